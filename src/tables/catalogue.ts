@@ -1,0 +1,78 @@
+import { readdirSync } from "node:fs";
+import alloySchema from "../../schemas/alloy.schema.json" with { type: "json" };
+import sectionSchema from "../../schemas/section.schema.json" with { type: "json" };
+import type { Alloy } from "../generated/alloy.js";
+import type { Section } from "../generated/section.js";
+import validateAlloy from "../generated/validate-alloy.js";
+import validateSection from "../generated/validate-section.js";
+import { packagePath } from "../package-root.js";
+import { converted } from "../spec/convert.js";
+import { readJsonFile } from "../spec/data-file.js";
+import { fieldsOf, type Schema } from "../spec/fields.js";
+import type { Path } from "../spec/paths.js";
+import type { Problem } from "../spec/problem.js";
+import { refuse } from "../spec/refusal.js";
+import { schemaProblems, type Validator } from "../spec/schema-errors.js";
+import { respelled } from "../spec/spelling.js";
+import { alloyProblems, sectionProblems } from "./audit.js";
+
+/** Named entries of one kind, each read when first asked for. */
+export interface Shelf<Entry> {
+  names: string[];
+  get(name: string): Entry;
+}
+
+export type Sections = Shelf<Section>;
+
+export interface Catalogue {
+  sections: Sections;
+  alloys: Shelf<Alloy>;
+}
+
+/** Validates and converts an entry that stands at `path` in its file. */
+type EntryReader<Entry> = (value: unknown, problems: Problem[], path?: Path) => Entry;
+
+function readerFor<Entry>(schema: Schema, validate: Validator, audit: (entry: Entry) => Problem[]): EntryReader<Entry> {
+  return (value, problems, path = []) => {
+    const fields = fieldsOf(schema);
+    const faults: Problem[] = [];
+    const input = respelled(value, fields, faults);
+    faults.push(...schemaProblems(validate, input, fields));
+    const entry = converted(input, fields, { problems: faults }) as Entry;
+    if (!faults.length) faults.push(...audit(entry));
+    problems.push(...faults.map((fault) => ({ ...fault, path: [...path, ...fault.path] })));
+    return entry;
+  };
+}
+
+export const readSection = readerFor(sectionSchema as Schema, validateSection, sectionProblems);
+export const readAlloy = readerFor(alloySchema as Schema, validateAlloy, alloyProblems);
+
+function folderShelf<Entry>(folder: string, read: EntryReader<Entry>): Shelf<Entry> {
+  const entries = new Map<string, Entry>();
+  const load = (name: string): Entry => {
+    const file = packagePath(`${folder}/${name}.json`);
+    const { value, problems, map } = readJsonFile(file);
+    const entry = read(value, problems);
+    refuse(problems, map, file);
+    entries.set(name, entry);
+    return entry;
+  };
+  const files = readdirSync(packagePath(folder)).filter((file) => file.endsWith(".json"));
+  return {
+    names: files.map((file) => file.slice(0, -".json".length)).sort(),
+    get: (name) => entries.get(name) ?? load(name),
+  };
+}
+
+export function builtInCatalogue(): Catalogue {
+  return {
+    sections: folderShelf("rules/tables/sections", readSection),
+    alloys: folderShelf("rules/tables/alloys", readAlloy),
+  };
+}
+
+/** A shelf with more entries, which replace any of the same name. */
+export function extendedShelf<Entry>(shelf: Shelf<Entry>, added: Map<string, Entry>): Shelf<Entry> {
+  return { names: [...new Set([...shelf.names, ...added.keys()])], get: (name) => added.get(name) ?? shelf.get(name) };
+}
