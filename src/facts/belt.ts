@@ -1,0 +1,115 @@
+import type { Section } from "../generated/section.js";
+import { rowOf } from "../tables/tables.js";
+import type { Drive } from "./drive.js";
+import { factsFor, memo } from "./fact.js";
+import { derive, greatest, type Maybe, needs } from "./maybe.js";
+import { belt, environment, own } from "./stated.js";
+
+const { driveFact, pulleyFact } = factsFor();
+
+/** A timing belt's table entry. A custom section has none, so each of its figures comes from the design. */
+export const sectionOf = memo(
+  (drive: Drive): Maybe<Partial<Section>> =>
+    derive([belt(drive, "section")], (name) => (name === "custom" ? {} : drive.catalogue.sections.get(name))),
+);
+
+export const pitch = driveFact("pitch", "length", "The belt's pitch, from its section or as stated.", (drive) => {
+  if (drive.design.belt.type !== "synchronous") return belt(drive, "pitch");
+  return derive([sectionOf(drive)], (section) => section.pitch ?? belt(drive, "pitch"));
+});
+
+export const toothed = driveFact(
+  "toothed",
+  "boolean",
+  "The belt has teeth, pins or timing holes at a pitch.",
+  ({ design: { belt } }) => belt.type === "synchronous" || belt.type === "cable" || belt.pitch !== undefined,
+);
+
+export const endless = driveFact(
+  "endless",
+  "boolean",
+  "The belt is a closed loop, not an open belt or a tape.",
+  (drive) => drive.design.belt.style !== "tape" && belt(drive, "form") !== "open",
+);
+
+export const beltChosen = driveFact(
+  "beltChosen",
+  "boolean",
+  "The design states the belt's length or teeth.",
+  ({ design: { belt } }) => belt.teeth !== undefined || belt.length !== undefined,
+);
+
+export const chosenLength = driveFact(
+  "chosenLength",
+  "length",
+  "Length of the belt that the design states.",
+  (drive) => {
+    const { teeth, length } = drive.design.belt;
+    if (teeth !== undefined) return derive([pitch(drive)], (each) => teeth * each);
+    return length ?? needs(toothed(drive) ? "belt.teeth" : "belt.length");
+  },
+);
+
+export const highestTemperature = driveFact(
+  "highestTemperature",
+  "temperature",
+  "The peak temperature where given, else the continuous one.",
+  (drive) =>
+    greatest([
+      environment(drive, "temperature"),
+      drive.design.environment?.peakTemperature ?? Number.NEGATIVE_INFINITY,
+    ]),
+);
+
+export const pulleyCount = driveFact(
+  "pulleyCount",
+  "number",
+  "Pulleys, idlers included.",
+  (drive) => drive.pulleys.length,
+);
+
+export const loadedPulleys = driveFact(
+  "loadedPulleys",
+  "number",
+  "The driver and the driven pulleys.",
+  (drive) => drive.loaded.length,
+);
+
+export const toothedPulleys = driveFact(
+  "toothedPulleys",
+  "number",
+  "Pulleys with teeth.",
+  (drive) => drive.pulleys.filter(({ stated }) => stated.teeth).length,
+);
+
+export const pulleyLoaded = pulleyFact(
+  "pulley.loaded",
+  "boolean",
+  "The pulley is the driver or is driven.",
+  ({ stated }) => stated.role !== "idler",
+);
+
+export const pulleyToothed = pulleyFact(
+  "pulley.toothed",
+  "boolean",
+  "The pulley has teeth. Unknown while it has neither teeth nor a diameter.",
+  (pulley) => {
+    const { teeth, diameter, pitchDiameter } = pulley.stated;
+    if (teeth !== undefined) return true;
+    const wantsTeeth = ["synchronous", "cable"].includes(pulley.drive.design.belt.type);
+    return wantsTeeth && diameter === undefined && pitchDiameter === undefined
+      ? derive([own(pulley, "teeth")], () => true)
+      : false;
+  },
+);
+
+export const materialFamily = pulleyFact(
+  "pulley.materialFamily",
+  ["aluminum", "steel", "stainless", "brass", "iron", "plastic"],
+  "The family of the pulley's material.",
+  (pulley) =>
+    derive(
+      [own(pulley, "material")],
+      (material) => rowOf("pulley-materials", "material", material).family as "plastic",
+    ),
+);

@@ -1,0 +1,214 @@
+import { type Contact, type Span, type Turn, tracePath } from "../mechanics/belt-path.js";
+import { cyclic, wholePart } from "../mechanics/numeric.js";
+import { faultOf, PATH_FAULTS } from "../mechanics/path-faults.js";
+import { closestCircles, distance, FULL_TURN, toDegrees } from "../mechanics/plane.js";
+import type { Drive, Pulley } from "./drive.js";
+import { factsFor, memo } from "./fact.js";
+import { allOf, derive, isKnown, least, type Maybe, NONE, needs } from "./maybe.js";
+import { pathOf, placementOf } from "./placement.js";
+import { outsideDiameter, pathDiameter } from "./pulley-size.js";
+import { layout, own } from "./stated.js";
+
+const { driveFact, pulleyFact } = factsFor();
+
+const idsOf = (drive: Drive, indexes: number[]): string =>
+  indexes
+    .map((index) => `"${cyclic(drive.pulleys, index).stated.id}"`)
+    .join(", ")
+    .replace(/, ("[^"]*")$/, " and $1");
+
+export const isTwoPulleyLoop = ({ pulleys, design }: Drive): boolean => pulleys.length === 2 && !design.layout?.clamps;
+
+export function contactOf(pulley: Pulley): Maybe<Contact> {
+  return derive([pathOf(pulley.drive)], ({ contacts }) => cyclic(contacts, pulley.index));
+}
+
+export const pathFault = driveFact(
+  "pathFault",
+  ["none", ...PATH_FAULTS],
+  "Why no real belt can follow the layout.",
+  (drive) => derive([placementOf(drive)], ({ fault }) => fault?.kind ?? "none"),
+);
+
+export const pathFaultPulleys = driveFact(
+  "pathFaultPulleys",
+  "text",
+  "The pulleys at which the path is impossible.",
+  (drive) => derive([placementOf(drive)], ({ fault }) => (fault ? idsOf(drive, fault.wheels) : NONE)),
+);
+
+export const otherRotationWorks = driveFact(
+  "otherRotationWorks",
+  "boolean",
+  "The path would be real if the driver turned the other way.",
+  (drive) =>
+    derive(
+      [placementOf(drive)],
+      ({ path, fault }) =>
+        fault?.kind !== "too-short" &&
+        fault?.kind !== "no-triangle" &&
+        !faultOf(tracePath({ ...path, turn: -path.turn as Turn })),
+    ),
+);
+
+export const rotation = driveFact(
+  "rotation",
+  ["cw", "ccw"],
+  "The driver's direction, as stated or as the path needs it.",
+  (drive) =>
+    derive([placementOf(drive)], ({ path }) => (cyclic(path.contacts, drive.driver.index).turn > 0 ? "ccw" : "cw")),
+);
+
+/** The radius that a pulley fills, with its flanges where their height is known. */
+export function bodyRadius(pulley: Pulley): Maybe<number> {
+  const outside = outsideDiameter(pulley);
+  return derive(
+    [isKnown(outside) ? outside : pathDiameter(pulley)],
+    (diameter) => diameter / 2 + (pulley.stated.flangeHeight ?? 0),
+  );
+}
+
+export const closestOf = memo((drive: Drive) =>
+  derive([placementOf(drive), allOf(drive.pulleys.map(bodyRadius))], ({ path, fault, field }, radii) => {
+    // With these faults the shafts have no positions, only a sketch.
+    if (fault?.kind === "too-short" || fault?.kind === "no-triangle") return needs(field, "impossibleLayout");
+    return closestCircles(path.wheels.map(({ x, y }, index) => ({ x, y, radius: cyclic(radii, index) })));
+  }),
+);
+
+export const pulleyClearance = driveFact(
+  "pulleyClearance",
+  "length",
+  "The least room between two pulleys; negative where they overlap.",
+  (drive) => derive([closestOf(drive)], ({ gap }) => gap),
+);
+
+export const closestPulleys = driveFact(
+  "closestPulleys",
+  "text",
+  "The two pulleys with the least room between them.",
+  (drive) => derive([closestOf(drive)], ({ pair }) => idsOf(drive, pair)),
+);
+
+export const beltLength = driveFact(
+  "beltLength",
+  "length",
+  "Length of the path along the belt's neutral line.",
+  (drive) => derive([pathOf(drive)], ({ length }) => length),
+);
+
+export const centerDistance = driveFact(
+  "centerDistance",
+  "length",
+  "Distance between the shafts of a two-pulley drive.",
+  (drive) =>
+    isTwoPulleyLoop(drive)
+      ? derive([pathOf(drive)], ({ wheels }) => distance(cyclic(wheels, 0), cyclic(wheels, 1)))
+      : NONE,
+);
+
+const spanLengths = (drive: Drive): Maybe<number[]> =>
+  derive([pathOf(drive)], ({ spans }) => spans.map(({ length }) => length));
+
+export const longestSpan = driveFact(
+  "longestSpan",
+  "length",
+  "The longest free span, at which tension is measured.",
+  (drive) => derive([spanLengths(drive)], (lengths) => Math.max(...lengths)),
+);
+
+export const longestSpanEnds = driveFact(
+  "longestSpanEnds",
+  "text",
+  "The pulleys at the ends of the longest span.",
+  (drive) =>
+    derive([pathOf(drive), longestSpan(drive)], ({ spans }, longest) =>
+      idsOf(drive, spans.find(({ length }) => length === longest)?.wheels ?? []),
+    ),
+);
+
+export const shortestSpan = driveFact("shortestSpan", "length", "The shortest free span.", (drive) =>
+  derive([spanLengths(drive)], (lengths) => Math.min(...lengths)),
+);
+
+export const spanLength = driveFact("spanLength", "length", "The free span of a two-pulley drive.", (drive) =>
+  isTwoPulleyLoop(drive) ? longestSpan(drive) : NONE,
+);
+
+function spanRatio(drive: Drive, spans: Span[]): Maybe<number> {
+  const ratios = spans.map(({ length, wheels }) =>
+    derive(
+      [least(wheels.map((index) => outsideDiameter(cyclic(drive.pulleys, index))))],
+      (diameter) => length / diameter,
+    ),
+  );
+  return derive([allOf(ratios)], (known) => Math.max(...known));
+}
+
+export const longestSpanRatio = driveFact(
+  "longestSpanRatio",
+  "number",
+  "The most that any span is a multiple of the smaller pulley at its ends.",
+  (drive) => derive([pathOf(drive)], ({ spans }) => spanRatio(drive, spans)),
+);
+
+export const pulleySpanRatio = pulleyFact(
+  "pulley.spanRatio",
+  "number",
+  "The same, of this pulley's two spans.",
+  (pulley) => derive([contactOf(pulley)], ({ arriving, leaving }) => spanRatio(pulley.drive, [arriving, leaving])),
+);
+
+export const totalMisalignment = driveFact(
+  "totalMisalignment",
+  "angle",
+  "Angular misalignment, plus any parallel offset as an angle over the shortest span.",
+  (drive) => {
+    const offset = drive.design.layout?.parallelOffset;
+    const offsetAngle = offset ? derive([shortestSpan(drive)], (span) => toDegrees(Math.atan2(offset, span))) : 0;
+    return derive([layout(drive, "misalignment"), offsetAngle], (angular, parallel) => angular + parallel);
+  },
+);
+
+export const shaftX = pulleyFact(
+  "pulley.shaftX",
+  "length",
+  "Where the shaft stands, once any slot or pivot is solved: to the right.",
+  (pulley) => derive([pathOf(pulley.drive)], ({ wheels }) => cyclic(wheels, pulley.index).x),
+);
+
+export const shaftY = pulleyFact("pulley.shaftY", "length", "The same, upwards.", (pulley) =>
+  derive([pathOf(pulley.drive)], ({ wheels }) => cyclic(wheels, pulley.index).y),
+);
+
+export const wrapAngle = pulleyFact("pulley.wrapAngle", "angle", "Arc of contact.", (pulley) =>
+  derive([contactOf(pulley)], ({ wrap }) => toDegrees(wrap)),
+);
+
+export const teethInMesh = pulleyFact(
+  "pulley.teethInMesh",
+  "number",
+  "Teeth within the arc of contact, with the fraction.",
+  (pulley) => derive([own(pulley, "teeth"), contactOf(pulley)], (teeth, { wrap }) => (teeth * wrap) / FULL_TURN),
+);
+
+export const wholeTeethInMesh = pulleyFact(
+  "pulley.wholeTeethInMesh",
+  "number",
+  "Whole teeth within the arc of contact.",
+  (pulley) => derive([teethInMesh(pulley)], wholePart),
+);
+
+export const fewestTeethInMesh = driveFact(
+  "fewestTeethInMesh",
+  "number",
+  "The fewest whole teeth in mesh on any loaded pulley.",
+  (drive) => least(drive.loaded.map(wholeTeethInMesh)),
+);
+
+export const smallestLoadedWrap = driveFact(
+  "smallestLoadedWrap",
+  "angle",
+  "The smallest wrap on any loaded pulley.",
+  (drive) => least(drive.loaded.map(wrapAngle)),
+);

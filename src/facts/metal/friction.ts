@@ -1,0 +1,40 @@
+import { tightSideForce } from "../../mechanics/metal-belt.js";
+import { toRadians } from "../../mechanics/plane.js";
+import type { Drive } from "../drive.js";
+import { factsFor } from "../fact.js";
+import { smallestLoadedWrap } from "../geometry.js";
+import { effectiveTension } from "../load.js";
+import { derive, type Maybe, needs } from "../maybe.js";
+import { placementOf } from "../placement.js";
+import { belt } from "../stated.js";
+
+const { driveFact } = factsFor("metal");
+
+export function tightSideAt(drive: Drive, pull: Maybe<number>): Maybe<number> {
+  return derive(
+    [pull, belt(drive, "friction"), smallestLoadedWrap(drive), placementOf(drive)],
+    (force, friction, wrap, { field }) =>
+      wrap > 0 ? tightSideForce(force, friction, toRadians(wrap)) : needs(field, "noWrap"),
+  );
+}
+
+export const frictionStated = driveFact(
+  "frictionStated",
+  "boolean",
+  "The design states its coefficient of friction.",
+  (drive) => drive.design.belt.friction !== undefined,
+);
+
+export const tightSideLimit = driveFact(
+  "tightSideForce",
+  "force",
+  "F₁: the least tight-side force at which friction carries the running load.",
+  (drive) => tightSideAt(drive, effectiveTension(drive)),
+);
+
+export const leastTension = driveFact(
+  "leastTension",
+  "force",
+  "The least tension in each span that carries the running load: F₁ − F_w ÷ 2.",
+  (drive) => derive([tightSideLimit(drive), effectiveTension(drive)], (tight, pull) => tight - pull / 2),
+);

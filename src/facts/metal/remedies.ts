@@ -1,0 +1,68 @@
+import {
+  balancedThickness,
+  passingDiameter,
+  passingThicknesses,
+  passingWidth,
+  type Strip,
+} from "../../mechanics/metal-belt.js";
+import type { Drive } from "../drive.js";
+import { factsFor } from "../fact.js";
+import { derive, type Maybe, NONE } from "../maybe.js";
+import { tightSideLimit } from "./friction.js";
+import { allowableStress, stripOf } from "./stress.js";
+
+/** Sizes that would bring total stress within its limit, each with everything else unchanged. */
+
+const { driveFact } = factsFor("metal");
+
+const solving =
+  (solve: (force: number, strip: Strip, allowable: number) => number | undefined) =>
+  (drive: Drive): Maybe<number> =>
+    derive(
+      [tightSideLimit(drive), stripOf(drive), allowableStress(drive)],
+      (force, strip, allowable) => solve(force, strip, allowable) ?? NONE,
+    );
+
+export const thinnest = driveFact(
+  "passing.minThickness",
+  "length",
+  "The thinnest belt that passes, if any does.",
+  solving((...inputs) => passingThicknesses(...inputs)?.min),
+);
+
+export const thickest = driveFact(
+  "passing.maxThickness",
+  "length",
+  "The thickest.",
+  solving((...inputs) => passingThicknesses(...inputs)?.max),
+);
+
+export const diameter = driveFact(
+  "passing.diameter",
+  "length",
+  "The smallest pulley that passes, if any does.",
+  solving(passingDiameter),
+);
+
+export const width = driveFact(
+  "passing.width",
+  "length",
+  "The narrowest belt that passes, if any does.",
+  solving(passingWidth),
+);
+
+export const bestThickness = driveFact(
+  "passing.bestThickness",
+  "length",
+  "The thickness that needs the least width on these pulleys.",
+  solving((_, strip, allowable) => balancedThickness(strip, allowable)),
+);
+
+export const bestWidth = driveFact(
+  "passing.bestWidth",
+  "length",
+  "The width that it needs.",
+  solving((force, strip, allowable) =>
+    passingWidth(force, { ...strip, thickness: balancedThickness(strip, allowable) }, allowable),
+  ),
+);

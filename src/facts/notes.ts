@@ -1,0 +1,7 @@
+import notes from "../../templates/notes.json" with { type: "json" };
+
+/** The wording of each estimate that a fact may make, and of each reason why one may be unknown. */
+export const { assumptions: ASSUMPTIONS, gaps: GAPS } = notes;
+
+export type AssumptionId = keyof typeof ASSUMPTIONS;
+export type GapId = keyof typeof GAPS;

@@ -1,0 +1,64 @@
+import { stepUpTo } from "../../mechanics/numeric.js";
+import { deflectionForces, naturalFrequency } from "../../mechanics/timing-belt.js";
+import { table } from "../../tables/tables.js";
+import type { Drive } from "../drive.js";
+import { factsFor } from "../fact.js";
+import { longestSpan } from "../geometry.js";
+import { allOf, derive, NONE, needs } from "../maybe.js";
+import { lengthInUse } from "../take-up.js";
+import { staticTension } from "../tension.js";
+import { flangedSides } from "./flanges.js";
+import { figure } from "./section.js";
+import { deflectionConstant, massPerLength } from "./tension-table.js";
+
+const { driveFact } = factsFor("synchronous");
+
+const forcesOf = (drive: Drive) =>
+  derive([staticTension(drive), deflectionConstant(drive), longestSpan(drive), lengthInUse(drive)], deflectionForces);
+
+export const deflectionForceMin = driveFact(
+  "deflectionForceMin",
+  "force",
+  "The least force for that deflection at the right tension.",
+  (drive) => derive([forcesOf(drive)], ({ min }) => min),
+);
+
+export const deflectionForceMax = driveFact("deflectionForceMax", "force", "The most.", (drive) =>
+  derive([forcesOf(drive)], ({ max }) => max),
+);
+
+export const spanFrequency = driveFact(
+  "spanFrequency",
+  "frequency",
+  "Natural frequency of the longest span at the right tension.",
+  (drive) =>
+    derive([staticTension(drive), longestSpan(drive)], (tension, span) =>
+      span ? derive([massPerLength(drive)], (mass) => naturalFrequency(tension, mass, span)) : NONE,
+    ),
+);
+
+export const travelWithoutFlanges = driveFact(
+  "travelWithoutFlanges",
+  "length",
+  "Centre travel to install and to tension the belt, flanges aside.",
+  (drive) =>
+    drive.design.belt.requiredTravel ??
+    derive([lengthInUse(drive)], (length) => {
+      const step = stepUpTo(table("take-up-travel"), length);
+      return step ? step.install + step.tension : needs("belt.requiredTravel", "pastTable");
+    }),
+);
+
+export const requiredTravel = driveFact(
+  "requiredTravel",
+  "length",
+  "The same, with the lift over flanged pulleys that stay in place.",
+  (drive) =>
+    figure(drive, "requiredTravel", ({ flangeTravel }) =>
+      derive([travelWithoutFlanges(drive), allOf(drive.pulleys.map(flangedSides))], (travel, flanging) => {
+        const flanged = flanging.filter((sides) => sides !== "none").length;
+        if (!flanged) return travel;
+        return flangeTravel && travel + (flanged > 1 ? flangeTravel.two : flangeTravel.one);
+      }),
+    ),
+);

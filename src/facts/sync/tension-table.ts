@@ -1,0 +1,99 @@
+import type { Section } from "../../generated/section.js";
+import { interpolate } from "../../mechanics/numeric.js";
+import { centrifugalTension, installationTension, massOfFactor } from "../../mechanics/timing-belt.js";
+import { sectionOf } from "../belt.js";
+import type { Drive } from "../drive.js";
+import { factsFor } from "../fact.js";
+import { beltSpeed, pullOrIdle } from "../load.js";
+import { derive, greatest, isKnown, type Maybe, NONE, needs } from "../maybe.js";
+import { application, belt } from "../stated.js";
+import { figure } from "./section.js";
+
+const { driveFact } = factsFor("synchronous");
+
+function atWidth<Row extends { width: number }>(
+  drive: Drive,
+  rows: Row[] | undefined,
+  cell: (row: Row) => number,
+): Maybe<number | undefined> {
+  return rows && derive([belt(drive, "width")], (width) => interpolate(rows, width, (row) => row.width, cell));
+}
+
+function massByFactor(drive: Drive, { tension }: Partial<Section>): Maybe<number | undefined> {
+  return atWidth(drive, tension, ({ massFactor }) => massOfFactor(massFactor));
+}
+
+export const minimumTension = driveFact(
+  "minimumTension",
+  "force",
+  "The least tension in each span for this section and width.",
+  (drive) => figure(drive, "minTension", ({ tension }) => atWidth(drive, tension, ({ minimum }) => minimum)),
+);
+
+export const generalTension = driveFact(
+  "generalTension",
+  "force",
+  "The general tension in each span for this section and width.",
+  (drive) =>
+    figure(drive, "generalTension", (section) => atWidth(drive, section.generalTension, ({ tension }) => tension)),
+);
+
+export const deflectionConstant = driveFact(
+  "deflectionConstant",
+  "force",
+  "Y of the deflection force formulas, where the section has one.",
+  (drive) =>
+    derive([sectionOf(drive)], ({ tension }) => atWidth(drive, tension, (row) => row.deflectionConstant) ?? NONE),
+);
+
+export const massPerLength = driveFact(
+  "massPerLength",
+  "massPerLength",
+  "Mass of the belt per length: as stated, else an estimate.",
+  (drive) => {
+    const mass = figure(drive, "massPerLength", (section) => {
+      const published = section.mass;
+      return published
+        ? derive([belt(drive, "width")], (width) => (published.perLength * width) / published.width)
+        : massByFactor(drive, section);
+    });
+    if (isKnown(mass) && drive.design.belt.massPerLength === undefined)
+      drive.assume("belt.massPerLength", drive.design.belt.section === "MXL" ? "massEstimateLow" : "massEstimate");
+    return mass;
+  },
+);
+
+export const tensionMass = driveFact(
+  "tensionMass",
+  "massPerLength",
+  "The mass factor m of Formula 1, as a mass per length.",
+  (drive) =>
+    derive(
+      [sectionOf(drive)],
+      (section) =>
+        massByFactor(drive, section) ?? drive.design.belt.massPerLength ?? needs("belt.massPerLength", "noFigure"),
+    ),
+);
+
+export const formulaTension = driveFact(
+  "formulaTension",
+  "force",
+  "Installation tension by Formula 1, from the running load.",
+  (drive) =>
+    derive([pullOrIdle(drive), tensionMass(drive), beltSpeed(drive)], (pull, mass, speed) =>
+      installationTension(pull, centrifugalTension(mass, speed)),
+    ),
+);
+
+export const recommendedTension = driveFact(
+  "recommendedTension",
+  "force",
+  "The larger of Formula 1's tension and the minimum; for registration, also the least multiple of the general tension.",
+  (drive) => {
+    const registering = application(drive, "duty") === "registration";
+    const forRegistration = registering
+      ? derive([generalTension(drive)], (general) => general * drive.threshold("sync/registration-tension", "least"))
+      : 0;
+    return greatest([pullOrIdle(drive) === 0 ? 0 : formulaTension(drive), minimumTension(drive), forRegistration]);
+  },
+);
