@@ -1,0 +1,100 @@
+import { expiryDate } from "./clock.js";
+import { applySignoffs, applyWaivers, approvalProblems } from "./engine/approvals.js";
+import { evaluate, type Outcome } from "./engine/evaluate.js";
+import { assumptionsOf, findingOf } from "./engine/findings.js";
+import { builtInRuleset, driveFor, type Ruleset } from "./engine/ruleset.js";
+import { valuesOf } from "./engine/values.js";
+import { type Gate, verdictOf, worstFirst } from "./engine/verdict.js";
+import type { Drive } from "./facts/drive.js";
+import type { DesignResult } from "./generated/result.js";
+import { parseDocument } from "./spec/document.js";
+import { fingerprintOf } from "./spec/fingerprint.js";
+import { InvalidInput } from "./spec/problem.js";
+import { readDesign, type Spec } from "./spec/read-design.js";
+import type { UnitSystem } from "./spec/units.js";
+
+export interface Settings extends Gate {
+  file?: string;
+  units?: UnitSystem;
+  ruleset?: Ruleset;
+}
+
+/** What lies behind a valid design's result, from which reports draw their figures. */
+export interface Examination {
+  drive: Drive;
+  outcomes: Outcome[];
+  ruleset: Ruleset;
+  system: UnitSystem;
+}
+
+export interface Checked {
+  result: DesignResult;
+  gate: Gate;
+  examination?: Examination;
+}
+
+/** The result for input that could not be read. Any other error is a fault of ours, and is thrown on. */
+export function invalid(error: unknown, { file }: Settings): Checked {
+  if (!(error instanceof InvalidInput)) throw error;
+  const result: DesignResult = {
+    ...(file && { file }),
+    verdict: "invalid",
+    findings: [],
+    values: {},
+    assumptions: [],
+    notChecked: [],
+    notices: [],
+    errors: error.errors,
+  };
+  return { result, gate: {} };
+}
+
+async function examine(spec: Spec, ruleset: Ruleset, settings: Settings): Promise<Checked> {
+  const { file, failOn = "error", requireSignoff, units: system = spec.system } = settings;
+  const { name, revision, belt } = spec.design;
+  const drive = driveFor(spec, ruleset);
+  const { outcomes, unchecked } = await evaluate(drive, ruleset.byBelt.get(belt.type) ?? []);
+  const findings = outcomes.map((outcome) => findingOf(outcome, system));
+  const fingerprint = fingerprintOf(spec.design);
+  const notices = [...applyWaivers(findings, spec, expiryDate()), ...applySignoffs(findings, spec, fingerprint)];
+  const gate = { failOn, requireSignoff };
+  const result: DesignResult = {
+    ...(file && { file }),
+    ...(name && { name }),
+    ...(revision !== undefined && { revision: String(revision) }),
+    verdict: verdictOf(findings, gate),
+    failOn,
+    fingerprint,
+    ruleset: ruleset.digest,
+    findings: findings.sort(worstFirst),
+    values: valuesOf(drive),
+    assumptions: assumptionsOf(drive, system),
+    notChecked: Array.from(unchecked, ([field, rules]) => ({ field, rules: [...rules] })),
+    notices,
+    ...(ruleset.config && { config: ruleset.config }),
+  };
+  return { result, gate, examination: { drive, outcomes, ruleset, system } };
+}
+
+/** Checks one design: bytes, text or a parsed object. The command line, the server and the library all call this. */
+export async function check(input: unknown, settings: Settings = {}): Promise<Checked> {
+  const ruleset = settings.ruleset ?? builtInRuleset();
+  try {
+    const document = await parseDocument(input, settings.file);
+    return await examine(
+      readDesign(document, ruleset.catalogue, (design) => approvalProblems(design, ruleset)),
+      ruleset,
+      settings,
+    );
+  } catch (error) {
+    return invalid(error, settings);
+  }
+}
+
+export type Valid = Required<Checked>;
+
+export function validOrThrow(checked: Checked): Valid {
+  const { file, errors = [] } = checked.result;
+  if (!checked.examination) throw new InvalidInput(errors.map((error) => ({ file, ...error })));
+  return checked as Valid;
+}

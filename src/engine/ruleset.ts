@@ -1,0 +1,105 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Drive } from "../facts/drive.js";
+import type { ConfigSummary } from "../generated/result.js";
+import { packagePath } from "../package-root.js";
+import { readJsonFile } from "../spec/data-file.js";
+import { BELT_TYPES, type BeltType } from "../spec/fields.js";
+import { digest } from "../spec/fingerprint.js";
+import { InvalidInput } from "../spec/problem.js";
+import type { Spec } from "../spec/read-design.js";
+import { refusal } from "../spec/refusal.js";
+import { builtInCatalogue, type Catalogue } from "../tables/catalogue.js";
+import { compileRule } from "./compile-rule.js";
+import type { Rule } from "./rule.js";
+
+/** The rules, tables and house changes that a check runs with. */
+export interface Ruleset {
+  /** Those that a config turned off too. */
+  rules: ReadonlyMap<string, Rule>;
+  /** The reason for each rule that is off. */
+  off: ReadonlyMap<string, string>;
+  /** The rules that run for each belt type. */
+  byBelt: ReadonlyMap<BeltType, Rule[]>;
+  catalogue: Catalogue;
+  digest: string;
+  config?: ConfigSummary;
+}
+
+const NOT_RULES = ["bases", "tables"];
+
+export function jsonFilesIn(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) return jsonFilesIn(path);
+      return /\.jsonc?$/i.test(entry.name) ? [path] : [];
+    });
+}
+
+/** Reads a rule file; throws `InvalidInput` with the line of each fault. */
+export function loadRule(file: string): Rule {
+  const { value, problems, map } = readJsonFile(file);
+  const rule = compileRule(value, problems);
+  if (!rule || problems.length) throw refusal(problems, map, file);
+  return rule;
+}
+
+/** The native parser is many times faster, which every start gains from; only a fault needs positions. */
+function loadShippedRule(file: string, text: string): Rule {
+  let source: unknown;
+  try {
+    source = JSON.parse(text);
+  } catch {
+    return loadRule(file);
+  }
+  return compileRule(source, []) ?? loadRule(file);
+}
+
+export function addRule(rules: Map<string, Rule>, rule: Rule, file: string): void {
+  if (rules.has(rule.id))
+    throw InvalidInput.because(`Another rule has the id "${rule.id}". Give this one its own.`, file);
+  rules.set(rule.id, rule);
+}
+
+export function assemble(parts: Omit<Ruleset, "byBelt">): Ruleset {
+  const running = [...parts.rules.values()].filter(({ id }) => !parts.off.has(id));
+  return {
+    ...parts,
+    byBelt: new Map(BELT_TYPES.map((type) => [type, running.filter(({ file }) => file.belts.includes(type))])),
+  };
+}
+
+function loadBuiltIn(): Ruleset {
+  const root = packagePath("rules");
+  const rules = new Map<string, Rule>();
+  const texts = jsonFilesIn(join(root, "tables")).map((file) => readFileSync(file, "utf8"));
+  const families = readdirSync(root, { withFileTypes: true }).filter(
+    (entry) => entry.isDirectory() && !NOT_RULES.includes(entry.name),
+  );
+  for (const file of families
+    .map(({ name }) => join(root, name))
+    .sort()
+    .flatMap(jsonFilesIn)) {
+    const text = readFileSync(file, "utf8");
+    texts.push(text);
+    addRule(rules, loadShippedRule(file, text), file);
+  }
+  return assemble({ rules, off: new Map(), catalogue: builtInCatalogue(), digest: digest(texts.join("")) });
+}
+
+export function driveFor(spec: Spec, { catalogue, rules }: Ruleset): Drive {
+  return new Drive(spec, catalogue, (rule, name) => {
+    const limit = rules.get(rule)?.limits.get(name);
+    if (!limit) throw new Error(`The calculations need the threshold "${name}" of ${rule}`);
+    return limit.value;
+  });
+}
+
+let builtIn: Ruleset | undefined;
+
+export function builtInRuleset(): Ruleset {
+  builtIn ??= loadBuiltIn();
+  return builtIn;
+}
