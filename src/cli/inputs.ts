@@ -1,0 +1,109 @@
+import { statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { type Checked, check, invalid, type Settings, type Valid, validOrThrow } from "../check.js";
+import { loadRuleset } from "../engine/config.js";
+import { CONFIG_NAME, findConfig } from "../engine/config-files.js";
+import type { Ruleset } from "../engine/ruleset.js";
+import { readBounded } from "../spec/data-file.js";
+import { MAX_BYTES } from "../spec/limits.js";
+import { InvalidInput } from "../spec/problem.js";
+import { withSlashes } from "./files.js";
+
+export interface Input {
+  file: string;
+  /** Why an argument names no design. It is reported like a file that cannot be read. */
+  fault?: string;
+}
+
+export interface CheckFlags extends Omit<Settings, "file" | "ruleset"> {
+  config?: string;
+}
+
+const STANDARD_INPUT = "-";
+const DESIGN_NAME = /\.belt\.(jsonc?|ya?ml)$/i;
+const SEARCH = { dot: true, ignore: ["**/node_modules/**", "**/.git/**"], expandDirectories: false };
+
+function kindOf(path: string): "file" | "folder" | undefined {
+  try {
+    return statSync(path).isDirectory() ? "folder" : "file";
+  } catch {
+    return undefined;
+  }
+}
+
+async function expand(path: string): Promise<{ inputs: Input[]; others: string[] }> {
+  const kind = path === STANDARD_INPUT ? "file" : kindOf(path);
+  if (kind === "file" || (!kind && !/[*?[{]/.test(path))) return { inputs: [{ file: path }], others: [] };
+  const { glob } = await import("tinyglobby");
+  const found = kind
+    ? (await glob("**", { ...SEARCH, cwd: path })).map((file) => withSlashes(join(path, file)))
+    : await glob(withSlashes(path), { ...SEARCH, absolute: resolve(path) === path });
+  const isDesign = (file: string): boolean => (kind ? DESIGN_NAME.test(file) : basename(file) !== CONFIG_NAME);
+  const designs = found.filter(isDesign).sort();
+  const fault = kind
+    ? "This folder holds no design. Name each like drive.belt.json or drive.belt.yaml, or give the files themselves."
+    : "This pattern matches no file.";
+  return {
+    inputs: designs.length ? designs.map((file) => ({ file })) : [{ file: path, fault }],
+    others: found.filter((file) => !isDesign(file)),
+  };
+}
+
+/** The designs that the arguments name, each once, and how many other files their folders hold. */
+export async function findInputs(paths: string[]): Promise<{ inputs: Input[]; skipped: number }> {
+  const inputs = new Map<string, Input>();
+  const others = new Set<string>();
+  for (const path of paths) {
+    const found = await expand(path);
+    for (const input of found.inputs) inputs.set(resolve(input.file), input);
+    for (const file of found.others) others.add(resolve(file));
+  }
+  return { inputs: [...inputs.values()], skipped: [...others].filter((file) => !inputs.has(file)).length };
+}
+
+async function readStandardInput(): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of process.stdin) {
+    chunks.push(chunk);
+    length += chunk.length;
+    if (length > MAX_BYTES) break;
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Checks files, each under the config that is named or that stands nearest above it. */
+export class FileChecker {
+  private readonly configs = new Map<string, string | undefined>();
+  private readonly rulesets = new Map<string | undefined, Ruleset>();
+
+  constructor(private readonly flags: CheckFlags) {
+    // A broken config that was asked for by name, or a broken rule file, stops the run at once.
+    this.rulesets.set(flags.config, loadRuleset(flags.config));
+  }
+
+  rulesetFor(folder: string): Ruleset {
+    if (!this.configs.has(folder)) this.configs.set(folder, this.flags.config ?? findConfig(folder));
+    const config = this.configs.get(folder);
+    const ruleset = this.rulesets.get(config) ?? loadRuleset(config);
+    this.rulesets.set(config, ruleset);
+    return ruleset;
+  }
+
+  async check({ file: path, fault }: Input): Promise<Checked> {
+    const { failOn, requireSignoff, units } = this.flags;
+    const file = path === STANDARD_INPUT ? "stdin" : path;
+    try {
+      if (fault) throw InvalidInput.because(fault);
+      const content = path === STANDARD_INPUT ? await readStandardInput() : readBounded(path);
+      return await check(content, { file, failOn, requireSignoff, units, ruleset: this.rulesetFor(dirname(path)) });
+    } catch (error) {
+      return invalid(error, { file });
+    }
+  }
+
+  /** For a command that can do nothing with an invalid design. */
+  async checkValid(file: string): Promise<Valid> {
+    return validOrThrow(await this.check({ file }));
+  }
+}

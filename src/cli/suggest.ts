@@ -1,0 +1,63 @@
+import { existsSync } from "node:fs";
+import { check, type Valid } from "../check.js";
+import { jsonText, printable } from "../report/escape.js";
+import { render } from "../report/render.js";
+import { suggestionsView } from "../report/suggestion-view.js";
+import { readBounded } from "../spec/data-file.js";
+import { withChanges } from "../spec/edit.js";
+import { decode } from "../spec/encoding.js";
+import { InvalidInput } from "../spec/problem.js";
+import { syntaxOf } from "../spec/syntax.js";
+import { suggest } from "../suggest/suggest.js";
+import type { RepairLimits, Suggestion } from "../suggest/types.js";
+import { EXIT } from "./exit.js";
+import { createFile, refuseToOverwrite } from "./files.js";
+import { type CheckFlags, FileChecker } from "./inputs.js";
+import { print, terminal } from "./terminal.js";
+
+interface Flags extends CheckFlags, RepairLimits {
+  format?: "text" | "json";
+  output?: string;
+  pick?: number;
+}
+
+/** The user's own text with the changes made in it, where that gives the repaired design; else the design written anew. */
+async function repairedText(
+  file: string,
+  output: string,
+  { changes, design }: Suggestion,
+  { examination: { ruleset } }: Valid,
+): Promise<string> {
+  const original = file === "-" ? "" : decode(readBounded(file)).text;
+  const syntax = syntaxOf(original || "{", output);
+  const fingerprintOf = async (input: unknown): Promise<string | undefined> =>
+    (await check(input, { file: output, ruleset })).result.fingerprint;
+  try {
+    const edited = original && syntaxOf(original, file) === syntax && withChanges(original, syntax, changes);
+    if (edited && (await fingerprintOf(edited)) === (await fingerprintOf(design))) return edited;
+  } catch {
+    // A field behind a YAML alias cannot be edited in place.
+  }
+  return syntax === "yaml" ? (await import("yaml")).stringify(design) : jsonText(design);
+}
+
+export async function runSuggest(file: string, flags: Flags): Promise<number> {
+  const { output, pick = 1 } = flags;
+  if (output) refuseToOverwrite([output], [file]);
+  if (output && existsSync(output))
+    throw InvalidInput.because("The file exists already. A repair is written to a new one.", output);
+  const checked = await new FileChecker(flags).checkValid(file);
+  const found = await suggest(checked, flags);
+  await print(
+    flags.format === "json"
+      ? jsonText(found)
+      : await render("text", "suggest", suggestionsView(found, checked), terminal()),
+  );
+  if (output && found.outcome === "repaired") {
+    const chosen = found.suggestions[pick - 1];
+    if (!chosen) throw InvalidInput.because(`There is no repair ${pick} to write.`);
+    createFile(output, await repairedText(file, output, chosen, checked));
+    process.stderr.write(`Wrote repair ${pick} to ${printable(output)}.\n`);
+  }
+  return found.outcome === "no-repair" ? EXIT.fail : EXIT.pass;
+}
