@@ -1,0 +1,72 @@
+import { check as checkDesign, invalid, validOrThrow } from "./check.js";
+import { loadRuleset } from "./engine/config.js";
+import type { DesignInput } from "./generated/design-input.js";
+import type { DesignResult } from "./generated/result.js";
+import { gateOptions } from "./options.js";
+import type { RepairLimits, Suggestions } from "./suggest/types.js";
+
+export type { DesignInput as Design } from "./generated/design-input.js";
+export type {
+  DesignResult,
+  Finding,
+  InputError,
+  Quantity,
+  Result,
+  Severity,
+  Status,
+  Verdict,
+} from "./generated/result.js";
+export type { Suggestion, Suggestions } from "./suggest/types.js";
+
+export interface CheckOptions {
+  /** The name that the result gives the design. Its extension tells JSON from YAML. */
+  file?: string;
+  /** The least severity that fails a design. Default: `error`. */
+  failOn?: "error" | "warning" | "advice";
+  /** The units of the messages; `values` are always metric. Default: those that the design mostly uses. */
+  units?: "metric" | "imperial";
+  /** An open or stale review item makes the verdict `incomplete`. */
+  requireSignoff?: boolean;
+  /** The path of a config. The library looks for none by itself. */
+  config?: string;
+}
+
+/**
+ * Checks one design, given as an object, as JSON or YAML text, or as a file's bytes.
+ * Bad input does not throw: it gives the verdict `invalid`, with `errors`.
+ */
+export async function check(
+  design: DesignInput | string | Uint8Array,
+  options: CheckOptions = {},
+): Promise<DesignResult> {
+  try {
+    return (await checkDesign(design, settingsOf(options))).result;
+  } catch (error) {
+    return invalid(error, options).result;
+  }
+}
+
+export type SuggestOptions = Omit<CheckOptions, "requireSignoff"> & RepairLimits;
+
+/** Finds up to three repairs that pass, smallest change first. Bad input gives the outcome `invalid`, with `errors`. */
+export async function suggest(
+  design: DesignInput | string | Uint8Array,
+  options: SuggestOptions = {},
+): Promise<Suggestions> {
+  try {
+    const checked = validOrThrow(await checkDesign(design, { ...settingsOf(options), requireSignoff: false }));
+    return await (await import("./suggest/suggest.js")).suggest(checked, options);
+  } catch (error) {
+    return {
+      outcome: "invalid",
+      verdict: "invalid",
+      suggestions: [],
+      obstacles: [],
+      errors: invalid(error, options).result.errors,
+    };
+  }
+}
+
+function settingsOf({ file, failOn, units, requireSignoff, config }: CheckOptions) {
+  return { file, requireSignoff, ...gateOptions({ failOn, units }), ruleset: loadRuleset(config) };
+}

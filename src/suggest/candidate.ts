@@ -1,0 +1,55 @@
+import type { Examination } from "../check.js";
+import { driveFor, type Ruleset } from "../engine/ruleset.js";
+import type { Drive } from "../facts/drive.js";
+import type { DesignInput } from "../generated/design-input.js";
+import { documentOf } from "../spec/document.js";
+import { InvalidInput } from "../spec/problem.js";
+import { readDesign } from "../spec/read-design.js";
+import { fromCanonical, type UnitSystem, usualUnit } from "../spec/units.js";
+
+/** One step of a repair. */
+export interface Move {
+  /** New values by field; null removes one that another replaces. */
+  patch: Record<string, unknown>;
+  /** The centre distance to come back to by choosing the belt anew, or "path" to fit the belt to the shafts as they stand. */
+  refit?: number | "path";
+}
+
+/** One kind of change, with its moves from the smallest to the largest. */
+export interface Lever {
+  name: string;
+  moves: Move[];
+}
+
+/** What the levers may look at. They read facts, never limits. */
+export interface Situation extends Pick<Examination, "drive"> {
+  ratioTolerance: number;
+  /** Centre distances that the user's bounds make worth trying. */
+  centreHints: number[];
+}
+
+/** A length as a designer would write it, in the units that the design mostly uses. */
+export function lengthText(millimetres: number, system: UnitSystem): string {
+  const unit = usualUnit("length", system);
+  return `${Number(fromCanonical(millimetres, unit).toFixed(system === "metric" ? 4 : 5))} ${unit.symbol}`;
+}
+
+/** Rounds up to two significant digits in the design's units. */
+export function roundLength(millimetres: number, system: UnitSystem): number {
+  const { factor } = usualUnit("length", system);
+  const step = 10 ** (Math.floor(Math.log10(millimetres / factor)) - 1) * factor;
+  return Math.ceil(millimetres / step - 1e-9) * step;
+}
+
+/** A candidate's facts, without running any rule; nothing if it is no valid design. */
+export function factsOf(design: DesignInput, ruleset: Ruleset): Drive | undefined {
+  try {
+    return driveFor(
+      readDesign(documentOf(design), ruleset.catalogue, () => []),
+      ruleset,
+    );
+  } catch (error) {
+    if (error instanceof InvalidInput) return undefined;
+    throw error;
+  }
+}

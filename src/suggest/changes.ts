@@ -1,0 +1,30 @@
+import type { Design } from "../generated/design.js";
+import type { DesignInput } from "../generated/design-input.js";
+import { nearlyEqual, sum } from "../mechanics/numeric.js";
+import { leavesOf } from "../spec/paths.js";
+import type { Change } from "./types.js";
+
+/** Changes that mean buying a different kind of part weigh more than a size. */
+const WEIGHTS: Record<string, number> = { "belt.section": 2, "belt.alloy": 1.2, "belt.construction": 1 };
+const ANY_CHANGE = 0.25;
+
+/** The fields that differ, among those that a repair may touch. */
+export function changesBetween(before: DesignInput | Design, after: DesignInput | Design): Change[] {
+  const [was, is] = [before, after].map(({ belt, pulleys, layout }) => new Map(leavesOf({ belt, pulleys, layout })));
+  const changes: Change[] = [];
+  for (const path of new Set([...(was?.keys() ?? []), ...(is?.keys() ?? [])])) {
+    const [a = null, b = null] = [was?.get(path), is?.get(path)] as Change["old"][];
+    if (typeof a === "number" && typeof b === "number" ? !nearlyEqual(a, b) : a !== b)
+      changes.push({ path, old: a, new: b });
+  }
+  return changes;
+}
+
+/** How large a set of changes is: a little for each, and more the further a size moves. Takes canonical values. */
+export function sizeOf(changes: Change[]): number {
+  const distance = ({ old, new: value }: Change): number =>
+    typeof old === "number" && typeof value === "number" && old * value > 0
+      ? Math.abs(Math.log(value / old))
+      : ANY_CHANGE;
+  return sum(changes.map((change) => WEIGHTS[change.path] ?? ANY_CHANGE + distance(change)));
+}

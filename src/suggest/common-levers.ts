@@ -1,0 +1,144 @@
+import { beltChosen } from "../facts/belt.js";
+import { type Drive, fieldOf, type Pulley } from "../facts/drive.js";
+import { bodyRadius, centerDistance, isTwoPulleyLoop } from "../facts/geometry.js";
+import { allOf, orUndefined } from "../facts/maybe.js";
+import { pathDiameter } from "../facts/pulley-size.js";
+import { fittedCenterDistance, shaftsPlaced } from "../facts/take-up.js";
+import { sum } from "../mechanics/numeric.js";
+import { designFields, fieldAt } from "../spec/fields.js";
+import { parsePath, valueAt } from "../spec/paths.js";
+import { type Lever, lengthText, type Move, roundLength, type Situation } from "./candidate.js";
+
+/** Sizes to try, as multiples of the present one. */
+export const LARGER = [1.1, 1.2, 1.35, 1.5, 1.75, 2, 2.5, 3.2, 4];
+export const SMALLER = [0.9, 0.75, 0.6, 0.45];
+/** Of the two pulleys' radii together. */
+const CLEARANCES = [1.1, 1.5, 2, 3];
+
+export const setting = (field: string, value: unknown): Move => ({ patch: { [field]: value } });
+
+/** Every other value that the schema allows for a field that the design states or defaults. */
+export function otherChoices(drive: Drive, field: string, name = field.replace(/.*\./, "")): Lever {
+  const schema = fieldAt(designFields(drive.design.belt.type), parsePath(field));
+  const present = valueAt(drive.design, parsePath(field)) ?? schema?.default;
+  const choices = present === undefined ? [] : (schema?.choices ?? []);
+  return { name, moves: choices.filter((choice) => choice !== present).map((choice) => setting(field, choice)) };
+}
+
+const radiiTogether = (drive: Drive): number => sum(orUndefined(allOf(drive.pulleys.map(bodyRadius))) ?? []);
+
+/** Keeps the shafts where they are, unless pulleys that have grown by `growth` would then collide. */
+export function keepingShafts(drive: Drive, growth = 1): NonNullable<Move["refit"]> {
+  if (!isTwoPulleyLoop(drive)) return "path";
+  const present = drive.design.layout?.centerDistance ?? orUndefined(centerDistance(drive)) ?? 0;
+  const needed = radiiTogether(drive) * growth * Math.min(...CLEARANCES);
+  return present >= needed ? present : roundLength(needed || 1, drive.spec.system);
+}
+
+/** The loaded pulleys' teeth, scaled so that every ratio stays within the tolerance; nothing if no whole teeth do. */
+export function scaledTeeth({ drive, ratioTolerance }: Situation, factor: number): Move["patch"] | undefined {
+  const counts = drive.loaded.map(({ stated }) => stated.teeth ?? Number.NaN);
+  const smallest = Math.min(...counts);
+  const first = Math.round(smallest * factor);
+  const direction = factor < 1 ? -1 : 1;
+  for (let teeth = first; teeth > 0 && Math.abs(teeth - first) <= smallest; teeth += direction) {
+    const scaled = counts.map((count) => Math.round((count * teeth) / smallest));
+    const growths = scaled.map((count, index) => count / (counts[index] ?? 0));
+    if (Math.max(...growths) / Math.min(...growths) > 1 + ratioTolerance + 1e-9) continue;
+    return Object.assign({}, ...drive.loaded.map((pulley, index) => withTeeth(pulley, scaled[index] ?? 0)));
+  }
+  return undefined;
+}
+
+/** A stated diameter goes with the teeth: it keeps its distance from the pitch circle. */
+export function withTeeth(pulley: Pulley, teeth: number): Move["patch"] {
+  const { diameter, pitchDiameter, teeth: present = teeth } = pulley.stated;
+  const growth = (orUndefined(pathDiameter(pulley)) ?? 0) * (teeth / present - 1);
+  const follow = (field: string, size?: number) =>
+    size && growth && { [fieldOf(pulley, field)]: lengthText(size + growth, pulley.drive.spec.system) };
+  return {
+    [fieldOf(pulley, "teeth")]: teeth,
+    ...follow("diameter", diameter),
+    ...follow("pitchDiameter", pitchDiameter),
+  };
+}
+
+/** A flat pulley at another size, with a stated pitch diameter in step. */
+export function withDiameter(pulley: Pulley, size: number): Move["patch"] {
+  const { diameter = size, pitchDiameter } = pulley.stated;
+  const { system } = pulley.drive.spec;
+  return {
+    [fieldOf(pulley, "diameter")]: lengthText(size, system),
+    ...(pitchDiameter && { [fieldOf(pulley, "pitchDiameter")]: lengthText(pitchDiameter + size - diameter, system) }),
+  };
+}
+
+export function teethLevers(situation: Situation): Lever[] {
+  const lever = (name: string, factors: number[]): Lever => ({
+    name,
+    moves: factors.flatMap((factor) => {
+      const patch = scaledTeeth(situation, factor);
+      return patch ? { patch, refit: keepingShafts(situation.drive, factor) } : [];
+    }),
+  });
+  return [lever("larger pulleys", [1.05, ...LARGER]), lever("smaller pulleys", SMALLER)];
+}
+
+export function idlerLevers({ drive }: Situation): Lever[] {
+  return drive.pulleys
+    .filter(({ stated }) => stated.role === "idler")
+    .flatMap((pulley) => {
+      const { id, teeth, diameter } = pulley.stated;
+      const sized = (factor: number) =>
+        teeth
+          ? withTeeth(pulley, Math.ceil(teeth * factor))
+          : diameter && withDiameter(pulley, roundLength(diameter * factor, drive.spec.system));
+      const sizes = LARGER.map(sized).flatMap((patch) => (patch ? { patch, refit: keepingShafts(drive) } : []));
+      const mounts = ["spring-locked", "adjustable"].map((mount) => setting(fieldOf(pulley, "mount"), mount));
+      return [
+        { name: `a larger idler "${id}"`, moves: sizes },
+        { name: `the mounting of "${id}"`, moves: mounts },
+      ];
+    });
+}
+
+export function layoutLevers({ drive, centreHints }: Situation): Lever[] {
+  const { layout } = drive.design;
+  const { system } = drive.spec;
+  const kept = keepingShafts(drive);
+  const sizes =
+    typeof kept === "number"
+      ? [
+          ...[1.2, 1.5, 2, 3].map((factor) => kept * factor),
+          ...CLEARANCES.map((factor) => radiiTogether(drive) * factor),
+        ]
+      : [];
+  const centres = [
+    ...new Set([...centreHints, ...sizes.filter(Boolean).map((size) => roundLength(size, system))]),
+  ].sort((a, b) => Math.abs(a - Number(kept)) - Math.abs(b - Number(kept)));
+  const fitted = layout?.centerDistance && orUndefined(fittedCenterDistance(drive));
+  const travel = layout?.takeUpTravel;
+  return [
+    {
+      name: "belt length",
+      moves: beltChosen(drive) && shaftsPlaced(drive) ? [{ patch: {}, refit: layout?.centerDistance ?? "path" }] : [],
+    },
+    {
+      name: "centres to suit the belt",
+      moves: fitted ? [setting("layout.centerDistance", lengthText(fitted, system))] : [],
+    },
+    { name: "centre distance", moves: centres.map((refit) => ({ patch: {}, refit })) },
+    {
+      name: "take-up",
+      moves: layout?.takeUp === "none" || layout?.takeUp === "idler" ? [setting("layout.takeUp", "slot")] : [],
+    },
+    {
+      name: "take-up travel",
+      moves: travel
+        ? [1.5, 2.5, 5, 12].map((factor) =>
+            setting("layout.takeUpTravel", lengthText(roundLength(travel * factor, system), system)),
+          )
+        : [],
+    },
+  ];
+}

@@ -1,0 +1,115 @@
+import type { Drive } from "../facts/drive.js";
+import { centerDistance, isTwoPulleyLoop } from "../facts/geometry.js";
+import { orUndefined } from "../facts/maybe.js";
+import { outsideDiameter, pathDiameter } from "../facts/pulley-size.js";
+import { atMost } from "../mechanics/numeric.js";
+import { designFields, fieldAt } from "../spec/fields.js";
+import { parsePath } from "../spec/paths.js";
+import { InvalidInput, quote, Unreadable } from "../spec/problem.js";
+import { parseQuantity } from "../spec/quantity.js";
+import type { Dimension } from "../spec/units.js";
+import type { Change, RepairLimits } from "./types.js";
+
+const DEFAULT_RATIO_TOLERANCE = "2 %";
+/** A locked centre distance that is solved from the belt may move by this much, in mm. */
+const SAME_CENTRES = 0.01;
+
+const SIZES = {
+  CenterDistance: (drive: Drive) => [centerDistance(drive)],
+  Diameter: (drive: Drive) => drive.pulleys.map(outsideDiameter),
+  Width: (drive: Drive) => [drive.design.belt.width],
+};
+
+export const BOUND_NAMES = (["min", "max"] as const).flatMap((end) =>
+  (Object.keys(SIZES) as (keyof typeof SIZES)[]).map((size) => ({ end, size, name: `${end}${size}` as const })),
+);
+
+function parseOption(name: string, written: string, dimension: Dimension): number {
+  try {
+    const { value } = parseQuantity(written, dimension, dimension === "percent" ? "metric" : undefined);
+    if (value < 0) throw new Unreadable("It cannot be negative.");
+    return value;
+  } catch (error) {
+    throw error instanceof Unreadable ? InvalidInput.because(`${name}: ${error.message}`) : error;
+  }
+}
+
+/** `pulleys.motor.teeth` and `pulleys[].teeth` as the paths that they stand for. */
+function lockedPaths(lock: string, { pulleys, design }: Drive): string[] {
+  const byId = pulleys.find(({ stated }) => `${lock}.`.startsWith(`pulleys.${stated.id}.`));
+  const indexed = byId ? `pulleys[${byId.index}]${lock.slice(`pulleys.${byId.stated.id}`.length)}` : lock;
+  const paths = indexed.includes("[]") ? pulleys.map(({ index }) => indexed.replace("[]", `[${index}]`)) : [indexed];
+  const path = parsePath(paths[0] ?? "");
+  const namesPulley =
+    path[0] !== "pulleys" || path.length === 1 || (typeof path[1] === "number" && path[1] < pulleys.length);
+  if (!path.length || !namesPulley || !fieldAt(designFields(design.belt.type), path)) {
+    throw InvalidInput.because(
+      `Cannot lock ${quote(lock)}: this design has no such field. Write it like belt.width or pulleys.${pulleys[0]?.stated.id}.teeth.`,
+    );
+  }
+  // A belt's length and its teeth are one thing.
+  return /^belt\.(teeth|length)$/.test(lock) ? ["belt.teeth", "belt.length"] : paths;
+}
+
+const speedRatios = (drive: Drive): number[] => {
+  const size = (pulley: Drive["driver"]): number => orUndefined(pathDiameter(pulley)) ?? 1;
+  return drive.loaded.map((pulley) => size(pulley) / size(drive.driver));
+};
+
+/** What the user allows a repair to do. */
+export class Constraints {
+  readonly ratioTolerance: number;
+  readonly centreHints: number[];
+  private readonly locks: { name: string; paths: string[] }[];
+  private readonly bounds;
+
+  constructor(
+    private readonly original: Drive,
+    limits: RepairLimits,
+  ) {
+    this.ratioTolerance =
+      parseOption("ratioTolerance", limits.ratioTolerance ?? DEFAULT_RATIO_TOLERANCE, "percent") / 100;
+    this.locks = (limits.lock ?? []).map((name) => ({ name, paths: lockedPaths(name, original) }));
+    this.bounds = BOUND_NAMES.flatMap((bound) => {
+      const written = limits[bound.name];
+      return written === undefined ? [] : { ...bound, written, value: parseOption(bound.name, written, "length") };
+    });
+    const onCentres = this.bounds.filter(({ size }) => size === "CenterDistance");
+    if (onCentres.length && !isTwoPulleyLoop(original))
+      throw InvalidInput.because(
+        "Only a two-pulley drive has a centre distance to bound. With more, no shaft is moved.",
+      );
+    // Just inside each bound, since the nearest whole belt moves the centres a little.
+    this.centreHints = onCentres.flatMap(({ end, value }) =>
+      [0, 0.01, 0.03].map((room) => value * (end === "min" ? 1 + room : 1 - room)),
+    );
+  }
+
+  /** The lock that a candidate breaks, if any. */
+  brokenLock(changes: Change[], candidate: Drive): string | undefined {
+    const [was, is] = [this.original, candidate].map((drive) => orUndefined(centerDistance(drive)) ?? 0);
+    const moved = was && Math.abs(was - (is ?? 0)) > SAME_CENTRES ? ["layout.centerDistance"] : [];
+    const changed = [...changes.map(({ path }) => path), ...moved];
+    return this.locks.find(({ paths }) =>
+      paths.some((locked) =>
+        changed.some((path) => path === locked || path.startsWith(`${locked}.`) || path.startsWith(`${locked}[`)),
+      ),
+    )?.name;
+  }
+
+  /** Against the original, so that several small steps cannot add up to more than the tolerance. */
+  keepsRatio(candidate: Drive): boolean {
+    const original = speedRatios(this.original);
+    return speedRatios(candidate).every((ratio, index) =>
+      atMost(Math.abs(ratio / (original[index] ?? ratio) - 1), this.ratioTolerance),
+    );
+  }
+
+  brokenBounds(candidate: Drive): { name: string; written: string }[] {
+    return this.bounds.filter(({ end, size, value }) =>
+      SIZES[size](candidate).some(
+        (actual) => typeof actual === "number" && !(end === "min" ? atMost(value, actual) : atMost(actual, value)),
+      ),
+    );
+  }
+}
