@@ -1,0 +1,137 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { type Request, type Response, Router } from "express";
+import { type Checked, validOrThrow } from "../check.js";
+import { GUIDES } from "../engine/guides.js";
+import { SEVERITIES } from "../engine/rule.js";
+import { oneOf } from "../options.js";
+import { packagePath } from "../package-root.js";
+import {
+  CHECKLIST_FORMATS,
+  documentReport,
+  FORMATS,
+  type Format,
+  reportIn,
+  resultOf,
+  written,
+} from "../report/formats.js";
+import { listRules, ruleDetails } from "../report/rule-view.js";
+import { tallyOf } from "../report/tally.js";
+import { BELT_TYPES } from "../spec/fields.js";
+import { didYouMean } from "../spec/nearest.js";
+import type { Checker } from "./checking.js";
+import { HttpError } from "./http-error.js";
+import { CHECK_PARAMETERS, limitsIn, queryOf, SUGGEST_PARAMETERS, settingsIn } from "./query.js";
+import { designsIn, readDesigns } from "./uploads.js";
+
+export const MEDIA_TYPES: Record<Format, string> = {
+  json: "application/json",
+  html: "text/html",
+  text: "text/plain",
+  markdown: "text/markdown",
+  csv: "text/csv",
+  sarif: "application/sarif+json",
+  junit: "application/xml",
+};
+
+/** `?format=`, else the Accept header; `fallback` where that takes anything. */
+function formatFor<Allowed extends Format>(
+  request: Request,
+  query: URLSearchParams,
+  allowed: readonly Allowed[],
+  fallback: Allowed,
+): Allowed {
+  const asked = oneOf("format", query.get("format") ?? undefined, allowed);
+  if (asked) return asked;
+  const { accept = "*/*" } = request.headers;
+  const offered = [fallback, ...allowed];
+  const type = accept === "*/*" ? MEDIA_TYPES[fallback] : request.accepts(offered.map((format) => MEDIA_TYPES[format]));
+  const format = offered.find((each) => MEDIA_TYPES[each] === type);
+  if (!format) throw new HttpError(406, `Accept one of: ${allowed.map((each) => MEDIA_TYPES[each]).join(", ")}.`);
+  return format;
+}
+
+function answer(response: Response, designs: Checked[], format: Format, body: string): void {
+  response.writeHead(designs.every(({ examination }) => examination) ? 200 : 422, {
+    "Content-Type": `${MEDIA_TYPES[format]}; charset=utf-8`,
+    "Content-Length": Buffer.byteLength(body),
+    Vary: "Accept",
+  });
+  response.end(body);
+}
+
+function compactResult(designs: Checked[]): string {
+  const results = designs.map(({ result }) => result);
+  return JSON.stringify(resultOf(results, tallyOf(results.map(({ verdict }) => verdict))));
+}
+
+export function apiRoutes(checker: Checker): Router {
+  const { ruleset } = checker;
+  const schemas = new Map(
+    readdirSync(packagePath("schemas")).map((name) => [name, readFileSync(packagePath(`schemas/${name}`))]),
+  );
+  const routes = Router();
+
+  routes.post("/check", readDesigns, async (request, response) => {
+    const query = queryOf(request, ["format", ...CHECK_PARAMETERS]);
+    const format = formatFor(request, query, FORMATS, "json");
+    const designs = await checker.checkAll(designsIn(request), settingsIn(query));
+    answer(
+      response,
+      designs,
+      format,
+      format === "json" ? compactResult(designs) : await written(await reportIn(format), designs),
+    );
+  });
+
+  routes.post("/checklist", readDesigns, async (request, response) => {
+    const query = queryOf(request, ["format", ...CHECK_PARAMETERS]);
+    const format = formatFor(request, query, CHECKLIST_FORMATS, "html");
+    const designs = await checker.checkAll(designsIn(request), settingsIn(query));
+    answer(response, designs, format, await written(documentReport(format, "checklist", {}), designs));
+  });
+
+  routes.post("/suggest", readDesigns, async (request, response) => {
+    const query = queryOf(request, SUGGEST_PARAMETERS);
+    const designs = await checker.checkAll(designsIn(request), settingsIn(query));
+    const [checked, another] = designs;
+    if (!checked || another) throw new HttpError(400, "Send one design at a time.");
+    if (!checked.examination) answer(response, designs, "json", compactResult(designs));
+    else response.json(await checker.suggest(validOrThrow(checked), limitsIn(query), response));
+  });
+
+  routes.get("/rules", (request, response) => {
+    const { belt, severity, guide, search } = Object.fromEntries(
+      queryOf(request, ["belt", "severity", "guide", "search"]),
+    );
+    response.json(
+      listRules(ruleset, {
+        belt: oneOf("belt", belt, BELT_TYPES),
+        severity: oneOf("severity", severity, SEVERITIES),
+        guide: oneOf("guide", guide, [...GUIDES.keys(), "beltcheck"]),
+        search,
+      }),
+    );
+  });
+
+  routes.get("/rules/:family/:name", ({ params }, response) => {
+    const id = `${params.family}/${params.name}`;
+    const rule = ruleset.rules.get(id);
+    if (!rule) throw new HttpError(404, `There is no such rule.${didYouMean(id, [...ruleset.rules.keys()])}`);
+    response.json(ruleDetails(rule, ruleset));
+  });
+
+  // On disk the schemas stand beside this document; here they are one folder down.
+  routes.get("/openapi.json", (_, response) => {
+    response
+      .type("json")
+      .send(readFileSync(packagePath("schemas/openapi.json"), "utf8").replaceAll('"$ref": "./', '"$ref": "./schemas/'));
+  });
+
+  routes.get("/schemas/:name", ({ params }, response) => {
+    const schema = schemas.get(params.name.endsWith(".json") ? params.name : `${params.name}.schema.json`);
+    if (!schema) throw new HttpError(404, `There is no such schema. There are: ${[...schemas.keys()].join(", ")}.`);
+    response.type("json").send(schema);
+  });
+
+  return routes;
+}

@@ -1,0 +1,24 @@
+import { readdirSync, readFileSync } from "node:fs";
+import type { Ruleset } from "../engine/ruleset.js";
+import { packagePath } from "../package-root.js";
+import { BELT_TYPES, designFields } from "../spec/fields.js";
+import type { FormModel } from "../web/protocol.js";
+
+/** The bases of the rules' examples serve as starting points. Those of the belt types come first. */
+function examples(): FormModel["examples"] {
+  const names = readdirSync(packagePath("rules/bases")).map((file) => file.replace(/\.json$/, ""));
+  return [...new Set([...BELT_TYPES, ...names])].map((id) => {
+    const text = readFileSync(packagePath(`rules/bases/${id}.json`), "utf8");
+    const { name, belt } = JSON.parse(text);
+    return { id, name, type: belt.type, text };
+  });
+}
+
+/** All that the page needs to build its form. It comes from the schema, so a new field needs no second definition. */
+export function formModel({ catalogue }: Ruleset): FormModel {
+  return {
+    fields: Object.fromEntries(BELT_TYPES.map((type) => [type, designFields(type)])),
+    tables: { sections: [...catalogue.sections.names, "custom"], alloys: [...catalogue.alloys.names, "custom"] },
+    examples: examples(),
+  };
+}

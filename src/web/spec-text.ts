@@ -1,0 +1,36 @@
+import { type ParseError, parse as parseJson } from "jsonc-parser";
+import { parse as parseYaml } from "yaml";
+import { setField } from "../spec/edit.js";
+import { designFields } from "../spec/fields.js";
+import { isRecord, type Path, valueAt } from "../spec/paths.js";
+import { respelled } from "../spec/spelling.js";
+import { type Syntax, syntaxOf } from "../spec/syntax.js";
+import type { Spec } from "./workspace.js";
+
+/** The text is the one copy of a spec. The form reads it and edits it in place, so what the form does not show stays. */
+
+export const syntaxIn = ({ text, name }: Spec): Syntax => syntaxOf(text, name);
+
+/** Nothing while the text has a syntax error. */
+export function parsed(spec: Spec): Record<string, unknown> | undefined {
+  try {
+    const errors: ParseError[] = [];
+    const value =
+      syntaxIn(spec) === "json"
+        ? parseJson(spec.text, errors, { allowTrailingComma: true })
+        : parseYaml(spec.text, { merge: true });
+    return errors.length || !isRecord(value)
+      ? undefined
+      : (respelled(value, designFields(), []) as Record<string, unknown>);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Clearing a group's last field clears the group, which would otherwise count as stated. */
+export function withField(spec: Spec, path: Path, value: unknown): string {
+  const parent = path.slice(0, -1);
+  const siblings = value === undefined && typeof parent.at(-1) === "string" ? valueAt(parsed(spec), parent) : undefined;
+  const isLast = isRecord(siblings) && Object.keys(siblings).every((key) => key === path.at(-1));
+  return isLast ? withField(spec, parent, undefined) : setField(spec.text, syntaxIn(spec), path, value);
+}
