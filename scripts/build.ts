@@ -1,7 +1,7 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { type BuildOptions, build, type Metafile } from "esbuild";
+import { dirname, join, resolve } from "node:path";
+import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { generate } from "./generate.js";
 
@@ -12,28 +12,76 @@ const COMMON = {
   format: "esm",
   outdir: "dist",
   metafile: true,
-  minifyWhitespace: true,
-  minifySyntax: true,
+  minify: true,
   legalComments: "none",
   logLevel: "warning",
 } satisfies BuildOptions;
 
-async function bundleForNode(): Promise<Metafile> {
-  const { metafile } = await build({
-    ...COMMON,
-    entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
-    platform: "node",
-    target: "node20",
-    splitting: true,
-    // The main build of jsonc-parser hides its requires from a bundler.
-    mainFields: ["module", "main"],
-    alias: { "handlebars/runtime.js": "./node_modules/handlebars/runtime.js" },
-    external: Object.keys(manifest.dependencies),
-    // Bundled CommonJS packages still require Node's own modules.
-    banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
+/**
+ * Dependencies load these for features that are never used here: commander for subcommands that are other programs,
+ * and json-rules-engine for `path`, which evaluates expressions and which the rule schema forbids.
+ */
+const UNUSED: Record<string, string> = { "node:child_process": "commander", "jsonpath-plus": "json-rules-engine" };
+
+const leaveOutUnused: Plugin = {
+  name: "leave-out-unused",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: new RegExp(`^(${Object.keys(UNUSED).join("|")})$`) }, ({ path, importer }) =>
+      importer.includes(`${UNUSED[path]}`) ? { path, namespace: "unused" } : undefined,
+    );
+    onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "module.exports = {};" }));
+  },
+};
+
+const FOR_NODE = {
+  plugins: [leaveOutUnused],
+  ...COMMON,
+  platform: "node",
+  target: "node20",
+  // The main build of jsonc-parser hides its requires from a bundler.
+  mainFields: ["module", "main"],
+  alias: { "handlebars/runtime.js": "./node_modules/handlebars/runtime.js" },
+  external: Object.keys(manifest.dependencies),
+} satisfies BuildOptions;
+
+async function bundleLibrary(): Promise<Metafile> {
+  return (await build({ ...FOR_NODE, entryPoints: { index: "src/index.ts" }, splitting: true })).metafile;
+}
+
+/** CommonJS, since Node 20 can keep the bytecode of a script but not of a module. */
+async function bundleCommand(): Promise<Metafile> {
+  const asScript = { ...FOR_NODE, format: "cjs", outExtension: { ".js": ".cjs" } } satisfies BuildOptions;
+  await build({
+    ...asScript,
+    entryPoints: { cli: "src/cli/launcher.cts" },
+    bundle: false,
+    alias: undefined,
+    external: undefined,
   });
-  chmodSync("dist/cli.js", 0o755);
+  chmodSync(manifest.bin.beltcheck, 0o755);
+  const { metafile } = await build({
+    ...asScript,
+    entryPoints: { program: "src/cli/main.ts" },
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "programUrl" },
+    banner: { js: '"use strict"; const programUrl = require("node:url").pathToFileURL(__filename);' },
+  });
+  // Pure ASCII needs no decoding. esbuild escapes all but what stands in regular expressions.
+  const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync("dist/program.cjs", readFileSync("dist/program.cjs", "utf8").replace(/[\x80-\uFFFF]/g, escaped));
   return metafile;
+}
+
+/** V8 compiles a function when it first runs, so the bytecode is taken after a real check. */
+function saveBytecode(): void {
+  const launcher = JSON.stringify(resolve(manifest.bin.beltcheck));
+  const warmUp = `
+    process.argv = [process.execPath, "beltcheck", "check", "rules/bases/synchronous.json", "rules/bases/idler.json", "rules/bases/metal.json"];
+    process.execArgv = [];
+    const { script, bytecode } = require(${launcher});
+    process.on("exit", () => require("node:fs").writeFileSync(bytecode, script.createCachedData()));`;
+  // A config above the checkout, or a rule that someone is editing, may fail the check; the bytecode serves regardless.
+  spawnSync(process.execPath, ["--input-type=commonjs", "--eval", warmUp], { stdio: "ignore" });
 }
 
 async function bundleForBrowser(): Promise<Metafile> {
@@ -41,7 +89,6 @@ async function bundleForBrowser(): Promise<Metafile> {
     ...COMMON,
     entryPoints: { "web/app": "src/web/app.ts" },
     target: "es2022",
-    minify: true,
   });
   return metafile;
 }
@@ -79,5 +126,6 @@ function writeLicences(bundles: Metafile[]): void {
 
 await generate();
 rmSync("dist", { recursive: true, force: true });
-writeLicences([await bundleForNode(), await bundleForBrowser()]);
+writeLicences([await bundleLibrary(), await bundleCommand(), await bundleForBrowser()]);
+saveBytecode();
 writeDeclarations();

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from "commander";
 import { printable } from "../report/escape.js";
 import { describeError, InvalidInput } from "../spec/problem.js";
@@ -18,7 +17,7 @@ function report(error: unknown): number {
 process.on("uncaughtException", (error) => process.exit(report(error)));
 
 // Setting the code, rather than exiting, lets a pipe drain.
-await buildProgram()
+buildProgram()
   .parseAsync()
   .catch((error) => {
     process.exitCode = report(error);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Drive } from "../facts/drive.js";
 import type { ConfigSummary } from "../generated/result.js";
 import { packagePath } from "../package-root.js";
-import { readJsonFile } from "../spec/data-file.js";
+import { readJsonFile, readShippedFile } from "../spec/data-file.js";
 import { BELT_TYPES, type BeltType } from "../spec/fields.js";
 import { digest } from "../spec/fingerprint.js";
 import { InvalidInput } from "../spec/problem.js";
@@ -46,17 +46,6 @@ export function loadRule(file: string): Rule {
   return rule;
 }
 
-/** The native parser is many times faster, which every start gains from; only a fault needs positions. */
-function loadShippedRule(file: string, text: string): Rule {
-  let source: unknown;
-  try {
-    source = JSON.parse(text);
-  } catch {
-    return loadRule(file);
-  }
-  return compileRule(source, []) ?? loadRule(file);
-}
-
 export function addRule(rules: Map<string, Rule>, rule: Rule, file: string): void {
   if (rules.has(rule.id))
     throw InvalidInput.because(`Another rule has the id "${rule.id}". Give this one its own.`, file);
@@ -84,7 +73,7 @@ function loadBuiltIn(): Ruleset {
     .flatMap(jsonFilesIn)) {
     const text = readFileSync(file, "utf8");
     texts.push(text);
-    addRule(rules, loadShippedRule(file, text), file);
+    addRule(rules, readShippedFile(file, compileRule, text) as Rule, file);
   }
   return assemble({ rules, off: new Map(), catalogue: builtInCatalogue(), digest: digest(texts.join("")) });
 }

@@ -6,7 +6,7 @@ import { factsFor, memo } from "./fact.js";
 import { centerDistance, isTwoPulleyLoop, longestSpan } from "./geometry.js";
 import { pullOrIdle } from "./load.js";
 import { derive, type Maybe } from "./maybe.js";
-import { leastTension, tightSideLimit } from "./metal/friction.js";
+import { advisedTension, tightSideLimit } from "./metal/friction.js";
 import { application, belt } from "./stated.js";
 import { recommendedTension } from "./sync/tension-table.js";
 
@@ -28,7 +28,7 @@ export const installedTension = driveFact(
 /** What the guides would have the tension set to. They give none for the other belts. */
 const ADVISED: Partial<Record<BeltType, (drive: Drive) => Maybe<number>>> = {
   synchronous: recommendedTension,
-  metal: leastTension,
+  metal: advisedTension,
 };
 
 export const staticTension = driveFact(

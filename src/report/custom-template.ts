@@ -3,7 +3,7 @@ import { inFile, readBounded } from "../spec/data-file.js";
 import { textOf } from "../spec/document.js";
 import { didYouMean } from "../spec/nearest.js";
 import { InvalidInput } from "../spec/problem.js";
-import { HELPERS } from "./helpers.js";
+import { KNOWN_HELPERS } from "./helpers.js";
 import { fillTemplate, type Markup, templatesFor } from "./render.js";
 
 /** Unless its name says otherwise, a template is taken as HTML: that escapes the most. */
@@ -48,8 +48,7 @@ export async function loadTemplate(file: string): Promise<(view: object) => stri
   const source = inFile(file, () => textOf(readBounded(file)));
   const markup = markupOf(file);
   const partials = await templatesFor(markup);
-  const knownHelpers = Object.fromEntries(Object.keys(HELPERS).map((name) => [name, true]));
-  const options = { strict: true, noEscape: markup !== "html", knownHelpers, knownHelpersOnly: true };
+  const options = { strict: true, noEscape: markup !== "html", knownHelpers: KNOWN_HELPERS, knownHelpersOnly: true };
   const guarded = <Value>(work: () => Value): Value => {
     try {
       return work();

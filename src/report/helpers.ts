@@ -63,3 +63,6 @@ export const HELPERS = {
     return wrapped(fn(this).replaceAll("\n", " "), data.columns ?? DEFAULT_COLUMNS, hash.indent ?? 0, hash.hang ?? 0);
   },
 };
+
+/** Told these, the compiler refuses any other helper. */
+export const KNOWN_HELPERS = Object.fromEntries(Object.keys(HELPERS).map((name) => [name, true]));

@@ -1,8 +1,9 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { textOf } from "./document.js";
 import { parseJson } from "./json.js";
 import { MAX_BYTES } from "./limits.js";
-import { InvalidInput } from "./problem.js";
+import { InvalidInput, type Problem } from "./problem.js";
+import { refusal } from "./refusal.js";
 import type { Document } from "./tree.js";
 
 const FILE_FAULTS: Record<string, string> = {
@@ -53,4 +54,27 @@ export function inFile<Value>(file: string, read: () => Value): Value {
 /** Reads a config, a rule or a table. */
 export function readJsonFile(file: string): Document {
   return inFile(file, () => parseJson(textOf(readBounded(file))));
+}
+
+/**
+ * Reads a rule or a table that ships with the product. The native parser is many times faster, which every start gains
+ * from, so the one that knows positions runs only to report a fault.
+ */
+export function readShippedFile<Value>(
+  file: string,
+  read: (value: unknown, problems: Problem[]) => Value,
+  text = readFileSync(file, "utf8"),
+): Value {
+  const problems: Problem[] = [];
+  const value = read(nativelyParsed(text) ?? readJsonFile(file).value, problems);
+  if (problems.length) throw refusal(problems, readJsonFile(file).map, file);
+  return value;
+}
+
+function nativelyParsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
 }

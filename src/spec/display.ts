@@ -18,6 +18,7 @@ export interface Display {
 }
 
 const SIGNIFICANT_DIGITS = 3;
+const NO_BREAK_SPACE = "\u00A0";
 const MOST_EXTRA_DIGITS = 7;
 /** Decimals that a drawing would carry, however large the figure. */
 const DECIMALS: Record<string, number> = { mm: 2, in: 3, deg: 1, degC: 1, degF: 1, MPa: 1 };
@@ -39,7 +40,7 @@ function figureOf(value: number, leastDecimals: number, { round, extraDigits = 0
   const rounded = (exact || !round ? Math.round : { up: Math.ceil, down: Math.floor }[round])(scaled) / 10 ** decimals;
   // Trailing zeros stay where they are measured digits: 40.80, but 300.
   const text = exact ? String(rounded) : rounded.toFixed(decimals);
-  return magnitude > 3 ? text.replace(/\B(?=(\d{3})+(?!\d))(?<!\.\d*)/g, " ") : text;
+  return magnitude > 3 ? text.replace(/\B(?=(\d{3})+(?!\d))(?<!\.\d*)/g, NO_BREAK_SPACE) : text;
 }
 
 /** A canonical value as people read it. */
@@ -50,7 +51,7 @@ export function show(value: number, dimension: Dimension, system: UnitSystem, di
 
 /** Two values, with as many digits as it takes to tell them apart: never "1.5 against a limit of 1.5". */
 export function showApart(a: number, b: number, dimension: Dimension, system: UnitSystem): [string, string] {
-  const figure = (text: string): number => Number.parseFloat(text.replace(/(?<=\d) (?=\d)/g, ""));
+  const figure = (text: string): number => Number.parseFloat(text.replaceAll(NO_BREAK_SPACE, ""));
   for (let extraDigits = 0; ; extraDigits += 1) {
     const shown: [string, string] = [
       show(a, dimension, system, { extraDigits }),

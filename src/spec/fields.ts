@@ -12,9 +12,8 @@ export interface Field {
   description: string;
   examples: unknown[];
   default?: Scalar;
-  required?: boolean;
-  /** A form shows it before the rest. */
-  first?: boolean;
+  /** Those of `fields` that a form shows before the rest. */
+  first?: string[];
   fields?: Record<string, Field>;
   /** The items of a list, or the values of an object with free keys. */
   item?: Field;
@@ -59,29 +58,44 @@ function kindOf(schema: Schema): Field["kind"] {
   return (["object", "boolean", "number", "integer"] as const).find((kind) => kind === schema.type) ?? "text";
 }
 
-/** Describes a schema's fields. `narrowed` is a belt type's part of the design schema. */
-export function fieldsOf(source: Schema, narrowed: Schema = {}): Field {
-  const schema = { ...DESIGN.$defs?.[source.$ref?.split("#/$defs/")[1] ?? ""], ...source };
-  const { properties, additionalProperties, required } = schema;
-  const item = schema.items ?? (typeof additionalProperties === "object" ? additionalProperties : undefined);
-  const child = (name: string): [string, Field] => {
-    const field = fieldsOf(properties?.[name] ?? {}, narrowed.properties?.[name]);
-    field.required = required?.includes(name);
-    field.first = narrowed["x-first"]?.includes(name);
-    return [name, field];
-  };
+/** Describes a schema's fields. */
+export function fieldsOf(source: Schema): Field {
+  const shared = (source.$ref && DESIGN.$defs?.[source.$ref.slice(source.$ref.lastIndexOf("/") + 1)]) || source;
+  const { properties, additionalProperties } = source;
+  const item = source.items ?? (typeof additionalProperties === "object" ? additionalProperties : undefined);
   return {
-    kind: kindOf(schema),
-    description: schema.description ?? "",
-    examples: narrowed.enum?.slice(0, 1) ?? schema.examples ?? [],
-    default: narrowed.default ?? schema.default,
-    fields: properties && Object.fromEntries((narrowed.propertyNames?.enum ?? Object.keys(properties)).map(child)),
-    item: item && fieldsOf(item, narrowed.items),
-    choices: narrowed.enum ?? schema.enum,
-    table: schema["x-table"],
-    dimension: schema["x-dimension"],
-    alsoDimension: schema["x-alsoDimension"],
-    sign: schema["x-sign"],
+    kind: kindOf(shared),
+    description: source.description ?? "",
+    examples: source.examples ?? [],
+    default: source.default,
+    first: source.required,
+    fields:
+      properties && Object.fromEntries(Object.entries(properties).map(([name, child]) => [name, fieldsOf(child)])),
+    item: item && fieldsOf(item),
+    choices: source.enum,
+    table: source["x-table"],
+    dimension: shared["x-dimension"],
+    alsoDimension: shared["x-alsoDimension"],
+    sign: shared["x-sign"],
+  };
+}
+
+/** A field as one belt type's part of the design schema narrows it. */
+function narrowed(field: Field, part: Schema | undefined): Field {
+  if (!part) return field;
+  const entries = Object.entries(field.fields ?? {}).filter(
+    ([name]) => part.propertyNames?.enum?.includes(name) ?? true,
+  );
+  return {
+    ...field,
+    examples: part.enum?.slice(0, 1) ?? field.examples,
+    default: part.default ?? field.default,
+    first: part["x-first"] ?? field.first,
+    fields:
+      field.fields &&
+      Object.fromEntries(entries.map(([name, child]) => [name, narrowed(child, part.properties?.[name])])),
+    item: field.item && narrowed(field.item, part.items),
+    choices: part.enum ?? field.choices,
   };
 }
 
@@ -89,7 +103,8 @@ const designFieldsByType = new Map<BeltType | undefined, Field>();
 
 /** The fields of one belt type's designs, or of every type's. */
 export function designFields(type?: BeltType): Field {
-  const fields = designFieldsByType.get(type) ?? fieldsOf(DESIGN, type && DESIGN.$defs?.[type]);
+  const fields =
+    designFieldsByType.get(type) ?? (type ? narrowed(designFields(), DESIGN.$defs?.[type]) : fieldsOf(DESIGN));
   designFieldsByType.set(type, fields);
   return fields;
 }

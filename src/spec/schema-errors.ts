@@ -60,7 +60,7 @@ function explain(error: ErrorObject, document: unknown, root: Field | undefined)
     const keyPath = [...path, propertyName];
     return keyword === "enum"
       ? foreignField(keyPath, document)
-      : [{ path: keyPath, message: `The name ${error.message}.` }];
+      : [{ path: keyPath, message: `The name must match ${params.pattern}.` }];
   }
   switch (keyword) {
     case "if":
@@ -94,14 +94,17 @@ function explain(error: ErrorObject, document: unknown, root: Field | undefined)
       );
     case "const":
       return here(`Found ${shown(value)}. Write ${quote(params.allowedValue)}.`);
+    case "maxLength":
+      return here(`The text is longer than the limit of ${params.limit} characters. Shorten it.`);
     case "pattern":
+    case "minLength":
       return here(
         String(value).trim()
-          ? `${quote(value)} has the wrong form: it ${error.message}.`
+          ? `${quote(value)} has the wrong form. It must match ${params.pattern}.`
           : "The text is empty. Fill it in.",
       );
     default:
-      return here(`The value ${error.message}.`);
+      return here(`The value breaks the schema's "${keyword}".`);
   }
 }
 

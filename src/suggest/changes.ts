@@ -7,6 +7,7 @@ import type { Change } from "./types.js";
 /** Changes that mean buying a different kind of part weigh more than a size. */
 const WEIGHTS: Record<string, number> = { "belt.section": 2, "belt.alloy": 1.2, "belt.construction": 1 };
 const ANY_CHANGE = 0.25;
+const EACH_FIELD = 0.05;
 
 /** The fields that differ, among those that a repair may touch. */
 export function changesBetween(before: DesignInput | Design, after: DesignInput | Design): Change[] {
@@ -20,11 +21,18 @@ export function changesBetween(before: DesignInput | Design, after: DesignInput 
   return changes;
 }
 
-/** How large a set of changes is: a little for each, and more the further a size moves. Takes canonical values. */
+function distanceOf({ old, new: value }: Change): number {
+  return typeof old === "number" && typeof value === "number" && old * value > 0
+    ? Math.abs(Math.log(value / old))
+    : ANY_CHANGE;
+}
+
+/** How large a set of changes is, in canonical values. The same change to several pulleys counts little more than one. */
 export function sizeOf(changes: Change[]): number {
-  const distance = ({ old, new: value }: Change): number =>
-    typeof old === "number" && typeof value === "number" && old * value > 0
-      ? Math.abs(Math.log(value / old))
-      : ANY_CHANGE;
-  return sum(changes.map((change) => WEIGHTS[change.path] ?? ANY_CHANGE + distance(change)));
+  const furthest = new Map<string, number>();
+  for (const change of changes) {
+    const field = change.path.replace(/\[\d+\]/, "[]");
+    furthest.set(field, Math.max(furthest.get(field) ?? 0, WEIGHTS[field] ?? ANY_CHANGE + distanceOf(change)));
+  }
+  return sum([...furthest.values()]) + EACH_FIELD * changes.length;
 }

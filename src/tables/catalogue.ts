@@ -7,11 +7,10 @@ import validateAlloy from "../generated/validate-alloy.js";
 import validateSection from "../generated/validate-section.js";
 import { packagePath } from "../package-root.js";
 import { converted } from "../spec/convert.js";
-import { readJsonFile } from "../spec/data-file.js";
+import { readShippedFile } from "../spec/data-file.js";
 import { fieldsOf, type Schema } from "../spec/fields.js";
 import type { Path } from "../spec/paths.js";
 import type { Problem } from "../spec/problem.js";
-import { refuse } from "../spec/refusal.js";
 import { schemaProblems, type Validator } from "../spec/schema-errors.js";
 import { respelled } from "../spec/spelling.js";
 import { alloyProblems, sectionProblems } from "./audit.js";
@@ -51,10 +50,7 @@ export const readAlloy = readerFor(alloySchema as Schema, validateAlloy, alloyPr
 function folderShelf<Entry>(folder: string, read: EntryReader<Entry>): Shelf<Entry> {
   const entries = new Map<string, Entry>();
   const load = (name: string): Entry => {
-    const file = packagePath(`${folder}/${name}.json`);
-    const { value, problems, map } = readJsonFile(file);
-    const entry = read(value, problems);
-    refuse(problems, map, file);
+    const entry = readShippedFile(packagePath(`${folder}/${name}.json`), read);
     entries.set(name, entry);
     return entry;
   };

@@ -1,9 +1,8 @@
 import type { Table } from "../generated/table.js";
 import validateTable from "../generated/validate-table.js";
 import { packagePath } from "../package-root.js";
-import { readJsonFile } from "../spec/data-file.js";
+import { readShippedFile } from "../spec/data-file.js";
 import { type Problem, quote } from "../spec/problem.js";
-import { refuse } from "../spec/refusal.js";
 import { schemaProblems } from "../spec/schema-errors.js";
 import { DIMENSIONS, toCanonical, unitsOf } from "../spec/units.js";
 
@@ -58,18 +57,16 @@ function recordsOf({ columns, rows }: Table, problems: Problem[]): object[] {
   });
 }
 
+function readTable(value: unknown, problems: Problem[]): object[] {
+  problems.push(...schemaProblems(validateTable, value));
+  return problems.length ? [] : recordsOf(value as Table, problems);
+}
+
 const loaded = new Map<string, object[]>();
 
 /** The rows of a look-up table, in canonical units. */
 export function table<Name extends keyof Rows>(name: Name): Rows[Name][] {
-  if (!loaded.has(name)) {
-    const file = packagePath(`rules/tables/${name}.json`);
-    const { value, problems, map } = readJsonFile(file);
-    refuse([...problems, ...schemaProblems(validateTable, value)], map, file);
-    const records = recordsOf(value as Table, problems);
-    refuse(problems, map, file);
-    loaded.set(name, records);
-  }
+  if (!loaded.has(name)) loaded.set(name, readShippedFile(packagePath(`rules/tables/${name}.json`), readTable));
   return loaded.get(name) as Rows[Name][];
 }
 

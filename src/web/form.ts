@@ -84,16 +84,17 @@ function listContent({ item, examples }: Field, path: Path, context: FormContext
 
 /** The fields that matter first, and any that are stated; the rest on demand. */
 function objectContent(
-  { fields = {} }: Field,
+  { fields = {}, first = [] }: Field,
   path: Path,
   context: FormContext,
   which: (field: Field) => boolean = () => true,
 ): HTMLElement[] {
   const entries = Object.entries(fields).filter(([key, field]) => !HIDDEN.includes(key) && which(field));
-  const anyFirst = entries.some(([, field]) => field.first);
-  const isShown = ([key, field]: [string, Field]): boolean =>
-    (!anyFirst && entries.length < 6) ||
-    Boolean(field.first || field.required) ||
+  const needsPositions = valueAt(context.design, ["pulleys", 2]) !== undefined;
+  const isShown = ([key]: [string, Field]): boolean =>
+    (entries.length < 6 && path.length > 0) ||
+    first.includes(key) ||
+    (needsPositions && (key === "x" || key === "y")) ||
     valueAt(context.design, [...path, key]) !== undefined;
   const grid = (some: [string, Field][]) =>
     element("div", { className: "fields" }, ...some.map(([key, field]) => nodeFor(field, [...path, key], context)));

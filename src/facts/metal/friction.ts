@@ -38,3 +38,13 @@ export const leastTension = driveFact(
   "The least tension in each span that carries the running load: F₁ − F_w ÷ 2.",
   (drive) => derive([tightSideLimit(drive), effectiveTension(drive)], (tight, pull) => tight - pull / 2),
 );
+
+export const advisedTension = driveFact(
+  "advisedTension",
+  "force",
+  "That, or the lowest pre-tension of `metal/pretension` if it is more.",
+  (drive) =>
+    derive([leastTension(drive), belt(drive, "width"), belt(drive, "thickness")], (least, width, thickness) =>
+      Math.max(least, drive.threshold("metal/pretension", "frictionLeast") * width * thickness),
+    ),
+);

@@ -1,0 +1,94 @@
+import assert from "node:assert/strict";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { Agent, request } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { check } from "../src/index.js";
+import { EXAMPLE_TEXTS } from "./designs.js";
+import { inTurn, type Row, sideBySide } from "./timing.js";
+
+const CLI = "dist/cli.cjs";
+const REPORT_MEMORY = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
+// Extra certificates or options slow every start of Node alike, which would flatter the ratio.
+const BARE_ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
+const CONNECTIONS = 16;
+const REQUESTS = 900;
+
+const node = (...parts: string[]) =>
+  spawnSync(process.execPath, parts, { encoding: "utf8", maxBuffer: 2 ** 28, env: BARE_ENVIRONMENT });
+const cycled = (count: number): string[] =>
+  Array.from({ length: count }, (_, index) => EXAMPLE_TEXTS[index % EXAMPLE_TEXTS.length] ?? "");
+
+export async function startUp(): Promise<Row> {
+  const run = () => node(CLI, "check", "examples/servo-drive.belt.json");
+  assert.match(run().stdout, /^PASS/);
+  return {
+    measure: "`beltcheck check`, whole process",
+    against: "`node -e 0`",
+    target: 3.5,
+    ...(await sideBySide(run, () => node("-e", "0"), { rounds: 31 })),
+  };
+}
+
+export async function batch(): Promise<Row> {
+  const root = mkdtempSync(join(tmpdir(), "beltcheck-bench-"));
+  let peakKibibytes = 0;
+  const runOf = (count: number): (() => void) => {
+    const folder = join(root, String(count));
+    mkdirSync(folder);
+    for (const [index, text] of cycled(count).entries()) writeFileSync(join(folder, `${index}.belt.json`), text);
+    return () => {
+      const { stdout, stderr } = node("--import", REPORT_MEMORY, CLI, "check", folder);
+      assert.ok(stdout.includes(`${count} designs checked`));
+      peakKibibytes = Math.max(peakKibibytes, Number(stderr));
+    };
+  };
+  try {
+    const times = await sideBySide(runOf(10_000), runOf(1_000), { rounds: 3, warmUp: 0 });
+    return {
+      measure: "10,000 designs",
+      against: "1,000 designs",
+      target: 11,
+      ...times,
+      note: `${Math.round((peakKibibytes * 1024) / 1e6)} MB at most; target 300`,
+    };
+  } finally {
+    rmSync(root, { recursive: true });
+  }
+}
+
+export async function underLoad(): Promise<Row> {
+  const server = spawn(process.execPath, [CLI, "serve", "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
+  const agent = new Agent({ keepAlive: true });
+  try {
+    const address = /http:\S+\//.exec(String(await once(server.stdout, "data")))?.[0];
+    const post = async (text: string): Promise<Buffer> => {
+      const sent = request(`${address}api/v1/check`, {
+        method: "POST",
+        agent,
+        headers: { "content-type": "application/json" },
+      }).end(text);
+      const [response] = await once(sent, "response");
+      assert.equal(response.statusCode, 200);
+      return Buffer.concat(await response.toArray());
+    };
+    for (const text of EXAMPLE_TEXTS)
+      assert.equal(JSON.stringify(JSON.parse(String(await post(text))).designs[0]), JSON.stringify(await check(text)));
+
+    const texts = cycled(REQUESTS);
+    const lanes = Array.from({ length: CONNECTIONS }, (_, lane) =>
+      texts.filter((_, index) => index % CONNECTIONS === lane),
+    );
+    const times = await sideBySide(
+      () => Promise.all(lanes.map((lane) => inTurn(lane, post))),
+      () => inTurn(texts, (text) => check(text)),
+      { count: REQUESTS, rounds: 9, warmUp: 5 },
+    );
+    return { measure: "An API check under load", against: "the library's", target: 1.7, ...times };
+  } finally {
+    agent.destroy();
+    server.kill();
+  }
+}

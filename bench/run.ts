@@ -1,0 +1,20 @@
+import { cpus } from "node:os";
+import { manyPulleys, repairs, ruleStage, wholeCheck } from "./in-process.js";
+import { batch, startUp, underLoad } from "./processes.js";
+
+/** Prints the table of `docs/performance.md`. Name measures as arguments to run only those. */
+
+const MEASURES = { wholeCheck, ruleStage, startUp, batch, manyPulleys, repairs, underLoad };
+const chosen = process.argv.slice(2);
+const figure = (value: number): number => Number(value.toPrecision(3));
+
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+console.log("| Measure | Against | Times, ms | Ratio | Target | |\n|---|---|---|---|---|---|");
+for (const [name, run] of Object.entries(MEASURES)) {
+  if (chosen.length && !chosen.includes(name)) continue;
+  const { measure, against, ours, theirs, target, note } = await run();
+  const verdict = [ours / theirs <= target ? "met" : "**missed**", note].filter(Boolean).join("; ");
+  console.log(
+    `| ${measure} | ${against} | ${figure(ours)} and ${figure(theirs)} | ${figure(ours / theirs)} | ${target} | ${verdict} |`,
+  );
+}
