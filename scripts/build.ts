@@ -76,7 +76,7 @@ async function bundleCommand(): Promise<Metafile> {
 function saveBytecode(): void {
   const launcher = JSON.stringify(resolve(manifest.bin.beltcheck));
   const warmUp = `
-    process.argv = [process.execPath, "beltcheck", "check", "rules/bases/synchronous.json", "rules/bases/idler.json", "rules/bases/metal.json"];
+    process.argv = [process.execPath, "beltcheck", "check", "rules/bases/synchronous.json", "rules/bases/metal.json"];
     process.execArgv = [];
     const { script, bytecode } = require(${launcher});
     process.on("exit", () => require("node:fs").writeFileSync(bytecode, script.createCachedData()));`;

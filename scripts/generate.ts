@@ -58,7 +58,8 @@ function writeValidator(name: string): void {
     const { description, examples: _examples, ...rest } = node;
     return typeof description === "string" ? rest : node;
   });
-  const code = standalone.default(ajv, ajv.compile(schema));
+  // Nothing reads an error's place in the schema, and those strings are a good part of the code.
+  const code = standalone.default(ajv, ajv.compile(schema)).replace(/schemaPath:"[^"]*",/g, "");
   // ajv's ES module still calls `require` for its helpers.
   const imports = Array.from(new Set(code.match(/(?<=require\(")[^"]+/g)), (path, index) => ({
     path,

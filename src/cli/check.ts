@@ -7,7 +7,7 @@ import { EXIT } from "./exit.js";
 import { refuseToOverwrite, replaceFile, repositoryPath } from "./files.js";
 import { type CheckFlags, FileChecker, findInputs } from "./inputs.js";
 import { type Destination, destinations } from "./outputs.js";
-import { Progress, print, terminal } from "./terminal.js";
+import { onTerminal, Progress, print, terminal } from "./terminal.js";
 
 interface Flags extends CheckFlags, Pick<ReportOptions, "verbose" | "quiet" | "allowIncomplete"> {
   format?: Format;
@@ -44,7 +44,7 @@ export async function runCheck(paths: string[], flags: Flags): Promise<number> {
   const emit = async (output: (typeof outputs)[number], text: string): Promise<void> => {
     if (output.file) output.text += text;
     else if (text) {
-      if (process.stdout.isTTY) progress.clear();
+      if (onTerminal) progress.clear();
       await print(text);
     }
   };

@@ -6,6 +6,7 @@ import { CHECKLIST_FORMATS, FORMATS } from "../report/formats.js";
 import { BELT_TYPES } from "../spec/fields.js";
 import { VERSION } from "../version.js";
 import { runCheck } from "./check.js";
+import { print } from "./terminal.js";
 
 /** The commands and their flags. Each but `check` loads its code only when it runs, which keeps the start quick. */
 
@@ -166,7 +167,10 @@ export function buildProgram(): Command {
     .version(VERSION)
     .exitOverride()
     .configureHelp({ showGlobalOptions: true })
-    .configureOutput({ outputError: (text, write) => write(text.split("\n").map(printable).join("\n")) })
+    .configureOutput({
+      writeOut: (text) => void print(text),
+      outputError: (text, write) => write(text.split("\n").map(printable).join("\n")),
+    })
     .showHelpAfterError("Add --help for the usage.")
     .addHelpText("after", "\nExample:\n  beltcheck init --output drive.belt.json\n  beltcheck check drive.belt.json");
   const add: Add = (name, description, ...examples) =>

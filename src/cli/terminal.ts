@@ -1,29 +1,36 @@
-import { once } from "node:events";
+import { fstatSync, writeSync } from "node:fs";
 import type { Terminal } from "../report/helpers.js";
 
+const STANDARD_OUTPUT = 1;
 const WIDEST = 110;
 const PROGRESS_INTERVAL = 200;
+const FULL_PIPE_PAUSE = 2;
+
+/** Setting up `process.stdout` takes a twentieth of a whole run, so only a terminal gets it. */
+export const onTerminal = fstatSync(STANDARD_OUTPUT).isCharacterDevice() && process.stdout.isTTY;
 
 export function terminal(): Terminal {
-  const { isTTY, columns } = process.stdout;
+  if (!onTerminal) return {};
   return {
-    colour: Boolean(isTTY) && !process.env.NO_COLOR && process.env.TERM !== "dumb",
-    columns: isTTY ? Math.min(columns || WIDEST, WIDEST) : undefined,
+    colour: !process.env.NO_COLOR && process.env.TERM !== "dumb",
+    columns: Math.min(process.stdout.columns || WIDEST, WIDEST),
   };
 }
 
-let readerHasLeft = false;
-
-// The run goes on without its reader, so that the exit status is still the verdict's.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE" && error.code !== "EOF" && !readerHasLeft) throw error;
-  readerHasLeft = true;
-});
-
-/** Waits for a slow reader, so that a long report does not pile up in memory. */
+/** Waits for a slow reader. If the reader has left the run goes on, so that the exit status is still the verdict's. */
 export async function print(text: string): Promise<void> {
-  if (!text || readerHasLeft || process.stdout.write(text)) return;
-  await once(process.stdout, "drain").catch(() => undefined);
+  if (onTerminal) return void process.stdout.write(text);
+  const bytes = Buffer.from(text);
+  for (let done = 0; done < bytes.length; ) {
+    try {
+      done += writeSync(STANDARD_OUTPUT, bytes, done);
+    } catch (error) {
+      const { code = "" } = error as NodeJS.ErrnoException;
+      if (["EPIPE", "EOF", "ECONNRESET"].includes(code)) return;
+      if (code !== "EAGAIN") throw error;
+      await new Promise((resume) => setTimeout(resume, FULL_PIPE_PAUSE));
+    }
+  }
 }
 
 /** A counter on standard error, for a terminal only, and only once a batch has taken a while. */

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { Drive } from "../facts/drive.js";
 import type { ConfigSummary } from "../generated/result.js";
 import { packagePath } from "../package-root.js";
@@ -32,7 +32,7 @@ export function jsonFilesIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
-      const path = join(folder, entry.name);
+      const path = folder + sep + entry.name;
       if (entry.isDirectory()) return jsonFilesIn(path);
       return /\.jsonc?$/i.test(entry.name) ? [path] : [];
     });
@@ -75,7 +75,7 @@ function loadBuiltIn(): Ruleset {
     texts.push(text);
     addRule(rules, readShippedFile(file, compileRule, text) as Rule, file);
   }
-  return assemble({ rules, off: new Map(), catalogue: builtInCatalogue(), digest: digest(texts.join("")) });
+  return assemble({ rules, off: new Map(), catalogue: builtInCatalogue(), digest: digest(...texts) });
 }
 
 export function driveFor(spec: Spec, { catalogue, rules }: Ruleset): Drive {

@@ -9,6 +9,9 @@ const GROUPS = ["belt", "layout", "load", "application", "environment", "storage
 // It may be written as a force or as a stress; rules read `installedTension`.
 const TWO_DIMENSIONS = "belt.tension";
 
+/** A field as each belt type has it, if it does. */
+type Variants = Record<BeltType, Field | undefined>;
+
 function typeOf({ kind, dimension, choices }: Field): FactType {
   if (kind === "number" || kind === "integer") return "number";
   if (kind === "text") return "text";
@@ -16,23 +19,20 @@ function typeOf({ kind, dimension, choices }: Field): FactType {
 }
 
 /** An object or a list is true where it is stated, so that a rule can ask whether it is given. */
-function inputFact(path: Path, field: Field, scope: Fact["scope"]): Fact {
+function inputFact(path: Path, field: Field, variants: Variants, scope: Fact["scope"]): Fact {
   const name = path.join(".");
-  const schemaPath = scope === "pulley" ? ["pulleys", 0, ...path] : path;
-  const defaults = new Map<BeltType, Scalar | undefined>();
-  for (const type of BELT_TYPES) {
-    const narrowed = fieldAt(designFields(type), schemaPath);
-    if (narrowed) defaults.set(type, narrowed.default);
-  }
+  const defaultIn = (subject: Drive & Pulley): Scalar | undefined =>
+    variants[driveOf(subject).design.belt.type]?.default;
+  const belts = BELT_TYPES.filter((type) => variants[type]);
   const inEnvironment = path[0] === "environment" && path.length > 1;
   const statedIn = (subject: Drive & Pulley): unknown => {
     if (scope === "pulley") return valueAt(subject.stated, path);
     return inEnvironment ? valueAt(conditionsOf(subject), path.slice(1)) : valueAt(subject.design, path);
   };
   const defaultFor = (subject: Drive & Pulley): Scalar | undefined =>
-    statedIn(subject) === undefined ? defaults.get(driveOf(subject).design.belt.type) : undefined;
+    statedIn(subject) === undefined ? defaultIn(subject) : undefined;
   const read = (subject: Drive & Pulley) => {
-    const value = statedIn(subject) ?? defaults.get(driveOf(subject).design.belt.type);
+    const value = statedIn(subject) ?? defaultIn(subject);
     if (value === undefined) return needs(scope === "pulley" ? fieldOf(subject, name) : name);
     return typeof value === "object" || name === TWO_DIMENSIONS ? true : (value as Scalar);
   };
@@ -41,22 +41,34 @@ function inputFact(path: Path, field: Field, scope: Fact["scope"]): Fact {
     scope,
     type: name === TWO_DIMENSIONS ? ("boolean" as const) : typeOf(field),
     description: field.description,
-    belts: [...defaults.keys()],
+    belts,
     field: scope === "pulley" ? `pulleys[].${name}` : name,
-    defaultFor: [...defaults.values()].some((value) => value !== undefined) ? defaultFor : undefined,
+    defaultFor: belts.some((type) => variants[type]?.default !== undefined) ? defaultFor : undefined,
   });
 }
 
-function factsBelow(parent: Field | undefined, path: Path, scope: Fact["scope"]): Fact[] {
-  return Object.entries(parent?.fields ?? {})
-    .filter(([key]) => scope === "pulley" || path.length || GROUPS.includes(key))
-    .flatMap(([key, field]) => [inputFact([...path, key], field, scope), ...factsBelow(field, [...path, key], scope)]);
+function variantsOf(pick: (type: BeltType) => Field | undefined): Variants {
+  const variants = {} as Variants;
+  for (const type of BELT_TYPES) variants[type] = pick(type);
+  return variants;
+}
+
+function factsBelow(parent: Field | undefined, variants: Variants, path: Path, scope: Fact["scope"]): Fact[] {
+  const facts: Fact[] = [];
+  for (const [key, field] of Object.entries(parent?.fields ?? {})) {
+    if (scope === "drive" && !path.length && !GROUPS.includes(key)) continue;
+    const own = variantsOf((type) => variants[type]?.fields?.[key]);
+    facts.push(inputFact([...path, key], field, own, scope));
+    if (field.fields) facts.push(...factsBelow(field, own, [...path, key], scope));
+  }
+  return facts;
 }
 
 /** Every field of the design schema is a fact of the same name, so a new field needs no second definition. */
 export function inputFacts(): Fact[] {
+  const pulleyOf = (type?: BeltType): Field | undefined => fieldAt(designFields(type), ["pulleys", 0]);
   return [
-    ...factsBelow(designFields(), [], "drive"),
-    ...factsBelow(fieldAt(designFields(), ["pulleys", 0]), [], "pulley"),
+    ...factsBelow(designFields(), variantsOf(designFields), [], "drive"),
+    ...factsBelow(pulleyOf(), variantsOf(pulleyOf), [], "pulley"),
   ];
 }

@@ -5,8 +5,11 @@ import { leavesOf } from "./paths.js";
 // Enough digits to show any real change, and few enough to hide the rounding of a change of units.
 const SIGNIFICANT_DIGITS = 9;
 
-export function digest(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 16);
+export function digest(...texts: string[]): string {
+  return texts
+    .reduce((hash, text) => hash.update(text), createHash("sha256"))
+    .digest("hex")
+    .slice(0, 16);
 }
 
 /** The fields that describe the drive itself, by path, in canonical units. */

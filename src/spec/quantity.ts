@@ -49,6 +49,9 @@ function spellingsOf(dimension: Dimension): Map<string, { spelling: string; unit
 
 /** The units of a dimension that `written` may mean: one, unless letter case leaves it open. */
 export function unitsNamed(written: string, dimension: Dimension): Unit[] {
+  // The usual case, which spares indexing every spelling.
+  const bySymbol = unitsOf(dimension).find(({ symbol, doubtful }) => symbol === written && !doubtful);
+  if (bySymbol) return [bySymbol];
   const spelling = squeezed(written);
   const matches = spellingsOf(dimension).get(spelling.toLowerCase()) ?? [];
   const exact = matches.find((match) => match.spelling === spelling && !match.unit.doubtful);
