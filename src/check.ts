@@ -55,7 +55,7 @@ async function examine(spec: Spec, ruleset: Ruleset, settings: Settings): Promis
   const drive = driveFor(spec, ruleset);
   const { outcomes, unchecked } = await evaluate(drive, ruleset.byBelt.get(belt.type) ?? []);
   const findings = outcomes.map((outcome) => findingOf(outcome, system));
-  const fingerprint = fingerprintOf(spec.design);
+  const fingerprint = fingerprintOf(spec);
   const notices = [...applyWaivers(findings, spec, expiryDate()), ...applySignoffs(findings, spec, fingerprint)];
   const gate = { failOn, requireSignoff };
   const result: DesignResult = {

@@ -32,7 +32,7 @@ export function createFile(file: string, content: string | Uint8Array): void {
   writing(file, () => writeFileSync(file, content, { flag: "wx" }));
 }
 
-export function identityOf(file: string): string {
+function identityOf(file: string): string {
   return existsSync(file) ? realpathSync(file) : resolve(file);
 }
 

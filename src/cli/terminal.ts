@@ -6,7 +6,7 @@ const WIDEST = 110;
 const PROGRESS_INTERVAL = 200;
 const FULL_PIPE_PAUSE = 2;
 
-/** Setting up `process.stdout` takes a twentieth of a whole run, so only a terminal gets it. */
+/** Setting up `process.stdout` loads much of Node, so only a terminal gets it. */
 export const onTerminal = fstatSync(STANDARD_OUTPUT).isCharacterDevice() && process.stdout.isTTY;
 
 export function terminal(): Terminal {

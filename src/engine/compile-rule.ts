@@ -14,7 +14,7 @@ import { compileCondition, type Vocabulary } from "./compile-condition.js";
 import { citationOf, GUIDES, MISPRINTS } from "./guides.js";
 import { makeLimit } from "./limits.js";
 import { type Phrase, parsePhrase } from "./phrase.js";
-import { type Condition, comparisonsIn, isOrdering, type Limit, type Rule, type Sentence } from "./rule.js";
+import { type Condition, comparisonsIn, factsIn, isOrdering, type Limit, type Rule, type Sentence } from "./rule.js";
 
 const RULE_FIELDS = fieldsOf(ruleSchema as Schema);
 
@@ -122,7 +122,6 @@ class RuleCompiler implements Vocabulary {
     const before = this.problems.length;
     const when = this.condition(file.when, ["when"]);
     const require = this.condition(file.require, ["require"]);
-    const required = comparisonsIn(require);
     const sentences = [file.message].flat().map((sentence, index) => {
       const path = Array.isArray(file.message) ? ["message", index] : ["message"];
       return typeof sentence === "string"
@@ -138,11 +137,11 @@ class RuleCompiler implements Vocabulary {
       when,
       require,
       message: [],
-      field: file.field ?? [...required, ...comparisonsIn(when)].find(({ fact }) => fact.field)?.fact.field,
+      field: file.field ?? [require, when].flatMap(factsIn).find(({ field }) => field)?.field,
     };
     // Faults in the wording and unused thresholds would only echo those in the conditions.
     if (this.problems.length > before) return rule;
-    const measures = required.some(({ operator }) => isOrdering(operator));
+    const measures = comparisonsIn(require).some(({ operator }) => isOrdering(operator));
     rule.message = sentences.map(
       ({ path, text, when }): Sentence => ({ when, phrase: this.phrase(text, path, measures) }),
     );

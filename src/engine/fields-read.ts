@@ -3,7 +3,7 @@ import { documentOf } from "../spec/document.js";
 import { isRecord } from "../spec/paths.js";
 import { readDesign } from "../spec/read-design.js";
 import { examplesOf } from "./examples.js";
-import { factsIn, type Rule } from "./rule.js";
+import { factsOfRule, type Rule } from "./rule.js";
 import { driveFor, type Ruleset } from "./ruleset.js";
 
 /** A view of `value` that notes the path of each stated field as it is read. */
@@ -25,7 +25,7 @@ function watched<Value>(value: Value, path: string, seen: Set<string>): Value {
 
 /** The design fields behind a rule: those that it names, and those that its facts read on its own examples. */
 export function fieldsRead(rule: Rule, ruleset: Ruleset): string[] {
-  const facts = factsIn(rule);
+  const facts = factsOfRule(rule);
   const seen = new Set<string>();
   for (const { design } of examplesOf(rule)) {
     const spec = readDesign(documentOf(design), ruleset.catalogue, () => []);

@@ -1,7 +1,7 @@
 import type { Drive, Pulley } from "../facts/drive.js";
 import { driveOf } from "../facts/fact.js";
 import type { Need } from "../facts/maybe.js";
-import { ASSUMPTIONS, GAPS } from "../facts/notes.js";
+import { ASSUMPTIONS, GAPS, ROUTINE } from "../facts/notes.js";
 import type { Assumption, Finding } from "../generated/result.js";
 import { quantityOf, showApart } from "../spec/display.js";
 import { designFields, fieldAt } from "../spec/fields.js";
@@ -92,7 +92,16 @@ export function assumptionsOf(drive: Drive, system: UnitSystem): Assumption[] {
   for (const assumed of drive.assumed.values()) {
     const { field } = assumed;
     if ("default" in assumed) {
-      assumptions.push({ field, message: `${field} is ${assumed.default}.`, default: assumed.default });
+      assumptions.push({
+        field,
+        message: `${field} is ${assumed.default}.`,
+        default: assumed.default,
+        ...(assumed.default === false && { routine: true }),
+      });
+      continue;
+    }
+    if ("routine" in assumed) {
+      assumptions.push({ field, message: `${field} ${ROUTINE[assumed.routine]}.`, routine: true });
       continue;
     }
     const message = fillText(ASSUMPTIONS[assumed.note], { subject: assumed.pulley ?? drive, system });

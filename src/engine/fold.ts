@@ -84,7 +84,9 @@ export class Fold {
   /** The optional field that a comparison looked for and did not find. */
   absentIn(comparison: Comparison): string | undefined {
     const { operator, against, fact } = comparison;
-    return operator === "given" && against === true && !this.truth(comparison) ? fact.field : undefined;
+    if (operator !== "given" || against !== true) return undefined;
+    const { left } = this.answers.to(comparison, this.subject);
+    return isKnown(left) ? undefined : (fact.field ?? left.needs[0]?.field);
   }
 
   /** Of all that must hold, the tightest; of alternatives, the most lenient that concerns this design. */

@@ -75,10 +75,13 @@ export function comparisonsIn(condition: Condition | undefined): Comparison[] {
   return condition.kind === "not" ? comparisonsIn(condition.part) : condition.parts.flatMap(comparisonsIn);
 }
 
-/** The catalogue's facts that a rule's conditions read, each once. */
-export function factsIn({ when, require }: Rule): Fact[] {
-  const sides = [when, require]
-    .flatMap(comparisonsIn)
-    .flatMap(({ fact, against, limit }) => [fact, limit ? limit.times : against]);
-  return [...new Set(sides.filter((side) => typeof side === "function"))];
+/** The catalogue's facts that a condition reads, on either side. */
+export function factsIn(condition: Condition | undefined): Fact[] {
+  return comparisonsIn(condition)
+    .flatMap(({ fact, against, limit }) => [fact, limit ? limit.times : against])
+    .filter((side) => typeof side === "function");
+}
+
+export function factsOfRule({ when, require }: Rule): Fact[] {
+  return [...new Set([when, require].flatMap(factsIn))];
 }

@@ -1,7 +1,7 @@
 import type { DesignResult, Finding, Status, Verdict } from "../generated/result.js";
 import { SEVERITIES } from "./rule.js";
 
-export type FailOn = NonNullable<DesignResult["failOn"]>;
+type FailOn = NonNullable<DesignResult["failOn"]>;
 
 export interface Gate {
   failOn?: FailOn;

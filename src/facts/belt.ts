@@ -36,7 +36,11 @@ export const beltChosen = driveFact(
   "beltChosen",
   "boolean",
   "The design states the belt's length or teeth.",
-  ({ design: { belt } }) => belt.teeth !== undefined || belt.length !== undefined,
+  (drive) => {
+    const chosen = drive.design.belt.teeth !== undefined || drive.design.belt.length !== undefined;
+    if (!chosen) drive.imply(toothed(drive) ? "belt.teeth" : "belt.length", "fromPath");
+    return chosen;
+  },
 );
 
 export const chosenLength = driveFact(
@@ -96,6 +100,7 @@ export const pulleyToothed = pulleyFact(
   (pulley) => {
     const { teeth, diameter, pitchDiameter } = pulley.stated;
     if (teeth !== undefined) return true;
+    if (pulley.drive.design.belt.type === "metal") pulley.drive.imply("pulleys[].teeth", "friction");
     const wantsTeeth = ["synchronous", "cable"].includes(pulley.drive.design.belt.type);
     return wantsTeeth && diameter === undefined && pitchDiameter === undefined
       ? derive([own(pulley, "teeth")], () => true)

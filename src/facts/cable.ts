@@ -80,6 +80,6 @@ export const freeLength = round.driveFact(
 export const freeLengthAsPublished = round.driveFact(
   "freeLengthAsPublished",
   "length",
-  "The same as Berg prints it, L ÷ (1 + E/200), which gives half the stretch.",
+  "The free length as Berg prints it, L ÷ (1 + E/200), which gives half the stretch.",
   (drive) => derive([beltLength(drive), belt(drive, "stretch")], (length, stretch) => length / (1 + stretch / 200)),
 );

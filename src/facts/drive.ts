@@ -2,13 +2,16 @@ import type { Design } from "../generated/design.js";
 import type { Scalar } from "../spec/fields.js";
 import type { Spec } from "../spec/read-design.js";
 import type { Catalogue } from "../tables/catalogue.js";
-import type { AssumptionId } from "./notes.js";
+import type { AssumptionId, RoutineId } from "./notes.js";
 
-/** Something taken for granted because `field` is not stated: its default, or an estimate. */
-export type Assumed = { field: string; default: Scalar } | { field: string; note: AssumptionId; pulley?: Pulley };
+/** Something taken for granted because `field` is not stated: its default, what plainly follows, or an estimate. */
+export type Assumed =
+  | { field: string; default: Scalar }
+  | { field: string; routine: RoutineId }
+  | { field: string; note: AssumptionId; pulley?: Pulley };
 
 /** The value of a rule's named threshold, for the few figures that must follow it. */
-export type ThresholdOf = (rule: string, name: string) => number;
+type ThresholdOf = (rule: string, name: string) => number;
 
 export interface Pulley {
   drive: Drive;
@@ -41,6 +44,11 @@ export class Drive {
 
   assume(field: string, note: AssumptionId, pulley?: Pulley): void {
     this.assumed.set(`${field} ${note}`, { field, note, pulley });
+  }
+
+  /** For what any engineer would take for granted. It is listed, but a short report only counts it. */
+  imply(field: string, routine: RoutineId): void {
+    this.assumed.set(`${field} ${routine}`, { field, routine });
   }
 
   assumeDefault(field: string, value: Scalar): void {

@@ -61,11 +61,10 @@ export const rotation = driveFact(
 
 /** The radius that a pulley fills, with its flanges where their height is known. */
 export function bodyRadius(pulley: Pulley): Maybe<number> {
+  const { flanges, flangeHeight } = pulley.stated;
+  if (flanges !== "none" && flangeHeight === undefined) pulley.drive.imply("pulleys[].flangeHeight", "zero");
   const outside = outsideDiameter(pulley);
-  return derive(
-    [isKnown(outside) ? outside : pathDiameter(pulley)],
-    (diameter) => diameter / 2 + (pulley.stated.flangeHeight ?? 0),
-  );
+  return derive([isKnown(outside) ? outside : pathDiameter(pulley)], (diameter) => diameter / 2 + (flangeHeight ?? 0));
 }
 
 export const closestOf = memo((drive: Drive) =>
@@ -155,7 +154,7 @@ export const longestSpanRatio = driveFact(
 export const pulleySpanRatio = pulleyFact(
   "pulley.spanRatio",
   "number",
-  "The same, of this pulley's two spans.",
+  "The most that either of this pulley's spans is a multiple of the smaller pulley at its ends.",
   (pulley) => derive([contactOf(pulley)], ({ arriving, leaving }) => spanRatio(pulley.drive, [arriving, leaving])),
 );
 
@@ -165,6 +164,7 @@ export const totalMisalignment = driveFact(
   "Angular misalignment, plus any parallel offset as an angle over the shortest span.",
   (drive) => {
     const offset = drive.design.layout?.parallelOffset;
+    if (offset === undefined) drive.imply("layout.parallelOffset", "zero");
     const offsetAngle = offset ? derive([shortestSpan(drive)], (span) => toDegrees(Math.atan2(offset, span))) : 0;
     return derive([layout(drive, "misalignment"), offsetAngle], (angular, parallel) => angular + parallel);
   },
@@ -177,8 +177,11 @@ export const shaftX = pulleyFact(
   (pulley) => derive([pathOf(pulley.drive)], ({ wheels }) => cyclic(wheels, pulley.index).x),
 );
 
-export const shaftY = pulleyFact("pulley.shaftY", "length", "The same, upwards.", (pulley) =>
-  derive([pathOf(pulley.drive)], ({ wheels }) => cyclic(wheels, pulley.index).y),
+export const shaftY = pulleyFact(
+  "pulley.shaftY",
+  "length",
+  "Where the shaft stands, once any slot or pivot is solved: upwards.",
+  (pulley) => derive([pathOf(pulley.drive)], ({ wheels }) => cyclic(wheels, pulley.index).y),
 );
 
 export const wrapAngle = pulleyFact("pulley.wrapAngle", "angle", "Arc of contact.", (pulley) =>

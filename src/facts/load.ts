@@ -127,10 +127,14 @@ export const loadOverstated = driveFact(
   (drive) => pullsOf(drive).length > 1 || speedsOf(drive).length > 1,
 );
 
-export const loadDisagreement = driveFact("loadDisagreement", "percent", "How far those figures lie apart.", (drive) =>
-  greatest(
-    [pullsOf(drive), speedsOf(drive)].map((figures) => (figures.length > 1 ? derive([allOf(figures)], spread) : 0)),
-  ),
+export const loadDisagreement = driveFact(
+  "loadDisagreement",
+  "percent",
+  "How far apart the figures lie that each give the pull, or the speed.",
+  (drive) =>
+    greatest(
+      [pullsOf(drive), speedsOf(drive)].map((figures) => (figures.length > 1 ? derive([allOf(figures)], spread) : 0)),
+    ),
 );
 
 export const movingPeakPull = driveFact(
@@ -148,7 +152,10 @@ export const movingPeakPull = driveFact(
 export function statedPeaks(drive: Drive): { pull: Maybe<number>; atRest: boolean }[] {
   const { peakTorque, peakForce, holdingTorque } = drive.design.load ?? {};
   const holding = holdingTorque === undefined ? [] : [{ pull: pullAt(drive.driver, holdingTorque), atRest: true }];
-  const onlyHolding = holding.length && peakTorque === undefined && peakForce === undefined;
+  const unstated = Object.entries({ peakTorque, peakForce, holdingTorque }).filter(([, value]) => value === undefined);
+  if (unstated.length < 3) for (const [field] of unstated) drive.imply(`load.${field}`, "withinPeaks");
+  // A holding torque of zero says nothing of the peak.
+  const onlyHolding = holdingTorque && peakTorque === undefined && peakForce === undefined;
   return onlyHolding ? holding : [{ pull: movingPeakPull(drive), atRest: false }, ...holding];
 }
 

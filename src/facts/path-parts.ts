@@ -30,7 +30,7 @@ export const nextCenters = pulleyFact("pulley.nextCenters", "length", "Centre di
 export const radiusStep = pulleyFact(
   "pulley.radiusStep",
   "length",
-  "The difference of the two radii; their sum if the belt changes faces.",
+  "The difference between this pulley's radius and the next one's; their sum if the belt changes faces.",
   (pulley) => derive([stepToNext(pulley)], ({ radii }) => radii),
 );
 
@@ -45,8 +45,11 @@ export const arrivingHeading = pulleyFact(
   (pulley) => derive([contactOf(pulley)], ({ arriving }) => compass(arriving.heading)),
 );
 
-export const leavingHeading = pulleyFact("pulley.leavingHeading", "angle", "Direction of the leaving span.", (pulley) =>
-  derive([contactOf(pulley)], ({ leaving }) => compass(leaving.heading)),
+export const leavingHeading = pulleyFact(
+  "pulley.leavingHeading",
+  "angle",
+  "Direction of the leaving span, anticlockwise from x.",
+  (pulley) => derive([contactOf(pulley)], ({ leaving }) => compass(leaving.heading)),
 );
 
 export const arcLength = pulleyFact(

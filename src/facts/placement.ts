@@ -47,6 +47,7 @@ export function wantedLength(drive: Drive): Maybe<number> {
 
 function shaftsFromBelt(drive: Drive, radii: Maybe<number[]>): Maybe<Shafts> {
   if (!beltChosen(drive)) return needs("layout.centerDistance", "centresOrBelt");
+  drive.imply("layout.centerDistance", "fromBelt");
   return derive([wantedLength(drive), radii], (length, [first = 0, second = 0]) => {
     const centres = centerDistanceFor(length, first, second);
     return {

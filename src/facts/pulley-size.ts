@@ -94,6 +94,7 @@ export const outsideDiameter = pulleyFact(
       const sameAsPath = pitchDiameter === undefined || !["synchronous", "metal"].includes(type);
       return sameAsPath ? pathDiameter(pulley) : own(pulley, "diameter");
     }
+    pulley.drive.imply("pulleys[].diameter", "fromTeeth");
     // Without the pitch line's offset the pitch circle stands in, a fraction of a millimetre larger.
     return type === "synchronous" && !isKnown(toothOffset(pulley))
       ? pathDiameter(pulley)

@@ -58,7 +58,7 @@ export const leavingTension = pulleyFact(
 export const arrivingTension = pulleyFact(
   "pulley.arrivingTension",
   "force",
-  "Running tension in the span that arrives at it.",
+  "Running tension in the span that arrives at the pulley.",
   (pulley) => leavingTension(pulley.stated.role === "idler" ? pulley : cyclic(pulley.drive.pulleys, pulley.index - 1)),
 );
 
@@ -85,6 +85,9 @@ export const staticShaftLoad = pulleyFact(
   (pulley) => size(staticPull(pulley)),
 );
 
-export const highestShaftLoad = pulleyFact("pulley.highestShaftLoad", "force", "The larger of those two.", (pulley) =>
-  greatest([shaftLoad(pulley), staticShaftLoad(pulley)]),
+export const highestShaftLoad = pulleyFact(
+  "pulley.highestShaftLoad",
+  "force",
+  "The larger of the belt pulls on the shaft at rest and running.",
+  (pulley) => greatest([shaftLoad(pulley), staticShaftLoad(pulley)]),
 );

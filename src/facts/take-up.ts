@@ -178,8 +178,11 @@ export const shorterBeltTeeth = driveFact(
   (drive) => derive([pathPitches(drive)], wholePart),
 );
 
-export const longerBeltTeeth = driveFact("longerBeltTeeth", "number", "Teeth of the next longer belt.", (drive) =>
-  derive([shorterBeltTeeth(drive)], (teeth) => teeth + 1),
+export const longerBeltTeeth = driveFact(
+  "longerBeltTeeth",
+  "number",
+  "Teeth of the shortest whole belt beyond the path.",
+  (drive) => derive([shorterBeltTeeth(drive)], (teeth) => teeth + 1),
 );
 
 const centresForTeeth = (drive: Drive, teeth: Maybe<number>): Maybe<number> =>
@@ -191,13 +194,13 @@ const centresForTeeth = (drive: Drive, teeth: Maybe<number>): Maybe<number> =>
 export const shorterBeltCenters = driveFact(
   "shorterBeltCenters",
   "length",
-  "Centre distance for the shorter belt.",
+  "Centre distance for the longest whole belt within the path.",
   (drive) => centresForTeeth(drive, shorterBeltTeeth(drive)),
 );
 
 export const longerBeltCenters = driveFact(
   "longerBeltCenters",
   "length",
-  "Centre distance for the longer belt.",
+  "Centre distance for the shortest whole belt beyond the path.",
   (drive) => centresForTeeth(drive, longerBeltTeeth(drive)),
 );

@@ -48,15 +48,11 @@ function assumptionsView({ result: { assumptions, notChecked }, examination }: C
   // A short report names only the first few, so those that could change the verdict lead.
   const errorsAmong = (ids: string[]): number =>
     ids.filter((id) => examination?.ruleset.rules.get(id)?.severity === "error").length;
-  const defaults = assumptions.filter((assumption) => assumption.default !== undefined);
+  const notable = assumptions.filter(({ routine }) => !routine);
   return {
-    estimates: assumptions
-      .filter((assumption) => assumption.default === undefined)
-      .map(({ field, message }) => ({ field, message })),
-    defaults: defaults
-      .filter((assumption) => assumption.default !== false)
-      .map((assumption) => `${assumption.field} ${assumption.default}`),
-    takenAsFalse: defaults.filter((assumption) => assumption.default === false).map(({ field }) => field),
+    estimates: notable.flatMap(({ field, message, default: taken }) => (taken === undefined ? { field, message } : [])),
+    defaults: notable.flatMap(({ field, default: taken }) => (taken === undefined ? [] : `${field} ${taken}`)),
+    routine: assumptions.filter(({ routine }) => routine).map(({ message }) => message),
     notChecked: grouped(notChecked, ({ field }) => [field.replace(/(\.tolerances)\..*/, "$1")])
       .map(([field, entries]) => ({ field, rules: [...new Set(entries.flatMap(({ rules }) => rules))] }))
       .sort((a, b) => errorsAmong(b.rules) - errorsAmong(a.rules)),

@@ -4,7 +4,7 @@ import { MISPRINTS } from "../engine/guides.js";
 import {
   type Comparison,
   type Condition,
-  factsIn,
+  factsOfRule,
   isDimension,
   type Limit,
   type Operator,
@@ -58,7 +58,7 @@ function conditionText(condition: Condition, nested = false): string {
   return nested && condition.parts.length > 1 ? `(${text})` : text;
 }
 
-export function ruleSummary(rule: Rule, { off }: Ruleset) {
+function ruleSummary(rule: Rule, { off }: Ruleset) {
   const { id, severity, citation, file, limits } = rule;
   const { title, scope, belts, topic, requirement, sources } = file;
   const thresholds = Array.from(limits.values(), (limit) => ({
@@ -81,7 +81,7 @@ export function ruleSummary(rule: Rule, { off }: Ruleset) {
   };
 }
 
-export type RuleSummary = ReturnType<typeof ruleSummary>;
+type RuleSummary = ReturnType<typeof ruleSummary>;
 
 export function ruleDetails(rule: Rule, ruleset: Ruleset) {
   const examples = examplesOf(rule);
@@ -99,7 +99,7 @@ export function ruleDetails(rule: Rule, ruleset: Ruleset) {
     reason: rule.file.reason,
     when: rule.when && conditionText(rule.when),
     require: rule.require && conditionText(rule.require),
-    facts: factsIn(rule).map(({ id, description }) => ({ id, description })),
+    facts: factsOfRule(rule).map(({ id, description }) => ({ id, description })),
     fields: fieldsRead(rule, ruleset),
     misprints: (rule.file.misprints ?? []).map((id) => MISPRINTS.get(id)),
     failing: example("fail"),

@@ -23,7 +23,7 @@ import { HttpError } from "./http-error.js";
 import { CHECK_PARAMETERS, limitsIn, queryOf, SUGGEST_PARAMETERS, settingsIn } from "./query.js";
 import { designsIn, readDesigns } from "./uploads.js";
 
-export const MEDIA_TYPES: Record<Format, string> = {
+const MEDIA_TYPES: Record<Format, string> = {
   json: "application/json",
   html: "text/html",
   text: "text/plain",

@@ -1,6 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
+import { baseDesign } from "../engine/examples.js";
 import type { Ruleset } from "../engine/ruleset.js";
 import { packagePath } from "../package-root.js";
+import { jsonText } from "../report/escape.js";
 import { BELT_TYPES, designFields } from "../spec/fields.js";
 import type { FormModel } from "../web/protocol.js";
 
@@ -8,9 +10,9 @@ import type { FormModel } from "../web/protocol.js";
 function examples(): FormModel["examples"] {
   const names = readdirSync(packagePath("rules/bases")).map((file) => file.replace(/\.json$/, ""));
   return [...new Set([...BELT_TYPES, ...names])].map((id) => {
-    const text = readFileSync(packagePath(`rules/bases/${id}.json`), "utf8");
-    const { name, belt } = JSON.parse(text);
-    return { id, name, type: belt.type, text };
+    const design = baseDesign(id);
+    // One field a line suits the narrow text box.
+    return { id, name: design.name ?? id, type: design.belt.type, text: jsonText(design) };
   });
 }
 

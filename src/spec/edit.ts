@@ -2,7 +2,7 @@ import { applyEdits, createScanner, findNodeAtLocation, modify, type Node, parse
 import { isMap, isNode, isSeq, parseDocument } from "yaml";
 import { type Path, parsePath } from "./paths.js";
 import { knownSpelling } from "./spelling.js";
-import type { Syntax } from "./syntax.js";
+import { type Syntax, withPlainSpacing } from "./syntax.js";
 
 /** Changes to a design's text that keep its comments and layout. The web page runs these too. */
 
@@ -92,7 +92,7 @@ export function appendEntry(
   entry: Entry,
   asciiOnly = false,
 ): string {
-  return (syntax === "json" ? appendJson : appendYaml)(text, list, entry, asciiOnly);
+  return (syntax === "json" ? appendJson : appendYaml)(withPlainSpacing(text, syntax), list, entry, asciiOnly);
 }
 
 /** The path with each key as the text spells it. */
@@ -134,7 +134,7 @@ function setYaml(text: string, path: Path, value: unknown): string {
 
 /** Sets one field, or removes it if `value` is undefined. */
 export function setField(text: string, syntax: Syntax, path: Path, value: unknown): string {
-  return (syntax === "json" ? setJson : setYaml)(text, path, value);
+  return (syntax === "json" ? setJson : setYaml)(withPlainSpacing(text, syntax), path, value);
 }
 
 /** Where each item of a top-level list stands in the text. */
@@ -157,7 +157,7 @@ function itemRanges(text: string, syntax: Syntax, list: string): [number, number
 
 /** Swaps an item of a top-level list with the next, each with the comments inside it. */
 export function swapWithNext(text: string, syntax: Syntax, list: string, index: number): string {
-  const [first, second] = itemRanges(text, syntax, list).slice(index);
+  const [first, second] = itemRanges(withPlainSpacing(text, syntax), syntax, list).slice(index);
   if (!first || !second) return text;
   return (
     text.slice(0, first[0]) +

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Design } from "../generated/design.js";
 import { leavesOf } from "./paths.js";
+import type { Spec } from "./read-design.js";
 
 // Enough digits to show any real change, and few enough to hide the rounding of a change of units.
 const SIGNIFICANT_DIGITS = 9;
@@ -13,7 +14,7 @@ export function digest(...texts: string[]): string {
 }
 
 /** The fields that describe the drive itself, by path, in canonical units. */
-export function engineeringContent(design: Design): [string, unknown][] {
+function engineeringContent(design: Design): [string, unknown][] {
   const { belt, pulleys, layout, load, application, environment, storage } = design;
   // A designation has been expanded by now, and a length in whole pitches counted.
   const { designation: _designation, length, ...rest } = belt;
@@ -24,7 +25,7 @@ export function engineeringContent(design: Design): [string, unknown][] {
 }
 
 /** Stored sign-offs hold this, so it must give the same for the same design in every release. */
-export function fingerprintOf(design: Design): string {
+export function fingerprintOf({ design, tensionIsStress }: Spec): string {
   const lines = engineeringContent(design).map(([path, value]) => `${path}=${JSON.stringify(value)}`);
-  return digest(lines.sort().join("\n"));
+  return digest([...lines.sort(), ...(tensionIsStress ? ["belt.tension is a stress"] : [])].join("\n"));
 }

@@ -2,6 +2,7 @@ import { createScanner, type Node, type ParseError, parseTree, printParseErrorCo
 import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "./limits.js";
 import { InvalidInput, quote } from "./problem.js";
 import { SourceMap } from "./source-map.js";
+import { withPlainSpacing } from "./syntax.js";
 import { buildDocument, type Document, type Shape } from "./tree.js";
 
 const MAX_SYNTAX_ERRORS = 10;
@@ -43,7 +44,9 @@ function refuseOversized(text: string, map: SourceMap): void {
 function syntaxErrors(errors: ParseError[], text: string, map: SourceMap): InvalidInput {
   const described = errors.slice(0, 10 * MAX_SYNTAX_ERRORS).map(({ error, offset, length }) => {
     const found = length ? quote(text.slice(offset, offset + length)) : "the end of the file";
-    const fix = SYNTAX_FIXES[printParseErrorCode(error)] ?? "Correct the backslash escape.";
+    const fix =
+      SYNTAX_FIXES[printParseErrorCode(error)] ??
+      "Correct the backslash escape. If the file is in a code page other than Windows-1252, save it as UTF-8.";
     return { message: `JSON syntax error at ${found}. ${fix}`, path: "", ...map.positionAt(offset) };
   });
   const firstOnLine = described.filter((error, index) => error.line !== described[index - 1]?.line);
@@ -60,15 +63,9 @@ function shapeOf({ type, offset, value, children = [] }: Node): Shape<Node> {
   return { offset, entries };
 }
 
-/** Text pasted from a web page or a word processor is spaced with characters that JSON does not count as spaces. */
-export function withPlainSpacing(text: string): string {
-  if (!/[\u00A0\u2007\u202F\u3000]/.test(text)) return text;
-  return text.replace(/"(?:[^"\\\n]|\\.)*"?|[\u00A0\u2007\u202F\u3000]/g, (match) => (match[0] === '"' ? match : " "));
-}
-
 /** Parses JSON with comments and trailing commas. */
 export function parseJson(source: string): Document {
-  const text = withPlainSpacing(source);
+  const text = withPlainSpacing(source, "json");
   const map = new SourceMap(text);
   refuseOversized(text, map);
   const errors: ParseError[] = [];

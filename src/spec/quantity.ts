@@ -96,8 +96,9 @@ export function parseQuantity(input: string | number, dimension: Dimension, bare
   const unit = unitFor(number.rest, number.value, dimension, bareSystem);
   const value = toCanonical(number.value, unit);
   const size = Math.abs(value);
-  if (!(size <= LARGEST) || (size < SMALLEST && size > 0)) {
+  if (!(size <= LARGEST)) {
     throw new Unreadable(`${quote(input)} is out of all range for a belt drive. Check the number and its unit.`);
   }
-  return { value, unit, bare: !number.rest };
+  // A CAD export writes zero as 3e-14.
+  return { value: size < SMALLEST ? 0 : value, unit, bare: !number.rest };
 }

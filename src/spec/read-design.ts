@@ -56,7 +56,7 @@ export function readDesign(document: Document, catalogue: Catalogue, audit: (des
   let tensionIsStress = false;
   const numeric = converted(input, fields, {
     bareSystem,
-    secondDimension: type === "metal",
+    secondDimension: type === "metal" || !type,
     problems: faults,
     onQuantity({ unit, bare }, inSecondDimension) {
       if (unit.system) imperialLead += unit.system === "imperial" ? 1 : -1;

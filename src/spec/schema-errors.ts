@@ -35,6 +35,12 @@ function suchAs(field: Field | undefined): string {
   return example === undefined || typeof example === "object" ? "" : `, such as ${quote(example)}`;
 }
 
+/** A number or a boolean that was written as text. */
+function isQuoted(value: unknown, wanted: unknown): boolean {
+  const form = { integer: /^\d+$/, number: /^-?\d*\.?\d+$/, boolean: /^(true|false)$/ }[String(wanted)];
+  return typeof value === "string" && Boolean(form?.test(value));
+}
+
 function unknownKey(key: string, parent: Field | undefined, root: Field | undefined): string {
   const home = Object.entries(root?.fields ?? {}).find(([, field]) =>
     Object.hasOwn((field.item ?? field).fields ?? {}, key),
@@ -75,6 +81,7 @@ function explain(error: ErrorObject, document: unknown, root: Field | undefined)
       return [{ path: missing, message: `This field is required. Add it${suchAs(root && fieldAt(root, missing))}.` }];
     }
     case "type": {
+      if (isQuoted(value, params.type)) return here(`Found the text ${quote(value)}. Write it without the quotes.`);
       const types = [params.type].flat().map((type: string) => TYPE_NAMES[type] ?? type);
       const wanted = field?.kind === "quantity" ? "a number with its unit" : types.join(" or ");
       return here(`Found ${shown(value)}. Write ${wanted}${field?.kind === "boolean" ? "" : suchAs(field)}.`);

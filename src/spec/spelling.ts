@@ -4,23 +4,24 @@ import type { Problem } from "./problem.js";
 import { repeatedKey } from "./tree.js";
 import { plainText } from "./typography.js";
 
-const AMERICAN: Record<string, string> = {
+const SYNONYMS: Record<string, string> = {
   aluminium: "aluminum",
   fibre: "fiber",
   centre: "center",
   mould: "mold",
   anodis: "anodiz",
   kevlar: "aramid",
+  stainlesssteel: "stainless",
   polyurethane: "urethane",
 };
-const VARIANTS = new RegExp(Object.keys(AMERICAN).join("|"), "g");
+const VARIANTS = new RegExp(Object.keys(SYNONYMS).join("|"), "g");
 
-/** What is left of a name once letter case, separators and British spelling are set aside. */
+/** What is left of a name once letter case, separators, British spelling and synonyms are set aside. */
 function folded(name: string): string {
   return plainText(name)
     .toLowerCase()
     .replace(/[\s_-]/g, "")
-    .replace(VARIANTS, (variant) => AMERICAN[variant] ?? variant);
+    .replace(VARIANTS, (variant) => SYNONYMS[variant] ?? variant);
 }
 
 /** The known name that `written` is a spelling of. */

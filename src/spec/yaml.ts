@@ -2,6 +2,7 @@ import { isAlias, isMap, isNode, isScalar, isSeq, Lexer, Parser, parseDocument }
 import { MAX_ALIASES, MAX_DEPTH, MAX_ERRORS, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "./limits.js";
 import { InvalidInput } from "./problem.js";
 import { SourceMap } from "./source-map.js";
+import { withPlainSpacing } from "./syntax.js";
 import { buildDocument, type Document, type Shape } from "./tree.js";
 
 // A value takes a key, indentation, a colon and a line end with it.
@@ -21,8 +22,12 @@ function refuseOversized(text: string, map: SourceMap): void {
   }
 }
 
-export function parseYaml(text: string): Document {
+export function parseYaml(source: string): Document {
+  const text = withPlainSpacing(source, "yaml");
   const map = new SourceMap(text);
+  const tab = text.search(/^\t+[^\s#]/m);
+  if (tab >= 0 && !text.trimStart().startsWith("{"))
+    throw map.refusalAt(tab, "YAML is indented with spaces, and this line has a tab. Replace the tabs.");
   refuseOversized(text, map);
   const document = parseDocument(text, { uniqueKeys: false, prettyErrors: false, schema: "core" });
   const faults = [...document.errors, ...document.warnings].slice(0, MAX_ERRORS);

@@ -11,7 +11,7 @@ import { type Lever, lengthText, type Move, roundLength, type Situation } from "
 
 /** Sizes to try, as multiples of the present one. */
 export const LARGER = [1.1, 1.2, 1.35, 1.5, 1.75, 2, 2.5, 3.2, 4];
-export const SMALLER = [0.9, 0.75, 0.6, 0.45];
+const SMALLER = [0.9, 0.75, 0.6, 0.45];
 /** Of the two pulleys' radii together. */
 const CLEARANCES = [1.1, 1.5, 2, 3];
 

@@ -13,12 +13,13 @@ export interface State extends Judged {
   idle: Map<string, Set<string>>;
 }
 
-export const MOST_REPAIRS = 3;
+const MOST_REPAIRS = 3;
 const MOST_LEVERS = 6;
 /** Candidates to judge: in all, and when a repair is in hand and only alternatives are sought. */
 const BUDGET = 2500;
 const BUDGET_FOR_ALTERNATIVES = 260;
-const CANDIDATES_PER_TURN = 8;
+/** A drive with more pulleys than this gets fewer candidates, in proportion. */
+const ORDINARY_PULLEYS = 6;
 const PROGRESS = 1e-6;
 
 const effectOf = ({ blocking, bounds }: Judged): Map<string, string> =>
@@ -28,7 +29,8 @@ const effectOf = ({ blocking, bounds }: Judged): Map<string, string> =>
   ]);
 
 const includesAll = (levers: string[], others: string[]): boolean => others.every((lever) => levers.includes(lever));
-const rank = ({ penalty, size }: State): number => penalty + size / 50;
+/** Nearness to a repair comes first; the size of the change only breaks near ties. */
+const rank = ({ penalty, size }: Judged): number => penalty + size / 50;
 
 /** Best-first search over the levers. It is deterministic, and bounded by a count of candidates, not by a clock. */
 export class Search {
@@ -50,18 +52,17 @@ export class Search {
   }
 
   private get spent(): boolean {
-    return this.seen.size >= (this.repairs.length ? BUDGET_FOR_ALTERNATIVES : BUDGET) || Boolean(this.signal?.aborted);
+    const work = this.seen.size * Math.max(1, this.closest.drive.pulleys.length / ORDINARY_PULLEYS);
+    return work >= (this.repairs.length ? BUDGET_FOR_ALTERNATIVES : BUDGET) || Boolean(this.signal?.aborted);
   }
 
   private async tryMove(from: State, move: Lever["moves"][number]): Promise<Judged | undefined> {
+    // Lets a server answer other requests in between.
+    await nextTurn();
     const design = applyMove(from.drive, move, this.judge.ruleset);
     if (!design) return undefined;
     const key = JSON.stringify([design.belt, design.pulleys, design.layout]);
-    if (!this.seen.has(key)) {
-      // Lets a server answer other requests in between.
-      if (this.seen.size % CANDIDATES_PER_TURN === 0) await nextTurn();
-      this.seen.set(key, await this.judge.judge(design));
-    }
+    if (!this.seen.has(key)) this.seen.set(key, await this.judge.judge(design));
     return this.seen.get(key);
   }
 
@@ -71,7 +72,7 @@ export class Search {
     const untouched = new Set(before.keys());
     const better: Judged[] = [];
     for (const move of moves) {
-      const judged = this.spent && this.repairs.length === 0 ? undefined : await this.tryMove(from, move);
+      const judged = this.spent ? undefined : await this.tryMove(from, move);
       if (!judged) continue;
       const after = effectOf(judged);
       for (const [key, effect] of before) if (after.get(key) !== effect) untouched.delete(key);
@@ -81,7 +82,7 @@ export class Search {
       if (judged.penalty === 0) return [judged];
     }
     from.idle.set(name, new Set([...(from.idle.get(name) ?? []), ...untouched]));
-    const best = better.length ? leastBy(better, ({ penalty, size }) => penalty + size / 50) : undefined;
+    const best = better.length ? leastBy(better, rank) : undefined;
     return best ? [...new Set([best, better[0] ?? best])] : [];
   }
 

@@ -4,7 +4,7 @@ import { setField } from "../spec/edit.js";
 import { designFields } from "../spec/fields.js";
 import { isRecord, type Path, valueAt } from "../spec/paths.js";
 import { respelled } from "../spec/spelling.js";
-import { type Syntax, syntaxOf } from "../spec/syntax.js";
+import { type Syntax, syntaxOf, withPlainSpacing } from "../spec/syntax.js";
 import type { Spec } from "./workspace.js";
 
 /** The text is the one copy of a spec. The form reads it and edits it in place, so what the form does not show stays. */
@@ -15,10 +15,11 @@ export const syntaxIn = ({ text, name }: Spec): Syntax => syntaxOf(text, name);
 export function parsed(spec: Spec): Record<string, unknown> | undefined {
   try {
     const errors: ParseError[] = [];
+    const text = withPlainSpacing(spec.text, syntaxIn(spec));
     const value =
       syntaxIn(spec) === "json"
-        ? parseJson(spec.text, errors, { allowTrailingComma: true })
-        : parseYaml(spec.text, { merge: true });
+        ? parseJson(text, errors, { allowTrailingComma: true })
+        : parseYaml(text, { merge: true });
     return errors.length || !isRecord(value)
       ? undefined
       : (respelled(value, designFields(), []) as Record<string, unknown>);

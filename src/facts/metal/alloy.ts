@@ -98,8 +98,11 @@ export const alloyHasRange = driveFact(
   (drive) => derive([alloyOf(drive)], ({ hotYield }) => Boolean(hotYield)),
 );
 
-export const alloyTopTemperature = driveFact("alloyTopTemperature", "temperature", "The top of that range.", (drive) =>
-  derive([alloyOf(drive)], ({ hotYield }) => hotYield?.at(-1)?.temperature ?? NONE),
+export const alloyTopTemperature = driveFact(
+  "alloyTopTemperature",
+  "temperature",
+  "The top of the alloy's temperature range.",
+  (drive) => derive([alloyOf(drive)], ({ hotYield }) => hotYield?.at(-1)?.temperature ?? NONE),
 );
 
 export const temperatureSwing = driveFact(
@@ -127,7 +130,7 @@ export const expansion = driveFact(
 export const thermalGrowth = driveFact(
   "thermalGrowth",
   "length",
-  "How much the belt's length grows over that swing.",
+  "How much the belt's length grows from the lowest temperature to the highest.",
   (drive) =>
     derive(
       [expansion(drive), temperatureSwing(drive), lengthInUse(drive)],

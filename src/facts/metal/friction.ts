@@ -42,7 +42,7 @@ export const leastTension = driveFact(
 export const advisedTension = driveFact(
   "advisedTension",
   "force",
-  "That, or the lowest pre-tension of `metal/pretension` if it is more.",
+  "The least tension that carries the load, or the lowest of `metal/pretension` if that is more.",
   (drive) =>
     derive([leastTension(drive), belt(drive, "width"), belt(drive, "thickness")], (least, width, thickness) =>
       Math.max(least, drive.threshold("metal/pretension", "frictionLeast") * width * thickness),

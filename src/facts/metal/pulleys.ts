@@ -54,8 +54,11 @@ export const usualMinFace = pulleyFact(
   (pulley) => derive([faceRowOf(pulley)], ({ min }) => min),
 );
 
-export const usualMaxFace = pulleyFact("pulley.usualMaxFace", "length", "The widest.", (pulley) =>
-  derive([faceRowOf(pulley)], ({ max }) => max),
+export const usualMaxFace = pulleyFact(
+  "pulley.usualMaxFace",
+  "length",
+  "The widest usual face for this diameter, within the guide's tables.",
+  (pulley) => derive([faceRowOf(pulley)], ({ max }) => max),
 );
 
 export const solidMass = pulleyFact(
@@ -83,6 +86,6 @@ export const nearestCollar = pulleyFact(
 export const collarMisfit = pulleyFact(
   "pulley.collarMisfit",
   "length",
-  "How far the shaft lies from that bore.",
+  "How far the shaft lies from the nearest listed collar's bore.",
   (pulley) => derive([own(pulley, "bore"), nearestCollar(pulley)], (shaft, collar) => Math.abs(shaft - collar)),
 );

@@ -26,28 +26,28 @@ const solving =
 export const thinnest = driveFact(
   "passing.minThickness",
   "length",
-  "The thinnest belt that passes, if any does.",
+  "The thinnest belt that passes on total stress, if any does.",
   solving((...inputs) => passingThicknesses(...inputs)?.min),
 );
 
 export const thickest = driveFact(
   "passing.maxThickness",
   "length",
-  "The thickest.",
+  "The thickest belt that passes on total stress, if any does.",
   solving((...inputs) => passingThicknesses(...inputs)?.max),
 );
 
 export const diameter = driveFact(
   "passing.diameter",
   "length",
-  "The smallest pulley that passes, if any does.",
+  "The smallest pulley that passes on total stress, if any does.",
   solving(passingDiameter),
 );
 
 export const width = driveFact(
   "passing.width",
   "length",
-  "The narrowest belt that passes, if any does.",
+  "The narrowest belt that passes on total stress, if any does.",
   solving(passingWidth),
 );
 
@@ -61,7 +61,7 @@ export const bestThickness = driveFact(
 export const bestWidth = driveFact(
   "passing.bestWidth",
   "length",
-  "The width that it needs.",
+  "The width that passes at `passing.bestThickness`.",
   solving((force, strip, allowable) =>
     passingWidth(force, { ...strip, thickness: balancedThickness(strip, allowable) }, allowable),
   ),

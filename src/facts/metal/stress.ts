@@ -61,8 +61,11 @@ export const allowableShare = driveFact(
   (drive) => drive.threshold("metal/total-stress", "allowable"),
 );
 
-export const allowableStress = driveFact("allowableStress", "stress", "That share of the yield strength.", (drive) =>
-  derive([yieldStrength(drive), allowableShare(drive)], (strength, share) => strength * share),
+export const allowableStress = driveFact(
+  "allowableStress",
+  "stress",
+  "The yield strength times the share that `metal/total-stress` allows.",
+  (drive) => derive([yieldStrength(drive), allowableShare(drive)], (strength, share) => strength * share),
 );
 
 export const installedStress = driveFact(
@@ -117,10 +120,13 @@ export const diameterRatio = driveFact(
 export const ratedCycles = driveFact(
   "ratedCycles",
   "number",
-  "The life that the guide's table gives that ratio, in cycles; 0 below the table.",
+  "The life that the guide's table gives the diameter ratio, in cycles; 0 below the table.",
   (drive) => derive([diameterRatio(drive)], (ratio) => stepFrom(table("metal-life"), ratio)?.cycles ?? 0),
 );
 
-export const expectedLife = driveFact("expectedLife", "number", "The same, where the table gives one.", (drive) =>
-  derive([ratedCycles(drive)], (cycles) => cycles || NONE),
+export const expectedLife = driveFact(
+  "expectedLife",
+  "number",
+  "The tabulated life in cycles, where the table gives one.",
+  (drive) => derive([ratedCycles(drive)], (cycles) => cycles || NONE),
 );

@@ -19,12 +19,15 @@ const forcesOf = (drive: Drive) =>
 export const deflectionForceMin = driveFact(
   "deflectionForceMin",
   "force",
-  "The least force for that deflection at the right tension.",
+  "The least force that gives the test deflection at the right tension.",
   (drive) => derive([forcesOf(drive)], ({ min }) => min),
 );
 
-export const deflectionForceMax = driveFact("deflectionForceMax", "force", "The most.", (drive) =>
-  derive([forcesOf(drive)], ({ max }) => max),
+export const deflectionForceMax = driveFact(
+  "deflectionForceMax",
+  "force",
+  "The most force that gives the test deflection at the right tension.",
+  (drive) => derive([forcesOf(drive)], ({ max }) => max),
 );
 
 export const spanFrequency = driveFact(
@@ -52,7 +55,7 @@ export const travelWithoutFlanges = driveFact(
 export const requiredTravel = driveFact(
   "requiredTravel",
   "length",
-  "The same, with the lift over flanged pulleys that stay in place.",
+  "Centre travel to install and to tension the belt, with the lift over flanged pulleys that stay in place.",
   (drive) =>
     figure(drive, "requiredTravel", ({ flangeTravel }) =>
       derive([travelWithoutFlanges(drive), allOf(drive.pulleys.map(flangedSides))], (travel, flanging) => {

@@ -26,7 +26,7 @@ export const miniPeakTorque = driveFact(
 export const designTorque = driveFact(
   "designTorque",
   "torque",
-  "Miniature method: that torque ÷ the mesh factor.",
+  "Miniature method: peak torque ÷ the mesh factor.",
   step((drive) => derive([miniPeakTorque(drive), meshFactor(drive)], ratio)),
 );
 
@@ -51,7 +51,7 @@ export const strengthFactor = driveFact(
 export const requiredBreakStrength = driveFact(
   "requiredBreakStrength",
   "force",
-  "Miniature method: 2 × that tension ÷ that factor.",
+  "Miniature method: 2 × effective tension ÷ the strength factor.",
   (drive) => derive([designTension(drive), strengthFactor(drive)], (tension, strength) => (2 * tension) / strength),
 );
 
@@ -80,7 +80,10 @@ export const torqueCapacity = driveFact(
   "Miniature method: the limiting torque, derated for fibreglass; without one, the rating before the mesh factor.",
   step((drive) => {
     const { limitingTorque } = drive.design.belt;
-    if (limitingTorque === undefined) return ratingBeforeMesh(drive);
+    if (limitingTorque === undefined) {
+      drive.imply("belt.limitingTorque", "fromTables");
+      return ratingBeforeMesh(drive);
+    }
     return limitingTorque * (belt(drive, "cord") === "fiberglass" ? factor("fiberglassLimitingTorque") : 1);
   }),
 );
@@ -120,7 +123,7 @@ export const widthForTorque = driveFact(
 export const requiredWidth = driveFact(
   "requiredWidth",
   "length",
-  "Miniature method: the narrowest listed width that meets both, if one does.",
+  "Miniature method: the narrowest listed width that meets both break strength and torque, if one does.",
   (drive) =>
     derive([widthForStrength(drive), widthForTorque(drive)], (forStrength, forTorque) => {
       const widths = listedWidths(drive);

@@ -22,7 +22,7 @@ export const ratingOf = (drive: Drive): Maybe<Rating> =>
   derive([sectionOf(drive)], ({ rating }) => rating ?? needs("belt.ratedTorque", "unrated"));
 
 /** The smallest loaded pulley, at which the rating is taken. */
-export const ratedPulleyOf = memo(
+const ratedPulleyOf = memo(
   (drive: Drive): Maybe<Pulley> =>
     derive([allOf(drive.loaded.map(pathDiameter))], (diameters) =>
       cyclic(drive.loaded, diameters.indexOf(Math.min(...diameters))),
@@ -36,20 +36,27 @@ export const ratedPulley = driveFact(
   (drive) => derive([ratedPulleyOf(drive)], ({ stated }) => stated.id),
 );
 
-export const ratedTeeth = driveFact("ratedTeeth", "number", "Grooves of that pulley.", (drive) =>
+export const ratedTeeth = driveFact("ratedTeeth", "number", "Grooves of the smallest loaded pulley.", (drive) =>
   derive([ratedPulleyOf(drive)], (pulley) => own(pulley, "teeth")),
 );
 
-export const ratedDiameter = driveFact("ratedDiameter", "length", "Pitch diameter of that pulley.", (drive) =>
-  derive([ratedPulleyOf(drive)], pathDiameter),
+export const ratedDiameter = driveFact(
+  "ratedDiameter",
+  "length",
+  "Pitch diameter of the smallest loaded pulley.",
+  (drive) => derive([ratedPulleyOf(drive)], pathDiameter),
 );
 
-export const ratedSpeed = driveFact("ratedSpeed", "rotationalSpeed", "Running speed of that pulley.", (drive) =>
-  derive([ratedPulleyOf(drive)], pulleySpeed),
+export const ratedSpeed = driveFact(
+  "ratedSpeed",
+  "rotationalSpeed",
+  "Running speed of the smallest loaded pulley.",
+  (drive) => derive([ratedPulleyOf(drive)], pulleySpeed),
 );
 
 function tableTorque(drive: Drive, speed: Maybe<number>): Maybe<number> {
   return derive([ratingOf(drive), ratedTeeth(drive), speed], ({ unit, teeth, rows }, grooves, rpm) => {
+    drive.imply("belt.ratedTorque", "fromTables");
     const [torqueUnit] = unitsNamed(unit, "torque");
     const cellFactor = (torqueUnit ?? cyclic(unitsNamed(unit, "power"), 0)).factor;
     return (
@@ -145,7 +152,7 @@ export const referred = (drive: Drive, pull: Maybe<number>): Maybe<number> =>
 export const runningTorque = driveFact(
   "runningTorque",
   "torque",
-  "Running torque, referred to the rated pulley.",
+  "Running torque, referred to the smallest loaded pulley.",
   (drive) => referred(drive, effectiveTension(drive)),
 );
 
@@ -168,21 +175,27 @@ const worstPeakOf = memo((drive: Drive) => {
 export const peakTorque = driveFact(
   "peakTorque",
   "torque",
-  "The peak or holding torque that comes nearer its rating, referred to the rated pulley.",
+  "The peak or the holding torque, whichever comes nearer its rating, referred to the smallest loaded pulley.",
   (drive) => derive([worstPeakOf(drive)], ({ torque }) => torque),
 );
 
 export const peakRating = driveFact(
   "peakRating",
   "torque",
-  "The corrected rating for it: at running speed for a peak, at rest for a holding torque.",
+  "The corrected rating for `peakTorque`: at running speed for a peak, at rest for a holding torque.",
   (drive) => derive([worstPeakOf(drive)], ({ rating }) => rating),
 );
 
-export const peakKind = driveFact("peakKind", ["peak", "holding"], "Which of the two that is.", (drive) =>
-  derive([worstPeakOf(drive)], ({ atRest }) => (atRest ? "holding" : "peak")),
+export const peakKind = driveFact(
+  "peakKind",
+  ["peak", "holding"],
+  "Whether `peakTorque` is the peak or the holding torque.",
+  (drive) => derive([worstPeakOf(drive)], ({ atRest }) => (atRest ? "holding" : "peak")),
 );
 
-export const peakServiceFactor = driveFact("peakServiceFactor", "number", "That rating ÷ that torque.", (drive) =>
-  derive([peakRating(drive), peakTorque(drive)], ratio),
+export const peakServiceFactor = driveFact(
+  "peakServiceFactor",
+  "number",
+  "Corrected rating ÷ peak torque at running speed, or ÷ holding torque at rest, whichever is lower.",
+  (drive) => derive([peakRating(drive), peakTorque(drive)], ratio),
 );

@@ -5,7 +5,7 @@ import { pitch, sectionOf } from "../belt.js";
 import type { Drive, Pulley } from "../drive.js";
 import { factsFor } from "../fact.js";
 import { pulleySpeed } from "../load.js";
-import { derive, type Maybe, NONE, needs, orUndefined } from "../maybe.js";
+import { derive, isKnown, type Maybe, NONE, needs, orUndefined } from "../maybe.js";
 
 const { driveFact, pulleyFact } = factsFor("synchronous");
 
@@ -25,10 +25,11 @@ export function figure(
   field: MakersFigure,
   fromTable: (section: Partial<Section>) => Maybe<number | undefined>,
 ): Maybe<number> {
-  return (
-    drive.design.belt[field] ??
-    derive([sectionOf(drive)], (section) => fromTable(section) ?? needs(`belt.${field}`, "noFigure"))
-  );
+  const stated = drive.design.belt[field];
+  if (stated !== undefined) return stated;
+  const tabulated = derive([sectionOf(drive)], (section) => fromTable(section) ?? needs(`belt.${field}`, "noFigure"));
+  if (isKnown(tabulated)) drive.imply(`belt.${field}`, "fromTables");
+  return tabulated;
 }
 
 export const profile = driveFact("profile", ["GT", "HTD", "trapezoidal"], "The tooth profile.", (drive) =>
@@ -76,7 +77,7 @@ export const minIdlerTeeth = pulleyFact(
 export const minIdlerPitchDiameter = pulleyFact(
   "pulley.minIdlerPitchDiameter",
   "length",
-  "Pitch diameter of that smallest inside idler.",
+  "Pitch diameter of the smallest allowed inside idler.",
   (pulley) => derive([minIdlerTeeth(pulley), pitch(pulley.drive)], pitchDiameterOf),
 );
 

@@ -14,11 +14,11 @@ const RING_STEP = 12;
 const EXTRA_RINGS = 2;
 
 /** An overestimate at the labels' 12 px, whichever sans-serif font the reader has. */
-export function textWidth(text: string): number {
+function textWidth(text: string): number {
   return [...text].reduce(
     (width, char) =>
       width +
-      (/[MWmw@%\u1100-\u{10FFFF}]/u.test(char) ? 12.5 : /[ .,:il°]/.test(char) ? 4.4 : /[A-Z]/.test(char) ? 9.4 : 7.7),
+      (/[MWmw@%\u1100-\u{10FFFF}]/u.test(char) ? 13.5 : /[ .,:il°]/.test(char) ? 4.4 : /[A-Z]/.test(char) ? 9.4 : 7.7),
     0,
   );
 }
