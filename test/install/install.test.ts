@@ -1,0 +1,57 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { folderWith } from "../support/command.js";
+
+const PROGRAM = `
+import { check, type Design, type DesignResult, suggest } from "beltcheck";
+
+const design: Design = {
+  belt: { type: "v", workingLoad: "100 N" },
+  pulleys: [{ id: "a", role: "driver", diameter: "80 mm" }, { id: "b", role: "driven", diameter: "80 mm" }],
+  layout: { centerDistance: "300 mm" },
+  load: { torque: "1 N*m" },
+  environment: { preset: "indoor" },
+};
+const result: DesignResult = await check(design, { failOn: "warning" });
+// @ts-expect-error: the types are real ones, which know that this is no verdict.
+result.verdict === "passed";
+console.log(result.verdict, result.values.effectiveTension?.value, (await suggest(design)).outcome, (await check("name: [")).verdict);
+`;
+
+const run = (cwd, command, ...parts) =>
+  execFileSync(command, parts, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] });
+
+function tarballIn(folder) {
+  run(".", "npm", "pack", "--pack-destination", folder);
+  return `./${readdirSync(folder).find((name) => name.endsWith(".tgz"))}`;
+}
+
+test.each([
+  ["a packed tarball", tarballIn],
+  ["a git URL, as last committed", () => `git+${pathToFileURL(resolve("."))}`],
+])("installed from %s, the command writes a report and a TypeScript program checks a design", (_, sourceFor) => {
+  const compilerOptions = { module: "nodenext", target: "es2022", strict: true, types: [] };
+  const { root, path, read } = folderWith({
+    "package.json": { type: "module" },
+    "tsconfig.json": { compilerOptions },
+    "program.ts": PROGRAM,
+  });
+  run(root, "npm", "install", "--no-audit", sourceFor(root));
+  expect(
+    readdirSync(path("node_modules/beltcheck"))
+      .filter((name) => name !== "node_modules")
+      .sort(),
+  ).toEqual(["README.md", "dist", "package.json", "rules", "schemas", "templates"]);
+
+  run(root, "npx", "--no", "beltcheck", "init", "--output", "a.belt.yaml");
+  run(root, "npx", "--no", "beltcheck", "check", "*.yaml", "--output", "report.html");
+  expect(read("report.html")).toMatch(/Feed roller drive.*<svg/s);
+
+  expect(
+    spawnSync(process.execPath, [resolve("node_modules/typescript/bin/tsc")], { cwd: root, encoding: "utf8" }),
+  ).toMatchObject({ status: 0, stdout: "" });
+  expect(run(root, process.execPath, "program.js")).toBe("pass 25 passes invalid\n");
+});

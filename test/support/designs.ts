@@ -1,0 +1,20 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { baseDesign } from "../../src/engine/examples.js";
+import { check } from "../../src/index.js";
+import { patched } from "../../src/spec/paths.js";
+
+/** A base design with changes; null removes a field. */
+export const design = (patch = {}, base = "synchronous") => patched(baseDesign(base), patch);
+
+export const checkWith = (patch, base = "synchronous", options = {}) => check(design(patch, base), options);
+
+export const findingOf = ({ findings }, rule, subject?) =>
+  findings.find((finding) => finding.rule === rule && (subject === undefined || finding.subject === subject));
+
+export const statusOf = (result, rule, subject?) => findingOf(result, rule, subject)?.status ?? "not-applicable";
+
+export const EXAMPLES = readdirSync("examples")
+  .filter((name) => name.endsWith(".belt.json"))
+  .map((name) => ({ name, file: `examples/${name}`, text: readFileSync(`examples/${name}`, "utf8") }));
+
+export const SEEDED = { seed: 20261220, numRuns: 150 };

@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  // The time-outs only catch a hang: speed is the benchmark's business.
+  test: {
+    include: ["test/*.test.ts"],
+    globalSetup: "test/support/browser.ts",
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
