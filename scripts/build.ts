@@ -5,7 +5,7 @@ import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { generate } from "./generate.js";
 
-/** Builds `dist/`. Whatever a check needs is bundled, since loading it file by file would triple the start-up. */
+/** Builds `dist/`. Whatever a check needs is bundled, since loading it file by file would slow every start. */
 
 const COMMON = {
   bundle: true,
