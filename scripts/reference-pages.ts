@@ -42,7 +42,7 @@ export function coverage() {
 }
 
 function facts() {
-  const derived = [...FACTS.values()].filter(({ field }) => !field);
+  const derived = [...FACTS.values()].filter(({ field }) => !field).sort((a, b) => (a.id < b.id ? -1 : 1));
   return {
     facts: derived.map(({ id, type, description, belts }) => ({
       id,

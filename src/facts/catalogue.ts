@@ -51,10 +51,12 @@ const MODULES = [
 
 const derived = MODULES.flatMap((module) => Object.values(module)).filter((value): value is never => "scope" in value);
 
+const all: Fact[] = [...inputFacts(), ...derived];
+
 /** Every fact that a rule or a message may name. */
-export const FACTS: ReadonlyMap<string, Fact> = new Map(
-  [...inputFacts(), ...derived].map((fact: Fact) => [fact.id, fact]),
-);
+export const FACTS: ReadonlyMap<string, Fact> = new Map(all.map((fact) => [fact.id, fact]));
+
+if (FACTS.size < all.length) throw new Error("Two facts have the same name");
 
 export function factNamed(id: string): Fact {
   const fact = FACTS.get(id);
