@@ -56,6 +56,11 @@ describe("the text report", () => {
     expect((await rendered(design({ "load.speed": null }), "text")).match(/^ {2}load\.speed:/gm)).toHaveLength(1);
   });
 
+  test("points to the preset where the environment is missing", async () => {
+    expect(await rendered(design({ environment: null }), "text")).toContain('"preset": "indoor"');
+    expect(await rendered(design({ "load.speed": null }), "text")).not.toContain('"preset": "indoor"');
+  });
+
   test("counts waivers in the verdict line, and keeps the finding in sight", async () => {
     const text = await rendered(
       { ...OZONE, waivers: [{ rule: "sync/ozone", reason: "Enclosed.", approvedBy: "Lead" }] },

@@ -12,6 +12,9 @@ import type { Measure } from "./fold.js";
 import { fill, fillText, type Setting } from "./phrase.js";
 import { isOrdering, ORDERINGS } from "./rule.js";
 
+/** The same for the same rule at the same pulley, in any revision of a design. */
+export const keyOf = ({ rule, subject }: Finding): string => `${rule} ${subject ?? ""}`;
+
 /** How to supply a missing field: why it is wanted, or else what it is, and an example. */
 export function adviceOn({ field, gap }: Need, drive: Drive, system: UnitSystem): string {
   const path = parsePath(field);

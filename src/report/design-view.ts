@@ -44,7 +44,8 @@ function byTopic(findings: FindingView[]) {
   return grouped(findings, ({ topic = "" }) => [topic]).map(([topic, items]) => ({ topic, items }));
 }
 
-function assumptionsView({ result: { assumptions, notChecked }, examination }: Checked) {
+function assumptionsView({ result: { assumptions, notChecked, findings }, examination }: Checked) {
+  const askedFor = new Set(findings.flatMap(({ missing = [] }) => missing));
   // A short report names only the first few, so those that could change the verdict lead.
   const errorsAmong = (ids: string[]): number =>
     ids.filter((id) => examination?.ruleset.rules.get(id)?.severity === "error").length;
@@ -53,7 +54,10 @@ function assumptionsView({ result: { assumptions, notChecked }, examination }: C
     estimates: notable.flatMap(({ field, message, default: taken }) => (taken === undefined ? { field, message } : [])),
     defaults: notable.flatMap(({ field, default: taken }) => (taken === undefined ? [] : `${field} ${taken}`)),
     routine: assumptions.filter(({ routine }) => routine).map(({ message }) => message),
-    notChecked: grouped(notChecked, ({ field }) => [field.replace(/(\.tolerances)\..*/, "$1")])
+    notChecked: grouped(
+      notChecked.filter(({ field }) => !askedFor.has(field)),
+      ({ field }) => [field.replace(/(\.tolerances)\..*/, "$1")],
+    )
       .map(([field, entries]) => ({ field, rules: [...new Set(entries.flatMap(({ rules }) => rules))] }))
       .sort((a, b) => errorsAmong(b.rules) - errorsAmong(a.rules)),
   };
@@ -70,7 +74,7 @@ export function designView(checked: Checked, { full, position = 0 }: ViewOptions
     findings.filter((finding) => finding.status === status);
   const failures = withStatus("fail");
   const failing = (severity: string): number => failures.filter((finding) => finding.severity === severity).length;
-  const missing = missingFields(withStatus("needs-input"), checked);
+  const missing = missingFields(withStatus("needs-input"), checked).sort((a, b) => (a.field < b.field ? -1 : 1));
   const reviews = findings.filter(({ severity }) => severity === "review");
   return {
     anchor,
@@ -106,6 +110,8 @@ export function designView(checked: Checked, { full, position = 0 }: ViewOptions
     findings,
     failures,
     missing,
+    presetWouldHelp:
+      !examination?.drive.design.environment?.preset && missing.some(({ field }) => field.startsWith("environment.")),
     waived: withStatus("waived"),
     passes: withStatus("pass"),
     reviews,

@@ -1,4 +1,5 @@
 import type { Valid } from "../check.js";
+import { keyOf } from "../engine/findings.js";
 import type { Finding } from "../generated/result.js";
 import { nearlyEqual } from "../mechanics/numeric.js";
 import { leavesOf } from "../spec/paths.js";
@@ -35,8 +36,6 @@ function changedInputs(before: Spec, after: Spec) {
       new: written(path, newText, newValues) ?? null,
     }));
 }
-
-const keyOf = ({ rule, subject }: Finding): string => `${rule} ${subject ?? ""}`;
 
 function outstandingOnlyIn(own: Finding[], others: Map<string, Finding>) {
   return own

@@ -2,7 +2,7 @@ import type { Valid } from "../check.js";
 import { expiryDate } from "../clock.js";
 import { applyWaivers } from "../engine/approvals.js";
 import { evaluate } from "../engine/evaluate.js";
-import { findingOf } from "../engine/findings.js";
+import { findingOf, keyOf } from "../engine/findings.js";
 import { type Rule, SEVERITIES } from "../engine/rule.js";
 import type { Ruleset } from "../engine/ruleset.js";
 import { blocks, type Gate } from "../engine/verdict.js";
@@ -27,8 +27,6 @@ export interface Judged {
 
 /** A new kind of belt, for which the tables rightly replace the old maker's figures. */
 const ANOTHER_BELT = ["belt.section", "belt.width", "belt.alloy"];
-
-export const keyOf = ({ rule, subject }: Finding): string => `${rule} ${subject ?? ""}`;
 
 /** A rule that cannot be run weighs more than any failure, or losing a rating would look like progress. */
 function weightOf({ status, margin = -1 }: Finding): number {

@@ -1,9 +1,10 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { keyOf } from "../engine/findings.js";
 import { leastBy } from "../mechanics/numeric.js";
 import { applyMove } from "./apply.js";
 import type { Lever } from "./candidate.js";
 import type { Constraints } from "./constraints.js";
-import { type Judge, type Judged, keyOf } from "./judge.js";
+import type { Judge, Judged } from "./judge.js";
 import { leversFor } from "./levers.js";
 
 export interface State extends Judged {

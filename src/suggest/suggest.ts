@@ -1,4 +1,5 @@
 import { check, type Valid } from "../check.js";
+import { keyOf } from "../engine/findings.js";
 import { blocks } from "../engine/verdict.js";
 import type { Finding } from "../generated/result.js";
 import { changesBetween } from "./changes.js";
@@ -14,14 +15,14 @@ async function confirmed({ drive, levers }: State, { examination, gate, result }
     await check(design, { ruleset: examination.ruleset, failOn: gate.failOn, units: examination.system })
   ).result;
   if (verdict !== "pass") return [];
-  const stoodInTheWay = new Set(result.findings.filter((finding) => blocks(finding, gate)).map(({ rule }) => rule));
+  const stoodInTheWay = new Set(result.findings.filter((finding) => blocks(finding, gate)).map(keyOf));
   const summary = levers.join(", ").replace(/^./, (letter) => letter.toUpperCase());
   return [
     {
       summary,
       changes: changesBetween(examination.drive.spec.input, design),
       design,
-      margins: findings.filter(({ rule, status }) => stoodInTheWay.has(rule) && status === "pass"),
+      margins: findings.filter((finding) => stoodInTheWay.has(keyOf(finding)) && finding.status === "pass"),
       warnings: findings.filter(({ status, severity }) => status === "fail" && severity === "warning"),
     },
   ];
