@@ -2,8 +2,8 @@ import { check as checkDesign, invalid, validOrThrow } from "./check.js";
 import { loadRuleset } from "./engine/config.js";
 import type { DesignInput } from "./generated/design-input.js";
 import type { DesignResult } from "./generated/result.js";
-import { gateOptions } from "./options.js";
-import type { RepairLimits, Suggestions } from "./suggest/types.js";
+import { gateOptions, refuseUnknownOptions } from "./options.js";
+import { REPAIR_LIMITS, type RepairLimits, type Suggestions } from "./suggest/types.js";
 
 export type { DesignInput as Design } from "./generated/design-input.js";
 export type {
@@ -31,6 +31,8 @@ export interface CheckOptions {
   config?: string;
 }
 
+const CHECK_OPTIONS: (keyof CheckOptions)[] = ["file", "failOn", "units", "requireSignoff", "config"];
+
 /**
  * Checks one design, given as an object, as JSON or YAML text, or as a file's bytes.
  * Bad input does not throw: it gives the verdict `invalid`, with `errors`.
@@ -40,6 +42,7 @@ export async function check(
   options: CheckOptions = {},
 ): Promise<DesignResult> {
   try {
+    refuseUnknownOptions(options, CHECK_OPTIONS);
     return (await checkDesign(design, settingsOf(options))).result;
   } catch (error) {
     return invalid(error, options).result;
@@ -54,6 +57,7 @@ export async function suggest(
   options: SuggestOptions = {},
 ): Promise<Suggestions> {
   try {
+    refuseUnknownOptions(options, [...CHECK_OPTIONS, ...REPAIR_LIMITS]);
     const checked = validOrThrow(await checkDesign(design, { ...settingsOf(options), requireSignoff: false }));
     return await (await import("./suggest/suggest.js")).suggest(checked, options);
   } catch (error) {

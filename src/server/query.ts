@@ -3,13 +3,12 @@ import type { Settings } from "../check.js";
 import { gateOptions, oneOf } from "../options.js";
 import { didYouMean } from "../spec/nearest.js";
 import { quote } from "../spec/problem.js";
-import { BOUND_NAMES } from "../suggest/constraints.js";
-import type { RepairLimits } from "../suggest/types.js";
+import { REPAIR_LIMITS, type RepairLimits } from "../suggest/types.js";
 import { HttpError } from "./http-error.js";
 
 export const CHECK_PARAMETERS = ["failOn", "units", "requireSignoff"];
-const SINGLE_LIMITS = ["ratioTolerance", ...BOUND_NAMES.map(({ name }) => name)];
-export const SUGGEST_PARAMETERS = ["failOn", "units", "lock", ...SINGLE_LIMITS];
+const SINGLE_LIMITS: string[] = REPAIR_LIMITS.filter((name) => name !== "lock");
+export const SUGGEST_PARAMETERS = ["failOn", "units", ...REPAIR_LIMITS];
 
 /** The query, which may hold only these parameters: a mistyped `failOn` must not pass for none. */
 export function queryOf({ url }: Request, allowed: string[]): URLSearchParams {

@@ -20,7 +20,7 @@ const SIZES = {
   Width: (drive: Drive) => [drive.design.belt.width],
 };
 
-export const BOUND_NAMES = (["min", "max"] as const).flatMap((end) =>
+const BOUND_NAMES = (["min", "max"] as const).flatMap((end) =>
   (Object.keys(SIZES) as (keyof typeof SIZES)[]).map((size) => ({ end, size, name: `${end}${size}` as const })),
 );
 

@@ -17,6 +17,17 @@ export interface RepairLimits {
   ratioTolerance?: string;
 }
 
+export const REPAIR_LIMITS: (keyof RepairLimits)[] = [
+  "lock",
+  "minCenterDistance",
+  "maxCenterDistance",
+  "minDiameter",
+  "maxDiameter",
+  "minWidth",
+  "maxWidth",
+  "ratioTolerance",
+];
+
 export interface Change {
   path: string;
   /** Null where the field is not stated. */
