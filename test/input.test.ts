@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
-import { check } from "../src/index.js";
+import { check, suggest } from "../src/index.js";
 import { BELT_TYPES, designFields } from "../src/spec/fields.js";
 import { folderWith } from "./support/command.js";
 import { checkWith, design, EXAMPLES } from "./support/designs.js";
@@ -161,6 +161,13 @@ describe("bad input", () => {
 
   test("a mistyped option does not loosen the gate", async () => {
     expect(messages(await check(design(), { failOn: "warnings" }))).toMatch(/failOn/);
+    expect(messages(await check(design(), { failon: "warning" }))).toMatch(/"failon".*"failOn"/);
+    expect(messages(await check(design(), { requireSignOff: true }))).toMatch(/"requireSignoff"/);
+    expect(messages(await suggest(design(), { maxwidth: "9 mm" }))).toMatch(/"maxWidth"/);
+  });
+
+  test("a bore as large as its pulley is refused", async () => {
+    expect(messages(await check(design({ "pulleys[0].bore": "4 in" }, "metal")))).toMatch(/bore is not smaller/);
   });
 });
 

@@ -122,6 +122,17 @@ export const sizeError = toothedBelts.pulleyFact(
   },
 );
 
+export const diameterGap = pulleyFact(
+  "pulley.diameterGap",
+  "percent",
+  "How far the belt's neutral line lies from the outside diameter, as a share of that.",
+  (pulley) =>
+    derive(
+      [pathDiameter(pulley), outsideDiameter(pulley)],
+      (path, outside) => (100 * Math.abs(path - outside)) / outside,
+    ),
+);
+
 export const smallestDiameter = driveFact(
   "smallestDiameter",
   "length",

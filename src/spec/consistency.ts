@@ -36,6 +36,8 @@ function* eachPulley({ pulleys, layout }: Design): Iterable<Problem> {
       yield at("steerable", "A pulley with a steering collar is steerable. Correct one of the two.");
     if (pulley.flanges === "none" && (pulley.flangeHeight || pulley.flangeMaterial))
       yield at("flanges", 'The flanges are described, yet "flanges" is "none". Correct one of the two.');
+    if (Number(pulley.bore) >= Number(pulley.diameter))
+      yield at("bore", "The bore is not smaller than the pulley. Correct one of the two.");
     if (!slot && !pivot) continue;
     const track = slot ? "slot" : "pivot";
     if (slot && pivot) yield at("pivot", "A shaft moves along a slot or about a pivot, not both. Keep one.");
