@@ -2,6 +2,7 @@ import { subjectFor } from "../facts/catalogue.js";
 import type { Drive, Pulley } from "../facts/drive.js";
 import { isKnown, type Need } from "../facts/maybe.js";
 import { leastBy, nearlyEqual } from "../mechanics/numeric.js";
+import { ABSOLUTE_ZERO } from "../spec/units.js";
 import type { Answers } from "./answers.js";
 import { type Comparison, type Condition, isOrdering } from "./rule.js";
 
@@ -14,12 +15,10 @@ export interface Measure {
   margin: number;
 }
 
-const KELVIN = 273.15;
-
 function marginOf({ operator, fact }: Comparison, actual: number, limit: number): number {
   if (nearlyEqual(actual, limit)) return 0;
   const room = operator.startsWith("less") ? limit - actual : actual - limit;
-  return Number.isFinite(room) ? room / Math.abs(fact.type === "temperature" ? limit + KELVIN : limit) : room;
+  return Number.isFinite(room) ? room / Math.abs(fact.type === "temperature" ? limit - ABSOLUTE_ZERO : limit) : room;
 }
 
 /** Combines the engine's answers for one drive or pulley in three-valued logic, where undefined is "unknown". */

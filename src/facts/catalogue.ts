@@ -1,6 +1,7 @@
 import type { Scalar } from "../spec/fields.js";
 import * as belt from "./belt.js";
 import * as cable from "./cable.js";
+import * as clearance from "./clearance.js";
 import type { Drive, Pulley } from "./drive.js";
 import { driveOf, type Fact } from "./fact.js";
 import * as geometry from "./geometry.js";
@@ -24,13 +25,16 @@ import * as section from "./sync/section.js";
 import * as tensionTable from "./sync/tension-table.js";
 import * as takeUp from "./take-up.js";
 import * as tension from "./tension.js";
+import * as wholeBelts from "./whole-belts.js";
 
 const MODULES = [
   belt,
   pulleySize,
   geometry,
+  clearance,
   pathParts,
   takeUp,
+  wholeBelts,
   load,
   tension,
   shaftLoad,

@@ -1,17 +1,17 @@
 import { type Contact, type Span, type Turn, tracePath } from "../mechanics/belt-path.js";
 import { cyclic, wholePart } from "../mechanics/numeric.js";
 import { faultOf, PATH_FAULTS } from "../mechanics/path-faults.js";
-import { closestCircles, distance, FULL_TURN, toDegrees } from "../mechanics/plane.js";
+import { distance, FULL_TURN, toDegrees } from "../mechanics/plane.js";
 import type { Drive, Pulley } from "./drive.js";
-import { factsFor, memo } from "./fact.js";
-import { allOf, derive, isKnown, least, type Maybe, NONE, needs } from "./maybe.js";
+import { factsFor } from "./fact.js";
+import { allOf, derive, least, type Maybe, NONE } from "./maybe.js";
 import { pathOf, placementOf } from "./placement.js";
-import { outsideDiameter, pathDiameter } from "./pulley-size.js";
+import { outsideDiameter } from "./pulley-size.js";
 import { layout, own } from "./stated.js";
 
 const { driveFact, pulleyFact } = factsFor();
 
-const idsOf = (drive: Drive, indexes: number[]): string =>
+export const idsOf = (drive: Drive, indexes: number[]): string =>
   indexes
     .map((index) => `"${cyclic(drive.pulleys, index).stated.id}"`)
     .join(", ")
@@ -57,36 +57,6 @@ export const rotation = driveFact(
   "The driver's direction, as stated or as the path needs it.",
   (drive) =>
     derive([placementOf(drive)], ({ path }) => (cyclic(path.contacts, drive.driver.index).turn > 0 ? "ccw" : "cw")),
-);
-
-/** The radius that a pulley fills, with its flanges where their height is known. */
-export function bodyRadius(pulley: Pulley): Maybe<number> {
-  const { flanges, flangeHeight } = pulley.stated;
-  if (flanges !== "none" && flangeHeight === undefined) pulley.drive.imply("pulleys[].flangeHeight", "zero");
-  const outside = outsideDiameter(pulley);
-  return derive([isKnown(outside) ? outside : pathDiameter(pulley)], (diameter) => diameter / 2 + (flangeHeight ?? 0));
-}
-
-export const closestOf = memo((drive: Drive) =>
-  derive([placementOf(drive), allOf(drive.pulleys.map(bodyRadius))], ({ path, fault, field }, radii) => {
-    // With these faults the shafts have no positions, only a sketch.
-    if (fault?.kind === "too-short" || fault?.kind === "no-triangle") return needs(field, "impossibleLayout");
-    return closestCircles(path.wheels.map(({ x, y }, index) => ({ x, y, radius: cyclic(radii, index) })));
-  }),
-);
-
-export const pulleyClearance = driveFact(
-  "pulleyClearance",
-  "length",
-  "The least room between two pulleys; negative where they overlap.",
-  (drive) => derive([closestOf(drive)], ({ gap }) => gap),
-);
-
-export const closestPulleys = driveFact(
-  "closestPulleys",
-  "text",
-  "The two pulleys with the least room between them.",
-  (drive) => derive([closestOf(drive)], ({ pair }) => idsOf(drive, pair)),
 );
 
 export const beltLength = driveFact(

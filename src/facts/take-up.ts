@@ -1,9 +1,9 @@
-import { atMost, cyclic, stepUpTo, wholePart } from "../mechanics/numeric.js";
+import { atMost, cyclic, stepUpTo } from "../mechanics/numeric.js";
 import { distance } from "../mechanics/plane.js";
 import { type Fit, fitAlong, pullTrack } from "../mechanics/take-up.js";
 import { centerDistanceFor } from "../mechanics/two-pulley.js";
 import { table } from "../tables/tables.js";
-import { beltChosen, chosenLength, endless, pitch } from "./belt.js";
+import { beltChosen, chosenLength, endless } from "./belt.js";
 import { type Drive, fieldOf, type Pulley } from "./drive.js";
 import { factsFor, memo } from "./fact.js";
 import { beltLength, isTwoPulleyLoop } from "./geometry.js";
@@ -146,7 +146,7 @@ export const lengthTolerance = driveFact(
   },
 );
 
-function centresFor(drive: Drive, length: Maybe<number>): Maybe<number> {
+export function centresFor(drive: Drive, length: Maybe<number>): Maybe<number> {
   if (!isTwoPulleyLoop(drive)) return NONE;
   const [first, second] = [pathDiameter(cyclic(drive.pulleys, 0)), pathDiameter(cyclic(drive.pulleys, 1))];
   return derive([length, first, second], (belt, a, b) => centerDistanceFor(belt, a / 2, b / 2) ?? NONE);
@@ -157,50 +157,4 @@ export const fittedCenterDistance = driveFact(
   "length",
   "The centre distance at which the chosen belt fits exactly, where the design states another.",
   (drive) => (shaftsPlaced(drive) && endless(drive) ? centresFor(drive, chosenLength(drive)) : NONE),
-);
-
-export const pathPitches = driveFact("pathPitches", "number", "Length of the path in pitches.", (drive) =>
-  derive([beltLength(drive), pitch(drive)], (length, each) => length / each),
-);
-
-export const pitchRemainder = driveFact(
-  "pitchRemainder",
-  "length",
-  "How far the path is from the nearest whole number of pitches.",
-  (drive) =>
-    derive([pathPitches(drive), pitch(drive)], (pitches, each) => Math.abs(pitches - Math.round(pitches)) * each),
-);
-
-export const shorterBeltTeeth = driveFact(
-  "shorterBeltTeeth",
-  "number",
-  "Teeth of the longest whole belt within the path.",
-  (drive) => derive([pathPitches(drive)], wholePart),
-);
-
-export const longerBeltTeeth = driveFact(
-  "longerBeltTeeth",
-  "number",
-  "Teeth of the shortest whole belt beyond the path.",
-  (drive) => derive([shorterBeltTeeth(drive)], (teeth) => teeth + 1),
-);
-
-const centresForTeeth = (drive: Drive, teeth: Maybe<number>): Maybe<number> =>
-  centresFor(
-    drive,
-    derive([teeth, pitch(drive)], (count, each) => count * each),
-  );
-
-export const shorterBeltCenters = driveFact(
-  "shorterBeltCenters",
-  "length",
-  "Centre distance for the longest whole belt within the path.",
-  (drive) => centresForTeeth(drive, shorterBeltTeeth(drive)),
-);
-
-export const longerBeltCenters = driveFact(
-  "longerBeltCenters",
-  "length",
-  "Centre distance for the shortest whole belt beyond the path.",
-  (drive) => centresForTeeth(drive, longerBeltTeeth(drive)),
 );

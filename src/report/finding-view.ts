@@ -52,43 +52,28 @@ export function measureView(finding: Finding, system: UnitSystem) {
 }
 
 export function findingView(finding: Finding, { gate, examination }: Checked, anchor: string) {
-  const {
-    rule,
-    title,
-    subject,
-    severity,
-    status,
-    message,
-    fix,
-    source,
-    field,
-    line,
-    column,
-    missing,
-    waiver,
-    signoff,
-  } = finding;
+  const { rule, severity, status, waiver, signoff } = finding;
   const system = examination?.system ?? "metric";
   const figure = (side: "actual" | "limit"): string | undefined =>
     finding[side] && show(finding[side].value, dimensionOf(finding[side]), system);
   return {
     anchor,
     rule,
-    title,
+    title: finding.title,
     topic: examination?.ruleset.rules.get(rule)?.file.topic,
-    subject,
+    subject: finding.subject,
     severity,
     status,
     /** What a reader is told it is: its severity if it fails, else its status. */
     label: status === "fail" ? severity : status.replace("-", " "),
     blocking: blocks(finding, gate),
-    message,
-    fix,
-    source,
-    field,
-    line,
-    column,
-    missing,
+    message: finding.message,
+    fix: finding.fix,
+    source: finding.source,
+    field: finding.field,
+    line: finding.line,
+    column: finding.column,
+    missing: finding.missing,
     actual: figure("actual"),
     limit: figure("limit"),
     measure: measureView(finding, system),

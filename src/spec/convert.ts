@@ -3,7 +3,7 @@ import { childField, type Field } from "./fields.js";
 import { isRecord, type Path } from "./paths.js";
 import { type Problem, quote, Unreadable } from "./problem.js";
 import { type ParsedQuantity, parseQuantity } from "./quantity.js";
-import type { Dimension, UnitSystem } from "./units.js";
+import { ABSOLUTE_ZERO, type Dimension, type UnitSystem } from "./units.js";
 
 export interface Conversion {
   /** How to read bare numbers, if they are allowed. */
@@ -13,8 +13,6 @@ export interface Conversion {
   problems: Problem[];
   onQuantity?: (quantity: ParsedQuantity, inSecondDimension: boolean) => void;
 }
-
-const ABSOLUTE_ZERO = -273.15;
 
 function parseEither(
   input: string | number,

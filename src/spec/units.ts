@@ -11,6 +11,7 @@ export interface Unit {
   doubtful?: boolean;
 }
 
+export const ABSOLUTE_ZERO = -273.15;
 export const INCH = 25.4;
 export const POUND = 0.45359237;
 const GRAVITY = 9.80665;
@@ -136,7 +137,7 @@ const UNITS = {
   temperature: [
     metric("degC", 1, "°C,C,celsius,degrees C"),
     imperial("degF", 5 / 9, "°F,F,fahrenheit,degrees F", { offset: -32 }),
-    metric("K", 1, "kelvin", { offset: -273.15 }),
+    metric("K", 1, "kelvin", { offset: ABSOLUTE_ZERO }),
   ],
   temperatureDifference: [metric("K", 1, "degC,°C"), imperial("degF", 5 / 9, "°F")],
   concentration: [common("pphm", 1), common("ppm", 100), common("ppb", 0.1)],

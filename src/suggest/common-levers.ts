@@ -1,6 +1,7 @@
 import { beltChosen } from "../facts/belt.js";
+import { bodyRadius } from "../facts/clearance.js";
 import { type Drive, fieldOf, type Pulley } from "../facts/drive.js";
-import { bodyRadius, centerDistance, isTwoPulleyLoop } from "../facts/geometry.js";
+import { centerDistance, isTwoPulleyLoop } from "../facts/geometry.js";
 import { allOf, orUndefined } from "../facts/maybe.js";
 import { pathDiameter } from "../facts/pulley-size.js";
 import { fittedCenterDistance, shaftsPlaced } from "../facts/take-up.js";

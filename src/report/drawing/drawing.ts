@@ -1,7 +1,7 @@
 import type { Examination } from "../../check.js";
 import { chosenLength } from "../../facts/belt.js";
+import { bodyRadius, closestOf } from "../../facts/clearance.js";
 import type { Drive, Pulley } from "../../facts/drive.js";
-import { bodyRadius, closestOf } from "../../facts/geometry.js";
 import { orUndefined } from "../../facts/maybe.js";
 import { type Placement, placementOf } from "../../facts/placement.js";
 import { leavesOnTightSide, runningPull, staticPull } from "../../facts/shaft-load.js";
