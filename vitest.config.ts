@@ -3,7 +3,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   // The time-outs only catch a hang: speed is the benchmark's business.
   test: {
-    include: ["test/*.test.ts"],
+    include: ["test/**/*.test.ts"],
+    exclude: ["test/install"],
     globalSetup: "test/support/browser.ts",
     testTimeout: 120_000,
     hookTimeout: 120_000,

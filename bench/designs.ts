@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { check } from "../src/check.js";
-import { baseDesign } from "../src/engine/examples.js";
+import { baseDesign } from "../src/engine/load/examples.js";
 import type { DesignInput } from "../src/generated/design-input.js";
 import { parsePath, patched, valueAt } from "../src/spec/paths.js";
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { check, type Valid, validOrThrow } from "../src/check.js";
-import { evaluate } from "../src/engine/evaluate.js";
-import { builtInRuleset } from "../src/engine/ruleset.js";
-import { BELT_TYPES } from "../src/spec/fields.js";
+import { builtInRuleset } from "../src/engine/load/ruleset.js";
+import { evaluate } from "../src/engine/run/evaluate.js";
+import { BELT_TYPES } from "../src/spec/schema/fields.js";
 import { suggest } from "../src/suggest/suggest.js";
 import { brokenDesigns, EXAMPLE_TEXTS, ringOf } from "./designs.js";
 import { type Rival, stockEngine, zenEngine } from "./rivals.js";

@@ -2,9 +2,9 @@ import { ZenEngine } from "@gorules/zen-engine";
 import { Engine, type TopLevelCondition } from "json-rules-engine";
 import { type Comparison, type Condition, comparisonsIn, type Rule } from "../src/engine/rule.js";
 import { readFact } from "../src/facts/catalogue.js";
-import type { Drive } from "../src/facts/drive.js";
-import type { Fact } from "../src/facts/fact.js";
-import { orUndefined } from "../src/facts/maybe.js";
+import type { Drive } from "../src/facts/core/drive.js";
+import type { Fact } from "../src/facts/core/fact.js";
+import { orUndefined } from "../src/facts/core/maybe.js";
 
 /**
  * Our rules as two other engines take them. Each is set up once and given facts that are computed already, so only its

@@ -33,6 +33,9 @@ const leaveOutUnused: Plugin = {
   },
 };
 
+/** The library imports these, so that an audit sees them; the command bundles them. */
+const NEEDED_AT_EVERY_START = ["ajv", "json-rules-engine"];
+
 const FOR_NODE = {
   plugins: [leaveOutUnused],
   ...COMMON,
@@ -62,6 +65,7 @@ async function bundleCommand(): Promise<Metafile> {
   const { metafile } = await build({
     ...asScript,
     entryPoints: { program: "src/cli/main.ts" },
+    external: FOR_NODE.external.filter((name) => !NEEDED_AT_EVERY_START.includes(name)),
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "programUrl" },
     banner: { js: '"use strict"; const programUrl = require("node:url").pathToFileURL(__filename);' },

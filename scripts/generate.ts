@@ -3,7 +3,7 @@ import { Ajv2020 } from "ajv/dist/2020.js";
 import standalone from "ajv/dist/standalone/index.js";
 import Handlebars from "handlebars";
 import { compile } from "json-schema-to-typescript";
-import { KNOWN_HELPERS } from "../src/report/helpers.js";
+import { KNOWN_HELPERS } from "../src/report/templating/helpers.js";
 
 /** Writes `src/generated/`: types and validators from the schemas, and the templates precompiled. */
 
@@ -72,7 +72,7 @@ function writeValidator(name: string): void {
   write(`validate-${name}.js`, imports.map(({ path, name }) => `import ${name} from "${path}.js";\n`).join("") + body);
   write(
     `validate-${name}.d.ts`,
-    'declare const validate: import("../spec/schema-errors.js").Validator;\nexport default validate;\n',
+    'declare const validate: import("../spec/schema/schema-errors.js").Validator;\nexport default validate;\n',
   );
 }
 
@@ -103,16 +103,8 @@ function writeTemplates(folder: string): void {
 export async function generate(): Promise<void> {
   rmSync(OUT, { recursive: true, force: true });
   mkdirSync(OUT, { recursive: true });
-  const titles = {
-    design: "Design",
-    section: "Section",
-    alloy: "Alloy",
-    table: "Table",
-    rule: "RuleFile",
-    config: "Config",
-    result: "Result",
-  };
-  for (const [name, title] of Object.entries(titles)) {
+  for (const name of readdirSync("schemas").flatMap((file) => /^(.*)\.schema\.json$/.exec(file)?.[1] ?? [])) {
+    const title = name === "rule" ? "RuleFile" : name.charAt(0).toUpperCase() + name.slice(1);
     await writeTypes(name, title, selfContained(readSchema(name), "number"));
     if (name !== "result") writeValidator(name);
   }

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import Handlebars from "handlebars";
-import { GUIDES, MISPRINTS } from "../src/engine/guides.js";
-import { builtInRuleset } from "../src/engine/ruleset.js";
+import { GUIDES, MISPRINTS } from "../src/engine/load/guides.js";
+import { builtInRuleset } from "../src/engine/load/ruleset.js";
 import { FACTS } from "../src/facts/catalogue.js";
-import { HELPERS } from "../src/report/helpers.js";
-import { ruleDetails } from "../src/report/rule-view.js";
-import { BELT_TYPES, type BeltType, designFields, type Field, fieldAt } from "../src/spec/fields.js";
+import { HELPERS } from "../src/report/templating/helpers.js";
+import { ruleDetails } from "../src/report/views/rule-view.js";
 import { formatPath, type Path } from "../src/spec/paths.js";
-import { DIMENSIONS, dimensionName, unitsOf, usualUnit } from "../src/spec/units.js";
+import { BELT_TYPES, type BeltType, designFields, type Field, fieldAt } from "../src/spec/schema/fields.js";
+import { DIMENSIONS, dimensionName, unitsOf, usualUnit } from "../src/spec/units/units.js";
 
 const beltsText = (belts: readonly BeltType[]): string =>
   belts.length === BELT_TYPES.length ? "all" : belts.join(", ");

@@ -1,17 +1,18 @@
 import { expiryDate } from "./clock.js";
-import { applySignoffs, applyWaivers, approvalProblems } from "./engine/approvals.js";
-import { evaluate, type Outcome } from "./engine/evaluate.js";
-import { assumptionsOf, findingOf } from "./engine/findings.js";
-import { builtInRuleset, driveFor, type Ruleset } from "./engine/ruleset.js";
-import { valuesOf } from "./engine/values.js";
-import { type Gate, verdictOf, worstFirst } from "./engine/verdict.js";
-import type { Drive } from "./facts/drive.js";
+import { builtInRuleset, driveFor, type Ruleset } from "./engine/load/ruleset.js";
+import { applySignoffs, applyWaivers, approvalProblems } from "./engine/result/approvals.js";
+import { assumptionsOf } from "./engine/result/assumptions.js";
+import { findingOf } from "./engine/result/findings.js";
+import { valuesOf } from "./engine/result/values.js";
+import { type Gate, verdictOf, worstFirst } from "./engine/result/verdict.js";
+import { evaluate, type Outcome } from "./engine/run/evaluate.js";
+import type { Drive } from "./facts/core/drive.js";
 import type { DesignResult } from "./generated/result.js";
-import { parseDocument } from "./spec/document.js";
-import { fingerprintOf } from "./spec/fingerprint.js";
+import { fingerprintOf } from "./spec/design/fingerprint.js";
+import { readDesign, type Spec } from "./spec/design/read-design.js";
 import { InvalidInput } from "./spec/problem.js";
-import { readDesign, type Spec } from "./spec/read-design.js";
-import type { UnitSystem } from "./spec/units.js";
+import { parseDocument } from "./spec/text/document.js";
+import type { UnitSystem } from "./spec/units/units.js";
 
 export interface Settings extends Gate {
   file?: string;
@@ -64,6 +65,7 @@ async function examine(spec: Spec, ruleset: Ruleset, settings: Settings): Promis
     ...(revision !== undefined && { revision: String(revision) }),
     verdict: verdictOf(findings, gate),
     failOn,
+    profile: ruleset.profile,
     fingerprint,
     ruleset: ruleset.digest,
     findings: findings.sort(worstFirst),

@@ -1,5 +1,5 @@
 import { check as checkDesign, invalid, validOrThrow } from "./check.js";
-import { loadRuleset } from "./engine/config.js";
+import { loadRuleset } from "./engine/load/config.js";
 import type { DesignInput } from "./generated/design-input.js";
 import type { DesignResult } from "./generated/result.js";
 import { gateOptions, refuseUnknownOptions } from "./options.js";

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import type { Verdict } from "../generated/result.js";
-import { printable } from "../report/escape.js";
-import { customReport, type Format, type ReportOptions, reportIn } from "../report/formats.js";
-import { tallyOf } from "../report/tally.js";
+import { customReport, type Format, type ReportOptions, reportIn } from "../report/formats/formats.js";
+import { printable } from "../report/templating/escape.js";
+import { tallyOf } from "../report/views/tally.js";
 import { EXIT } from "./exit.js";
 import { refuseToOverwrite, replaceFile, repositoryPath } from "./files.js";
 import { type CheckFlags, FileChecker, findInputs } from "./inputs.js";

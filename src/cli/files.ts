@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import { fileFault } from "../spec/data-file.js";
 import { InvalidInput } from "../spec/problem.js";
+import { fileFault } from "../spec/text/data-file.js";
 
 function writing(file: string, write: () => void): void {
   try {

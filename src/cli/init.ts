@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import { packagePath } from "../package-root.js";
-import { printable } from "../report/escape.js";
-import type { BeltType } from "../spec/fields.js";
+import { printable } from "../report/templating/escape.js";
+import type { BeltType } from "../spec/schema/fields.js";
 import { createFile, withSlashes } from "./files.js";
 import { print } from "./terminal.js";
 

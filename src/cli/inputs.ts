@@ -1,12 +1,12 @@
 import { statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { type Checked, check, invalid, type Settings, type Valid, validOrThrow } from "../check.js";
-import { loadRuleset } from "../engine/config.js";
-import { CONFIG_NAME, findConfig } from "../engine/config-files.js";
-import type { Ruleset } from "../engine/ruleset.js";
-import { readBounded } from "../spec/data-file.js";
+import { loadRuleset } from "../engine/load/config.js";
+import { CONFIG_NAME, findConfig } from "../engine/load/config-files.js";
+import type { Ruleset } from "../engine/load/ruleset.js";
 import { MAX_BYTES } from "../spec/limits.js";
 import { InvalidInput } from "../spec/problem.js";
+import { readBounded } from "../spec/text/data-file.js";
 import { withSlashes } from "./files.js";
 
 export interface Input {

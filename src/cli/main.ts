@@ -1,5 +1,5 @@
 import { CommanderError } from "commander";
-import { printable } from "../report/escape.js";
+import { printable } from "../report/templating/escape.js";
 import { describeError, InvalidInput } from "../spec/problem.js";
 import { EXIT } from "./exit.js";
 import { buildProgram } from "./program.js";

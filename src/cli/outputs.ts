@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { FORMATS, type Format } from "../report/formats.js";
+import { FORMATS, type Format } from "../report/formats/formats.js";
 import { InvalidInput } from "../spec/problem.js";
 
 export type Layout = Format | "template";

@@ -1,9 +1,9 @@
 import { Argument, Command, InvalidArgumentError, Option } from "commander";
-import { GUIDES } from "../engine/guides.js";
+import { GUIDES } from "../engine/load/guides.js";
 import { SEVERITIES } from "../engine/rule.js";
-import { printable } from "../report/escape.js";
-import { CHECKLIST_FORMATS, FORMATS } from "../report/formats.js";
-import { BELT_TYPES } from "../spec/fields.js";
+import { CHECKLIST_FORMATS, FORMATS } from "../report/formats/formats.js";
+import { printable } from "../report/templating/escape.js";
+import { BELT_TYPES } from "../spec/schema/fields.js";
 import { VERSION } from "../version.js";
 import { runCheck } from "./check.js";
 import { print } from "./terminal.js";

@@ -1,6 +1,6 @@
-import { jsonText } from "../report/escape.js";
-import { render } from "../report/render.js";
-import { findRule, listRules, type RuleFilter, ruleDetails } from "../report/rule-view.js";
+import { jsonText } from "../report/templating/escape.js";
+import { render } from "../report/templating/render.js";
+import { findRule, listRules, type RuleFilter, ruleDetails } from "../report/views/rule-view.js";
 import { type CheckFlags, FileChecker } from "./inputs.js";
 import { print, terminal } from "./terminal.js";
 

@@ -1,8 +1,8 @@
-import { diffOf } from "../report/diff.js";
-import { jsonText } from "../report/escape.js";
-import { CHECKLIST_FORMATS, documentReport, type Format, written } from "../report/formats.js";
-import type { Terminal } from "../report/helpers.js";
-import { render } from "../report/render.js";
+import { CHECKLIST_FORMATS, documentReport, type Format, written } from "../report/formats/formats.js";
+import { jsonText } from "../report/templating/escape.js";
+import type { Terminal } from "../report/templating/helpers.js";
+import { render } from "../report/templating/render.js";
+import { diffOf } from "../report/views/diff.js";
 import { refuseToOverwrite, replaceFile } from "./files.js";
 import { type CheckFlags, FileChecker } from "./inputs.js";
 import { formatOfFile } from "./outputs.js";

@@ -1,5 +1,5 @@
 import { fstatSync, writeSync } from "node:fs";
-import type { Terminal } from "../report/helpers.js";
+import type { Terminal } from "../report/templating/helpers.js";
 
 const STANDARD_OUTPUT = 1;
 const WIDEST = 110;

@@ -1,8 +1,8 @@
 import { check } from "../check.js";
-import { type Example, examplesOf, statusOfRule } from "../engine/examples.js";
+import { type Example, examplesOf, statusOfRule } from "../engine/load/examples.js";
+import { assemble, builtInRuleset, type Ruleset } from "../engine/load/ruleset.js";
 import type { Rule } from "../engine/rule.js";
-import { assemble, builtInRuleset, type Ruleset } from "../engine/ruleset.js";
-import { printable } from "../report/escape.js";
+import { printable } from "../report/templating/escape.js";
 import { describeError, InvalidInput } from "../spec/problem.js";
 import { EXIT } from "./exit.js";
 import { type CheckFlags, FileChecker } from "./inputs.js";

@@ -1,11 +1,11 @@
 import { factNamed, readFact } from "../facts/catalogue.js";
-import type { Drive, Pulley } from "../facts/drive.js";
-import type { Fact } from "../facts/fact.js";
-import { isKnown } from "../facts/maybe.js";
-import { type Display, show } from "../spec/display.js";
+import type { Drive, Pulley } from "../facts/core/drive.js";
+import type { Fact } from "../facts/core/fact.js";
+import { isKnown } from "../facts/core/maybe.js";
 import { quote, Unreadable } from "../spec/problem.js";
-import { unitsNamed } from "../spec/quantity.js";
-import type { UnitSystem } from "../spec/units.js";
+import { type Display, show } from "../spec/units/display.js";
+import { unitsNamed } from "../spec/units/quantity.js";
+import type { UnitSystem } from "../spec/units/units.js";
 import { isDimension } from "./rule.js";
 
 /** Text with `{{fact}}` placeholders. It is data: nothing in it is evaluated. */

@@ -1,8 +1,8 @@
-import type { Fact, FactType } from "../facts/fact.js";
+import type { Fact, FactType } from "../facts/core/fact.js";
 import type { Severity } from "../generated/result.js";
 import type { Condition as ConditionFile, RuleFile } from "../generated/rule.js";
-import type { Scalar } from "../spec/fields.js";
-import { DIMENSIONS, type Dimension } from "../spec/units.js";
+import type { Scalar } from "../spec/schema/fields.js";
+import { DIMENSIONS, type Dimension } from "../spec/units/units.js";
 import type { Phrase } from "./phrase.js";
 
 export type Operator = NonNullable<ConditionFile["operator"]>;

@@ -1,9 +1,9 @@
 import type { Section } from "../generated/section.js";
 import { rowOf } from "../tables/tables.js";
-import type { Drive } from "./drive.js";
-import { factsFor, memo } from "./fact.js";
-import { derive, greatest, type Maybe, needs } from "./maybe.js";
-import { belt, environment, own } from "./stated.js";
+import type { Drive } from "./core/drive.js";
+import { factsFor, memo } from "./core/fact.js";
+import { derive, greatest, type Maybe, needs } from "./core/maybe.js";
+import { belt, environment, own } from "./core/stated.js";
 
 const { driveFact, pulleyFact } = factsFor();
 

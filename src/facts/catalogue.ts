@@ -1,21 +1,25 @@
-import type { Scalar } from "../spec/fields.js";
+import type { Scalar } from "../spec/schema/fields.js";
 import * as belt from "./belt.js";
-import * as cable from "./cable.js";
-import * as clearance from "./clearance.js";
-import type { Drive, Pulley } from "./drive.js";
-import { driveOf, type Fact } from "./fact.js";
-import * as geometry from "./geometry.js";
-import { inputFacts } from "./input-facts.js";
-import * as load from "./load.js";
-import type { Maybe } from "./maybe.js";
+import * as cable from "./cable/cable.js";
+import type { Drive, Pulley } from "./core/drive.js";
+import { driveOf, type Fact } from "./core/fact.js";
+import { inputFacts } from "./core/input-facts.js";
+import type { Maybe } from "./core/maybe.js";
+import * as clearance from "./layout/clearance.js";
+import * as geometry from "./layout/geometry.js";
+import * as pathParts from "./layout/path-parts.js";
+import * as pulleySize from "./layout/pulley-size.js";
+import * as takeUp from "./layout/take-up.js";
+import * as wholeBelts from "./layout/whole-belts.js";
+import * as load from "./load/load.js";
+import * as shaftLoad from "./load/shaft-load.js";
+import * as tension from "./load/tension.js";
 import * as alloy from "./metal/alloy.js";
 import * as friction from "./metal/friction.js";
 import * as metalPulleys from "./metal/pulleys.js";
 import * as remedies from "./metal/remedies.js";
 import * as stress from "./metal/stress.js";
-import * as pathParts from "./path-parts.js";
-import * as pulleySize from "./pulley-size.js";
-import * as shaftLoad from "./shaft-load.js";
+import * as requirements from "./requirements/index.js";
 import * as flanges from "./sync/flanges.js";
 import * as installation from "./sync/installation.js";
 import * as miniature from "./sync/miniature.js";
@@ -23,11 +27,9 @@ import * as syncPulleys from "./sync/pulleys.js";
 import * as rating from "./sync/rating.js";
 import * as section from "./sync/section.js";
 import * as tensionTable from "./sync/tension-table.js";
-import * as takeUp from "./take-up.js";
-import * as tension from "./tension.js";
-import * as wholeBelts from "./whole-belts.js";
 
 const MODULES = [
+  requirements,
   belt,
   pulleySize,
   geometry,
@@ -53,7 +55,9 @@ const MODULES = [
   metalPulleys,
 ];
 
-const derived = MODULES.flatMap((module) => Object.values(module)).filter((value): value is never => "scope" in value);
+const derived = MODULES.flatMap((module) => Object.values<object>(module)).filter(
+  (value): value is never => "scope" in value,
+);
 
 const all: Fact[] = [...inputFacts(), ...derived];
 

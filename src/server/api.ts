@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { type Request, type Response, Router } from "express";
 import { type Checked, validOrThrow } from "../check.js";
-import { GUIDES } from "../engine/guides.js";
+import { GUIDES } from "../engine/load/guides.js";
 import { SEVERITIES } from "../engine/rule.js";
 import { oneOf } from "../options.js";
 import { packagePath } from "../package-root.js";
@@ -13,11 +13,11 @@ import {
   reportIn,
   resultOf,
   written,
-} from "../report/formats.js";
-import { listRules, ruleDetails } from "../report/rule-view.js";
-import { tallyOf } from "../report/tally.js";
-import { BELT_TYPES } from "../spec/fields.js";
+} from "../report/formats/formats.js";
+import { listRules, ruleDetails } from "../report/views/rule-view.js";
+import { tallyOf } from "../report/views/tally.js";
 import { didYouMean } from "../spec/nearest.js";
+import { BELT_TYPES } from "../spec/schema/fields.js";
 import type { Checker } from "./checking.js";
 import { HttpError } from "./http-error.js";
 import { CHECK_PARAMETERS, limitsIn, queryOf, SUGGEST_PARAMETERS, settingsIn } from "./query.js";

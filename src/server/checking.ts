@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Response } from "express";
 import { type Checked, check, type Settings, type Valid } from "../check.js";
-import type { Ruleset } from "../engine/ruleset.js";
+import type { Ruleset } from "../engine/load/ruleset.js";
 import { suggest } from "../suggest/suggest.js";
 import type { RepairLimits, Suggestions } from "../suggest/types.js";
 import { HttpError } from "./http-error.js";

@@ -1,9 +1,9 @@
 import { readdirSync } from "node:fs";
-import { baseDesign } from "../engine/examples.js";
-import type { Ruleset } from "../engine/ruleset.js";
+import { baseDesign } from "../engine/load/examples.js";
+import type { Ruleset } from "../engine/load/ruleset.js";
 import { packagePath } from "../package-root.js";
-import { jsonText } from "../report/escape.js";
-import { BELT_TYPES, designFields } from "../spec/fields.js";
+import { jsonText } from "../report/templating/escape.js";
+import { BELT_TYPES, designFields } from "../spec/schema/fields.js";
 import type { FormModel } from "../web/protocol.js";
 
 /** The bases of the rules' examples serve as starting points. Those of the belt types come first. */

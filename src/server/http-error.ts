@@ -1,6 +1,6 @@
 import type { ErrorRequestHandler } from "express";
 import { MulterError } from "multer";
-import { printable } from "../report/escape.js";
+import { printable } from "../report/templating/escape.js";
 import { TOO_LARGE } from "../spec/limits.js";
 import { InvalidInput } from "../spec/problem.js";
 

@@ -1,6 +1,6 @@
 import { MAX_ERRORS } from "./limits.js";
 import { InvalidInput, type Problem } from "./problem.js";
-import type { SourceMap } from "./source-map.js";
+import type { SourceMap } from "./text/source-map.js";
 
 /** The problems as errors with their lines, in the order of the file. */
 export function refusal(problems: Problem[], map: SourceMap, file?: string): InvalidInput {

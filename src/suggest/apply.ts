@@ -1,11 +1,11 @@
-import type { Ruleset } from "../engine/ruleset.js";
+import type { Ruleset } from "../engine/load/ruleset.js";
 import { beltChosen, endless, pitch } from "../facts/belt.js";
-import type { Drive } from "../facts/drive.js";
-import { isTwoPulleyLoop } from "../facts/geometry.js";
-import { allOf, orUndefined } from "../facts/maybe.js";
-import { placementOf } from "../facts/placement.js";
-import { pathDiameter } from "../facts/pulley-size.js";
-import { drawnLength, shaftsPlaced } from "../facts/take-up.js";
+import type { Drive } from "../facts/core/drive.js";
+import { allOf, orUndefined } from "../facts/core/maybe.js";
+import { isTwoPulleyLoop } from "../facts/layout/geometry.js";
+import { placementOf } from "../facts/layout/placement.js";
+import { pathDiameter } from "../facts/layout/pulley-size.js";
+import { drawnLength, shaftsPlaced } from "../facts/layout/take-up.js";
 import type { DesignInput } from "../generated/design-input.js";
 import { centerDistanceFor, loopLength } from "../mechanics/two-pulley.js";
 import { patched } from "../spec/paths.js";

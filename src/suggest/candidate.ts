@@ -1,11 +1,11 @@
 import type { Examination } from "../check.js";
-import { driveFor, type Ruleset } from "../engine/ruleset.js";
-import type { Drive } from "../facts/drive.js";
+import { driveFor, type Ruleset } from "../engine/load/ruleset.js";
+import type { Drive } from "../facts/core/drive.js";
 import type { DesignInput } from "../generated/design-input.js";
-import { documentOf } from "../spec/document.js";
+import { readDesign } from "../spec/design/read-design.js";
 import { InvalidInput } from "../spec/problem.js";
-import { readDesign } from "../spec/read-design.js";
-import { fromCanonical, type UnitSystem, usualUnit } from "../spec/units.js";
+import { documentOf } from "../spec/text/document.js";
+import { fromCanonical, type UnitSystem, usualUnit } from "../spec/units/units.js";
 
 /** One step of a repair. */
 export interface Move {

@@ -1,13 +1,13 @@
 import { beltChosen } from "../facts/belt.js";
-import { bodyRadius } from "../facts/clearance.js";
-import { type Drive, fieldOf, type Pulley } from "../facts/drive.js";
-import { centerDistance, isTwoPulleyLoop } from "../facts/geometry.js";
-import { allOf, orUndefined } from "../facts/maybe.js";
-import { pathDiameter } from "../facts/pulley-size.js";
-import { fittedCenterDistance, shaftsPlaced } from "../facts/take-up.js";
+import { type Drive, fieldOf, type Pulley } from "../facts/core/drive.js";
+import { allOf, orUndefined } from "../facts/core/maybe.js";
+import { bodyRadius } from "../facts/layout/clearance.js";
+import { centerDistance, isTwoPulleyLoop } from "../facts/layout/geometry.js";
+import { pathDiameter } from "../facts/layout/pulley-size.js";
+import { fittedCenterDistance, shaftsPlaced } from "../facts/layout/take-up.js";
 import { sum } from "../mechanics/numeric.js";
-import { designFields, fieldAt } from "../spec/fields.js";
 import { parsePath, valueAt } from "../spec/paths.js";
+import { designFields, fieldAt } from "../spec/schema/fields.js";
 import { type Lever, lengthText, type Move, roundLength, type Situation } from "./candidate.js";
 
 /** Sizes to try, as multiples of the present one. */

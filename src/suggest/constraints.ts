@@ -1,13 +1,13 @@
-import type { Drive } from "../facts/drive.js";
-import { centerDistance, isTwoPulleyLoop } from "../facts/geometry.js";
-import { orUndefined } from "../facts/maybe.js";
-import { outsideDiameter, pathDiameter } from "../facts/pulley-size.js";
+import type { Drive } from "../facts/core/drive.js";
+import { orUndefined } from "../facts/core/maybe.js";
+import { centerDistance, isTwoPulleyLoop } from "../facts/layout/geometry.js";
+import { outsideDiameter, pathDiameter } from "../facts/layout/pulley-size.js";
 import { atMost } from "../mechanics/numeric.js";
-import { designFields, fieldAt } from "../spec/fields.js";
 import { parsePath } from "../spec/paths.js";
 import { InvalidInput, quote, Unreadable } from "../spec/problem.js";
-import { parseQuantity } from "../spec/quantity.js";
-import type { Dimension } from "../spec/units.js";
+import { designFields, fieldAt } from "../spec/schema/fields.js";
+import { parseQuantity } from "../spec/units/quantity.js";
+import type { Dimension } from "../spec/units/units.js";
 import type { Change, RepairLimits } from "./types.js";
 
 const DEFAULT_RATIO_TOLERANCE = "2 %";

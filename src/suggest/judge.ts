@@ -1,12 +1,12 @@
 import type { Valid } from "../check.js";
 import { expiryDate } from "../clock.js";
-import { applyWaivers } from "../engine/approvals.js";
-import { evaluate } from "../engine/evaluate.js";
-import { findingOf, keyOf } from "../engine/findings.js";
+import type { Ruleset } from "../engine/load/ruleset.js";
+import { applyWaivers } from "../engine/result/approvals.js";
+import { findingOf, keyOf } from "../engine/result/findings.js";
+import { blocks, type Gate } from "../engine/result/verdict.js";
 import { type Rule, SEVERITIES } from "../engine/rule.js";
-import type { Ruleset } from "../engine/ruleset.js";
-import { blocks, type Gate } from "../engine/verdict.js";
-import type { Drive } from "../facts/drive.js";
+import { evaluate } from "../engine/run/evaluate.js";
+import type { Drive } from "../facts/core/drive.js";
 import type { DesignInput } from "../generated/design-input.js";
 import type { Finding } from "../generated/result.js";
 import { sum } from "../mechanics/numeric.js";

@@ -1,4 +1,4 @@
-import type { BeltType } from "../spec/fields.js";
+import type { BeltType } from "../spec/schema/fields.js";
 import type { Lever, Situation } from "./candidate.js";
 import { idlerLevers, layoutLevers, otherChoices, teethLevers } from "./common-levers.js";
 import { metalLevers } from "./metal-levers.js";

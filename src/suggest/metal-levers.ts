@@ -1,7 +1,7 @@
-import { type Drive, fieldOf } from "../facts/drive.js";
-import { orUndefined } from "../facts/maybe.js";
+import { type Drive, fieldOf } from "../facts/core/drive.js";
+import { orUndefined } from "../facts/core/maybe.js";
+import { toothPitchDiameter } from "../facts/layout/pulley-size.js";
 import { thickest, thinnest } from "../facts/metal/remedies.js";
-import { toothPitchDiameter } from "../facts/pulley-size.js";
 import { nearlyEqual } from "../mechanics/numeric.js";
 import { table } from "../tables/tables.js";
 import { type Lever, lengthText, type Move, roundLength, type Situation } from "./candidate.js";

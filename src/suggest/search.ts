@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { keyOf } from "../engine/findings.js";
+import { keyOf } from "../engine/result/findings.js";
 import { leastBy } from "../mechanics/numeric.js";
 import { applyMove } from "./apply.js";
 import type { Lever } from "./candidate.js";

@@ -1,6 +1,6 @@
 import { check, type Valid } from "../check.js";
-import { keyOf } from "../engine/findings.js";
-import { blocks } from "../engine/verdict.js";
+import { keyOf } from "../engine/result/findings.js";
+import { blocks } from "../engine/result/verdict.js";
 import type { Finding } from "../generated/result.js";
 import { changesBetween } from "./changes.js";
 import { Constraints } from "./constraints.js";

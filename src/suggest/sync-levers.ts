@@ -1,11 +1,11 @@
 import { pitch } from "../facts/belt.js";
-import { type Drive, fieldOf } from "../facts/drive.js";
-import { orUndefined } from "../facts/maybe.js";
+import { type Drive, fieldOf } from "../facts/core/drive.js";
+import { orUndefined } from "../facts/core/maybe.js";
 import { ratingOf } from "../facts/sync/rating.js";
 import type { Section } from "../generated/section.js";
 import { pitchDiameterOf } from "../mechanics/kinematics.js";
 import { nearlyEqual } from "../mechanics/numeric.js";
-import { INCH } from "../spec/units.js";
+import { INCH } from "../spec/units/units.js";
 import { type Lever, lengthText, type Move, type Situation } from "./candidate.js";
 import { idlerLevers, keepingShafts, otherChoices, scaledTeeth, setting, teethLevers } from "./common-levers.js";
 

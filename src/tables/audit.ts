@@ -2,7 +2,7 @@ import type { Alloy } from "../generated/alloy.js";
 import type { Section } from "../generated/section.js";
 import { parsePath } from "../spec/paths.js";
 import { type Problem, quote } from "../spec/problem.js";
-import { unitsNamed } from "../spec/quantity.js";
+import { unitsNamed } from "../spec/units/quantity.js";
 
 /** Look-ups and interpolation would quietly misread a table that is out of order. */
 function unlessRising(path: string, values: (number | null | undefined)[] = []): Problem[] {

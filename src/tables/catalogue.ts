@@ -6,13 +6,13 @@ import type { Section } from "../generated/section.js";
 import validateAlloy from "../generated/validate-alloy.js";
 import validateSection from "../generated/validate-section.js";
 import { packagePath } from "../package-root.js";
-import { converted } from "../spec/convert.js";
-import { readShippedFile } from "../spec/data-file.js";
-import { fieldsOf, type Schema } from "../spec/fields.js";
 import type { Path } from "../spec/paths.js";
 import type { Problem } from "../spec/problem.js";
-import { schemaProblems, type Validator } from "../spec/schema-errors.js";
-import { respelled } from "../spec/spelling.js";
+import { converted } from "../spec/schema/convert.js";
+import { fieldsOf, type Schema } from "../spec/schema/fields.js";
+import { schemaProblems, type Validator } from "../spec/schema/schema-errors.js";
+import { respelled } from "../spec/schema/spelling.js";
+import { readShippedFile } from "../spec/text/data-file.js";
 import { alloyProblems, sectionProblems } from "./audit.js";
 
 /** Named entries of one kind, each read when first asked for. */

@@ -1,10 +1,10 @@
 import type { Table } from "../generated/table.js";
 import validateTable from "../generated/validate-table.js";
 import { packagePath } from "../package-root.js";
-import { readShippedFile } from "../spec/data-file.js";
 import { type Problem, quote } from "../spec/problem.js";
-import { schemaProblems } from "../spec/schema-errors.js";
-import { DIMENSIONS, toCanonical, unitsOf } from "../spec/units.js";
+import { schemaProblems } from "../spec/schema/schema-errors.js";
+import { readShippedFile } from "../spec/text/data-file.js";
+import { DIMENSIONS, toCanonical, unitsOf } from "../spec/units/units.js";
 
 /** The columns of each file in `rules/tables/`. An empty cell is an absent key. */
 interface Rows {

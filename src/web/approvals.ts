@@ -1,4 +1,4 @@
-import { appendEntry } from "../spec/edit.js";
+import { appendEntry } from "../spec/edit/edit.js";
 import { byId } from "./dom.js";
 import type { Editor } from "./editor.js";
 import { syntaxIn } from "./spec-text.js";

@@ -1,5 +1,5 @@
-import type { Field, Scalar } from "../spec/fields.js";
 import { formatPath, type Path } from "../spec/paths.js";
+import type { Field, Scalar } from "../spec/schema/fields.js";
 import { element } from "./dom.js";
 import type { FormModel } from "./protocol.js";
 

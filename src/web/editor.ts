@@ -1,5 +1,5 @@
 import type { InputError } from "../generated/result.js";
-import { swapWithNext } from "../spec/edit.js";
+import { swapWithNext } from "../spec/edit/edit.js";
 import { type Path, parsePath, valueAt } from "../spec/paths.js";
 import { idFor } from "./controls.js";
 import { byId, element, keepingPlace, reveal } from "./dom.js";

@@ -1,6 +1,6 @@
 import type { InputError } from "../generated/result.js";
-import type { Field } from "../spec/fields.js";
 import { isRecord, type Path, parsePath, valueAt } from "../spec/paths.js";
+import type { Field } from "../spec/schema/fields.js";
 import { type ControlContext, controlFor, idFor, labelFor } from "./controls.js";
 import { byId, element } from "./dom.js";
 

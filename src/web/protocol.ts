@@ -1,5 +1,5 @@
 import type { InputError, Verdict } from "../generated/result.js";
-import type { Field } from "../spec/fields.js";
+import type { Field } from "../spec/schema/fields.js";
 import type { Suggestion } from "../suggest/types.js";
 
 /** What the page and its server say to each other. It is no public API. */

@@ -1,4 +1,4 @@
-import { withChanges } from "../spec/edit.js";
+import { withChanges } from "../spec/edit/edit.js";
 import { byId } from "./dom.js";
 import type { Editor } from "./editor.js";
 import type { Repairs } from "./protocol.js";

@@ -1,10 +1,10 @@
 import { type ParseError, parse as parseJson } from "jsonc-parser";
 import { parse as parseYaml } from "yaml";
-import { setField } from "../spec/edit.js";
-import { designFields } from "../spec/fields.js";
+import { setField } from "../spec/edit/edit.js";
 import { isRecord, type Path, valueAt } from "../spec/paths.js";
-import { respelled } from "../spec/spelling.js";
-import { type Syntax, syntaxOf, withPlainSpacing } from "../spec/syntax.js";
+import { designFields } from "../spec/schema/fields.js";
+import { respelled } from "../spec/schema/spelling.js";
+import { type Syntax, syntaxOf, withPlainSpacing } from "../spec/text/syntax.js";
 import type { Spec } from "./workspace.js";
 
 /** The text is the one copy of a spec. The form reads it and edits it in place, so what the form does not show stays. */

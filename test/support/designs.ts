@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { baseDesign } from "../../src/engine/examples.js";
+import { baseDesign } from "../../src/engine/load/examples.js";
 import { check } from "../../src/index.js";
 import { patched } from "../../src/spec/paths.js";
 

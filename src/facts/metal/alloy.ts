@@ -3,11 +3,11 @@ import type { Design } from "../../generated/design.js";
 import { atMost, interpolate } from "../../mechanics/numeric.js";
 import { rowOf } from "../../tables/tables.js";
 import { highestTemperature } from "../belt.js";
-import type { Drive } from "../drive.js";
-import { factsFor, memo } from "../fact.js";
-import { derive, type Maybe, NONE, needs } from "../maybe.js";
-import { belt, environment } from "../stated.js";
-import { lengthInUse } from "../take-up.js";
+import type { Drive } from "../core/drive.js";
+import { factsFor, memo } from "../core/fact.js";
+import { derive, type Maybe, NONE, needs } from "../core/maybe.js";
+import { belt, environment } from "../core/stated.js";
+import { lengthInUse } from "../layout/take-up.js";
 
 const { driveFact } = factsFor("metal");
 

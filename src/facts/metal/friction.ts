@@ -1,12 +1,12 @@
 import { tightSideForce } from "../../mechanics/metal-belt.js";
 import { toRadians } from "../../mechanics/plane.js";
-import type { Drive } from "../drive.js";
-import { factsFor } from "../fact.js";
-import { smallestLoadedWrap } from "../geometry.js";
-import { effectiveTension } from "../load.js";
-import { derive, type Maybe, needs } from "../maybe.js";
-import { placementOf } from "../placement.js";
-import { belt } from "../stated.js";
+import type { Drive } from "../core/drive.js";
+import { factsFor } from "../core/fact.js";
+import { derive, type Maybe, needs } from "../core/maybe.js";
+import { belt } from "../core/stated.js";
+import { smallestLoadedWrap } from "../layout/geometry.js";
+import { placementOf } from "../layout/placement.js";
+import { effectiveTension } from "../load/load.js";
 
 const { driveFact } = factsFor("metal");
 

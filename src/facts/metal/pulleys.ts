@@ -1,11 +1,11 @@
 import { atMost, cyclic, leastBy } from "../../mechanics/numeric.js";
-import { INCH, POUND } from "../../spec/units.js";
+import { INCH, POUND } from "../../spec/units/units.js";
 import { rowOf, table } from "../../tables/tables.js";
-import type { Pulley } from "../drive.js";
-import { factsFor } from "../fact.js";
-import { derive, NONE, some } from "../maybe.js";
-import { outsideDiameter, toothOutsideDiameter } from "../pulley-size.js";
-import { own } from "../stated.js";
+import type { Pulley } from "../core/drive.js";
+import { factsFor } from "../core/fact.js";
+import { derive, NONE, some } from "../core/maybe.js";
+import { own } from "../core/stated.js";
+import { outsideDiameter, toothOutsideDiameter } from "../layout/pulley-size.js";
 
 const { driveFact, pulleyFact } = factsFor("metal");
 

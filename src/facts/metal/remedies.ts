@@ -5,9 +5,9 @@ import {
   passingWidth,
   type Strip,
 } from "../../mechanics/metal-belt.js";
-import type { Drive } from "../drive.js";
-import { factsFor } from "../fact.js";
-import { derive, type Maybe, NONE } from "../maybe.js";
+import type { Drive } from "../core/drive.js";
+import { factsFor } from "../core/fact.js";
+import { derive, type Maybe, NONE } from "../core/maybe.js";
 import { tightSideLimit } from "./friction.js";
 import { allowableStress, stripOf } from "./stress.js";
 

@@ -8,14 +8,14 @@ import {
 } from "../../mechanics/metal-belt.js";
 import { stepFrom } from "../../mechanics/numeric.js";
 import { table } from "../../tables/tables.js";
-import type { Drive } from "../drive.js";
-import { factsFor, memo } from "../fact.js";
-import { beltSpeed, effectiveTension, peakPull } from "../load.js";
-import { derive, type Maybe, NONE } from "../maybe.js";
-import { smallestDiameter } from "../pulley-size.js";
-import { belt } from "../stated.js";
-import { lengthInUse } from "../take-up.js";
-import { installedTension, staticTension } from "../tension.js";
+import type { Drive } from "../core/drive.js";
+import { factsFor, memo } from "../core/fact.js";
+import { derive, type Maybe, NONE } from "../core/maybe.js";
+import { belt } from "../core/stated.js";
+import { smallestDiameter } from "../layout/pulley-size.js";
+import { lengthInUse } from "../layout/take-up.js";
+import { beltSpeed, effectiveTension, peakPull } from "../load/load.js";
+import { installedTension, staticTension } from "../load/tension.js";
 import { density, modulus, poissonRatio, yieldStrength } from "./alloy.js";
 import { leastTension, tightSideAt, tightSideLimit } from "./friction.js";
 

@@ -1,8 +1,8 @@
 import { alternating, everyOtherOnBothSides, type Flanging, hasFlange } from "../../mechanics/flange-patterns.js";
-import type { Drive, Pulley } from "../drive.js";
-import { factsFor } from "../fact.js";
-import { allOf, derive, every, isKnown, least, type Maybe, NONE, some } from "../maybe.js";
-import { belt, own } from "../stated.js";
+import type { Drive, Pulley } from "../core/drive.js";
+import { factsFor } from "../core/fact.js";
+import { allOf, derive, every, isKnown, least, type Maybe, NONE, some } from "../core/maybe.js";
+import { belt, own } from "../core/stated.js";
 import { figure } from "./section.js";
 
 const { driveFact, pulleyFact } = factsFor("synchronous");

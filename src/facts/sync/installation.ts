@@ -1,12 +1,12 @@
 import { stepUpTo } from "../../mechanics/numeric.js";
 import { deflectionForces, naturalFrequency } from "../../mechanics/timing-belt.js";
 import { table } from "../../tables/tables.js";
-import type { Drive } from "../drive.js";
-import { factsFor } from "../fact.js";
-import { longestSpan } from "../geometry.js";
-import { allOf, derive, NONE, needs } from "../maybe.js";
-import { lengthInUse } from "../take-up.js";
-import { staticTension } from "../tension.js";
+import type { Drive } from "../core/drive.js";
+import { factsFor } from "../core/fact.js";
+import { allOf, derive, NONE, needs } from "../core/maybe.js";
+import { longestSpan } from "../layout/geometry.js";
+import { lengthInUse } from "../layout/take-up.js";
+import { staticTension } from "../load/tension.js";
 import { flangedSides } from "./flanges.js";
 import { figure } from "./section.js";
 import { deflectionConstant, massPerLength } from "./tension-table.js";

@@ -1,11 +1,11 @@
 import { pullOf } from "../../mechanics/kinematics.js";
 import { atMost, interpolate, nearlyEqual, ratio } from "../../mechanics/numeric.js";
 import { factor, rowOf, table } from "../../tables/tables.js";
-import type { Drive } from "../drive.js";
-import { factsFor } from "../fact.js";
-import { peakPull } from "../load.js";
-import { derive, greatest, type Maybe, NONE, needs, orUndefined } from "../maybe.js";
-import { application, belt } from "../stated.js";
+import type { Drive } from "../core/drive.js";
+import { factsFor } from "../core/fact.js";
+import { derive, greatest, type Maybe, NONE, needs, orUndefined } from "../core/maybe.js";
+import { application, belt } from "../core/stated.js";
+import { peakPull } from "../load/load.js";
 import { meshFactor, ratedDiameter, ratingBeforeMesh, ratingOf, referred } from "./rating.js";
 
 const { driveFact } = factsFor("synchronous");

@@ -2,17 +2,17 @@ import type { Section } from "../../generated/section.js";
 import { torqueOf } from "../../mechanics/kinematics.js";
 import { cyclic, interpolate, leastBy, ratio, stepFrom } from "../../mechanics/numeric.js";
 import { baseRating } from "../../mechanics/rating.js";
-import { unitsNamed } from "../../spec/quantity.js";
+import { unitsNamed } from "../../spec/units/quantity.js";
 import { table } from "../../tables/tables.js";
 import { sectionOf } from "../belt.js";
-import type { Drive, Pulley } from "../drive.js";
-import { factsFor, memo } from "../fact.js";
-import { fewestTeethInMesh } from "../geometry.js";
-import { effectiveTension, pulleySpeed, statedPeaks } from "../load.js";
-import { allOf, derive, type Maybe, NONE, needs } from "../maybe.js";
-import { pathDiameter } from "../pulley-size.js";
-import { belt, own } from "../stated.js";
-import { lengthInUse } from "../take-up.js";
+import type { Drive, Pulley } from "../core/drive.js";
+import { factsFor, memo } from "../core/fact.js";
+import { allOf, derive, type Maybe, NONE, needs } from "../core/maybe.js";
+import { belt, own } from "../core/stated.js";
+import { fewestTeethInMesh } from "../layout/geometry.js";
+import { pathDiameter } from "../layout/pulley-size.js";
+import { lengthInUse } from "../layout/take-up.js";
+import { effectiveTension, pulleySpeed, statedPeaks } from "../load/load.js";
 
 const { driveFact } = factsFor("synchronous");
 

@@ -2,10 +2,10 @@ import type { Section } from "../../generated/section.js";
 import { pitchDiameterOf } from "../../mechanics/kinematics.js";
 import { cyclic, stepFrom, stepUpTo } from "../../mechanics/numeric.js";
 import { pitch, sectionOf } from "../belt.js";
-import type { Drive, Pulley } from "../drive.js";
-import { factsFor } from "../fact.js";
-import { pulleySpeed } from "../load.js";
-import { derive, isKnown, type Maybe, NONE, needs, orUndefined } from "../maybe.js";
+import type { Drive, Pulley } from "../core/drive.js";
+import { factsFor } from "../core/fact.js";
+import { derive, isKnown, type Maybe, NONE, needs, orUndefined } from "../core/maybe.js";
+import { pulleySpeed } from "../load/load.js";
 
 const { driveFact, pulleyFact } = factsFor("synchronous");
 

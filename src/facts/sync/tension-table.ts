@@ -2,11 +2,11 @@ import type { Section } from "../../generated/section.js";
 import { interpolate } from "../../mechanics/numeric.js";
 import { centrifugalTension, installationTension, massOfFactor } from "../../mechanics/timing-belt.js";
 import { sectionOf } from "../belt.js";
-import type { Drive } from "../drive.js";
-import { factsFor } from "../fact.js";
-import { beltSpeed, pullOrIdle } from "../load.js";
-import { derive, greatest, isKnown, type Maybe, NONE, needs } from "../maybe.js";
-import { application, belt } from "../stated.js";
+import type { Drive } from "../core/drive.js";
+import { factsFor } from "../core/fact.js";
+import { derive, greatest, isKnown, type Maybe, NONE, needs } from "../core/maybe.js";
+import { application, belt } from "../core/stated.js";
+import { beltSpeed, pullOrIdle } from "../load/load.js";
 import { figure } from "./section.js";
 
 const { driveFact } = factsFor("synchronous");

@@ -1,6 +1,6 @@
 import type { Examination } from "../../check.js";
-import type { Drive } from "../../facts/drive.js";
-import { derive, type Maybe, NONE, orUndefined } from "../../facts/maybe.js";
+import type { Drive } from "../../facts/core/drive.js";
+import { derive, type Maybe, NONE, orUndefined } from "../../facts/core/maybe.js";
 import { tightSideLimit } from "../../facts/metal/friction.js";
 import { allowableStress, stripOf } from "../../facts/metal/stress.js";
 import {
@@ -14,9 +14,9 @@ import {
 } from "../../facts/sync/rating.js";
 import { totalStressOf } from "../../mechanics/metal-belt.js";
 import type { Point } from "../../mechanics/plane.js";
-import { show } from "../../spec/display.js";
-import type { BeltType } from "../../spec/fields.js";
-import { type Dimension, type UnitSystem, usualUnit } from "../../spec/units.js";
+import type { BeltType } from "../../spec/schema/fields.js";
+import { show } from "../../spec/units/display.js";
+import { type Dimension, type UnitSystem, usualUnit } from "../../spec/units/units.js";
 import { coordinates, rounded, roundStep } from "./canvas.js";
 
 interface Chart {

@@ -1,0 +1,90 @@
+import type { Drive, Pulley } from "../../facts/core/drive.js";
+import { driveOf } from "../../facts/core/fact.js";
+import type { Need } from "../../facts/core/maybe.js";
+import { GAPS } from "../../facts/core/notes.js";
+import type { Finding } from "../../generated/result.js";
+import { parsePath, valueAt } from "../../spec/paths.js";
+import { designFields, fieldAt } from "../../spec/schema/fields.js";
+import { quantityOf, showApart } from "../../spec/units/display.js";
+import type { Dimension, UnitSystem } from "../../spec/units/units.js";
+import { fill, fillText, type Setting } from "../phrase.js";
+import { isOrdering, ORDERINGS } from "../rule.js";
+import type { Outcome } from "../run/evaluate.js";
+import type { Measure } from "../run/fold.js";
+
+/** The same for the same rule at the same pulley, in any revision of a design. */
+export const keyOf = ({ rule, subject }: Finding): string => `${rule} ${subject ?? ""}`;
+
+/** How to supply a missing field: why it is wanted, or else what it is, and an example. */
+export function adviceOn({ field, gap }: Need, drive: Drive, system: UnitSystem): string {
+  const path = parsePath(field);
+  const schema = fieldAt(designFields(drive.design.belt.type), path);
+  const why = gap && fillText(GAPS[gap], { subject: drive, system });
+  if (why && valueAt(drive.design, path) !== undefined) return why;
+  const choices = schema?.kind === "boolean" ? [true, false] : schema?.choices;
+  const example = choices ? `One of: ${choices.join(", ")}.` : `Written like ${JSON.stringify(schema?.examples[0])}.`;
+  return [schema?.description, why, example].filter(Boolean).join(" ");
+}
+
+function figuresOf({ comparison: { fact, operator }, actual, limit, margin }: Measure): Partial<Finding> {
+  const dimension = fact.type as Dimension;
+  const figures: Partial<Finding> = {};
+  if (Number.isFinite(actual)) figures.actual = quantityOf(actual, dimension);
+  if (Number.isFinite(limit)) figures.limit = quantityOf(limit, dimension);
+  if (isOrdering(operator)) figures.comparison = ORDERINGS[operator];
+  // A fraction of a temperature would depend on the scale.
+  if (Number.isFinite(margin) && dimension !== "temperature" && limit !== 0) figures.margin = margin;
+  return figures;
+}
+
+function wordingOf({ rule, subject, measure, sentences }: Outcome, system: UnitSystem): Partial<Finding> {
+  const setting: Setting = { subject, system };
+  if (measure) {
+    const [actual, limit] = showApart(measure.actual, measure.limit, measure.comparison.fact.type as Dimension, system);
+    setting.figures = { actual, limit };
+  }
+  const message = sentences.flatMap(({ phrase }) => fill(phrase, setting) ?? []).join(" ");
+  const fix = rule.fix && fill(rule.fix, setting);
+  return { ...(message && { message }), ...(fix && { fix }) };
+}
+
+function askFor(needs: Need[], drive: Drive, system: UnitSystem): Partial<Finding> {
+  const unique = [...new Map(needs.map((need) => [need.field, need])).values()];
+  const missing = unique.map(({ field }) => field);
+  if (!missing.length)
+    return { missing, fix: 'The rule reads a fact that this design cannot have. Narrow the rule\'s "when".' };
+  return {
+    missing,
+    field: missing[0],
+    fix: unique.map((need) => `${need.field}: ${adviceOn(need, drive, system)}`).join("\n"),
+  };
+}
+
+export function findingOf(outcome: Outcome, system: UnitSystem): Finding {
+  const { rule, subject, status, measure, triggers } = outcome;
+  const drive = driveOf(subject);
+  const pulley = subject === drive ? undefined : (subject as Pulley);
+  const finding: Finding = {
+    rule: rule.id,
+    title: rule.file.title,
+    ...(pulley && { subject: pulley.stated.id }),
+    severity: rule.severity,
+    status,
+    message: rule.file.requirement,
+    source: rule.citation,
+  };
+  if (measure) Object.assign(finding, figuresOf(measure));
+  for (const { limit } of measure ? [measure.comparison, ...triggers] : triggers) {
+    if (limit?.origin === "beltcheck") finding.ownThreshold = true;
+    if (limit?.origin === "house") finding.houseThreshold = true;
+  }
+  if (status === "pass") return finding;
+
+  const field = rule.field?.replace("[]", `[${pulley?.index ?? 0}]`) ?? (pulley ? `pulleys[${pulley.index}]` : "belt");
+  Object.assign(
+    finding,
+    { field },
+    status === "needs-input" ? askFor(outcome.needs, drive, system) : wordingOf(outcome, system),
+  );
+  return Object.assign(finding, drive.spec.map.locate(parsePath(finding.field ?? "")));
+}

@@ -1,0 +1,70 @@
+import { BELT_TYPES, type BeltType, type Scalar } from "../../spec/schema/fields.js";
+import type { Dimension } from "../../spec/units/units.js";
+import type { Drive, Pulley } from "./drive.js";
+import { type Maybe, NONE } from "./maybe.js";
+
+/** A dimension, or words; a list gives the only words that the fact can be. */
+export type FactType = Dimension | "boolean" | "text" | readonly Scalar[];
+
+export interface FactInfo {
+  id: string;
+  scope: "drive" | "pulley";
+  type: FactType;
+  description: string;
+  belts: readonly BeltType[];
+  /** For a fact that is a field of the design: its path, with `pulleys[]` for a pulley's. */
+  field?: string;
+  /** What such a fact is when the design does not state it. */
+  defaultFor?: (subject: Drive & Pulley) => Scalar | undefined;
+}
+
+/** A named figure that rules may read. Call it to get its value. */
+export type Fact<Subject = Drive & Pulley, Value = Scalar> = FactInfo & ((subject: Subject) => Maybe<Value>);
+
+type ValueOf<Type extends FactType> = Type extends Dimension
+  ? number
+  : Type extends "boolean"
+    ? boolean
+    : Type extends readonly (infer Choice)[]
+      ? Choice
+      : string;
+
+let memoCount = 0;
+
+/** Computes once for each drive or pulley. */
+export function memo<Subject extends Drive | Pulley, Value>(
+  compute: (subject: Subject) => Value,
+): (subject: Subject) => Value {
+  const slot = memoCount++;
+  return (subject) => {
+    subject.memos[slot] ??= compute(subject);
+    return subject.memos[slot] as Value;
+  };
+}
+
+export function driveOf(subject: Drive | Pulley): Drive {
+  return "drive" in subject ? subject.drive : subject;
+}
+
+function definer<Subject extends Drive | Pulley>(scope: FactInfo["scope"], belts: readonly BeltType[]) {
+  return <const Type extends FactType>(
+    id: string,
+    type: Type,
+    description: string,
+    compute: (subject: Subject) => Maybe<ValueOf<Type>>,
+  ): Fact<Subject, ValueOf<Type>> => {
+    const read = memo((subject: Subject) => {
+      const value = belts.includes(driveOf(subject).design.belt.type) ? compute(subject) : NONE;
+      // NaN fails every comparison, and so would pass any rule that negates one.
+      if (Number.isNaN(value)) throw new Error(`The fact ${id} is not a number`);
+      return value;
+    });
+    return Object.assign(read, { id, scope, type, description, belts });
+  };
+}
+
+/** Makers of facts that exist for the given belt types, or for all. */
+export function factsFor(...types: BeltType[]) {
+  const belts = types.length ? types : BELT_TYPES;
+  return { driveFact: definer<Drive>("drive", belts), pulleyFact: definer<Pulley>("pulley", belts) };
+}

@@ -1,0 +1,13 @@
+import drive from "../../../templates/notes/drive.json" with { type: "json" };
+import requirements from "../../../templates/notes/requirements.json" with { type: "json" };
+import routine from "../../../templates/notes/routine.json" with { type: "json" };
+import sections from "../../../templates/notes/sections.json" with { type: "json" };
+
+/** The wording of each estimate that a fact may make, and of each reason why one may be unknown. */
+export const ASSUMPTIONS = { ...drive.assumptions, ...sections.assumptions, ...requirements.assumptions };
+export const GAPS = { ...drive.gaps, ...sections.gaps, ...requirements.gaps };
+export const ROUTINE = routine;
+
+export type AssumptionId = keyof typeof ASSUMPTIONS;
+export type RoutineId = keyof typeof ROUTINE;
+export type GapId = keyof typeof GAPS;

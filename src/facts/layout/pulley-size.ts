@@ -1,0 +1,141 @@
+import { pitchDiameterOf } from "../../mechanics/kinematics.js";
+import { cordDepth } from "../../mechanics/timing-belt.js";
+import type { BeltType } from "../../spec/schema/fields.js";
+import { pitch, sectionOf } from "../belt.js";
+import { fieldOf, type Pulley } from "../core/drive.js";
+import { factsFor } from "../core/fact.js";
+import { derive, greatest, isKnown, least, type Maybe, needs } from "../core/maybe.js";
+import { belt, own } from "../core/stated.js";
+
+const { driveFact, pulleyFact } = factsFor();
+const toothedBelts = factsFor("synchronous", "cable", "metal");
+
+export const pitchLineOffset = factsFor("synchronous").driveFact(
+  "pitchLineOffset",
+  "length",
+  "From a toothed pulley's outside diameter to the pitch line.",
+  (drive) =>
+    drive.design.belt.pitchLineOffset ??
+    derive([sectionOf(drive)], (section) => section.pitchLineOffset ?? needs("belt.pitchLineOffset", "noFigure")),
+);
+
+export const toothPitchDiameter = toothedBelts.pulleyFact(
+  "pulley.toothPitchDiameter",
+  "length",
+  "Teeth × pitch ÷ π.",
+  (pulley) => derive([own(pulley, "teeth"), pitch(pulley.drive)], pitchDiameterOf),
+);
+
+/** How far the neutral line runs above a toothed pulley's outside diameter. */
+function toothOffset({ drive }: Pulley): Maybe<number> {
+  const { type } = drive.design.belt;
+  if (type === "metal") return derive([belt(drive, "thickness")], (thickness) => thickness / 2);
+  return type === "synchronous" ? pitchLineOffset(drive) : 0;
+}
+
+export const toothOutsideDiameter = toothedBelts.pulleyFact(
+  "pulley.toothOutsideDiameter",
+  "length",
+  "The outside diameter that the pulley's teeth call for.",
+  (pulley) =>
+    derive([toothPitchDiameter(pulley), toothOffset(pulley)], (diameter, offset) =>
+      diameter > 2 * offset ? diameter - 2 * offset : needs(fieldOf(pulley, "teeth"), "tooSmall"),
+    ),
+);
+
+function timingBeltOffset(pulley: Pulley): Maybe<number> {
+  const { drive } = pulley;
+  return derive([sectionOf(drive)], ({ thickness }) => {
+    const offset = pitchLineOffset(drive);
+    const onTeeth = own(pulley, "side") === "inside" || belt(drive, "doubleSided") === true;
+    drive.assume(fieldOf(pulley, "pitchDiameter"), "cordDepth", pulley);
+    if (!isKnown(offset)) return 0;
+    return thickness === undefined ? offset : cordDepth(thickness, offset, onTeeth ? "teeth" : "back");
+  });
+}
+
+/** How far the neutral line runs above a flat pulley's face. */
+const FLAT_OFFSET: Record<BeltType, (pulley: Pulley) => Maybe<number>> = {
+  synchronous: timingBeltOffset,
+  metal: toothOffset,
+  cable(pulley) {
+    pulley.drive.assume(fieldOf(pulley, "pitchDiameter"), "cordDepth", pulley);
+    return 0;
+  },
+  round: () => 0,
+  v: () => 0,
+};
+
+export const pathDiameter = pulleyFact(
+  "pulley.pathDiameter",
+  "length",
+  "Diameter of the belt's neutral line on this pulley.",
+  (pulley) => {
+    const { pitchDiameter, teeth, diameter, role, side } = pulley.stated;
+    const { type } = pulley.drive.design.belt;
+    if (pitchDiameter !== undefined) return pitchDiameter;
+    // A metal belt rides on the face of a timing pulley, whatever its teeth call for.
+    if (teeth !== undefined && !(type === "metal" && diameter !== undefined)) return toothPitchDiameter(pulley);
+    if (diameter !== undefined) return derive([FLAT_OFFSET[type](pulley)], (offset) => diameter + 2 * offset);
+    const usuallyToothed = (type === "synchronous" || type === "cable") && (role !== "idler" || side !== "backside");
+    return needs(fieldOf(pulley, usuallyToothed ? "teeth" : "diameter"));
+  },
+);
+
+export const outsideDiameter = pulleyFact(
+  "pulley.outsideDiameter",
+  "length",
+  "Outside diameter without flanges, as stated or from the teeth.",
+  (pulley) => {
+    const { diameter, teeth, pitchDiameter } = pulley.stated;
+    const { type } = pulley.drive.design.belt;
+    if (diameter !== undefined) return diameter;
+    if (teeth === undefined) {
+      const sameAsPath = pitchDiameter === undefined || !["synchronous", "metal"].includes(type);
+      return sameAsPath ? pathDiameter(pulley) : own(pulley, "diameter");
+    }
+    pulley.drive.imply("pulleys[].diameter", "fromTeeth");
+    // Without the pitch line's offset the pitch circle stands in, a fraction of a millimetre larger.
+    return type === "synchronous" && !isKnown(toothOffset(pulley))
+      ? pathDiameter(pulley)
+      : toothOutsideDiameter(pulley);
+  },
+);
+
+export const loadDiameter = pulleyFact(
+  "pulley.loadDiameter",
+  "length",
+  "The diameter at which torque becomes belt pull: the outside one for a metal belt, else the path's.",
+  (pulley) => (pulley.drive.design.belt.type === "metal" ? outsideDiameter(pulley) : pathDiameter(pulley)),
+);
+
+export const sizeError = toothedBelts.pulleyFact(
+  "pulley.sizeError",
+  "percent",
+  "How far a stated outside or pitch diameter lies from what the teeth give; 0 if neither is stated.",
+  (pulley) => {
+    const error = (stated: number | undefined, expected: typeof toothPitchDiameter): Maybe<number> =>
+      stated === undefined ? 0 : derive([expected(pulley)], (size) => (100 * Math.abs(stated - size)) / size);
+    // A cable sprocket's teeth stand proud of its pitch circle by an amount that no guide gives.
+    const outside = pulley.drive.design.belt.type === "cable" ? undefined : pulley.stated.diameter;
+    return greatest([error(outside, toothOutsideDiameter), error(pulley.stated.pitchDiameter, toothPitchDiameter)]);
+  },
+);
+
+export const diameterGap = pulleyFact(
+  "pulley.diameterGap",
+  "percent",
+  "How far the belt's neutral line lies from the outside diameter, as a share of that.",
+  (pulley) =>
+    derive(
+      [pathDiameter(pulley), outsideDiameter(pulley)],
+      (path, outside) => (100 * Math.abs(path - outside)) / outside,
+    ),
+);
+
+export const smallestDiameter = driveFact(
+  "smallestDiameter",
+  "length",
+  "Outside diameter of the smallest pulley, idlers included.",
+  (drive) => least(drive.pulleys.map(outsideDiameter)),
+);

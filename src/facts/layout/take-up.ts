@@ -1,0 +1,160 @@
+import { atMost, cyclic, stepUpTo } from "../../mechanics/numeric.js";
+import { distance } from "../../mechanics/plane.js";
+import { type Fit, fitAlong, pullTrack } from "../../mechanics/take-up.js";
+import { centerDistanceFor } from "../../mechanics/two-pulley.js";
+import { table } from "../../tables/tables.js";
+import { beltChosen, chosenLength, endless } from "../belt.js";
+import { type Drive, fieldOf, type Pulley } from "../core/drive.js";
+import { factsFor, memo } from "../core/fact.js";
+import { derive, type Maybe, NONE, needs } from "../core/maybe.js";
+import { belt, layout, own } from "../core/stated.js";
+import { beltLength, isTwoPulleyLoop } from "./geometry.js";
+import { pathOf, placedByBelt, placementOf, wantedLength } from "./placement.js";
+import { pathDiameter } from "./pulley-size.js";
+
+const { driveFact, pulleyFact } = factsFor();
+
+const onTrack = ({ stated }: Pulley): boolean => Boolean(stated.slot || stated.pivot);
+
+export const mounting = pulleyFact(
+  "pulley.mounting",
+  ["fixed", "adjustable", "spring-locked", "spring"],
+  "The pulley's mount; one with a slot or a pivot is adjustable unless it says otherwise.",
+  (pulley) => (onTrack(pulley) ? (pulley.stated.mount ?? "adjustable") : own(pulley, "mount")),
+);
+
+export const takeUp = driveFact(
+  "takeUp",
+  ["slot", "pivot", "idler", "none"],
+  "How the belt is tensioned, as stated or as a pulley's slot or pivot implies.",
+  (drive) => {
+    const mover = drive.pulleys.find(onTrack)?.stated;
+    if (!mover || drive.design.layout?.takeUp) return layout(drive, "takeUp");
+    if (mover.role === "idler") return "idler";
+    return mover.slot ? "slot" : "pivot";
+  },
+);
+
+export const movableIdlers = driveFact(
+  "movableIdlers",
+  "number",
+  "Idlers that are not fixed.",
+  (drive) => drive.pulleys.filter((pulley) => pulley.stated.role === "idler" && mounting(pulley) !== "fixed").length,
+);
+
+export const takeUpTravel = driveFact(
+  "takeUpTravel",
+  "length",
+  "Total travel of the shaft that moves: its slot's length, or as stated.",
+  (drive) => {
+    const slot = drive.pulleys.find(onTrack)?.stated.slot;
+    return slot ? distance(slot.from, slot.to) : layout(drive, "takeUpTravel");
+  },
+);
+
+export const shaftsPlaced = driveFact(
+  "shaftsPlaced",
+  "boolean",
+  "The design places the shafts; they are not solved from the belt.",
+  (drive) => !placedByBelt(drive),
+);
+
+function movingPulley(drive: Drive): Pulley {
+  const movable = drive.pulleys.filter(({ stated }) => stated.mount && stated.mount !== "fixed");
+  const idler = takeUp(drive) === "idler" ? movable.find(({ stated }) => stated.role === "idler") : undefined;
+  const mover = idler ?? movable[0] ?? drive.driver;
+  if (!isTwoPulleyLoop(drive)) drive.assume(fieldOf(mover, "slot"), "takeUpDirection", mover);
+  return mover;
+}
+
+const fitOf = memo(
+  (drive: Drive): Maybe<Fit> =>
+    derive([placementOf(drive), pathOf(drive), takeUpTravel(drive)], ({ fit }, path, travel) => {
+      return (
+        fit ??
+        fitAlong(path, pullTrack(movingPulley(drive).index, path, travel)) ?? {
+          drawn: path,
+          shortest: path.length,
+          longest: path.length,
+        }
+      );
+    }),
+);
+
+/** How much longer the path must become, from where the shafts are drawn. An open belt is cut to length. */
+const shortfallOf = (drive: Drive): Maybe<number> =>
+  derive([placementOf(drive), beltLength(drive), wantedLength(drive)], ({ fit }, length, wanted) => {
+    const shortfall = wanted - (fit?.drawn.length ?? length);
+    return endless(drive) ? shortfall : Math.min(0, shortfall);
+  });
+
+export const lengthMismatch = driveFact(
+  "lengthMismatch",
+  "length",
+  "How far the path as drawn is from the chosen belt's length.",
+  (drive) =>
+    derive([shortfallOf(drive), chosenLength(drive)], (shortfall, length) =>
+      atMost(length + Math.abs(shortfall), length) ? 0 : Math.abs(shortfall),
+    ),
+);
+
+export const drawnLength = driveFact(
+  "drawnLength",
+  "length",
+  "Length of the path before any slot or pivot is solved.",
+  (drive) => derive([placementOf(drive), beltLength(drive)], ({ fit }, length) => fit?.drawn.length ?? length),
+);
+
+export const takeUpReach = driveFact(
+  "takeUpReach",
+  "length",
+  "How far the take-up can bring the path towards the belt's length.",
+  (drive) =>
+    derive([fitOf(drive), shortfallOf(drive)], ({ drawn, shortest, longest }, shortfall) =>
+      shortfall > 0 ? longest - drawn.length : drawn.length - shortest,
+    ),
+);
+
+export const centerTravel = driveFact(
+  "centerTravel",
+  "length",
+  "The take-up's travel as a change of centre distance: with more than two pulleys, half the change in path length.",
+  (drive) =>
+    isTwoPulleyLoop(drive)
+      ? takeUpTravel(drive)
+      : derive([fitOf(drive)], ({ shortest, longest }) => (longest - shortest) / 2),
+);
+
+export const lengthInUse = driveFact(
+  "lengthInUse",
+  "length",
+  "Length of the belt that will be bought: the chosen one, or one as long as the path.",
+  (drive) => (beltChosen(drive) ? chosenLength(drive) : beltLength(drive)),
+);
+
+export const lengthTolerance = driveFact(
+  "lengthTolerance",
+  "length",
+  "Tolerance on the belt's length, plus or minus.",
+  (drive) => {
+    const { type, lengthTolerance: stated } = drive.design.belt;
+    if (stated !== undefined || type !== "synchronous") return belt(drive, "lengthTolerance");
+    return derive(
+      [lengthInUse(drive)],
+      (length) => stepUpTo(table("length-tolerances"), length)?.tolerance ?? needs("belt.lengthTolerance", "pastTable"),
+    );
+  },
+);
+
+export function centresFor(drive: Drive, length: Maybe<number>): Maybe<number> {
+  if (!isTwoPulleyLoop(drive)) return NONE;
+  const [first, second] = [pathDiameter(cyclic(drive.pulleys, 0)), pathDiameter(cyclic(drive.pulleys, 1))];
+  return derive([length, first, second], (belt, a, b) => centerDistanceFor(belt, a / 2, b / 2) ?? NONE);
+}
+
+export const fittedCenterDistance = driveFact(
+  "fittedCenterDistance",
+  "length",
+  "The centre distance at which the chosen belt fits exactly, where the design states another.",
+  (drive) => (shaftsPlaced(drive) && endless(drive) ? centresFor(drive, chosenLength(drive)) : NONE),
+);

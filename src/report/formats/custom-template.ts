@@ -1,0 +1,65 @@
+import Handlebars from "handlebars";
+import { didYouMean } from "../../spec/nearest.js";
+import { InvalidInput } from "../../spec/problem.js";
+import { inFile, readBounded } from "../../spec/text/data-file.js";
+import { textOf } from "../../spec/text/document.js";
+import { KNOWN_HELPERS } from "../templating/helpers.js";
+import { fillTemplate, type Markup, templatesFor } from "../templating/render.js";
+
+/** Unless its name says otherwise, a template is taken as HTML: that escapes the most. */
+function markupOf(file: string): Markup {
+  const kinds: Record<string, Markup> = { md: "markdown", txt: "text", csv: "csv" };
+  return kinds[/\.(\w+)(?:\.hbs|\.handlebars)?$/i.exec(file)?.[1]?.toLowerCase() ?? ""] ?? "html";
+}
+
+function brokenTemplate(file: string, error: unknown): InvalidInput {
+  const { message, lineNumber } = error as Error & { lineNumber?: number };
+  const line = lineNumber ?? (Number(/on line (\d+)/.exec(message)?.[1]) || undefined);
+  const cause = message
+    .split("\n")
+    .at(-1)
+    ?.replace(/ in (\[object Object\]|undefined)| - \d+:\d+$/g, "");
+  return new InvalidInput([{ file, line, path: "", message: `The template is broken: ${cause}.` }]);
+}
+
+/** Handlebars reports an unknown partial only when it gets there, and without a line. */
+class PartialAudit extends Handlebars.Visitor {
+  constructor(private readonly known: string[]) {
+    super();
+  }
+
+  override DecoratorBlock(block: hbs.AST.DecoratorBlock): void {
+    this.known.push(String((block.params[0] as hbs.AST.StringLiteral | undefined)?.value));
+    super.DecoratorBlock(block);
+  }
+
+  override PartialStatement(partial: hbs.AST.PartialStatement): void {
+    const name = "original" in partial.name ? String(partial.name.original) : "@";
+    if (name.startsWith("@") || this.known.includes(name)) return;
+    throw new Handlebars.Exception(
+      `there is no partial "${name}".${didYouMean(name, this.known).replace(/\?$/, "")}`,
+      partial,
+    );
+  }
+}
+
+/** Compiles a company's own layout. It is strict, so that a mistyped field is an error and not a blank. */
+export async function loadTemplate(file: string): Promise<(view: object) => string> {
+  const source = inFile(file, () => textOf(readBounded(file)));
+  const markup = markupOf(file);
+  const partials = await templatesFor(markup);
+  const options = { strict: true, noEscape: markup !== "html", knownHelpers: KNOWN_HELPERS, knownHelpersOnly: true };
+  const guarded = <Value>(work: () => Value): Value => {
+    try {
+      return work();
+    } catch (error) {
+      throw brokenTemplate(file, error);
+    }
+  };
+  guarded(() => {
+    new PartialAudit(Object.keys(partials)).accept(Handlebars.parse(source));
+    Handlebars.precompile(source, options);
+  });
+  const template = Handlebars.compile(source, options);
+  return (view) => guarded(() => fillTemplate(template, markup, view, partials));
+}

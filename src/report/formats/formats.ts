@@ -1,0 +1,103 @@
+import type { Checked } from "../../check.js";
+import type { DesignResult, Result } from "../../generated/result.js";
+import { jsonText } from "../templating/escape.js";
+import type { Terminal } from "../templating/helpers.js";
+import { type Markup, render } from "../templating/render.js";
+import { designView } from "../views/design-view.js";
+import { type Tally, tallyOf } from "../views/tally.js";
+
+export const FORMATS = ["text", "json", "html", "markdown", "csv", "sarif", "junit"] as const;
+export const CHECKLIST_FORMATS = ["text", "markdown", "html", "csv"] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface ReportOptions extends Terminal {
+  verbose?: boolean;
+  quiet?: boolean;
+  /** Missing input does not fail the run. */
+  allowIncomplete?: boolean;
+  /** Where a file stands in its repository. */
+  repositoryPath?: (file: string) => string;
+}
+
+/** Takes designs one at a time, and keeps no more of each than its format needs. Both give text to write now. */
+export interface Report {
+  add(checked: Checked): Promise<string>;
+  finish(tally: Tally): Promise<string>;
+}
+
+export function collecting<Kept>(
+  keep: (checked: Checked, position: number) => Kept | Promise<Kept>,
+  finish: (designs: Kept[], tally: Tally) => string | Promise<string>,
+): Report {
+  const designs: Kept[] = [];
+  return {
+    async add(checked) {
+      designs.push(await keep(checked, designs.length));
+      return "";
+    },
+    finish: async (tally) => finish(designs, tally),
+  };
+}
+
+/** Each design is written as soon as it is checked, so a batch of any length takes no more memory than one. */
+function textReport(options: ReportOptions): Report {
+  const { verbose = false, quiet = false } = options;
+  let written = 0;
+  return {
+    async add(checked) {
+      if (quiet && checked.result.verdict === "pass") return "";
+      return render(
+        "text",
+        "report",
+        { ...designView(checked, { full: verbose }), verbose, quiet, follows: written++ > 0 },
+        options,
+      );
+    },
+    async finish(tally) {
+      const worthSaying = tally.several || tally.summary.skipped > 0;
+      return worthSaying && !(quiet && tally.verdict === "pass") ? render("text", "summary", tally, options) : "";
+    },
+  };
+}
+
+export function resultOf(designs: DesignResult[], { verdict, version, summary }: Tally): Result {
+  return { verdict, version, skipped: summary.skipped, designs };
+}
+
+export async function illustratedView(checked: Checked, position: number) {
+  const { illustrations } = await import("../views/illustrations.js");
+  const view = designView(checked, { full: true, position });
+  return { ...view, ...illustrations(checked, view) };
+}
+
+export function documentReport(markup: Markup, template: "report" | "checklist", options: ReportOptions): Report {
+  const view =
+    markup === "html"
+      ? illustratedView
+      : (checked: Checked, position: number) => designView(checked, { full: true, position });
+  return collecting(view, (designs, tally) => render(markup, template, { ...tally, designs }, options));
+}
+
+export async function reportIn(format: Format, options: ReportOptions = {}): Promise<Report> {
+  if (format === "text") return textReport(options);
+  if (format === "json")
+    return collecting(
+      ({ result }) => result,
+      (designs, tally) => jsonText(resultOf(designs, tally)),
+    );
+  if (format === "sarif") return (await import("./sarif.js")).sarifReport(options);
+  if (format === "junit") return (await import("./junit.js")).junitReport(options);
+  return documentReport(format, "report", options);
+}
+
+export async function customReport(file: string): Promise<Report> {
+  const template = await (await import("./custom-template.js")).loadTemplate(file);
+  return collecting(illustratedView, (designs, tally) => template({ ...tally, designs }));
+}
+
+/** The whole text of a report on designs that are checked already. */
+export async function written(report: Report, designs: Checked[]): Promise<string> {
+  let text = "";
+  for (const checked of designs) text += await report.add(checked);
+  return text + (await report.finish(tallyOf(designs.map(({ result }) => result.verdict))));
+}

@@ -1,0 +1,68 @@
+import type { Checked } from "../../check.js";
+import { blocks } from "../../engine/result/verdict.js";
+import type { Finding } from "../../generated/result.js";
+import { describeError } from "../../spec/problem.js";
+import { render } from "../templating/render.js";
+import { collecting, type Report, type ReportOptions } from "./formats.js";
+
+type Outcome = "failure" | "error" | "skipped" | "passed" | "noted";
+
+/** A case is red exactly when it turns the gate red. */
+function outcomeOf(finding: Finding, { gate }: Checked, allowIncomplete: boolean): Outcome {
+  const { status } = finding;
+  if (blocks(finding, gate) && (status === "fail" || !allowIncomplete)) return "failure";
+  if (status === "fail") return "noted";
+  return status === "pass" || status === "signed-off" ? "passed" : "skipped";
+}
+
+function textOf({ status, severity, message, missing, fix, waiver, source }: Finding): string {
+  if (status === "needs-input") return `Missing input: add ${missing?.join(", ")}. ${message}`;
+  if (waiver) return `Waived by ${waiver.approvedBy}: ${waiver.reason} ${message}`;
+  return [`${severity}:`, message, fix, `Source: ${source}.`].filter(Boolean).join(" ");
+}
+
+function suiteOf(checked: Checked, position: number, { allowIncomplete = false }: ReportOptions) {
+  const { file = `design ${position + 1}`, findings, errors = [], config } = checked.result;
+  // GitLab drops cases whose names repeat.
+  const cases = [
+    ...errors.map((error, index) => ({
+      name: `${file}: input error ${index + 1}`,
+      outcome: "error",
+      type: "invalid",
+      text: describeError({ file, ...error }),
+    })),
+    ...findings.map((finding) => ({
+      name: `${file}: ${finding.rule}${finding.subject === undefined ? "" : ` (${finding.subject})`}`,
+      outcome: outcomeOf(finding, checked, allowIncomplete),
+      type: finding.status,
+      text: textOf(finding),
+    })),
+  ];
+  const having = (outcome: Outcome): number => cases.filter((each) => each.outcome === outcome).length;
+  // Jenkins splits a class name at each dot.
+  return {
+    file,
+    classname: file.replaceAll(".", "_"),
+    cases,
+    config,
+    failures: having("failure"),
+    errors: having("error"),
+    skipped: having("skipped"),
+  };
+}
+
+export function junitReport(options: ReportOptions): Report {
+  return collecting(
+    (checked, position) => suiteOf(checked, position, options),
+    (suites) => {
+      const total = (count: (suite: (typeof suites)[number]) => number): number =>
+        suites.reduce((sum, suite) => sum + count(suite), 0);
+      return render("xml", "junit", {
+        suites,
+        tests: total(({ cases }) => cases.length),
+        failures: total(({ failures }) => failures),
+        errors: total(({ errors }) => errors),
+      });
+    },
+  );
+}

@@ -1,0 +1,110 @@
+import type { Checked } from "../../check.js";
+import { blocks } from "../../engine/result/verdict.js";
+import type { Rule } from "../../engine/rule.js";
+import type { Finding, Severity } from "../../generated/result.js";
+import { jsonText } from "../templating/escape.js";
+import { collecting, type Report, type ReportOptions } from "./formats.js";
+
+const LEVELS: Record<Severity, string> = { error: "error", warning: "warning", advice: "note", review: "note" };
+
+function descriptor(id: string, title: string, description: string, help: string, level: string) {
+  return {
+    id,
+    shortDescription: { text: title },
+    fullDescription: { text: description },
+    help: { text: help },
+    defaultConfiguration: { level },
+  };
+}
+
+const INVALID = descriptor(
+  "input/invalid",
+  "Invalid input",
+  "The file could not be read as a design, so nothing in it was checked.",
+  "Correct the field that the message names.",
+  "error",
+);
+const APPROVAL = descriptor(
+  "input/approval",
+  "Waiver or sign-off without effect",
+  "A waiver has expired or is unused, or a sign-off is stale or unused.",
+  "Renew it, or remove it.",
+  "note",
+);
+
+function ruleDescriptor({ id, file, citation, severity }: Rule) {
+  return descriptor(
+    id,
+    file.title,
+    file.requirement,
+    `${file.reason} Source: ${citation}. Run "beltcheck explain ${id}" for its limits and examples.`,
+    LEVELS[severity],
+  );
+}
+
+function textOf({ status, subject, message, missing, fix }: Finding): string {
+  const about = subject === undefined ? "" : ` for "${subject}"`;
+  return status === "needs-input"
+    ? `Missing input${about}: add ${missing?.join(", ")}. ${message}`
+    : [message, fix].filter(Boolean).join(" ");
+}
+
+/** In a SARIF message, brackets make a link and braces a placeholder. */
+const literal = (text: string): string => text.replace(/\[([^\]]*)\](?=\()/g, "\\[$1\\]").replace(/[{}]/g, "$&$&");
+
+function resultsOf({ result, gate, examination }: Checked, { repositoryPath = (file) => file }: ReportOptions) {
+  const entry = (
+    rule: typeof INVALID,
+    level: string,
+    text: string,
+    { file = result.file ?? "design", line = 1, column = 1 },
+  ) => {
+    const uri = repositoryPath(file).toWellFormed().split("/").map(encodeURIComponent).join("/");
+    const physicalLocation = { artifactLocation: { uri }, region: { startLine: line, startColumn: column } };
+    return {
+      rule,
+      result: { ruleId: rule.id, level, message: { text: literal(text) }, locations: [{ physicalLocation }] },
+    };
+  };
+  const shown = result.findings.filter(
+    (finding) =>
+      blocks(finding, gate) || (finding.severity !== "review" && ["fail", "needs-input"].includes(finding.status)),
+  );
+  return [
+    ...(result.errors ?? []).map((error) =>
+      entry(INVALID, "error", [error.path, error.message].filter(Boolean).join(": "), error),
+    ),
+    ...shown.map((finding) =>
+      entry(
+        ruleDescriptor(examination?.ruleset.rules.get(finding.rule) as Rule),
+        LEVELS[finding.severity],
+        textOf(finding),
+        finding,
+      ),
+    ),
+    ...result.notices.map((notice) => entry(APPROVAL, "note", notice.message, notice)),
+  ];
+}
+
+export function sarifReport(options: ReportOptions): Report {
+  return collecting(
+    (checked) => ({ entries: resultsOf(checked, options), changes: checked.result.config?.changes ?? [] }),
+    (designs, { version, verdict }) => {
+      const entries = designs.flatMap((design) => design.entries);
+      const rules = [...new Map(entries.map(({ rule }) => [rule.id, rule])).values()];
+      const properties = { verdict, configChanges: [...new Set(designs.flatMap(({ changes }) => changes))] };
+      return jsonText({
+        $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+        version: "2.1.0",
+        runs: [
+          {
+            tool: { driver: { name: "beltcheck", version, rules } },
+            columnKind: "utf16CodeUnits",
+            results: entries.map(({ result }) => result),
+            properties,
+          },
+        ],
+      });
+    },
+  );
+}

@@ -1,8 +1,0 @@
-import type { Checked } from "../check.js";
-import type { DesignView } from "./design-view.js";
-import { drawingOf } from "./drawing/drawing.js";
-import { plotOf } from "./drawing/plot.js";
-
-export function illustrations({ examination }: Checked, view: DesignView) {
-  return { drawing: examination && drawingOf(examination, view), plot: examination && plotOf(examination) };
-}

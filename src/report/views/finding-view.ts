@@ -1,0 +1,85 @@
+import type { Checked } from "../../check.js";
+import { blocks } from "../../engine/result/verdict.js";
+import type { Finding } from "../../generated/result.js";
+import { dimensionOf, show, showApart } from "../../spec/units/display.js";
+import type { UnitSystem } from "../../spec/units/units.js";
+
+/** Positions along a margin bar, in percent. */
+export interface Bar {
+  actual: number;
+  limit: number;
+  allowedFrom: number;
+  allowedWidth: number;
+}
+
+export type FindingView = ReturnType<typeof findingView>;
+
+const SIGNS = { "at-most": "≤", below: "<", "at-least": "≥", above: ">" };
+
+function barOf(actual: number, limit: number, isCeiling: boolean): Bar {
+  const [least, most] = [Math.min(0, actual, limit), Math.max(0, actual, limit)];
+  const room = (most - least || 1) * 0.15;
+  const from = least < 0 || limit === 0 ? least - room : 0;
+  const place = (value: number): number => Math.round((1000 * (value - from)) / (most + room - from)) / 10;
+  const at = place(limit);
+  return {
+    actual: place(actual),
+    limit: at,
+    allowedFrom: isCeiling ? 0 : at,
+    allowedWidth: isCeiling ? at : Math.round(1000 - 10 * at) / 10,
+  };
+}
+
+export function marginText({ margin, comparison }: Pick<Finding, "margin" | "comparison">): string | undefined {
+  if (margin === undefined) return undefined;
+  if (margin === 0) return "at the limit";
+  const size = Math.abs(margin) * 100;
+  const figure = `${size < 10 ? Number(size.toPrecision(2)) : Math.round(size)} %`;
+  if (margin > 0) return `${figure} in hand`;
+  return `${figure} ${comparison === "at-most" || comparison === "below" ? "over" : "short"}`;
+}
+
+export function measureView(finding: Finding, system: UnitSystem) {
+  const { actual, limit, comparison } = finding;
+  if (!actual || !limit || !comparison) return undefined;
+  const [shownActual, shownLimit] = showApart(actual.value, limit.value, dimensionOf(actual), system);
+  return {
+    actual: shownActual,
+    limit: `${SIGNS[comparison]} ${shownLimit}`,
+    margin: marginText(finding),
+    bar: barOf(actual.value, limit.value, comparison === "at-most" || comparison === "below"),
+  };
+}
+
+export function findingView(finding: Finding, { gate, examination }: Checked, anchor: string) {
+  const { rule, severity, status, waiver, signoff } = finding;
+  const system = examination?.system ?? "metric";
+  const figure = (side: "actual" | "limit"): string | undefined =>
+    finding[side] && show(finding[side].value, dimensionOf(finding[side]), system);
+  return {
+    anchor,
+    rule,
+    title: finding.title,
+    topic: examination?.ruleset.rules.get(rule)?.file.topic,
+    subject: finding.subject,
+    severity,
+    status,
+    /** What a reader is told it is: its severity if it fails, else its status. */
+    label: status === "fail" ? severity : status.replace("-", " "),
+    blocking: blocks(finding, gate),
+    message: finding.message,
+    fix: finding.fix,
+    source: finding.source,
+    field: finding.field,
+    line: finding.line,
+    column: finding.column,
+    missing: finding.missing,
+    actual: figure("actual"),
+    limit: figure("limit"),
+    measure: measureView(finding, system),
+    ownThreshold: Boolean(finding.ownThreshold),
+    houseThreshold: Boolean(finding.houseThreshold),
+    waiver: waiver && { expires: undefined, ...waiver },
+    signoff: signoff && { note: undefined, ...signoff },
+  };
+}

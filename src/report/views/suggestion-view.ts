@@ -1,0 +1,18 @@
+import type { Valid } from "../../check.js";
+import type { Suggestions } from "../../suggest/types.js";
+import { findingView } from "./finding-view.js";
+
+export function suggestionsView(found: Suggestions, checked: Valid) {
+  const { name, file } = checked.result;
+  return {
+    ...found,
+    title: name ?? file ?? "The design",
+    suggestions: found.suggestions.map(({ summary, changes, margins, warnings }, index) => ({
+      number: index + 1,
+      summary,
+      changes,
+      margins: margins.map((finding) => findingView(finding, checked, "")),
+      warnings,
+    })),
+  };
+}

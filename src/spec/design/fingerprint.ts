@@ -1,0 +1,31 @@
+import { createHash } from "node:crypto";
+import type { Design } from "../../generated/design.js";
+import { leavesOf } from "../paths.js";
+import type { Spec } from "./read-design.js";
+
+// Enough digits to show any real change, and few enough to hide the rounding of a change of units.
+const SIGNIFICANT_DIGITS = 9;
+
+export function digest(...texts: string[]): string {
+  return texts
+    .reduce((hash, text) => hash.update(text), createHash("sha256"))
+    .digest("hex")
+    .slice(0, 16);
+}
+
+/** The fields that describe the drive itself, by path, in canonical units. */
+function engineeringContent(design: Design): [string, unknown][] {
+  const { belt, pulleys, layout, load, application, environment, storage, requirements } = design;
+  // A designation has been expanded by now, and a length in whole pitches counted.
+  const { designation: _designation, length, ...rest } = belt;
+  const chosen = belt.teeth === undefined && length !== undefined ? { ...rest, length } : rest;
+  return leavesOf({ belt: chosen, pulleys, layout, load, application, environment, storage, requirements })
+    .filter(([, value]) => value !== undefined)
+    .map(([path, value]) => [path, typeof value === "number" ? Number(value.toPrecision(SIGNIFICANT_DIGITS)) : value]);
+}
+
+/** Stored sign-offs hold this, so it must give the same for the same design in every release. */
+export function fingerprintOf({ design, tensionIsStress }: Spec): string {
+  const lines = engineeringContent(design).map(([path, value]) => `${path}=${JSON.stringify(value)}`);
+  return digest([...lines.sort(), ...(tensionIsStress ? ["belt.tension is a stress"] : [])].join("\n"));
+}

@@ -1,0 +1,69 @@
+import { isRecord, type Path } from "../paths.js";
+import { type Problem, quote, Unreadable } from "../problem.js";
+import { type ParsedQuantity, parseQuantity } from "../units/quantity.js";
+import { ABSOLUTE_ZERO, type Dimension, type UnitSystem } from "../units/units.js";
+import { parseDate } from "./date.js";
+import { childField, type Field } from "./fields.js";
+
+export interface Conversion {
+  /** How to read bare numbers, if they are allowed. */
+  bareSystem?: UnitSystem;
+  /** Whether a field's `alsoDimension` is accepted. */
+  secondDimension?: boolean;
+  problems: Problem[];
+  onQuantity?: (quantity: ParsedQuantity, inSecondDimension: boolean) => void;
+}
+
+function parseEither(
+  input: string | number,
+  field: Field,
+  dimension: Dimension,
+  conversion: Conversion,
+): [ParsedQuantity, Dimension] {
+  try {
+    return [parseQuantity(input, dimension, conversion.bareSystem), dimension];
+  } catch (error) {
+    if (!field.alsoDimension || !conversion.secondDimension) throw error;
+    try {
+      return [parseQuantity(input, field.alsoDimension), field.alsoDimension];
+    } catch {
+      throw error;
+    }
+  }
+}
+
+function readQuantity(input: string | number, field: Field, first: Dimension, conversion: Conversion): number {
+  const [quantity, dimension] = parseEither(input, field, first, conversion);
+  const { value } = quantity;
+  if (field.sign === "positive" && value <= 0)
+    throw new Unreadable(`${quote(input)} is ${value ? "negative" : "zero"}. Give a value above zero.`);
+  if (field.sign === "non-negative" && value < 0)
+    throw new Unreadable(`${quote(input)} is negative. Give its size, without the sign.`);
+  if (dimension === "temperature" && value < ABSOLUTE_ZERO)
+    throw new Unreadable(`${quote(input)} is below absolute zero. Check the number and its unit.`);
+  conversion.onQuantity?.(quantity, dimension !== first);
+  return value;
+}
+
+/** A copy of `value` with each quantity as a number in its canonical unit, and each date as YYYY-MM-DD. */
+export function converted(value: unknown, field: Field | undefined, conversion: Conversion, path: Path = []): unknown {
+  if (Array.isArray(value) && field?.item)
+    return value.map((item, index) => converted(item, field.item, conversion, [...path, index]));
+  if (isRecord(value) && field?.kind === "object") {
+    return Object.fromEntries(
+      Object.entries(value).map(([key, item]) => [
+        key,
+        converted(item, childField(field, key), conversion, [...path, key]),
+      ]),
+    );
+  }
+  try {
+    const scalar = typeof value === "string" || typeof value === "number";
+    if (field?.dimension && scalar) return readQuantity(value, field, field.dimension, conversion);
+    return field?.kind === "date" && typeof value === "string" ? parseDate(value) : value;
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    conversion.problems.push({ path, message: error.message });
+    return undefined;
+  }
+}

@@ -1,0 +1,56 @@
+import { isRecord, type Path } from "../paths.js";
+import type { Problem } from "../problem.js";
+import { repeatedKey } from "../text/tree.js";
+import { plainText } from "../typography.js";
+import { childField, type Field } from "./fields.js";
+
+const SYNONYMS: Record<string, string> = {
+  aluminium: "aluminum",
+  fibre: "fiber",
+  centre: "center",
+  mould: "mold",
+  anodis: "anodiz",
+  kevlar: "aramid",
+  stainlesssteel: "stainless",
+  polyurethane: "urethane",
+};
+const VARIANTS = new RegExp(Object.keys(SYNONYMS).join("|"), "g");
+
+/** What is left of a name once letter case, separators, British spelling and synonyms are set aside. */
+function folded(name: string): string {
+  return plainText(name)
+    .toLowerCase()
+    .replace(/[\s_-]/g, "")
+    .replace(VARIANTS, (variant) => SYNONYMS[variant] ?? variant);
+}
+
+/** The known name that `written` is a spelling of. */
+export function knownSpelling(written: string, known: readonly unknown[]): string | undefined {
+  if (known.includes(written)) return written;
+  const wanted = folded(written);
+  return known.find((name): name is string => typeof name === "string" && folded(name) === wanted);
+}
+
+/** A copy of `value` with its keys and choices spelled as the schema spells them. */
+export function respelled(value: unknown, field: Field | undefined, problems: Problem[], path: Path = []): unknown {
+  if (typeof value === "string") {
+    if (field?.choices) return knownSpelling(value, field.choices) ?? value;
+    return value;
+  }
+  // The alloy 1095 is a number to YAML.
+  if (typeof value === "number" && field?.table) return String(value);
+  if (Array.isArray(value) && field?.item)
+    return value.map((item, index) => respelled(item, field.item, problems, [...path, index]));
+  if (!isRecord(value) || field?.kind !== "object") return value;
+
+  const entries = new Map<string, unknown>();
+  for (const [written, item] of Object.entries(value)) {
+    if (item === undefined) continue;
+    const known = !field.fields || Object.hasOwn(field.fields, written);
+    const key = known ? written : (knownSpelling(written, Object.keys(field.fields ?? {})) ?? written);
+    if (entries.has(key))
+      problems.push({ path: [...path, written], message: repeatedKey(key, entries.get(key), item) });
+    entries.set(key, respelled(item, childField(field, key), problems, [...path, key]));
+  }
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,45 @@
+import type { InputError } from "../../generated/result.js";
+import { formatPath, type Path } from "../paths.js";
+import { InvalidInput, type Problem } from "../problem.js";
+
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** Remembers where each field of a text stands. Paths match in any letter case, as keys do. */
+export class SourceMap {
+  private readonly offsets = new Map<string, number>();
+  private lineStarts: number[] | undefined;
+
+  constructor(private readonly text: string) {}
+
+  mark(path: Path, offset: number): void {
+    this.offsets.set(keyOf(path), offset);
+  }
+
+  /** The field's position, or for an absent field that of the nearest one around it. */
+  locate(path: Path): Position | undefined {
+    const offset = this.offsets.get(keyOf(path));
+    if (offset !== undefined) return this.positionAt(offset);
+    return path.length ? this.locate(path.slice(0, -1)) : undefined;
+  }
+
+  positionAt(offset: number): Position {
+    this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+    const line = this.lineStarts.findLastIndex((start) => start <= offset);
+    return { line: line + 1, column: offset - (this.lineStarts[line] ?? 0) + 1 };
+  }
+
+  errorFor({ path, message }: Problem): InputError {
+    return { message, path: formatPath(path), ...this.locate(path) };
+  }
+
+  refusalAt(offset: number, message: string): InvalidInput {
+    return new InvalidInput([{ message, path: "", ...this.positionAt(offset) }]);
+  }
+}
+
+function keyOf(path: Path): string {
+  return path.join("\n").toLowerCase();
+}

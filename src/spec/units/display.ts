@@ -1,0 +1,71 @@
+import type { Quantity } from "../../generated/result.js";
+import { nearlyEqual } from "../../mechanics/numeric.js";
+import {
+  canonicalUnit,
+  DIMENSIONS,
+  type Dimension,
+  fromCanonical,
+  type Unit,
+  type UnitSystem,
+  usualUnit,
+} from "./units.js";
+
+export interface Display {
+  unit?: Unit;
+  /** For a size that only just suffices, so that the figure shown suffices too. */
+  round?: "up" | "down";
+  extraDigits?: number;
+}
+
+const SIGNIFICANT_DIGITS = 3;
+const NO_BREAK_SPACE = "\u00A0";
+const MOST_EXTRA_DIGITS = 7;
+/** Decimals that a drawing would carry, however large the figure. */
+const DECIMALS: Record<string, number> = { mm: 2, in: 3, deg: 1, degC: 1, degF: 1, MPa: 1 };
+const SYMBOLS: Record<string, string> = { deg: "°", degC: " °C", degF: " °F", "/degF": " /°F", ohm: " Ω", "": "" };
+
+function symbolOf({ symbol }: Unit): string {
+  return SYMBOLS[symbol] ?? ` ${symbol.replace("*", "·").replace("^2", "²").replace("^3", "³")}`;
+}
+
+function figureOf(value: number, leastDecimals: number, { round, extraDigits = 0 }: Display): string {
+  if (!Number.isFinite(value)) return "∞";
+  if (Math.abs(value) < 1e-10) return "0";
+  const magnitude = Math.floor(Math.log10(Math.abs(value)) + 1e-9);
+  if (magnitude > 6 || magnitude < -4)
+    return value.toExponential(SIGNIFICANT_DIGITS - 1 + extraDigits).replace(/\.?0*e\+?/, "e");
+  const decimals = Math.max(leastDecimals, SIGNIFICANT_DIGITS - 1 - magnitude) + extraDigits;
+  const scaled = value * 10 ** decimals;
+  const exact = nearlyEqual(scaled, Math.round(scaled));
+  const rounded = (exact || !round ? Math.round : { up: Math.ceil, down: Math.floor }[round])(scaled) / 10 ** decimals;
+  // Trailing zeros stay where they are measured digits: 40.80, but 300.
+  const text = exact ? String(rounded) : rounded.toFixed(decimals);
+  return magnitude > 3 ? text.replace(/\B(?=(\d{3})+(?!\d))(?<!\.\d*)/g, NO_BREAK_SPACE) : text;
+}
+
+/** A canonical value as people read it. */
+export function show(value: number, dimension: Dimension, system: UnitSystem, display: Display = {}): string {
+  const unit = display.unit ?? usualUnit(dimension, system);
+  return figureOf(fromCanonical(value, unit), DECIMALS[unit.symbol] ?? 0, display) + symbolOf(unit);
+}
+
+/** Two values, with as many digits as it takes to tell them apart: never "1.5 against a limit of 1.5". */
+export function showApart(a: number, b: number, dimension: Dimension, system: UnitSystem): [string, string] {
+  const figure = (text: string): number => Number.parseFloat(text.replaceAll(NO_BREAK_SPACE, ""));
+  for (let extraDigits = 0; ; extraDigits += 1) {
+    const shown: [string, string] = [
+      show(a, dimension, system, { extraDigits }),
+      show(b, dimension, system, { extraDigits }),
+    ];
+    if (figure(shown[0]) !== figure(shown[1]) || nearlyEqual(a, b) || extraDigits === MOST_EXTRA_DIGITS) return shown;
+  }
+}
+
+/** A result holds finite numbers only: JSON has no others. */
+export function quantityOf(value: number, dimension: Dimension): Quantity | undefined {
+  return Number.isFinite(value) ? { value: value + 0, unit: canonicalUnit(dimension).symbol } : undefined;
+}
+
+export function dimensionOf({ unit }: Quantity): Dimension {
+  return DIMENSIONS.find((dimension) => canonicalUnit(dimension).symbol === unit) ?? "number";
+}

@@ -1,0 +1,104 @@
+import { quote, Unreadable } from "../problem.js";
+import { plainText } from "../typography.js";
+import { leadingNumber } from "./number.js";
+import {
+  DIMENSIONS,
+  type Dimension,
+  dimensionName,
+  toCanonical,
+  type Unit,
+  type UnitSystem,
+  unitsOf,
+  usualUnit,
+} from "./units.js";
+
+export interface ParsedQuantity {
+  /** In the dimension's canonical unit. */
+  value: number;
+  unit: Unit;
+  bare: boolean;
+}
+
+const LONGEST_QUANTITY = 100;
+// Far outside any real drive, yet close enough to 1 that no formula overflows.
+const LARGEST = 1e12;
+const SMALLEST = 1e-12;
+
+/** `N·m`, `N-m` and `Nm` are one spelling. */
+function squeezed(spelling: string): string {
+  return plainText(spelling)
+    .replace("''", '"')
+    .replace(/[\s*·⋅•∙×.^]|(?<=[a-z])-(?=[a-z])/gi, "");
+}
+
+const spellingsByDimension = new Map<Dimension, Map<string, { spelling: string; unit: Unit }[]>>();
+
+function spellingsOf(dimension: Dimension): Map<string, { spelling: string; unit: Unit }[]> {
+  let index = spellingsByDimension.get(dimension);
+  if (index) return index;
+  index = new Map();
+  for (const unit of unitsOf(dimension)) {
+    for (const spelling of unit.spellings.map(squeezed)) {
+      const key = spelling.toLowerCase();
+      index.set(key, [...(index.get(key) ?? []), { spelling, unit }]);
+    }
+  }
+  spellingsByDimension.set(dimension, index);
+  return index;
+}
+
+/** The units of a dimension that `written` may mean: one, unless letter case leaves it open. */
+export function unitsNamed(written: string, dimension: Dimension): Unit[] {
+  // The usual case, which spares indexing every spelling.
+  const bySymbol = unitsOf(dimension).find(({ symbol, doubtful }) => symbol === written && !doubtful);
+  if (bySymbol) return [bySymbol];
+  const spelling = squeezed(written);
+  const matches = spellingsOf(dimension).get(spelling.toLowerCase()) ?? [];
+  const exact = matches.find((match) => match.spelling === spelling && !match.unit.doubtful);
+  return exact ? [exact.unit] : [...new Set(matches.map((match) => match.unit))];
+}
+
+function unknownUnit(written: string, dimension: Dimension): Unreadable {
+  if (dimension === "number") return new Unreadable(`A plain number belongs here. Remove ${quote(written)}.`);
+  const other = DIMENSIONS.find((candidate) => unitsNamed(written, candidate).length);
+  const cause = other ? `${quote(written)} measures ${dimensionName(other)}` : `${quote(written)} is not a known unit`;
+  const symbols = unitsOf(dimension)
+    .filter((unit) => !unit.doubtful)
+    .map((unit) => unit.symbol);
+  return new Unreadable(`${cause}, and ${dimensionName(dimension)} belongs here. Use one of: ${symbols.join(", ")}.`);
+}
+
+function unitFor(written: string, number: number, dimension: Dimension, bareSystem?: UnitSystem): Unit {
+  if (!written && dimension !== "number") {
+    if (bareSystem) return usualUnit(dimension, bareSystem);
+    const example = `${number} ${usualUnit(dimension, "metric").symbol}`;
+    throw new Unreadable(`${number} has no unit. Write it with one, as in "${example}".`);
+  }
+  const [unit, ...others] = unitsNamed(written, dimension);
+  if (!unit) throw unknownUnit(written, dimension);
+  if (!others.length) return unit;
+  const readings = [unit, ...others].map(({ symbol }) => `${symbol} (${symbol.startsWith("M") ? "mega" : "milli"})`);
+  throw new Unreadable(
+    `${quote(written)} is ambiguous: it may mean ${readings.join(" or ")}. Write the value in ${usualUnit(dimension, "metric").symbol}.`,
+  );
+}
+
+/** Reads a number with its unit. Throws `Unreadable` rather than guess. */
+export function parseQuantity(input: string | number, dimension: Dimension, bareSystem?: UnitSystem): ParsedQuantity {
+  const text = String(input);
+  const number = text.length > LONGEST_QUANTITY ? undefined : leadingNumber(plainText(text));
+  if (!number) {
+    const example = `10 ${usualUnit(dimension, "metric").symbol}`.trim();
+    throw new Unreadable(
+      `${quote(input)} is not ${dimensionName(dimension)}. Write a number first, as in "${example}".`,
+    );
+  }
+  const unit = unitFor(number.rest, number.value, dimension, bareSystem);
+  const value = toCanonical(number.value, unit);
+  const size = Math.abs(value);
+  if (!(size <= LARGEST)) {
+    throw new Unreadable(`${quote(input)} is out of all range for a belt drive. Check the number and its unit.`);
+  }
+  // A CAD export writes zero as 3e-14.
+  return { value: size < SMALLEST ? 0 : value, unit, bare: !number.rest };
+}

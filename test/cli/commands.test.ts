@@ -1,0 +1,58 @@
+import { existsSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
+import { BELT_TYPES } from "../../src/spec/schema/fields.js";
+import { beltcheck, folderWith } from "../support/command.js";
+
+test.each(["check", "checklist", "signoff", "diff", "suggest", "rules", "explain", "test-rules", "init", "serve"])(
+  "%s has help with an example, and a version",
+  (command) => {
+    expect(beltcheck([command, "--help"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(`Example:\n  beltcheck ${command}`),
+    });
+    expect(beltcheck([command, "--version"])).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
+  },
+);
+
+test.each([[[]], [["chek"]], [["init", "rubber"]], [["serve", "--port", "99999"]]])("%j is wrong usage", (parts) => {
+  expect(beltcheck(parts).status).toBe(2);
+});
+
+describe("init", () => {
+  test.each(BELT_TYPES)("%s passes, and tells an editor where its schema is", (type) => {
+    const { run, read, path } = folderWith();
+    run(["init", type, "--output", "deep/a.belt.json"]);
+    expect(run(["check", "deep", "--fail-on", "advice"]).status).toBe(0);
+    const { belt, $schema } = JSON.parse(read("deep/a.belt.json"));
+    expect([belt.type, existsSync(path(`deep/${$schema}`))]).toEqual([type, true]);
+  });
+
+  test("never overwrites a file", () => {
+    const { run, read } = folderWith({ "a.json": "mine" });
+    expect([run(["init", "-o", "a.json"]).status, read("a.json")]).toEqual([2, "mine"]);
+  });
+});
+
+describe("the rules as a reference", () => {
+  test("rules filters by belt type, severity and guide", () => {
+    const listed = (...flags) =>
+      JSON.parse(beltcheck(["rules", "--format", "json", ...flags]).stdout).map(({ id }) => id);
+    expect(listed("--guide", "sdp-si", "--severity", "review")).toEqual(["mini/largest-pulleys"]);
+    expect(listed("--belt", "round", "--guide", "berg")).toEqual(["drive/load-consistent", "round/stretch"]);
+  });
+
+  test("explain gives the requirement, reason, limit, source, misprint, fields and examples", () => {
+    expect(beltcheck(["explain", "sync/misalignment"]).stdout).toMatch(
+      /within the limit.*Why: .*IV\.A.*Misprint.*most: 0\.25 deg.*Fields read.*layout\.parallelOffset.*Fails: .*0\.251.*Passes: /s,
+    );
+  });
+
+  test("a mistyped id gets the nearest", () => {
+    for (const id of ["sync/ozon", "ozone"])
+      expect(beltcheck(["explain", id])).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('Did you mean "sync/ozone"?'),
+      });
+  });
+});

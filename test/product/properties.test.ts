@@ -1,0 +1,262 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { examplesOf } from "../../src/engine/load/examples.js";
+import { builtInRuleset } from "../../src/engine/load/ruleset.js";
+import { check } from "../../src/index.js";
+import { leavesOf, parsePath, patched, valueAt } from "../../src/spec/paths.js";
+import { BELT_TYPES, designFields, fieldAt } from "../../src/spec/schema/fields.js";
+import { design, EXAMPLES, SEEDED, statusOf } from "../support/designs.js";
+import { schemaErrors } from "../support/schemas.js";
+
+const { rules, catalogue } = builtInRuleset();
+const RULE_EXAMPLES = [...rules.values()].flatMap((rule) => examplesOf(rule).map((example) => ({ rule, ...example })));
+const anyDesign = fc.constantFrom(
+  ...RULE_EXAMPLES.map((example) => example.design),
+  ...EXAMPLES.map(({ text }) => JSON.parse(text)),
+);
+const statuses = ({ findings }) => findings.map(({ rule, subject, status }) => `${rule} ${subject} ${status}`).sort();
+const holds = (...parts) => fc.assert(fc.asyncProperty(...parts), SEEDED);
+
+// Written out here, apart from the product's own table.
+const EQUIVALENTS = {
+  mm: [(x) => x / 25.4, "in"],
+  in: [(x) => x * 2.54, "cm"],
+  "N*m": [(x) => x / 0.00706155181422604, "oz-in"],
+  "lbf*in": [(x) => x * 112.9848290276167, "N*mm"],
+  N: [(x) => x / 4.4482216152605, "lbf"],
+  lbf: [(x) => x * 0.45359237, "kgf"],
+  degC: [(x) => x * 1.8 + 32, "°F"],
+  degF: [(x) => (x + 459.67) / 1.8, "K"],
+  rpm: [(x) => (x * Math.PI) / 30, "rad/s"],
+  deg: [(x) => x * 60, "arcmin"],
+  pphm: [(x) => x / 100, "ppm"],
+  "ft/min": [(x) => x * 0.00508, "m/s"],
+  psi: [(x) => x * 6.894757293168361, "kPa"],
+};
+
+test("a change of units changes no finding", async () => {
+  for (const { design: original } of RULE_EXAMPLES) {
+    const changes = leavesOf(original).flatMap(([path, value]) => {
+      const [, figure, unit] = /^(-?[\d.]+) (\S+)$/.exec(value) ?? [];
+      return EQUIVALENTS[unit] ? [[path, `${EQUIVALENTS[unit][0](Number(figure))} ${EQUIVALENTS[unit][1]}`]] : [];
+    });
+    expect(statuses(await check(patched(original, Object.fromEntries(changes))))).toEqual(
+      statuses(await check(original)),
+    );
+  }
+});
+
+describe("layouts", () => {
+  /** Pulleys round a circle, in either direction, with a backside idler pressed into some of the spans. */
+  const ring = fc
+    .record({
+      stations: fc.array(fc.record({ teeth: fc.integer({ min: 16, max: 60 }), idler: fc.boolean() }), {
+        minLength: 3,
+        maxLength: 12,
+      }),
+      way: fc.constantFrom(1, -1),
+    })
+    .map(({ stations, way }) =>
+      stations.flatMap(({ teeth, idler }, index) => {
+        const polar = (radius, step) => ({
+          x: radius * Math.cos((way * step * 2 * Math.PI) / stations.length),
+          y: radius * Math.sin((way * step * 2 * Math.PI) / stations.length),
+        });
+        const pulley = { id: `p${index}`, role: index ? "driven" : "driver", teeth, ...polar(500, index) };
+        return idler
+          ? [
+              pulley,
+              {
+                id: `i${index}`,
+                role: "idler",
+                side: "backside",
+                diameter: 25,
+                ...polar(450 * Math.cos(Math.PI / stations.length), index + 0.5),
+              },
+            ]
+          : [pulley];
+      }),
+    );
+  const valuesOf = async (pulleys) => (await check(design({ units: "metric", "belt.teeth": null, pulleys }))).values;
+
+  test("moving, turning or mirroring one changes no length or wrap", () =>
+    holds(
+      ring,
+      fc.integer({ min: 0, max: 359 }),
+      fc.integer({ min: -5000, max: 5000 }),
+      fc.constantFrom(1, -1),
+      async (pulleys, degrees, shift, mirror) => {
+        const [cos, sin] = [Math.cos, Math.sin].map((of) => of((degrees * Math.PI) / 180));
+        const before = await valuesOf(pulleys);
+        const after = await valuesOf(
+          pulleys.map(({ x, y, ...rest }) => ({
+            ...rest,
+            x: mirror * (x * cos - y * sin) + shift,
+            y: x * sin + y * cos - shift,
+          })),
+        );
+        expect(after.beltLength.value).toBeCloseTo(before.beltLength.value, 6);
+        for (const { id } of pulleys)
+          expect(after.pulleys[id].wrapAngle.value).toBeCloseTo(before.pulleys[id].wrapAngle.value, 6);
+      },
+    ));
+
+  test("signed wraps sum to 360°", () =>
+    holds(ring, async (pulleys) => {
+      const values = await valuesOf(pulleys);
+      expect(
+        pulleys.reduce((sum, { id, side }) => sum + (side ? -1 : 1) * values.pulleys[id].wrapAngle.value, 0),
+      ).toBeCloseTo(360, 6);
+    }));
+});
+
+test("more torque never turns a failure into a pass", () =>
+  holds(
+    anyDesign,
+    fc.double({ min: 0.3, max: 4, noNaN: true }),
+    fc.double({ min: 1, max: 4, noNaN: true }),
+    async (original, first, more) => {
+      const loadedBy = (factor) => {
+        const loads = leavesOf(original).filter(
+          ([path]) => /(torque|force|power|mass)$/i.test(path) && !path.startsWith("belt"),
+        );
+        return check(
+          patched(
+            original,
+            Object.fromEntries(
+              loads.map(([path, value]) => [path, value.replace(/^[\d.]+/, (figure) => figure * factor)]),
+            ),
+          ),
+        );
+      };
+      if ((await loadedBy(first)).verdict === "fail") expect((await loadedBy(first * more)).verdict).toBe("fail");
+    },
+  ));
+
+test("deleting an input of a failing rule gives needs-input or a listed assumption, never a silent pass", async () => {
+  // Of two figures that disagree, deleting one is the cure.
+  const FAILING = RULE_EXAMPLES.filter(
+    ({ rule, expected }) => expected === "fail" && rule.id !== "drive/load-consistent",
+  );
+  const silent = [];
+  for (const { rule, design: failing } of FAILING) {
+    for (const [path] of leavesOf(failing)) {
+      const result = await check(patched(failing, { [path]: null }));
+      if (
+        ["invalid", "incomplete"].includes(result.verdict) ||
+        ["fail", "needs-input"].includes(statusOf(result, rule.id))
+      )
+        continue;
+      const generic = path.replace(/\[\d+\]/, "[]");
+      const listed = [...result.assumptions, ...result.notChecked].map(({ field }) => field);
+      const byPreset = path.startsWith("environment.") && listed.includes("environment.preset");
+      const asked = result.findings.some(({ missing }) => missing?.includes(path));
+      if (!byPreset && !asked && !listed.some((field) => generic.startsWith(field) || path === field))
+        silent.push(`${rule.id} without ${path}`);
+    }
+  }
+  expect([...new Set(silent)]).toEqual([]);
+});
+
+describe("supplying what needs-input names ends in pass or fail", () => {
+  const bare = (belt) => ({ belt, pulleys: ["driver", "driven"].map((role) => ({ id: role, role })) });
+  const starts = [
+    ...[...catalogue.sections.names, "custom"].flatMap((section) => [
+      { name: section, start: bare({ type: "synchronous", section }) },
+      {
+        name: `${section} with every option`,
+        start: design(
+          {
+            "belt.section": section,
+            "belt.tension": "50 N",
+            "application.positioning": "high",
+            "layout.takeUpTravel": "9 mm",
+            "environment.hazardous": true,
+            "pulleys[0].custom": true,
+            "pulleys[0].flangeHeight": "2 mm",
+            "pulleys[0].maxShaftLoad": "90 N",
+            "pulleys[1].teeth": null,
+            "pulleys[1].diameter": "30 mm",
+            "pulleys[1].side": "backside",
+            "pulleys[1].y": "-10 mm",
+            "pulleys[2].x": "400 mm",
+            "pulleys[1].x": "200 mm",
+          },
+          "idler",
+        ),
+      },
+    ]),
+    ...BELT_TYPES.map((type) => ({ name: `a bare ${type} belt`, start: bare({ type }) })),
+    { name: "a custom alloy", start: bare({ type: "metal", alloy: "custom" }) },
+  ];
+
+  test.each(starts)("$name", async ({ start }) => {
+    let current = start;
+    for (let round = 0; round < 10; round += 1) {
+      const result = await check(current, { failOn: "advice" });
+      const waiting = result.findings.filter(({ status }) => status === "needs-input");
+      if (!waiting.length) return expect(["pass", "fail"]).toContain(result.verdict);
+      for (const field of new Set(waiting.flatMap(({ missing }) => missing))) {
+        expect(valueAt(current, parsePath(field)), `${field} is asked for again`).toBeUndefined();
+        current = patched(current, { [field]: fieldAt(designFields(start.belt.type), parsePath(field)).examples[0] });
+      }
+    }
+    expect.unreachable("it still needs input");
+  });
+});
+
+test("any mix of fields gives a well-formed result, whose missing fields all exist", async () => {
+  const pathsIn = (field, path) => {
+    if (path === "pulleys") return [0, 1].flatMap((index) => pathsIn(field.item, `pulleys[${index}]`));
+    const leaf = [
+      {
+        path,
+        values: [
+          null,
+          ...(field.choices ?? field.examples),
+          ...(field.kind === "quantity"
+            ? ["0", "1e-6", "1e6"].map((figure) => field.examples[0].replace(/^\S+/, figure))
+            : []),
+        ],
+      },
+    ];
+    return field.fields && !/slot|pivot/.test(path)
+      ? Object.entries(field.fields).flatMap(([key, child]) => pathsIn(child, path ? `${path}.${key}` : key))
+      : leaf;
+  };
+  const changesFor = Object.fromEntries(
+    BELT_TYPES.map((type) => [
+      type,
+      pathsIn(designFields(type), "")
+        .filter(({ path }) => !/\.(type|role|id)$/.test(path))
+        .flatMap(({ path, values }) => values.map((value) => [path, value])),
+    ]),
+  );
+  const changed = anyDesign.chain((original) =>
+    fc
+      .array(fc.constantFrom(...changesFor[original.belt.type]), { maxLength: 6 })
+      .map((changes) => patched(original, Object.fromEntries(changes))),
+  );
+  const wellFormed = async (input) => {
+    const result = await check(input);
+    expect(schemaErrors("result.schema.json#/$defs/designResult", JSON.parse(JSON.stringify(result)))).toEqual([]);
+    expect(JSON.stringify(result)).not.toMatch(/NaN|undefined/);
+    for (const { rule, missing } of result.findings.filter(({ status }) => status === "needs-input")) {
+      expect(missing.length, rule).toBeGreaterThan(0);
+      for (const field of missing)
+        expect(fieldAt(designFields(input.belt.type), parsePath(field)), `${rule}: ${field}`).toBeDefined();
+    }
+  };
+  await fc.assert(fc.asyncProperty(changed, wellFormed), { ...SEEDED, numRuns: 2000 });
+});
+
+test("200 overlapping checks give the results that they give one by one", async () => {
+  const designs = fc.sample(anyDesign, { ...SEEDED, numRuns: 200 });
+  const oneByOne = [];
+  for (const each of designs) oneByOne.push(await check(each));
+  const staggered = designs.map(async (each, index) => {
+    for (let tick = 0; tick < index % 23; tick += 1) await Promise.resolve();
+    return check(each);
+  });
+  expect(await Promise.all(staggered)).toEqual(oneByOne);
+});

@@ -1,0 +1,48 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { builtInRuleset } from "../../src/engine/load/ruleset.js";
+import { FACTS } from "../../src/facts/catalogue.js";
+import * as library from "../../src/index.js";
+import { beltcheck } from "../support/command.js";
+import { statusOf } from "../support/designs.js";
+
+// Nothing in test/fixtures/released is ever changed or removed: it stands for what users have stored.
+const VERSION_1 = "test/fixtures/released/version-1";
+
+test.each([
+  ["timing.belt.json", "sync/oil", "sync/prototype-test"],
+  ["metal.belt.yaml", "metal/cantilever", "metal/frame-stiffness"],
+  ["cable.belt.json", "cable/reversing", "cable/tension-procedure"],
+])("%s of format version 1 opens whole, with its waiver and its sign-off", async (file, waived, signed) => {
+  const result = await library.check(readFileSync(`${VERSION_1}/${file}`), {
+    file,
+    config: `${VERSION_1}/beltcheck.config.json`,
+  });
+  expect([result.errors, result.notices, result.verdict]).toEqual([undefined, [], "pass"]);
+  expect([statusOf(result, waived), statusOf(result, signed)]).toEqual(["waived", "signed-off"]);
+  expect(result.config.changes).toHaveLength(6);
+});
+
+test("a house rule of format version 1 still passes its examples", () => {
+  expect(beltcheck(["test-rules"], { cwd: VERSION_1 }).status).toBe(0);
+});
+
+test("every name that a stored design, config or house rule may use still exists", () => {
+  const { rules, catalogue } = builtInRuleset();
+  const present = new Set([
+    ...[...rules.values()].flatMap(({ id, limits }) => [
+      `rule ${id}`,
+      ...[...limits.keys()].map((name) => `threshold ${id} ${name}`),
+    ]),
+    ...[...FACTS.keys()].map((id) => `fact ${id}`),
+    ...catalogue.sections.names.map((name) => `section ${name}`),
+    ...catalogue.alloys.names.map((name) => `alloy ${name}`),
+    ...readdirSync("rules/bases").map((name) => `base ${name}`),
+  ]);
+  const released = readFileSync("test/fixtures/released/names.txt", "utf8").trim().split("\n");
+  expect(released.filter((name) => !present.has(name))).toEqual([]);
+});
+
+test("the library exports these, and nothing else", () => {
+  expect(Object.keys(library).sort()).toEqual(["check", "suggest"]);
+});

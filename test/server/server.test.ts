@@ -1,0 +1,242 @@
+import { once } from "node:events";
+import { connect } from "node:net";
+import { resolve } from "node:path";
+import { Validator } from "@seriousme/openapi-schema-validator";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { stringify } from "yaml";
+import { check } from "../../src/index.js";
+import { beltcheck, startServer } from "../support/command.js";
+import { design } from "../support/designs.js";
+import { readSchema, schemaErrors } from "../support/schemas.js";
+
+const OPENAPI = readSchema("openapi.json");
+let server: Awaited<ReturnType<typeof startServer>>;
+
+beforeAll(async () => {
+  server = await startServer();
+});
+afterAll(() => server.stop());
+
+const json = (body) => ({
+  method: "POST",
+  headers: { "content-type": "application/json" },
+  body: typeof body === "string" ? body : JSON.stringify(body),
+});
+
+function form(files, fields = {}) {
+  const body = new FormData();
+  for (const [name, content] of files) body.append("files", new File([content], name));
+  for (const [name, value] of Object.entries(fields)) body.set(name, value);
+  return { method: "POST", body };
+}
+
+/** Sends a request, and holds the answer against what the OpenAPI document promises for it. */
+async function call(path, init = {}, route = path.split("?")[0]) {
+  const response = await fetch(server.url + path.slice(1), init);
+  const text = await response.text();
+  const type = response.headers.get("content-type").split(";")[0];
+  const method = (init.method ?? "get").toLowerCase();
+  const promised = OPENAPI.paths[route][method].responses[response.status];
+  expect(promised, `status ${response.status} is not documented`).toBeDefined();
+  const pointer = (...steps) => steps.map((step) => encodeURIComponent(String(step).replaceAll("/", "~1"))).join("/");
+  const place = promised.$ref ?? `#/${pointer("paths", route, method, "responses", response.status)}`;
+  const body = type.endsWith("json") ? JSON.parse(text) : text;
+  expect(schemaErrors(`openapi.json${place}/${pointer("content", type, "schema")}`, body)).toEqual([]);
+  expect(text).not.toContain(resolve("."));
+  expect(text).not.toMatch(/node_modules\/(?!beltcheck)|\bat \S+ \(/);
+  return { status: response.status, type, body };
+}
+
+describe("the API", () => {
+  test("its OpenAPI document is valid, and the schemas that it refers to are served", async () => {
+    const { body } = await call("/api/v1/openapi.json");
+    const validator = new Validator();
+    for (const name of ["design.schema.json", "result.schema.json"])
+      await validator.addSpecRef(readSchema(name), `./schemas/${name}`);
+    expect(await validator.validate(body)).toEqual({ valid: true });
+    for (const [, file] of JSON.stringify(body).matchAll(/"\$ref":"(\.\/[^"#]+)/g))
+      expect((await fetch(new URL(file, `${server.url}api/v1/openapi.json`))).status).toBe(200);
+  });
+
+  test("a check answers 200 for any verdict, with the library's result", async () => {
+    for (const patch of [{}, { "environment.ozone": "150 pphm" }, { environment: null }]) {
+      const text = JSON.stringify(design(patch));
+      expect(await call("/api/v1/check", json(text))).toMatchObject({
+        status: 200,
+        body: { designs: [await check(text)] },
+      });
+    }
+  });
+
+  test("it takes YAML, UTF-16, curl's default type, and several files with their names", async () => {
+    const verdict = async (type, body) =>
+      (await call("/api/v1/check", { method: "POST", headers: { "content-type": type }, body })).body.verdict;
+    expect(await verdict("application/yaml", stringify(design()))).toBe("pass");
+    expect(
+      await verdict("application/x-www-form-urlencoded", Buffer.from(`\uFEFF${JSON.stringify(design())}`, "utf16le")),
+    ).toBe("pass");
+    const { body } = await call(
+      "/api/v1/check",
+      form([
+        ["größe.json", JSON.stringify(design())],
+        ["../../b.yaml", stringify(design({}, "metal"))],
+      ]),
+    );
+    expect(body.designs.map(({ file, verdict }) => [file, verdict])).toEqual([
+      ["größe.json", "pass"],
+      ["b.yaml", "pass"],
+    ]);
+  });
+
+  test.each([
+    ["text/html", "", "text/html"],
+    ["application/sarif+json", "", "application/sarif+json"],
+    ["application/json, text/plain, */*", "", "application/json"],
+    ["text/html", "?format=junit", "application/xml"],
+    ["*/*", "?format=csv", "text/csv"],
+  ])("Accept %s and %j give %s", async (accept, query, type) => {
+    expect((await call(`/api/v1/check${query}`, { ...json(design()), headers: { accept } })).type).toBe(type);
+  });
+
+  test("its options apply", async () => {
+    expect(
+      (await call("/api/v1/check?failOn=warning", json(design({ "environment.oil": "prolonged" })))).body.verdict,
+    ).toBe("fail");
+    expect((await call("/api/v1/check?requireSignoff=true", json(design()))).body.verdict).toBe("incomplete");
+  });
+
+  const small = JSON.stringify(design());
+  test.each([
+    ["bad syntax", 422, "", json("{"), /JSON syntax error/],
+    ["no body", 422, "", { method: "POST" }, /empty/],
+    ["a config in the design", 422, "", json(design({ config: "x.json" })), /Unknown key/],
+    ["a config in the query", 400, "?config=beltcheck.config.json", json(small), /Unknown parameter/],
+    ["a template in the form", 400, "", form([["a.json", small]], { template: "{{x}}" }), /file part/],
+    ["a mistyped option", 400, "?failOn=warnings", json(small), /failOn/],
+    ["an unknown format", 400, "?format=pdf", json(small), /format/],
+    [
+      "a broken upload",
+      400,
+      "",
+      { method: "POST", headers: { "content-type": "multipart/form-data; boundary=x" }, body: "--x\r\nnope" },
+      /malformed/,
+    ],
+    ["an Accept that nothing meets", 406, "", { ...json(small), headers: { accept: "image/png" } }, /Accept one of/],
+    ["a body past the limit", 413, "", json(small.padEnd(2 ** 20 + 1)), /1 MiB/],
+    ["a file past the limit", 413, "", form([["a.json", small.padEnd(2 ** 20 + 1)]]), /1 MiB/],
+    ["21 files", 413, "", form(Array(21).fill(["a.json", small])), /20 files/],
+    [
+      "20 files, one of 1 MiB",
+      200,
+      "",
+      form([...Array(19).fill(["a.json", small]), ["b.json", small.padEnd(2 ** 20)]]),
+      /"verdict":"pass"/,
+    ],
+    ["another media type", 415, "", { ...json(small), headers: { "content-type": "image/png" } }, /application\/json/],
+  ])("%s is %d, in JSON with the cause", async (_, status, query, init, cause) => {
+    const answer = await call(`/api/v1/check${query}`, init);
+    expect([answer.status, JSON.stringify(answer.body)]).toEqual([status, expect.stringMatching(cause)]);
+  });
+
+  test("it gives its health, the rules, the schemas, checklists and repairs", async () => {
+    expect((await call("/healthz")).body.status).toBe("ok");
+    expect((await call("/api/v1/rules?search=ozone&severity=error")).body.map(({ id }) => id)).toEqual(["sync/ozone"]);
+    expect((await call("/api/v1/rules/sync/ozone", {}, "/api/v1/rules/{family}/{name}")).body.fields).toContain(
+      "environment.ozone",
+    );
+    expect((await call("/api/v1/rules/sync/ozon", {}, "/api/v1/rules/{family}/{name}")).status).toBe(404);
+    expect((await call("/api/v1/schemas/design", {}, "/api/v1/schemas/{name}")).body).toEqual(
+      readSchema("design.schema.json"),
+    );
+    expect((await call("/api/v1/schemas/..%2Fpackage.json", {}, "/api/v1/schemas/{name}")).status).toBe(404);
+    expect((await call("/api/v1/checklist?format=markdown", json(design()))).body).toContain(
+      "- [ ] `sync/prototype-test`",
+    );
+    const { body } = await call("/api/v1/suggest?lock=belt.width", json(design({ "load.torque": "1.2 N*m" })));
+    expect(body.suggestions[0].design.belt.width).toBe("9 mm");
+  });
+
+  test("an unknown route is 404, in JSON", async () => {
+    const response = await fetch(`${server.url}nothing`);
+    expect([response.status, (await response.json()).error.status]).toEqual([404, 404]);
+  });
+});
+
+describe("safe to leave running", () => {
+  test("it is on loopback, with a strict policy that does not ask for HTTPS", async () => {
+    const { headers } = await fetch(server.url);
+    expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:/);
+    expect(headers.get("content-security-policy")).toMatch(
+      /^(?!.*(unsafe|upgrade))default-src 'none';script-src 'self'/,
+    );
+    expect([headers.get("x-content-type-options"), headers.get("strict-transport-security")]).toEqual([
+      "nosniff",
+      null,
+    ]);
+  });
+
+  test("names stay text in pages and in headers", async () => {
+    const hostile = JSON.stringify(design({ name: "</textarea><script>x</script>" }));
+    expect(await (await fetch(server.url, form([['<img src=x>".json', hostile]]))).text()).not.toMatch(/<img|<script>/);
+    const { headers } = await fetch(
+      server.url,
+      form([], { spec: hostile, name: 'a"\r\nSet-Cookie: x.json', download: "report" }),
+    );
+    expect(headers.get("content-disposition")).toMatch(/^attachment; filename="?a-Set-Cookie-x-report\.html"?$/);
+  });
+
+  test("200 simultaneous checks each get their own answer, beside an abandoned upload and a search", async () => {
+    const abandoned = connect(server.port, "127.0.0.1");
+    abandoned.write(
+      'POST /api/v1/check HTTP/1.1\r\nHost: x\r\nContent-Type: multipart/form-data; boundary=x\r\nContent-Length: 9999\r\n\r\n--x\r\nContent-Disposition: form-data; name="f"; filename="a"\r\n\r\n{',
+    );
+    const search = call("/api/v1/suggest", json(design({ "load.torque": "90 N*m", "load.peakTorque": "99 N*m" })));
+    const answers = Array.from({ length: 200 }, async (_, ozone) => {
+      if (ozone === 100) abandoned.destroy();
+      const [{ name, verdict }] = (
+        await (
+          await fetch(
+            `${server.url}api/v1/check`,
+            json(design({ name: `secret ${ozone}`, "environment.ozone": `${ozone} pphm` })),
+          )
+        ).json()
+      ).designs;
+      return [name, verdict];
+    });
+    expect(await Promise.all(answers)).toEqual(
+      answers.map((_, ozone) => [`secret ${ozone}`, ozone > 100 ? "fail" : "pass"]),
+    );
+    expect((await search).status).toBe(200);
+    expect(server.log()).toBe(`beltcheck is at ${server.url}\n`);
+  });
+
+  test("a search does not hold up a check that comes after it", async () => {
+    const order = [];
+    const search = fetch(
+      `${server.url}api/v1/suggest`,
+      json(design({ "load.torque": "9 N*m", "load.peakTorque": "9 N*m", "environment.temperature": "200 degC" })),
+    ).then(() => order.push("search"));
+    for (let round = 0; round < 3; round += 1)
+      await fetch(`${server.url}api/v1/check`, json(design())).then(() => order.push("check"));
+    await search;
+    expect(order.at(-1)).toBe("search");
+  });
+
+  test("a port that is taken gets a clear message", () => {
+    expect(beltcheck(["serve", "--port", String(server.port)])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`Port ${server.port} is already in use`),
+    });
+  });
+
+  test("it applies its config without telling where that is, and stops cleanly on SIGTERM", async () => {
+    const other = await startServer(["--config", resolve("examples/repository/beltcheck.config.json")]);
+    const { designs } = await (
+      await fetch(`${other.url}api/v1/check`, json(design({ "load.torque": "0.9 N*m" })))
+    ).json();
+    const idle = connect(other.port, "127.0.0.1").on("error", () => undefined);
+    await once(idle, "connect");
+    expect(await other.stop()).toEqual([0, null]);
+    expect(designs[0]).toMatchObject({ verdict: "fail", config: { file: "beltcheck.config.json" } });
+  });
+});
