@@ -1,8 +1,9 @@
 import { check as checkDesign, invalid, validOrThrow } from "./check.js";
 import { loadRuleset } from "./engine/load/config.js";
+import { PROFILES } from "./engine/load/profiles.js";
 import type { DesignInput } from "./generated/design-input.js";
-import type { DesignResult } from "./generated/result.js";
-import { gateOptions, refuseUnknownOptions } from "./options.js";
+import type { DesignResult, Profile } from "./generated/result.js";
+import { gateOptions, oneOf, refuseUnknownOptions } from "./options.js";
 import { REPAIR_LIMITS, type RepairLimits, type Suggestions } from "./suggest/types.js";
 
 export type { DesignInput as Design } from "./generated/design-input.js";
@@ -10,6 +11,7 @@ export type {
   DesignResult,
   Finding,
   InputError,
+  Profile,
   Quantity,
   Result,
   Severity,
@@ -29,9 +31,11 @@ export interface CheckOptions {
   requireSignoff?: boolean;
   /** The path of a config. The library looks for none by itself. */
   config?: string;
+  /** The limits to judge by, unless the config names its own. Default: `standard`. */
+  profile?: Profile;
 }
 
-const CHECK_OPTIONS: (keyof CheckOptions)[] = ["file", "failOn", "units", "requireSignoff", "config"];
+const CHECK_OPTIONS: (keyof CheckOptions)[] = ["file", "failOn", "units", "requireSignoff", "config", "profile"];
 
 /**
  * Checks one design, given as an object, as JSON or YAML text, or as a file's bytes.
@@ -71,6 +75,11 @@ export async function suggest(
   }
 }
 
-function settingsOf({ file, failOn, units, requireSignoff, config }: CheckOptions) {
-  return { file, requireSignoff, ...gateOptions({ failOn, units }), ruleset: loadRuleset(config) };
+function settingsOf({ file, failOn, units, requireSignoff, config, profile }: CheckOptions) {
+  return {
+    file,
+    requireSignoff,
+    ...gateOptions({ failOn, units }),
+    ruleset: loadRuleset(config, oneOf("profile", profile, PROFILES)),
+  };
 }

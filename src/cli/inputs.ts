@@ -4,6 +4,7 @@ import { type Checked, check, invalid, type Settings, type Valid, validOrThrow }
 import { loadRuleset } from "../engine/load/config.js";
 import { CONFIG_NAME, findConfig } from "../engine/load/config-files.js";
 import type { Ruleset } from "../engine/load/ruleset.js";
+import type { Profile } from "../generated/result.js";
 import { MAX_BYTES } from "../spec/limits.js";
 import { InvalidInput } from "../spec/problem.js";
 import { readBounded } from "../spec/text/data-file.js";
@@ -17,6 +18,7 @@ export interface Input {
 
 export interface CheckFlags extends Omit<Settings, "file" | "ruleset"> {
   config?: string;
+  profile?: Profile;
 }
 
 const STANDARD_INPUT = "-";
@@ -79,13 +81,13 @@ export class FileChecker {
 
   constructor(private readonly flags: CheckFlags) {
     // A broken config that was asked for by name, or a broken rule file, stops the run at once.
-    this.rulesets.set(flags.config, loadRuleset(flags.config));
+    this.rulesets.set(flags.config, loadRuleset(flags.config, flags.profile));
   }
 
   rulesetFor(folder: string): Ruleset {
     if (!this.configs.has(folder)) this.configs.set(folder, this.flags.config ?? findConfig(folder));
     const config = this.configs.get(folder);
-    const ruleset = this.rulesets.get(config) ?? loadRuleset(config);
+    const ruleset = this.rulesets.get(config) ?? loadRuleset(config, this.flags.profile);
     this.rulesets.set(config, ruleset);
     return ruleset;
   }

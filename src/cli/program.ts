@@ -1,5 +1,6 @@
 import { Argument, Command, InvalidArgumentError, Option } from "commander";
 import { GUIDES } from "../engine/load/guides.js";
+import { PROFILES } from "../engine/load/profiles.js";
 import { SEVERITIES } from "../engine/rule.js";
 import { CHECKLIST_FORMATS, FORMATS } from "../report/formats/formats.js";
 import { printable } from "../report/templating/escape.js";
@@ -18,6 +19,8 @@ const repeated = (flags: string, description: string): Option =>
   new Option(flags, description).argParser((value, earlier: string[] = []) => [...earlier, value]);
 const config = (): Option =>
   new Option("-c, --config <file>", "house rules (default: the nearest beltcheck.config.json upward)");
+const profile = (): Option =>
+  choice("--profile <name>", "the limits to judge by, unless the config names its own (default: standard)", PROFILES);
 const units = (): Option =>
   choice("--units <system>", "units to show (default: those that the design mostly uses)", ["metric", "imperial"]);
 const failOn = (): Option =>
@@ -61,6 +64,7 @@ function addCheckingCommands(add: Add): void {
     .option("--allow-incomplete", "exit with 0 when input is missing; the verdict still says incomplete")
     .option("--require-signoff", "an open or stale review item makes the verdict incomplete")
     .addOption(units())
+    .addOption(profile())
     .addOption(config())
     .option("-v, --verbose", "list passes, review items and calculations too")
     .addOption(new Option("-q, --quiet", "print only what keeps a design from passing").conflicts("verbose"))
@@ -72,6 +76,7 @@ function addCheckingCommands(add: Add): void {
     .addOption(formatOption(CHECKLIST_FORMATS))
     .addOption(output("write a file, in the format of its extension"))
     .addOption(units())
+    .addOption(profile())
     .addOption(config())
     .action(exitingWith(async (file, options) => (await import("./review.js")).runChecklist(file, options)));
 
@@ -86,6 +91,7 @@ function addCheckingCommands(add: Add): void {
     .option("--note <text>", "the answer, or where to find the evidence")
     .option("--subject <pulley>", "only for this pulley")
     .option("--date <date>", "when (default: today)")
+    .addOption(profile())
     .addOption(config())
     .action(
       exitingWith(async (file, rules, options) => (await import("./signoff.js")).runSignoff(file, rules, options)),
@@ -97,6 +103,7 @@ function addCheckingCommands(add: Add): void {
     .addOption(formatOption(["text", "markdown", "json"]))
     .addOption(output("write a file, in the format of its extension"))
     .addOption(units())
+    .addOption(profile())
     .addOption(config())
     .action(
       exitingWith(async (before, after, options) => (await import("./review.js")).runDiff(before, after, options)),
@@ -121,6 +128,7 @@ function addCheckingCommands(add: Add): void {
     .option("--ratio-tolerance <percent>", "how far a speed ratio may move (default: 2 %)")
     .addOption(failOn())
     .addOption(units())
+    .addOption(profile())
     .addOption(config())
     .addHelpText(
       "after",
@@ -135,17 +143,20 @@ function addReferenceCommands(add: Add): void {
     .addOption(choice("--severity <severity>", "only of this severity", SEVERITIES))
     .addOption(choice("--guide <guide>", "only from this guide", [...GUIDES.keys(), "beltcheck"]))
     .addOption(formatOption(["text", "json"]))
+    .addOption(profile())
     .addOption(config())
     .action(exitingWith(async (options) => (await import("./reference.js")).runRules(options)));
 
   add("explain", "explain one rule", "explain sync/ozone")
     .argument("<rule>", "the rule's id")
     .addOption(formatOption(["text", "json"]))
+    .addOption(profile())
     .addOption(config())
     .action(exitingWith(async (id, options) => (await import("./reference.js")).runExplain(id, options)));
 
   add("test-rules", "run the examples of your house rules", "test-rules --config beltcheck.config.json")
     .option("--built-in", "run those of the built-in rules instead")
+    .addOption(profile())
     .addOption(config())
     .action(exitingWith(async (options) => (await import("./test-rules.js")).runTestRules(options)));
 
@@ -157,6 +168,7 @@ function addReferenceCommands(add: Add): void {
   add("serve", "start the web form and its API", "serve --port 8080")
     .option("-p, --port <number>", "the port; 0 takes a free one", wholeNumber(0, 65535), 3000)
     .option("--host <address>", "the address to listen on; there is no login", "127.0.0.1")
+    .addOption(profile())
     .addOption(config())
     .action(exitingWith(async (options) => (await import("./serve.js")).runServe(options)));
 }

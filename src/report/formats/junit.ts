@@ -22,7 +22,7 @@ function textOf({ status, severity, message, missing, fix, waiver, source }: Fin
 }
 
 function suiteOf(checked: Checked, position: number, { allowIncomplete = false }: ReportOptions) {
-  const { file = `design ${position + 1}`, findings, errors = [], config } = checked.result;
+  const { file = `design ${position + 1}`, findings, errors = [], profile, config } = checked.result;
   // GitLab drops cases whose names repeat.
   const cases = [
     ...errors.map((error, index) => ({
@@ -44,6 +44,7 @@ function suiteOf(checked: Checked, position: number, { allowIncomplete = false }
     file,
     classname: file.replaceAll(".", "_"),
     cases,
+    profile,
     config,
     failures: having("failure"),
     errors: having("error"),

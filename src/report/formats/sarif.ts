@@ -88,11 +88,19 @@ function resultsOf({ result, gate, examination }: Checked, { repositoryPath = (f
 
 export function sarifReport(options: ReportOptions): Report {
   return collecting(
-    (checked) => ({ entries: resultsOf(checked, options), changes: checked.result.config?.changes ?? [] }),
+    (checked) => ({
+      entries: resultsOf(checked, options),
+      profile: checked.result.profile ?? [],
+      changes: checked.result.config?.changes ?? [],
+    }),
     (designs, { version, verdict }) => {
       const entries = designs.flatMap((design) => design.entries);
       const rules = [...new Map(entries.map(({ rule }) => [rule.id, rule])).values()];
-      const properties = { verdict, configChanges: [...new Set(designs.flatMap(({ changes }) => changes))] };
+      const properties = {
+        verdict,
+        profiles: [...new Set(designs.flatMap(({ profile }) => profile))],
+        configChanges: [...new Set(designs.flatMap(({ changes }) => changes))],
+      };
       return jsonText({
         $schema: "https://json.schemastore.org/sarif-2.1.0.json",
         version: "2.1.0",

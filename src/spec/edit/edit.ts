@@ -6,12 +6,12 @@ import { type Syntax, withPlainSpacing } from "../text/syntax.js";
 
 /** Changes to a design's text that keep its comments and layout. The web page runs these too. */
 
-type Entry = Record<string, string | undefined>;
+type Entry = Record<string, string | number | undefined>;
 
 const lineEndOf = (text: string): string => (text.includes("\r\n") ? "\r\n" : "\n");
 
 /** A code page cannot hold every character, but it can hold their escapes, which YAML reads too. */
-function literal(text: string, asciiOnly: boolean): string {
+function literal(text: string | number, asciiOnly: boolean): string {
   const quoted = JSON.stringify(text);
   return asciiOnly
     ? quoted.replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`)

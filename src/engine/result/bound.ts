@@ -1,0 +1,71 @@
+import type { Finding } from "../../generated/result.js";
+import { atMost, nearlyEqual } from "../../mechanics/numeric.js";
+import { dimensionOf } from "../../spec/units/display.js";
+import { type Dimension, fromCanonical, type UnitSystem, usualUnit } from "../../spec/units/units.js";
+
+/** How far a waiver reaches. Pure, since the web page writes waivers too. */
+
+export type Figures = Pick<Finding, "actual" | "limit" | "comparison">;
+
+/** A waiver's two fields, as a design holds them. */
+export interface WrittenBound {
+  accepted?: string | number;
+  acceptedLimit?: string | number;
+}
+
+/** The same, in a dimension's canonical unit. */
+export interface Bound {
+  accepted: number;
+  acceptedLimit?: number;
+}
+
+const LEAST_DIGITS = 3;
+const MOST_DIGITS = 12;
+/** Rounding widens the accepted failure by no more than this part of it, at each end. */
+const SLACK = 0.05;
+
+/** 1 where a larger value is worse, and -1 where a smaller one is. */
+const worseWay = (comparison: Figures["comparison"]): 1 | -1 =>
+  comparison === "at-most" || comparison === "below" ? 1 : -1;
+
+function roundedToward(value: number, way: number, slack: number): number {
+  for (let digits = LEAST_DIGITS; digits < MOST_DIGITS; digits += 1) {
+    const nearest = Number(value.toPrecision(digits));
+    if (nearlyEqual(nearest, value)) return nearlyEqual(value, 0) ? 0 : nearest;
+    const step = 10 ** (Math.floor(Math.log10(Math.abs(value))) + 1 - digits);
+    const rounded = (nearest - value) * way > 0 ? nearest : Number((nearest + way * step).toPrecision(MOST_DIGITS));
+    if (Math.abs(rounded - value) <= slack) return rounded;
+  }
+  return value;
+}
+
+/**
+ * The fields that bound a waiver to a failure as it stands, rounded so that they still cover it.
+ * A failure without a figure has none.
+ */
+export function boundFor({ actual, limit, comparison }: Figures, system: UnitSystem = "metric"): WrittenBound {
+  if (!actual || !comparison) return {};
+  const unit = usualUnit(dimensionOf(actual), system);
+  const slack = limit ? (SLACK * Math.abs(actual.value - limit.value)) / unit.factor : Number.POSITIVE_INFINITY;
+  const written = (value: number, way: number): string | number => {
+    const figure = roundedToward(fromCanonical(value, unit), way, slack);
+    return unit.symbol ? `${figure} ${unit.symbol}` : figure;
+  };
+  const way = worseWay(comparison);
+  return { accepted: written(actual.value, way), ...(limit && { acceptedLimit: written(limit.value, -way) }) };
+}
+
+/** What takes a failure beyond a bound: its own figure, or a limit that has moved away from it. */
+export function breachOf(
+  { accepted, acceptedLimit }: Bound,
+  { actual, limit, comparison }: Required<Figures>,
+  dimension: Dimension,
+): "actual" | "limit" | undefined {
+  const way = worseWay(comparison);
+  if (!atMost(way * actual.value, way * accepted)) return "actual";
+  if (acceptedLimit === undefined || atMost(way * acceptedLimit, way * limit.value)) return undefined;
+  // A fraction of a temperature would depend on the scale.
+  const inFractions = dimension !== "temperature" && limit.value !== 0 && acceptedLimit !== 0;
+  const excess = (value: number, past: number): number => (way * (value - past)) / (inFractions ? Math.abs(past) : 1);
+  return atMost(excess(actual.value, limit.value), excess(accepted, acceptedLimit)) ? undefined : "limit";
+}
