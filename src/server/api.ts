@@ -23,7 +23,7 @@ import { HttpError } from "./http-error.js";
 import { CHECK_PARAMETERS, limitsIn, queryOf, SUGGEST_PARAMETERS, settingsIn } from "./query.js";
 import { designsIn, readDesigns } from "./uploads.js";
 
-const MEDIA_TYPES: Record<Format, string> = {
+const MEDIA_TYPES = {
   json: "application/json",
   html: "text/html",
   text: "text/plain",
@@ -31,6 +31,8 @@ const MEDIA_TYPES: Record<Format, string> = {
   csv: "text/csv",
   sarif: "application/sarif+json",
   junit: "application/xml",
+  dxf: "image/vnd.dxf",
+  svg: "image/svg+xml",
 };
 
 /** `?format=`, else the Accept header; `fallback` where that takes anything. */
