@@ -11,13 +11,14 @@ import { design, EXAMPLES } from "../support/designs.js";
 const rendered = async (input, format, options = {}, settings = {}) =>
   written(await reportIn(format, options), [await check(input, { file: "a.json", ...settings })]);
 const checklist = async (input, format) => written(documentReport(format, "checklist", {}), [await check(input)]);
+const REPORTS = FORMATS.filter((format) => format !== "dxf" && format !== "svg");
 const OZONE = design({ "environment.ozone": "150 pphm" });
 
 describe.each(EXAMPLES)("$name", ({ text }) => {
   test("renders in every format, with each failure and no unfilled blank", async () => {
     const failing = (await check(text)).result.findings.filter(({ status }) => status === "fail");
     const documents = [
-      ...FORMATS.map((format) => rendered(text, format, { verbose: true })),
+      ...REPORTS.map((format) => rendered(text, format, { verbose: true })),
       ...CHECKLIST_FORMATS.map((format) => checklist(text, format)),
     ];
     for (const document of await Promise.all(documents)) {
@@ -216,7 +217,7 @@ describe("users' text stays text", () => {
       ...(CHECKLIST_FORMATS.includes(format) ? [checklist(hostile, format)] : []),
     ]);
 
-  test.each(FORMATS)("no control sequence passes in %s", async (format) => {
+  test.each(REPORTS)("no control sequence passes in %s", async (format) => {
     for (const document of [...(await both(format)), await rendered({ ...hostile, [HOSTILE]: 1 }, format)])
       expect(document.replace(/\r?\n/g, "")).not.toMatch(/[\p{Cc}\u202E]/u);
   });

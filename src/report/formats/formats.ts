@@ -1,43 +1,16 @@
 import type { Checked } from "../../check.js";
 import type { DesignResult, Result } from "../../generated/result.js";
 import { jsonText } from "../templating/escape.js";
-import type { Terminal } from "../templating/helpers.js";
 import { type Markup, render } from "../templating/render.js";
 import { designView } from "../views/design-view.js";
 import { type Tally, tallyOf } from "../views/tally.js";
+import { collecting, type Report, type ReportOptions } from "./report.js";
 
-export const FORMATS = ["text", "json", "html", "markdown", "csv", "sarif", "junit"] as const;
+export { collecting, type Report, type ReportOptions };
+
+export const FORMATS = ["text", "json", "html", "markdown", "csv", "sarif", "junit", "dxf", "svg"] as const;
 export const CHECKLIST_FORMATS = ["text", "markdown", "html", "csv"] as const;
 export type Format = (typeof FORMATS)[number];
-
-export interface ReportOptions extends Terminal {
-  verbose?: boolean;
-  quiet?: boolean;
-  /** Missing input does not fail the run. */
-  allowIncomplete?: boolean;
-  /** Where a file stands in its repository. */
-  repositoryPath?: (file: string) => string;
-}
-
-/** Takes designs one at a time, and keeps no more of each than its format needs. Both give text to write now. */
-export interface Report {
-  add(checked: Checked): Promise<string>;
-  finish(tally: Tally): Promise<string>;
-}
-
-export function collecting<Kept>(
-  keep: (checked: Checked, position: number) => Kept | Promise<Kept>,
-  finish: (designs: Kept[], tally: Tally) => string | Promise<string>,
-): Report {
-  const designs: Kept[] = [];
-  return {
-    async add(checked) {
-      designs.push(await keep(checked, designs.length));
-      return "";
-    },
-    finish: async (tally) => finish(designs, tally),
-  };
-}
 
 /** Each design is written as soon as it is checked, so a batch of any length takes no more memory than one. */
 function textReport(options: ReportOptions): Report {
@@ -87,6 +60,7 @@ export async function reportIn(format: Format, options: ReportOptions = {}): Pro
     );
   if (format === "sarif") return (await import("./sarif.js")).sarifReport(options);
   if (format === "junit") return (await import("./junit.js")).junitReport(options);
+  if (format === "dxf" || format === "svg") return (await import("./cad.js")).cadReport(format);
   return documentReport(format, "report", options);
 }
 

@@ -1,0 +1,52 @@
+import { Colors, DxfWriter, point3d, Units } from "@tarikjabiri/dxf";
+import { FULL_TURN, type Point, toDegrees } from "../../mechanics/plane.js";
+import { usualUnit } from "../../spec/units/units.js";
+import type { CadLayout, LayerName, Shape } from "./shapes.js";
+
+const GREY = 8;
+const COLOURS: Record<LayerName, number> = {
+  BELT: Colors.Red,
+  PITCH: Colors.Green,
+  OUTSIDE: Colors.White,
+  FLANGES: GREY,
+  CENTRES: Colors.Cyan,
+  SLOTS: Colors.Magenta,
+  LABELS: Colors.White,
+};
+
+/** In a TEXT entity, `%%d`, `^J` and `\U+00B0` are codes. */
+function literal(text: string): string {
+  const percent = text.includes("%%") ? text.replaceAll("%", "%%%") : text;
+  return percent.replaceAll("^", "^ ").replace(/\\(?=[UM]\+)/gi, "\\U+005C");
+}
+
+// Some readers take no exponent, which is how JavaScript would print a rounding error such as 6e-15.
+const plain = (value: number): number => (Math.abs(value) < 1e-6 ? 0 : Number(value.toFixed(9)));
+
+const degrees = (angle: number): number => plain(toDegrees((angle + FULL_TURN) % FULL_TURN));
+
+export function dxfOf({ layers, system, extent }: CadLayout): string {
+  const { factor } = usualUnit("length", system);
+  const size = (length: number): number => plain(length / factor);
+  const place = ({ x, y }: Point) => point3d(size(x), size(y));
+  const dxf = new DxfWriter();
+  dxf.setUnits(system === "metric" ? Units.Millimeters : Units.Inches);
+  dxf.setVariable("$MEASUREMENT", { 70: system === "metric" ? 1 : 0 });
+  dxf.setVariable("$EXTMIN", { 10: size(extent.left), 20: size(extent.top), 30: 0 });
+  dxf.setVariable("$EXTMAX", { 10: size(extent.right), 20: size(extent.bottom), 30: 0 });
+
+  const add = (shape: Shape): unknown => {
+    if (shape.kind === "line") return dxf.addLine(place(shape.from), place(shape.to));
+    if (shape.kind === "text") return dxf.addText(place(shape.at), size(shape.height), literal(shape.text));
+    const [centre, radius] = [place(shape.centre), size(shape.radius)];
+    if (shape.kind === "circle") return dxf.addCircle(centre, radius);
+    return dxf.addArc(centre, radius, degrees(shape.start), degrees(shape.start + shape.sweep));
+  };
+  for (const [name, shapes] of Object.entries(layers)) {
+    dxf.addLayer(name, COLOURS[name as LayerName], "Continuous");
+    dxf.setCurrentLayerName(name);
+    for (const shape of shapes) add(shape);
+  }
+  dxf.setZeroLayerAsCurrent();
+  return `${dxf.stringify()}\n`;
+}

@@ -1,0 +1,120 @@
+import { type Checked, type Examination, validOrThrow } from "../../check.js";
+import type { Drive, Pulley } from "../../facts/core/drive.js";
+import { isKnown, type Maybe, needs, orUndefined } from "../../facts/core/maybe.js";
+import { type Placement, placementOf } from "../../facts/layout/placement.js";
+import { outsideDiameter } from "../../facts/layout/pulley-size.js";
+import type { BeltPath, Wheel } from "../../mechanics/belt-path.js";
+import { cyclic, nearlyEqual } from "../../mechanics/numeric.js";
+import { heading, moved, type Point } from "../../mechanics/plane.js";
+import { InvalidInput } from "../../spec/problem.js";
+import { show } from "../../spec/units/display.js";
+import { type Box, boxAround, roundStep, union } from "../drawing/canvas.js";
+import { printable } from "../templating/escape.js";
+import type { CadLayout, Shape } from "./shapes.js";
+
+const LETTERS_ACROSS = 50;
+const LONGEST_TEXT = 80;
+
+/** A belt that is too short, or distances that make no triangle, leave only a sketch, which nobody should build from. */
+function truePlacement(drive: Drive): Maybe<Placement> {
+  const placement = placementOf(drive);
+  const isSketch = isKnown(placement) && ["too-short", "no-triangle"].includes(placement.fault?.kind ?? "");
+  return isSketch ? needs(placement.field) : placement;
+}
+
+export function canBeDrawn({ examination }: Checked): boolean {
+  return examination !== undefined && isKnown(truePlacement(examination.drive));
+}
+
+function beltOf({ spans, contacts, wheels }: BeltPath): Shape[] {
+  const arcs = contacts.map(({ arriving, leaving, wrap, turn }, index): Shape => {
+    const centre = cyclic(wheels, index);
+    const start = heading(centre, turn > 0 ? arriving.to : leaving.from);
+    return { kind: "arc", centre, radius: centre.radius, start, sweep: wrap };
+  });
+  // CAD reads an arc whose ends coincide as a whole circle.
+  return [
+    ...spans.filter(({ length }) => length > 1e-6).map(({ from, to }): Shape => ({ kind: "line", from, to })),
+    ...arcs.filter((_, index) => cyclic(contacts, index).wrap > 1e-6),
+  ];
+}
+
+/** Where no outside diameter is known, the checks let the pitch circle stand in for it. A drawing leaves it out. */
+function outsideRadius(pulley: Pulley, { radius }: Wheel): number | undefined {
+  const diameter = orUndefined(outsideDiameter(pulley));
+  const standsIn = pulley.stated.diameter === undefined && nearlyEqual(diameter ?? 0, 2 * radius);
+  return diameter === undefined || standsIn ? undefined : diameter / 2;
+}
+
+const circle = (centre: Point, radius: number | undefined): Shape[] =>
+  radius ? [{ kind: "circle", centre, radius }] : [];
+
+const centreMark = (centre: Point, size: number): Shape[] =>
+  [0, Math.PI / 2].map((angle) => ({
+    kind: "line",
+    from: moved(centre, angle, -size),
+    to: moved(centre, angle, size),
+  }));
+
+function trackOf({ stated: { slot, pivot } }: Pulley, shaft: Point): Shape[] {
+  if (slot) return [{ kind: "line", ...slot }];
+  return pivot ? [{ kind: "line", from: pivot, to: shaft }] : [];
+}
+
+function lettered(words: string, at: Point, height: number): Shape {
+  const letters = [...printable(words)];
+  const text = letters.length > LONGEST_TEXT ? `${letters.slice(0, LONGEST_TEXT - 1).join("")}…` : letters.join("");
+  return { kind: "text", at, height, text };
+}
+
+function boxOf(shape: Shape): Box {
+  if (shape.kind === "line") return union([boxAround(shape.from, 0), boxAround(shape.to, 0)]);
+  if (shape.kind !== "text") return boxAround(shape.centre, shape.radius);
+  const { at, height, text } = shape;
+  return { left: at.x, right: at.x + text.length * height, top: at.y - height / 2, bottom: at.y + height };
+}
+
+function noteOn({ path, fault }: Placement, { system }: Examination): string {
+  return fault ? "No belt can follow this layout." : `Belt path ${show(path.length, "length", system)}`;
+}
+
+/** The layout at full size. Throws `InvalidInput` for a design that has none. */
+export function layoutOf(checked: Checked): CadLayout {
+  const { result, examination } = validOrThrow(checked);
+  const { drive, system } = examination;
+  const placement = truePlacement(drive);
+  if (!isKnown(placement)) {
+    const fields = placement.needs.map(({ field }) => field).join(", ");
+    throw InvalidInput.because(
+      `A drawing needs each pulley's size and position. State or correct ${fields}.`,
+      result.file,
+    );
+  }
+  const { path, fault } = placement;
+  const pulleys = drive.pulleys.map((pulley) => {
+    const wheel = cyclic(path.wheels, pulley.index);
+    const outside = outsideRadius(pulley, wheel);
+    const { flangeHeight } = pulley.stated;
+    return { pulley, wheel, outside, flange: outside && flangeHeight && outside + flangeHeight };
+  });
+  const geometry = {
+    BELT: fault ? [] : beltOf(path),
+    PITCH: path.wheels.flatMap((wheel) => circle(wheel, wheel.radius)),
+    OUTSIDE: pulleys.flatMap(({ wheel, outside }) => circle(wheel, outside)),
+    FLANGES: pulleys.flatMap(({ wheel, flange }) => circle(wheel, flange)),
+    CENTRES: path.wheels.flatMap((wheel) => centreMark(wheel, wheel.radius / 3)),
+    SLOTS: pulleys.flatMap(({ pulley, wheel }) => trackOf(pulley, wheel)),
+  };
+  const drawn = union(Object.values(geometry).flat().map(boxOf));
+  const lettering = roundStep(Math.max(drawn.right - drawn.left, drawn.bottom - drawn.top) / LETTERS_ACROSS);
+  const title = [result.name ?? result.file ?? "Untitled design", result.revision].filter(Boolean).join(", revision ");
+  const LABELS = [
+    ...pulleys.map(({ pulley, wheel, flange }) =>
+      lettered(pulley.stated.id, moved(wheel, Math.PI / 4, (flange || wheel.radius) + lettering / 2), lettering),
+    ),
+    ...[title, noteOn(placement, examination), `Design fingerprint ${result.fingerprint}`].map((words, row) =>
+      lettered(words, { x: drawn.left, y: drawn.top - (3 + 2 * row) * lettering }, lettering),
+    ),
+  ];
+  return { title, system, lettering, extent: union([drawn, ...LABELS.map(boxOf)]), layers: { ...geometry, LABELS } };
+}
