@@ -1,10 +1,13 @@
 import { readdirSync } from "node:fs";
 import alloySchema from "../../schemas/alloy.schema.json" with { type: "json" };
 import sectionSchema from "../../schemas/section.schema.json" with { type: "json" };
+import stockSchema from "../../schemas/stock.schema.json" with { type: "json" };
 import type { Alloy } from "../generated/alloy.js";
 import type { Section } from "../generated/section.js";
+import type { Stock } from "../generated/stock.js";
 import validateAlloy from "../generated/validate-alloy.js";
 import validateSection from "../generated/validate-section.js";
+import validateStock from "../generated/validate-stock.js";
 import { packagePath } from "../package-root.js";
 import type { Path } from "../spec/paths.js";
 import type { Problem } from "../spec/problem.js";
@@ -14,6 +17,7 @@ import { schemaProblems, type Validator } from "../spec/schema/schema-errors.js"
 import { respelled } from "../spec/schema/spelling.js";
 import { readShippedFile } from "../spec/text/data-file.js";
 import { alloyProblems, sectionProblems } from "./audit.js";
+import { inOrder, stockProblems } from "./stock.js";
 
 /** Named entries of one kind, each read when first asked for. */
 export interface Shelf<Entry> {
@@ -26,6 +30,10 @@ export type Sections = Shelf<Section>;
 export interface Catalogue {
   sections: Sections;
   alloys: Shelf<Alloy>;
+  /** What can be bought, by section. */
+  stock: Shelf<Stock>;
+  /** A config's stores replace all the standard lists. */
+  ownStores?: boolean;
 }
 
 /** Validates and converts an entry that stands at `path` in its file. */
@@ -47,6 +55,14 @@ function readerFor<Entry>(schema: Schema, validate: Validator, audit: (entry: En
 export const readSection = readerFor(sectionSchema as Schema, validateSection, sectionProblems);
 export const readAlloy = readerFor(alloySchema as Schema, validateAlloy, alloyProblems);
 
+const readStockAsWritten = readerFor(stockSchema as Schema, validateStock, stockProblems);
+
+export const readStock: EntryReader<Stock> = (value, problems, path) => {
+  const before = problems.length;
+  const stock = readStockAsWritten(value, problems, path);
+  return problems.length > before ? stock : inOrder(stock);
+};
+
 function folderShelf<Entry>(folder: string, read: EntryReader<Entry>): Shelf<Entry> {
   const entries = new Map<string, Entry>();
   const load = (name: string): Entry => {
@@ -65,6 +81,7 @@ export function builtInCatalogue(): Catalogue {
   return {
     sections: folderShelf("rules/tables/sections", readSection),
     alloys: folderShelf("rules/tables/alloys", readAlloy),
+    stock: folderShelf("rules/tables/stock", readStock),
   };
 }
 

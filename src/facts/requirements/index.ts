@@ -1,1 +1,3 @@
-export {};
+export * from "./envelope.js";
+export * from "./speed.js";
+export * from "./stock.js";

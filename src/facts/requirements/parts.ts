@@ -1,0 +1,70 @@
+import type { Drive, Pulley } from "../core/drive.js";
+import { every, orUndefined } from "../core/maybe.js";
+import { outsideDiameter } from "../layout/pulley-size.js";
+import { lengthInUse } from "../layout/take-up.js";
+import { listedGrooves, stockOf } from "./listed.js";
+import { lengthListed, widthListed } from "./stock.js";
+
+/** Something to buy. Lengths are in mm. */
+export interface Part {
+  kind: "belt" | "pulley" | "idler";
+  id?: string;
+  designation?: string;
+  section?: string;
+  alloy?: string;
+  teeth?: number;
+  length?: number;
+  width?: number;
+  thickness?: number;
+  /** A pulley's outside diameter, or a round belt's cord. */
+  diameter?: number;
+  flanges?: string;
+  count: number;
+  /** Absent where no list speaks of such a part. */
+  listed?: boolean;
+}
+
+/** A maker's range is silent about other sections, but what a company's stores do not list, they do not have. */
+const hasList = (drive: Drive): boolean =>
+  drive.design.belt.type === "synchronous" && (stockOf(drive) !== undefined || Boolean(drive.catalogue.ownStores));
+
+function beltPart(drive: Drive): Part {
+  const { designation, section, alloy, teeth, width, thickness, diameter, count = 1 } = drive.design.belt;
+  return {
+    kind: "belt",
+    designation,
+    section,
+    alloy,
+    teeth,
+    length: orUndefined(lengthInUse(drive)),
+    width,
+    thickness,
+    diameter,
+    count,
+    listed: hasList(drive) ? orUndefined(every([widthListed(drive), lengthListed(drive)])) : undefined,
+  };
+}
+
+function pulleyPart(pulley: Pulley): Part {
+  const { drive } = pulley;
+  const { id, role, teeth, flanges, section = drive.design.belt.section } = pulley.stated;
+  const judged = teeth !== undefined && hasList(drive) && section === drive.design.belt.section;
+  return {
+    kind: role === "idler" ? "idler" : "pulley",
+    id,
+    section: teeth === undefined ? undefined : section,
+    teeth,
+    diameter: orUndefined(outsideDiameter(pulley)),
+    flanges,
+    count: 1,
+    listed: judged ? listedGrooves(drive).includes(teeth) : undefined,
+  };
+}
+
+/** The belt, then each pulley and idler. */
+export function partsOf(drive: Drive): Part[] {
+  return [beltPart(drive), ...drive.pulleys.map(pulleyPart)];
+}
+
+/** Whose list the parts were looked up in. */
+export const stockSource = (drive: Drive): string | undefined => stockOf(drive)?.source;
