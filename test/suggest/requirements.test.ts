@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { check as examine } from "../../src/check.js";
 import { loadRuleset } from "../../src/engine/load/config.js";
@@ -7,7 +6,7 @@ import { builtInCatalogue } from "../../src/tables/catalogue.js";
 import { folderWith } from "../support/command.js";
 import { checkWith, design, findingOf, statusOf } from "../support/designs.js";
 
-const configOf = (config) => join(folderWith({ "c.json": JSON.stringify(config) }).folder, "c.json");
+const configOf = (config) => folderWith({ "c.json": config }).path("c.json");
 const STORES = { source: "Bay 4", widths: ["12 mm", "9 mm"], beltTeeth: [120, 102], grooves: [41, 20] };
 
 describe("the required speed", () => {
