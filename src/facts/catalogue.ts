@@ -5,14 +5,18 @@ import type { Drive, Pulley } from "./core/drive.js";
 import { driveOf, type Fact } from "./core/fact.js";
 import { inputFacts } from "./core/input-facts.js";
 import type { Maybe } from "./core/maybe.js";
+import * as freeLength from "./friction/free-length.js";
+import * as grip from "./friction/grip.js";
 import * as clearance from "./layout/clearance.js";
 import * as geometry from "./layout/geometry.js";
 import * as pathParts from "./layout/path-parts.js";
 import * as pulleySize from "./layout/pulley-size.js";
 import * as takeUp from "./layout/take-up.js";
 import * as wholeBelts from "./layout/whole-belts.js";
+import * as installedTension from "./load/installed-tension.js";
 import * as load from "./load/load.js";
 import * as shaftLoad from "./load/shaft-load.js";
+import * as speed from "./load/speed.js";
 import * as tension from "./load/tension.js";
 import * as alloy from "./metal/alloy.js";
 import * as friction from "./metal/friction.js";
@@ -23,12 +27,18 @@ import * as requirements from "./requirements/index.js";
 import * as flanges from "./sync/flanges.js";
 import * as installation from "./sync/installation.js";
 import * as miniature from "./sync/miniature.js";
+import * as peak from "./sync/peak.js";
 import * as syncPulleys from "./sync/pulleys.js";
 import * as rating from "./sync/rating.js";
 import * as section from "./sync/section.js";
 import * as tensionTable from "./sync/tension-table.js";
 
 const MODULES = [
+  speed,
+  installedTension,
+  peak,
+  freeLength,
+  grip,
   requirements,
   belt,
   pulleySize,

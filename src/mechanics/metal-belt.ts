@@ -13,11 +13,6 @@ export function plateModulusOf(modulus: number, poissonRatio: number): number {
   return modulus / (1 - poissonRatio ** 2);
 }
 
-/** F₁, the least tight-side force at which friction carries the pull. */
-export function tightSideForce(pull: number, friction: number, wrapRadians: number): number {
-  return pull === 0 ? 0 : pull / (1 - Math.exp(-friction * wrapRadians));
-}
-
 export function tensileStress(force: number, { width, thickness }: Pick<Strip, "width" | "thickness">): number {
   return force / (width * thickness);
 }
@@ -58,9 +53,4 @@ export function passingWidth(force: number, strip: Strip, allowable: number): nu
 /** The thickness that needs the least width: it spends half the allowable stress on bending. */
 export function balancedThickness(strip: Strip, allowable: number): number {
   return (allowable * strip.diameter) / (2 * strip.plateModulus);
-}
-
-/** ρv², from kg/m³ and m/s. */
-export function centrifugalStressOf(density: number, beltSpeed: number): number {
-  return (density * beltSpeed ** 2) / 1e6;
 }

@@ -41,6 +41,10 @@ export function naturalFrequency(tension: number, massPerLength: number, span: n
   return Math.sqrt(tension / massPerLength) / ((2 * span) / 1e3);
 }
 
+export function tensionAtFrequency(frequency: number, massPerLength: number, span: number): number {
+  return massPerLength * ((2 * span * frequency) / 1e3) ** 2;
+}
+
 /** From the cords to the tooth tips or to the back, estimated by taking the teeth as half the belt's thickness. */
 export function cordDepth(thickness: number, pitchLineOffset: number, face: "teeth" | "back"): number {
   return Math.max(0, thickness / 2 + (face === "teeth" ? pitchLineOffset : -pitchLineOffset));

@@ -4,7 +4,7 @@ import type { Need } from "../../facts/core/maybe.js";
 import { GAPS } from "../../facts/core/notes.js";
 import type { Finding } from "../../generated/result.js";
 import { parsePath, valueAt } from "../../spec/paths.js";
-import { designFields, fieldAt } from "../../spec/schema/fields.js";
+import { designFields, type Field, fieldAt } from "../../spec/schema/fields.js";
 import { quantityOf, showApart } from "../../spec/units/display.js";
 import type { Dimension, UnitSystem } from "../../spec/units/units.js";
 import { fill, fillText, type Setting } from "../phrase.js";
@@ -15,15 +15,26 @@ import type { Measure } from "../run/fold.js";
 /** The same for the same rule at the same pulley, in any revision of a design. */
 export const keyOf = ({ rule, subject }: Finding): string => `${rule} ${subject ?? ""}`;
 
-/** How to supply a missing field: why it is wanted, or else what it is, and an example. */
-export function adviceOn({ field, gap }: Need, drive: Drive, system: UnitSystem): string {
-  const path = parsePath(field);
-  const schema = fieldAt(designFields(drive.design.belt.type), path);
-  const why = gap && fillText(GAPS[gap], { subject: drive, system });
-  if (why && valueAt(drive.design, path) !== undefined) return why;
+function schemaOf({ field }: Need, drive: Drive): Field | undefined {
+  return fieldAt(designFields(drive.design.belt.type), parsePath(field));
+}
+
+const isStated = ({ field }: Need, drive: Drive): boolean => valueAt(drive.design, parsePath(field)) !== undefined;
+
+/** What a missing field is, and why it is wanted. Of a field that is stated, only what is wrong with it. */
+export function explanationOf(need: Need, drive: Drive, system: UnitSystem): string {
+  const why = need.gap && fillText(GAPS[need.gap], { subject: drive, system });
+  if (why && isStated(need, drive)) return why;
+  return [schemaOf(need, drive)?.description, why].filter(Boolean).join(" ");
+}
+
+/** How to supply a missing field: its explanation, and an example. */
+export function adviceOn(need: Need, drive: Drive, system: UnitSystem): string {
+  const explanation = explanationOf(need, drive, system);
+  if (need.gap && isStated(need, drive)) return explanation;
+  const schema = schemaOf(need, drive);
   const choices = schema?.kind === "boolean" ? [true, false] : schema?.choices;
-  const example = choices ? `One of: ${choices.join(", ")}.` : `Written like ${JSON.stringify(schema?.examples[0])}.`;
-  return [schema?.description, why, example].filter(Boolean).join(" ");
+  return `${explanation} ${choices ? `One of: ${choices.join(", ")}.` : `Written like ${JSON.stringify(schema?.examples[0])}.`}`;
 }
 
 function figuresOf({ comparison: { fact, operator }, actual, limit, margin }: Measure): Partial<Finding> {

@@ -4,11 +4,10 @@ import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, type Maybe } from "../core/maybe.js";
 import { belt } from "../core/stated.js";
-import { beltLength, wholeTeethInMesh } from "../layout/geometry.js";
-import { effectiveTension, pullAt } from "../load/load.js";
+import { wholeTeethInMesh } from "../layout/geometry.js";
+import { effectiveTension, pullAt, runningPull } from "../load/load.js";
 
-const { driveFact, pulleyFact } = factsFor("cable");
-const round = factsFor("round");
+const { driveFact, caseFact, pulleyCaseFact } = factsFor("cable");
 
 export const cableStrength = driveFact(
   "cableStrength",
@@ -21,10 +20,10 @@ export const cableStrength = driveFact(
     ),
 );
 
-export const reversalPull = driveFact(
+export const reversalPull = caseFact(
   "reversalPull",
   "force",
-  "Belt pull in an abrupt reversal: twice the running pull.",
+  "Belt pull in an abrupt reversal: twice the pull.",
   (drive) => derive([effectiveTension(drive)], (pull) => 2 * pull),
 );
 
@@ -35,15 +34,20 @@ export const deflectionForce = driveFact(
   (drive) => derive([cableStrength(drive)], (strength) => strength * factor("cableDeflectionForce")),
 );
 
-export const loadPerPin = pulleyFact(
+export const loadPerPin = pulleyCaseFact(
   "pulley.loadPerPin",
   "force",
   "The pull that this pulley passes on ÷ its whole teeth in mesh.",
   (pulley) => {
     const { torque } = pulley.stated;
-    return derive(
-      [torque === undefined ? effectiveTension(pulley.drive) : pullAt(pulley, torque), wholeTeethInMesh(pulley)],
-      ratio,
+    const { drive } = pulley;
+    // A pulley that states its torque keeps that share of the pull in every case.
+    const share =
+      torque === undefined
+        ? 1
+        : derive([pullAt(pulley, torque), runningPull(drive)], (own, all) => (all ? own / all : 1));
+    return derive([share, effectiveTension(drive), wholeTeethInMesh(pulley)], (part, pull, teeth) =>
+      ratio(part * pull, teeth),
     );
   },
 );
@@ -68,18 +72,4 @@ export const partIsAntiStatic = driveFact(
   "boolean",
   "The part number's suffix has an AS.",
   (drive) => derive([suffixOf(drive)], (suffix) => /ASK?$/.test(suffix)),
-);
-
-export const freeLength = round.driveFact(
-  "freeLength",
-  "length",
-  "A round belt's length before it is stretched: L ÷ (1 + E/100).",
-  (drive) => derive([beltLength(drive), belt(drive, "stretch")], (length, stretch) => length / (1 + stretch / 100)),
-);
-
-export const freeLengthAsPublished = round.driveFact(
-  "freeLengthAsPublished",
-  "length",
-  "The free length as Berg prints it, L ÷ (1 + E/200), which gives half the stretch.",
-  (drive) => derive([beltLength(drive), belt(drive, "stretch")], (length, stretch) => length / (1 + stretch / 200)),
 );

@@ -12,6 +12,8 @@ export interface FactInfo {
   type: FactType;
   description: string;
   belts: readonly BeltType[];
+  /** For a fact of a load case: whether its speed and load alone change it, or its direction too. */
+  variesWith?: "load" | "direction";
   /** For a fact that is a field of the design: its path, with `pulleys[]` for a pulley's. */
   field?: string;
   /** What such a fact is when the design does not state it. */
@@ -31,7 +33,7 @@ type ValueOf<Type extends FactType> = Type extends Dimension
 
 let memoCount = 0;
 
-/** Computes once for each drive or pulley. */
+/** Computes once for each drive or pulley in each load case. */
 export function memo<Subject extends Drive | Pulley, Value>(
   compute: (subject: Subject) => Value,
 ): (subject: Subject) => Value {
@@ -42,11 +44,21 @@ export function memo<Subject extends Drive | Pulley, Value>(
   };
 }
 
+/** Computes once for all the load cases, for what is dear and the same in each. */
+export function sharedMemo<Value>(compute: (drive: Drive) => Value): (drive: Drive) => Value {
+  const once = memo(compute);
+  return (drive) => once(drive.main);
+}
+
 export function driveOf(subject: Drive | Pulley): Drive {
   return "drive" in subject ? subject.drive : subject;
 }
 
-function definer<Subject extends Drive | Pulley>(scope: FactInfo["scope"], belts: readonly BeltType[]) {
+function definer<Subject extends Drive | Pulley>(
+  scope: FactInfo["scope"],
+  belts: readonly BeltType[],
+  variesWith?: FactInfo["variesWith"],
+) {
   return <const Type extends FactType>(
     id: string,
     type: Type,
@@ -59,12 +71,18 @@ function definer<Subject extends Drive | Pulley>(scope: FactInfo["scope"], belts
       if (Number.isNaN(value)) throw new Error(`The fact ${id} is not a number`);
       return value;
     });
-    return Object.assign(read, { id, scope, type, description, belts });
+    return Object.assign(read, { id, scope, type, description, belts, variesWith });
   };
 }
 
-/** Makers of facts that exist for the given belt types, or for all. */
+/** Makers of facts that exist for the given belt types, or for all. A fact that differs between load cases says so. */
 export function factsFor(...types: BeltType[]) {
   const belts = types.length ? types : BELT_TYPES;
-  return { driveFact: definer<Drive>("drive", belts), pulleyFact: definer<Pulley>("pulley", belts) };
+  return {
+    driveFact: definer<Drive>("drive", belts),
+    pulleyFact: definer<Pulley>("pulley", belts),
+    caseFact: definer<Drive>("drive", belts, "load"),
+    pulleyCaseFact: definer<Pulley>("pulley", belts, "load"),
+    directedFact: definer<Pulley>("pulley", belts, "direction"),
+  };
 }

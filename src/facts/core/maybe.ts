@@ -1,3 +1,4 @@
+import { sum } from "../../mechanics/numeric.js";
 import type { GapId } from "./notes.js";
 
 /** A field that would make a fact known, and why it is wanted if that is not plain. */
@@ -9,6 +10,16 @@ export interface Need {
 /** A figure that cannot be had, with the fields that would give it. */
 export class Unknown {
   constructor(readonly needs: readonly Need[]) {}
+}
+
+/** An unknown figure whose known part is `floor`, which may be enough to break a limit. */
+export class AtLeast extends Unknown {
+  constructor(
+    needs: readonly Need[],
+    readonly floor: number,
+  ) {
+    super(needs);
+  }
 }
 
 export type Maybe<Value> = Value | Unknown;
@@ -37,7 +48,8 @@ function unknownAmong(values: readonly unknown[]): Unknown | undefined {
       ? new Unknown([...earlier, ...value.needs.filter((need) => !earlier.some(({ field }) => field === need.field))])
       : value;
   }
-  return found;
+  // A floor under an input is none under what is derived from it.
+  return found instanceof AtLeast ? new Unknown(found.needs) : found;
 }
 
 type AllKnown<Inputs> = { [Index in keyof Inputs]: Exclude<Inputs[Index], Unknown> };
@@ -58,8 +70,38 @@ export function least(values: readonly Maybe<number>[]): Maybe<number> {
   return unknownAmong(values) ?? Math.min(...(values as number[]));
 }
 
+function floorOf(value: Maybe<number>): number | undefined {
+  return value instanceof AtLeast ? value.floor : orUndefined(value);
+}
+
+/** Combines figures in a way that none of them lowers, so that the known ones give a floor. */
+function mounting(values: readonly Maybe<number>[], combine: (known: number[]) => number): Maybe<number> {
+  const unknown = unknownAmong(values);
+  if (!unknown) return combine(values as number[]);
+  const floors = values.flatMap((value) => floorOf(value) ?? []).filter(Number.isFinite);
+  return floors.length ? new AtLeast(unknown.needs, combine(floors)) : unknown;
+}
+
 export function greatest(values: readonly Maybe<number>[]): Maybe<number> {
-  return unknownAmong(values) ?? Math.max(...(values as number[]));
+  return mounting(values, (known) => Math.max(...known));
+}
+
+/** The sum of parts of which none is negative. */
+export function total(parts: readonly Maybe<number>[]): Maybe<number> {
+  return mounting(parts, sum);
+}
+
+/** A figure, or its floor, times a positive factor. */
+export function scaled(value: Maybe<number>, factor: number): Maybe<number> {
+  if (value instanceof AtLeast) return new AtLeast(value.needs, value.floor * factor);
+  return isKnown(value) ? value * factor : value;
+}
+
+/** `value` if it is known; otherwise it is at least each of `floors`. */
+export function withFloors(value: Maybe<number>, ...floors: Maybe<number>[]): Maybe<number> {
+  if (isKnown(value)) return value;
+  const floor = floorOf(greatest([value, ...floors]));
+  return floor === undefined ? value : new AtLeast(value.needs, floor);
 }
 
 /** True if any is true, even while others are unknown. */

@@ -4,7 +4,7 @@ import { faultOf, PATH_FAULTS } from "../../mechanics/path-faults.js";
 import { distance, FULL_TURN, toDegrees } from "../../mechanics/plane.js";
 import type { Drive, Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
-import { allOf, derive, least, type Maybe, NONE } from "../core/maybe.js";
+import { allOf, derive, least, type Maybe, NONE, total } from "../core/maybe.js";
 import { layout, own } from "../core/stated.js";
 import { pathOf, placementOf } from "./placement.js";
 import { outsideDiameter } from "./pulley-size.js";
@@ -136,7 +136,7 @@ export const totalMisalignment = driveFact(
     const offset = drive.design.layout?.parallelOffset;
     if (offset === undefined) drive.imply("layout.parallelOffset", "zero");
     const offsetAngle = offset ? derive([shortestSpan(drive)], (span) => toDegrees(Math.atan2(offset, span))) : 0;
-    return derive([layout(drive, "misalignment"), offsetAngle], (angular, parallel) => angular + parallel);
+    return total([layout(drive, "misalignment"), offsetAngle]);
   },
 );
 

@@ -6,7 +6,7 @@ import { type Fit, fitAlong, pivotTrack, slotTrack, type Track } from "../../mec
 import { centerDistanceFor } from "../../mechanics/two-pulley.js";
 import { beltChosen, chosenLength } from "../belt.js";
 import { type Drive, fieldOf, type Pulley } from "../core/drive.js";
-import { memo } from "../core/fact.js";
+import { sharedMemo } from "../core/fact.js";
 import { allOf, derive, type Maybe, needs, orUndefined } from "../core/maybe.js";
 import { own } from "../core/stated.js";
 import { pathDiameter } from "./pulley-size.js";
@@ -99,7 +99,7 @@ function statedTrack(drive: Drive, points: Point[]): Track | undefined {
   return undefined;
 }
 
-export const placementOf = memo((drive: Drive): Maybe<Placement> => {
+export const placementOf = sharedMemo((drive: Drive): Maybe<Placement> => {
   const radii = allOf(drive.pulleys.map((pulley) => derive([pathDiameter(pulley)], (diameter) => diameter / 2)));
   return derive([radii, shaftsOf(drive, radii)], (radii, shafts): Placement => {
     const ranked = bestFirst(candidateLayouts(drive, shafts, radii).map(tracePath));
@@ -114,7 +114,7 @@ export const placementOf = memo((drive: Drive): Maybe<Placement> => {
 });
 
 /** The path, if a real belt can follow it. */
-export const pathOf = memo(
+export const pathOf = sharedMemo(
   (drive: Drive): Maybe<BeltPath> =>
     derive([placementOf(drive)], ({ path, fault, field }) => (fault ? needs(field, "impossibleLayout") : path)),
 );

@@ -62,7 +62,11 @@ const FLAT_OFFSET: Record<BeltType, (pulley: Pulley) => Maybe<number>> = {
     pulley.drive.assume(fieldOf(pulley, "pitchDiameter"), "cordDepth", pulley);
     return 0;
   },
-  round: () => 0,
+  round({ drive }) {
+    const cord = drive.design.belt.diameter ?? drive.design.belt.width;
+    if (cord === undefined) drive.assume("belt.diameter", "thinCord");
+    return (cord ?? 0) / 2;
+  },
   v: () => 0,
 };
 

@@ -1,12 +1,13 @@
-import { pullOf, shaftSpeed, spread, surfaceSpeed } from "../../mechanics/kinematics.js";
-import { sum } from "../../mechanics/numeric.js";
-import type { Drive, Pulley } from "../core/drive.js";
+import { pullOf, spread } from "../../mechanics/kinematics.js";
+import type { Drive, LoadCase, Pulley } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
-import { allOf, derive, greatest, least, type Maybe, needs } from "../core/maybe.js";
+import { allOf, derive, greatest, least, type Maybe, needs, orUndefined, total } from "../core/maybe.js";
+import { CASE_KINDS, UNSTATED_PEAK } from "../core/operating-point.js";
 import { application, load } from "../core/stated.js";
-import { loadDiameter, outsideDiameter, pathDiameter } from "../layout/pulley-size.js";
+import { loadDiameter, pathDiameter } from "../layout/pulley-size.js";
+import { beltSpeed, speedsOf } from "./speed.js";
 
-const { driveFact, pulleyFact } = factsFor();
+const { driveFact, caseFact } = factsFor();
 
 export const drivenOf = (drive: Drive): Pulley[] => drive.loaded.filter((pulley) => pulley !== drive.driver);
 
@@ -14,41 +15,34 @@ export function pullAt(pulley: Pulley, torque: number): Maybe<number> {
   return derive([loadDiameter(pulley)], (diameter) => pullOf(torque, diameter));
 }
 
-/** The belt speed according to each figure that gives it. */
-const speedsOf = memo((drive: Drive): Maybe<number>[] => {
-  const { speed, beltSpeed } = drive.design.load ?? {};
-  const fromRpm =
-    speed === undefined ? [] : [derive([pathDiameter(drive.driver)], (diameter) => surfaceSpeed(speed, diameter))];
-  return beltSpeed === undefined ? fromRpm : [...fromRpm, beltSpeed];
-});
-
-export const beltSpeed = driveFact("beltSpeed", "speed", "Running speed of the belt.", (drive) =>
-  speedsOf(drive).length ? greatest(speedsOf(drive)) : needs("load.speed", "speedOrBeltSpeed"),
+export const pullFromTorque = caseFact(
+  "pullFromTorque",
+  "force",
+  "Belt pull by the stated torque.",
+  ({ point, driver }) => derive([point.figures.torque ?? needs("load.torque"), loadDiameter(driver)], pullOf),
 );
 
-export const pullFromTorque = driveFact("pullFromTorque", "force", "Belt pull by `load.torque`.", (drive) =>
-  derive([load(drive, "torque"), loadDiameter(drive.driver)], pullOf),
+export const pullFromPower = caseFact("pullFromPower", "force", "Belt pull by the stated power.", (drive) =>
+  derive([drive.point.figures.power ?? needs("load.power"), beltSpeed(drive)], (power, speed) => power / speed),
 );
 
-export const pullFromPower = driveFact("pullFromPower", "force", "Belt pull by `load.power`.", (drive) =>
-  derive([load(drive, "power"), beltSpeed(drive)], (power, speed) => power / speed),
-);
+/** The moving mass, and the driven pulleys' torques, belong to the main running load, whichever way it runs. */
+const isMainLoad = ({ point }: LoadCase): boolean => point.field === "load";
 
-export const pullFromForce = driveFact(
+function accelerates(loadCase: LoadCase): boolean {
+  const { mass, acceleration } = loadCase.design.load ?? {};
+  return isMainLoad(loadCase) && (mass ?? acceleration) !== undefined;
+}
+
+export const pullFromForce = caseFact(
   "pullFromForce",
   "force",
-  "Belt pull by `load.force`, with mass × acceleration.",
-  (drive) => {
-    const { mass, acceleration } = drive.design.load ?? {};
-    const inertia =
-      mass === undefined && acceleration === undefined
-        ? 0
-        : derive([load(drive, "mass"), load(drive, "acceleration")], (m, a) => m * a);
-    return derive(
-      [drive.design.load?.force ?? needs("load.force", "forceWithMass"), inertia],
-      (steady, accelerating) => steady + accelerating,
-    );
-  },
+  "Belt pull by the stated force; for the main running load, with mass × acceleration.",
+  (drive) =>
+    total([
+      drive.point.figures.force ?? needs("load.force", "forceWithMass"),
+      accelerates(drive) ? derive([load(drive, "mass"), load(drive, "acceleration")], (m, a) => m * a) : 0,
+    ]),
 );
 
 export const driverDiameter = driveFact(
@@ -65,76 +59,85 @@ export const driverLoadDiameter = driveFact(
   (drive) => loadDiameter(drive.driver),
 );
 
-/** The belt pull according to each figure that gives it. */
-const pullsOf = memo((drive: Drive): Maybe<number>[] => {
-  const { torque, power, force, mass, acceleration } = drive.design.load ?? {};
+/** The belt pull according to each of the case's figures that gives it. */
+const pullsOf = memo((drive: LoadCase): Maybe<number>[] => {
+  const { torque, power, force } = drive.point.figures;
   const pulls: Maybe<number>[] = [];
   if (torque !== undefined) pulls.push(pullFromTorque(drive));
   if (power !== undefined) pulls.push(pullFromPower(drive));
-  if ((force ?? mass ?? acceleration) !== undefined) pulls.push(pullFromForce(drive));
+  if (force !== undefined || accelerates(drive)) pulls.push(pullFromForce(drive));
+  if (!isMainLoad(drive)) return pulls;
 
   const driven = drivenOf(drive);
   const drawn = driven.flatMap((pulley) =>
     pulley.stated.torque === undefined ? [] : [pullAt(pulley, pulley.stated.torque)],
   );
-  const total = derive([allOf(drawn)], sum);
-  if (drawn.length && drawn.length === driven.length) pulls.push(total);
+  if (drawn.length && drawn.length === driven.length) pulls.push(total(drawn));
   // Where only some state their torque, the sum is a floor under the driver's pull.
-  else if (drawn.length && pulls.length) pulls.push(greatest([total, least(pulls)]));
+  else if (drawn.length && pulls.length) pulls.push(greatest([total(drawn), least(pulls)]));
   return pulls;
 });
 
-export const loadStated = driveFact(
-  "loadStated",
-  "boolean",
-  "The design gives a running torque, power or force.",
-  (drive) => {
-    const stated = pullsOf(drive).length > 0 || drive.pulleys.some(({ stated }) => stated.torque !== undefined);
-    if (!stated && application(drive, "duty") === "motion") drive.assume("load.torque", "noLoad");
-    return stated;
-  },
-);
+export const loadStated = caseFact("loadStated", "boolean", "The case gives a torque, power or force.", (drive) => {
+  const drawn = isMainLoad(drive) && drive.pulleys.some(({ stated }) => stated.torque !== undefined);
+  const stated = pullsOf(drive).length > 0 || drawn;
+  if (!stated && drive.kind === "running" && application(drive, "duty") === "motion")
+    drive.assume(`${drive.point.field}.torque`, "noLoad");
+  return stated;
+});
 
-export const effectiveTension = driveFact(
+function pullIn(drive: LoadCase): Maybe<number> {
+  const { point, kind, main } = drive;
+  if (point === UNSTATED_PEAK) return needs(point.field, "anyPeak");
+  const field = `${point.field}.torque`;
+  if (!pullsOf(drive).length) return needs(field, "anyLoad");
+  const pull = greatest(pullsOf(drive));
+  // Where the running load is unknown, the rules that judge it ask for it.
+  if (kind !== "running") return greatest([pull, orUndefined(pullIn(main)) ?? 0]);
+  // A load of nothing would pass every rating.
+  return pull === 0 && application(drive, "duty") !== "motion" ? needs(field, "zeroLoad") : pull;
+}
+
+export const effectiveTension = caseFact(
   "effectiveTension",
   "force",
-  "Running belt pull: torque ÷ radius. Of several figures, the highest.",
-  (drive) => {
-    if (!pullsOf(drive).length) return needs("load.torque", "anyLoad");
-    // A load of nothing would pass every rating.
-    return derive([greatest(pullsOf(drive))], (pull) =>
-      pull > 0 || application(drive, "duty") === "motion" ? pull : needs("load.torque", "zeroLoad"),
-    );
-  },
+  "Belt pull: torque ÷ radius. Of several figures, the highest; a peak is never less than the running load.",
+  pullIn,
 );
 
-/** The running pull, which for a motion drive with no stated load is nothing. */
-export function pullOrIdle(drive: Drive): Maybe<number> {
-  return !loadStated(drive) && application(drive, "duty") === "motion" ? 0 : effectiveTension(drive);
+export const runningPull = driveFact("runningPull", "force", "Belt pull in the main running case.", ({ main }) =>
+  effectiveTension(main),
+);
+
+/** The belt pull, which for a motion drive that runs with no stated load is nothing. */
+export function pullOrIdle(drive: LoadCase): Maybe<number> {
+  const idle = drive.kind === "running" && !loadStated(drive) && application(drive, "duty") === "motion";
+  return idle ? 0 : effectiveTension(drive);
 }
 
 export const lowestPull = driveFact(
   "lowestPull",
   "force",
-  "Running belt pull by the lowest of the figures given.",
-  (drive) => (pullsOf(drive).length ? least(pullsOf(drive)) : effectiveTension(drive)),
+  "The main running pull by the lowest of the figures given.",
+  ({ main }) => (pullsOf(main).length ? least(pullsOf(main)) : effectiveTension(main)),
 );
 
-export const loadOverstated = driveFact(
+/** A peak torque and a peak force are two loads, not one load stated twice. */
+const restatementsOf = (drive: LoadCase): Maybe<number>[][] =>
+  drive.point.field === "load.peakTorque" ? [] : [pullsOf(drive), speedsOf(drive)].filter(({ length }) => length > 1);
+
+export const loadOverstated = caseFact(
   "loadOverstated",
   "boolean",
   "Pull or speed is given in more ways than one.",
-  (drive) => pullsOf(drive).length > 1 || speedsOf(drive).length > 1,
+  (drive) => restatementsOf(drive).length > 0,
 );
 
-export const loadDisagreement = driveFact(
+export const loadDisagreement = caseFact(
   "loadDisagreement",
   "percent",
   "How far apart the figures lie that each give the pull, or the speed.",
-  (drive) =>
-    greatest(
-      [pullsOf(drive), speedsOf(drive)].map((figures) => (figures.length > 1 ? derive([allOf(figures)], spread) : 0)),
-    ),
+  (drive) => greatest([0, ...restatementsOf(drive).map((figures) => derive([allOf(figures)], spread))]),
 );
 
 export const movingPeakPull = driveFact(
@@ -148,22 +151,31 @@ export const movingPeakPull = driveFact(
   },
 );
 
-/** The peak pulls that the design states: while moving, and at rest. */
-export function statedPeaks(drive: Drive): { pull: Maybe<number>; atRest: boolean }[] {
-  const { peakTorque, peakForce, holdingTorque } = drive.design.load ?? {};
-  const holding = holdingTorque === undefined ? [] : [{ pull: pullAt(drive.driver, holdingTorque), atRest: true }];
-  const unstated = Object.entries({ peakTorque, peakForce, holdingTorque }).filter(([, value]) => value === undefined);
-  if (unstated.length < 3) for (const [field] of unstated) drive.imply(`load.${field}`, "withinPeaks");
-  // A holding torque of zero says nothing of the peak.
-  const onlyHolding = holdingTorque && peakTorque === undefined && peakForce === undefined;
-  return onlyHolding ? holding : [{ pull: movingPeakPull(drive), atRest: false }, ...holding];
+/** The peaks and holding loads, or the one that the design lacks. */
+export function peaksOf(drive: Drive): LoadCase[] {
+  const peaks = drive.casesOf(["peak", "holding"]);
+  const unstated = (["peakTorque", "peakForce", "holdingTorque"] as const).filter(
+    (field) => drive.design.load?.[field] === undefined,
+  );
+  if (peaks[0]?.point !== UNSTATED_PEAK) for (const field of unstated) drive.imply(`load.${field}`, "withinPeaks");
+  return peaks;
 }
+
+export const peakCases = driveFact(
+  "peakCases",
+  "number",
+  "The peaks and holding loads that the design states.",
+  ({ cases }) => cases.filter(({ kind, reversed }) => kind !== "running" && !reversed).length,
+);
 
 export const peakPull = driveFact(
   "peakPull",
   "force",
-  "The highest belt pull: at the peak, or at the holding torque.",
-  (drive) => greatest(statedPeaks(drive).map(({ pull }) => pull)),
+  "The highest belt pull in any case. Unknown without a peak or a holding load.",
+  (drive) => {
+    const running = drive.casesOf(["running"]).flatMap((each) => orUndefined(effectiveTension(each)) ?? []);
+    return greatest([...peaksOf(drive).map(effectiveTension), ...running]);
+  },
 );
 
 export const statedReversing = driveFact(
@@ -173,15 +185,11 @@ export const statedReversing = driveFact(
   (drive) => drive.design.load?.reversing ?? needs("load.reversing"),
 );
 
-export const pulleySpeed = pulleyFact("pulley.speed", "rotationalSpeed", "Running speed of the pulley.", (pulley) =>
-  derive([beltSpeed(pulley.drive), pathDiameter(pulley)], shaftSpeed),
-);
+export const caseKind = caseFact("caseKind", CASE_KINDS, "The kind of the load case.", ({ kind }) => kind);
 
-export const rimSpeed = pulleyFact("pulley.rimSpeed", "speed", "Speed at the pulley's outside diameter.", (pulley) => {
-  const outside = outsideDiameter(pulley);
-  return derive([pulleySpeed(pulley), typeof outside === "number" ? outside : pathDiameter(pulley)], surfaceSpeed);
-});
-
-export const highestRimSpeed = driveFact("highestRimSpeed", "speed", "The highest rim speed of any pulley.", (drive) =>
-  greatest(drive.pulleys.map(rimSpeed)),
+export const motorHolds = caseFact(
+  "motorHolds",
+  "boolean",
+  "The load case is the motor's `load.holdingTorque`.",
+  ({ point }) => point.field === "load.holdingTorque",
 );

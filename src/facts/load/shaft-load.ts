@@ -1,34 +1,44 @@
 import { cyclic } from "../../mechanics/numeric.js";
 import type { Point } from "../../mechanics/plane.js";
 import { beltPull, loadShares } from "../../mechanics/shaft-load.js";
-import type { Drive, Pulley } from "../core/drive.js";
+import { type Drive, type LoadCase, type Pulley, pulleyIn } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
 import { allOf, derive, greatest, type Maybe } from "../core/maybe.js";
 import { contactOf } from "../layout/geometry.js";
 import { drivenOf, pullAt, pullOrIdle } from "./load.js";
-import { sidesOf, staticTension } from "./tension.js";
+import { restingTension, sidesOf } from "./tension.js";
 
-const { pulleyFact } = factsFor();
+const { pulleyFact, directedFact } = factsFor();
 
-/** Places after the driver, in the order that the belt travels. */
-const stepsFromDriver = ({ drive, index }: Pulley): number =>
-  (index - drive.driver.index + drive.pulleys.length) % drive.pulleys.length;
+/** Places after the driver, in the order that the belt travels in this case. */
+function stepsFromDriver({ drive, index }: Pulley): number {
+  const count = drive.pulleys.length;
+  return (wayOf(drive) * (index - drive.driver.index) + count) % count;
+}
+
+const wayOf = ({ reversed }: LoadCase): number => (reversed ? -1 : 1);
 
 const firstDrivenStep = memo((drive: Drive): number => Math.min(...drivenOf(drive).map(stepsFromDriver)));
 
 /** Without a driven pulley, only the span that leaves the driver is slack. */
-export function leavesOnTightSide(pulley: Pulley): boolean {
+function runsOffTight(pulley: Pulley): boolean {
   return stepsFromDriver(pulley) >= (pulley.drive.loaded.length > 1 ? firstDrivenStep(pulley.drive) : 1);
 }
 
-export const onTightSide = pulleyFact(
+/** The pulley that the belt runs off into the span that is listed after `pulley`. */
+const feederOf = (pulley: Pulley): Pulley =>
+  cyclic(pulley.drive.pulleys, pulley.index + (pulley.drive.reversed ? 1 : 0));
+
+export const leavesOnTightSide = (pulley: Pulley): boolean => runsOffTight(feederOf(pulley));
+
+export const onTightSide = directedFact(
   "pulley.tightSide",
   "boolean",
   "An idler stands on a tight span.",
-  leavesOnTightSide,
+  runsOffTight,
 );
 
-/** The running tension in the span that leaves each pulley: it rises from slack to tight as each takes its share. */
+/** The tension in the span that the belt runs into off each pulley: it rises from slack to tight as each takes its share. */
 const leavingTensions = memo((drive: Drive): Maybe<number[]> => {
   const driven = drivenOf(drive);
   const statedPulls = allOf(
@@ -40,7 +50,7 @@ const leavingTensions = memo((drive: Drive): Maybe<number[]> => {
     const tensions = drive.pulleys.map((pulley) => (pulley === drive.driver ? slack : tight));
     let tension = slack;
     for (let step = 1; driven.length && step < drive.pulleys.length; step += 1) {
-      const pulley = cyclic(drive.pulleys, drive.driver.index + step);
+      const pulley = cyclic(drive.pulleys, drive.driver.index + wayOf(drive) * step);
       tension += (shares[driven.indexOf(pulley)] ?? 0) * (tight - slack);
       tensions[pulley.index] = tension;
     }
@@ -48,17 +58,17 @@ const leavingTensions = memo((drive: Drive): Maybe<number[]> => {
   });
 });
 
-export const leavingTension = pulleyFact(
+export const leavingTension = directedFact(
   "pulley.leavingTension",
   "force",
-  "Running tension in the span that leaves the pulley.",
-  (pulley) => derive([leavingTensions(pulley.drive)], (tensions) => cyclic(tensions, pulley.index)),
+  "Tension in the span that is listed after the pulley.",
+  (pulley) => derive([leavingTensions(pulley.drive)], (tensions) => cyclic(tensions, feederOf(pulley).index)),
 );
 
-export const arrivingTension = pulleyFact(
+export const arrivingTension = directedFact(
   "pulley.arrivingTension",
   "force",
-  "Running tension in the span that arrives at the pulley.",
+  "Tension in the span that is listed before the pulley.",
   (pulley) => leavingTension(pulley.stated.role === "idler" ? pulley : cyclic(pulley.drive.pulleys, pulley.index - 1)),
 );
 
@@ -67,14 +77,14 @@ export function runningPull(pulley: Pulley): Maybe<Point> {
 }
 
 export function staticPull(pulley: Pulley): Maybe<Point> {
-  return derive([contactOf(pulley), staticTension(pulley.drive)], (contact, tension) =>
+  return derive([contactOf(pulley), restingTension(pulley.drive)], (contact, tension) =>
     beltPull(contact, tension, tension),
   );
 }
 
 const size = (force: Maybe<Point>): Maybe<number> => derive([force], ({ x, y }) => Math.hypot(x, y));
 
-export const shaftLoad = pulleyFact("pulley.shaftLoad", "force", "Belt pull on the shaft while running.", (pulley) =>
+export const shaftLoad = directedFact("pulley.shaftLoad", "force", "Belt pull on the shaft under load.", (pulley) =>
   size(runningPull(pulley)),
 );
 
@@ -85,9 +95,16 @@ export const staticShaftLoad = pulleyFact(
   (pulley) => size(staticPull(pulley)),
 );
 
+export const caseShaftLoad = directedFact(
+  "pulley.caseShaftLoad",
+  "force",
+  "The larger of the belt pulls on the shaft at rest and under load.",
+  (pulley) => greatest([shaftLoad(pulley), staticShaftLoad(pulley)]),
+);
+
 export const highestShaftLoad = pulleyFact(
   "pulley.highestShaftLoad",
   "force",
-  "The larger of the belt pulls on the shaft at rest and running.",
-  (pulley) => greatest([shaftLoad(pulley), staticShaftLoad(pulley)]),
+  "The largest belt pull on the shaft: at rest, or in any case and either direction.",
+  (pulley) => greatest(pulley.drive.cases.map((loadCase) => caseShaftLoad(pulleyIn(loadCase, pulley)))),
 );

@@ -3,27 +3,15 @@ import { deflectionOf, runningTensions } from "../../mechanics/timing-belt.js";
 import type { BeltType } from "../../spec/schema/fields.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
-import { derive, type Maybe } from "../core/maybe.js";
+import { derive, isKnown, type Maybe, withFloors } from "../core/maybe.js";
 import { application, belt } from "../core/stated.js";
 import { centerDistance, isTwoPulleyLoop, longestSpan } from "../layout/geometry.js";
 import { advisedTension, tightSideLimit } from "../metal/friction.js";
 import { recommendedTension } from "../sync/tension-table.js";
+import { installedTension } from "./installed-tension.js";
 import { pullOrIdle } from "./load.js";
 
-const { driveFact } = factsFor();
-
-export const installedTension = driveFact(
-  "installedTension",
-  "force",
-  "`belt.tension` as a force in each span.",
-  (drive) => {
-    if (!drive.spec.tensionIsStress) return belt(drive, "tension");
-    return derive(
-      [belt(drive, "tension"), belt(drive, "width"), belt(drive, "thickness")],
-      (stress, width, thickness) => stress * width * thickness,
-    );
-  },
-);
+const { driveFact, caseFact } = factsFor();
 
 /** What the guides would have the tension set to. They give none for the other belts. */
 const ADVISED: Partial<Record<BeltType, (drive: Drive) => Maybe<number>>> = {
@@ -46,12 +34,21 @@ export const staticTension = driveFact(
   },
 );
 
+/** The tension at rest in all the belts that run side by side. */
+export function restingTension(drive: Drive): Maybe<number> {
+  const count = drive.design.belt.type === "v" ? belt(drive, "count") : 1;
+  return derive([staticTension(drive), count], (tension, belts) => tension * belts);
+}
+
 function timingBeltSides(drive: Drive, pull: number): Maybe<SideTensions> {
   const byFormula = runningTensions(pull);
-  if (drive.design.belt.tension === undefined && application(drive, "duty") === "power") return byFormula;
-  // The 8:1 ratio of the formulas holds for the advised tension of a power drive; a higher tension stays in the belt.
-  return derive([staticTension(drive)], (installed) => {
-    const elastic = tensionsAbout(installed, pull);
+  const installed = staticTension(drive);
+  // With no tension to advise, a power drive is taken to be set as the formulas suppose.
+  if (!isKnown(installed) && drive.design.belt.tension === undefined && application(drive, "duty") === "power")
+    return byFormula;
+  // The 8:1 ratio of the formulas holds for Formula 1's tension; a higher tension stays in the belt.
+  return derive([installed], (tension) => {
+    const elastic = tensionsAbout(tension, pull);
     return elastic.tight > byFormula.tight ? elastic : byFormula;
   });
 }
@@ -61,29 +58,35 @@ export const sidesOf = memo(
     derive([pullOrIdle(drive)], (pull) =>
       drive.design.belt.type === "synchronous"
         ? timingBeltSides(drive, pull)
-        : derive([staticTension(drive)], (installed) => tensionsAbout(installed, pull)),
+        : derive([restingTension(drive)], (installed) => tensionsAbout(installed, pull)),
     ),
 );
 
-export const tensionGoverns = factsFor("synchronous").driveFact(
+export const tensionGoverns = factsFor("synchronous").caseFact(
   "tensionGoverns",
   "boolean",
   "The tension at rest, not the guide's 8:1 ratio, sets the running tensions.",
   (drive) => derive([sidesOf(drive), pullOrIdle(drive)], ({ tight }, pull) => tight > runningTensions(pull).tight),
 );
 
-export const tightTension = driveFact(
+export const tightTension = caseFact(
   "tightTension",
   "force",
-  "Running tension on the tight side; for a metal belt F₁, the least that carries the load.",
+  "Tension on the tight side; for a metal belt F₁, the least that carries the load.",
   (drive) =>
-    drive.design.belt.type === "metal" ? tightSideLimit(drive) : derive([sidesOf(drive)], ({ tight }) => tight),
+    drive.design.belt.type === "metal"
+      ? tightSideLimit(drive)
+      : withFloors(
+          derive([sidesOf(drive)], ({ tight }) => tight),
+          pullOrIdle(drive),
+          staticTension(drive),
+        ),
 );
 
-export const slackTension = driveFact(
+export const slackTension = caseFact(
   "slackTension",
   "force",
-  "Running tension on the slack side; for a metal belt F₂.",
+  "Tension on the slack side; for a metal belt F₂.",
   (drive) =>
     drive.design.belt.type === "metal"
       ? derive([tightSideLimit(drive), pullOrIdle(drive)], (tight, pull) => tight - pull)

@@ -33,6 +33,14 @@ export const poissonRatio = driveFact(
   property("poissonRatio"),
 );
 export const density = driveFact("density", "density", "The alloy's density.", property("density"));
+
+/** Stands in for an unknown density, on the safe side for the centrifugal force. */
+export function densestAlloy(drive: Drive): number {
+  const { alloys } = drive.catalogue;
+  drive.assume("belt.density", "densestAlloy");
+  return Math.max(...alloys.names.map((name) => alloys.get(name).density ?? 0));
+}
+
 export const stainless = driveFact("stainless", "boolean", "The alloy is a stainless steel.", property("stainless"));
 export const corrosionResistance = driveFact(
   "corrosionResistance",

@@ -1,20 +1,42 @@
-import { tightSideForce } from "../../mechanics/metal-belt.js";
+import { tightSideForce } from "../../mechanics/capstan.js";
 import { toRadians } from "../../mechanics/plane.js";
+import { centrifugalTension } from "../../mechanics/timing-belt.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
-import { derive, type Maybe, needs } from "../core/maybe.js";
+import { derive, greatest, type Maybe, needs, orUndefined, total } from "../core/maybe.js";
 import { belt } from "../core/stated.js";
 import { smallestLoadedWrap } from "../layout/geometry.js";
 import { placementOf } from "../layout/placement.js";
 import { effectiveTension } from "../load/load.js";
+import { beltSpeed } from "../load/speed.js";
+import { densestAlloy, density } from "./alloy.js";
 
-const { driveFact } = factsFor("metal");
+const { driveFact, caseFact } = factsFor("metal");
 
-export function tightSideAt(drive: Drive, pull: Maybe<number>): Maybe<number> {
+export const stripMass = driveFact(
+  "stripMass",
+  "massPerLength",
+  "Mass of the belt per length.",
+  (drive) =>
+    drive.design.belt.massPerLength ??
+    derive(
+      [orUndefined(density(drive)) ?? densestAlloy(drive), belt(drive, "width"), belt(drive, "thickness")],
+      (rho, b, t) => (rho * b * t) / 1e6,
+    ),
+);
+
+export const centrifugalForce = caseFact(
+  "centrifugalForce",
+  "force",
+  "F_c: the belt's mass per length × its speed².",
+  (drive) => derive([stripMass(drive), beltSpeed(drive)], centrifugalTension),
+);
+
+function gripForce(drive: Drive): Maybe<number> {
   return derive(
-    [pull, belt(drive, "friction"), smallestLoadedWrap(drive), placementOf(drive)],
-    (force, friction, wrap, { field }) =>
-      wrap > 0 ? tightSideForce(force, friction, toRadians(wrap)) : needs(field, "noWrap"),
+    [effectiveTension(drive), belt(drive, "friction"), smallestLoadedWrap(drive), placementOf(drive)],
+    (pull, friction, wrap, { field }) =>
+      wrap > 0 ? tightSideForce(pull, friction, toRadians(wrap)) : needs(field, "noWrap"),
   );
 }
 
@@ -25,26 +47,37 @@ export const frictionStated = driveFact(
   (drive) => drive.design.belt.friction !== undefined,
 );
 
-export const tightSideLimit = driveFact(
+export const tightSideLimit = caseFact(
   "tightSideForce",
   "force",
-  "F₁: the least tight-side force at which friction carries the running load.",
-  (drive) => tightSideAt(drive, effectiveTension(drive)),
+  "F₁: the least tight-side force at which friction carries the load, with the centrifugal force.",
+  (drive) => total([gripForce(drive), centrifugalForce(drive)]),
 );
 
-export const leastTension = driveFact(
+export const leastTension = caseFact(
   "leastTension",
   "force",
-  "The least tension in each span that carries the running load: F₁ − F_w ÷ 2.",
-  (drive) => derive([tightSideLimit(drive), effectiveTension(drive)], (tight, pull) => tight - pull / 2),
+  "The least tension in each span that carries the load: F₁ − F_w ÷ 2.",
+  (drive) =>
+    total([
+      derive([gripForce(drive), effectiveTension(drive)], (grip, pull) => grip - pull / 2),
+      centrifugalForce(drive),
+    ]),
+);
+
+export const neededTension = driveFact(
+  "neededTension",
+  "force",
+  "The least tension in each span that carries every running load.",
+  (drive) => greatest(drive.casesOf(["running"]).map(leastTension)),
 );
 
 export const advisedTension = driveFact(
   "advisedTension",
   "force",
-  "The least tension that carries the load, or the lowest of `metal/pretension` if that is more.",
+  "The least tension that carries every running load, or the lowest of `metal/pretension` if that is more.",
   (drive) =>
-    derive([leastTension(drive), belt(drive, "width"), belt(drive, "thickness")], (least, width, thickness) =>
+    derive([neededTension(drive), belt(drive, "width"), belt(drive, "thickness")], (least, width, thickness) =>
       Math.max(least, drive.threshold("metal/pretension", "frictionLeast") * width * thickness),
     ),
 );

@@ -13,7 +13,7 @@ import { allowableStress, stripOf } from "./stress.js";
 
 /** Sizes that would bring total stress within its limit, each with everything else unchanged. */
 
-const { driveFact } = factsFor("metal");
+const { caseFact } = factsFor("metal");
 
 const solving =
   (solve: (force: number, strip: Strip, allowable: number) => number | undefined) =>
@@ -23,42 +23,42 @@ const solving =
       (force, strip, allowable) => solve(force, strip, allowable) ?? NONE,
     );
 
-export const thinnest = driveFact(
+export const thinnest = caseFact(
   "passing.minThickness",
   "length",
   "The thinnest belt that passes on total stress, if any does.",
   solving((...inputs) => passingThicknesses(...inputs)?.min),
 );
 
-export const thickest = driveFact(
+export const thickest = caseFact(
   "passing.maxThickness",
   "length",
   "The thickest belt that passes on total stress, if any does.",
   solving((...inputs) => passingThicknesses(...inputs)?.max),
 );
 
-export const diameter = driveFact(
+export const diameter = caseFact(
   "passing.diameter",
   "length",
   "The smallest pulley that passes on total stress, if any does.",
   solving(passingDiameter),
 );
 
-export const width = driveFact(
+export const width = caseFact(
   "passing.width",
   "length",
   "The narrowest belt that passes on total stress, if any does.",
   solving(passingWidth),
 );
 
-export const bestThickness = driveFact(
+export const bestThickness = caseFact(
   "passing.bestThickness",
   "length",
   "The thickness that needs the least width on these pulleys.",
   solving((_, strip, allowable) => balancedThickness(strip, allowable)),
 );
 
-export const bestWidth = driveFact(
+export const bestWidth = caseFact(
   "passing.bestWidth",
   "length",
   "The width that passes at `passing.bestThickness`.",

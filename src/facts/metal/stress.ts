@@ -1,25 +1,18 @@
-import {
-  bendingStressOf,
-  centrifugalStressOf,
-  plateModulusOf,
-  type Strip,
-  tensileStress,
-  totalStressOf,
-} from "../../mechanics/metal-belt.js";
+import { bendingStressOf, plateModulusOf, type Strip } from "../../mechanics/metal-belt.js";
 import { stepFrom } from "../../mechanics/numeric.js";
 import { table } from "../../tables/tables.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
-import { derive, type Maybe, NONE } from "../core/maybe.js";
+import { derive, greatest, type Maybe, NONE, scaled, total } from "../core/maybe.js";
 import { belt } from "../core/stated.js";
 import { smallestDiameter } from "../layout/pulley-size.js";
 import { lengthInUse } from "../layout/take-up.js";
-import { beltSpeed, effectiveTension, peakPull } from "../load/load.js";
-import { installedTension, staticTension } from "../load/tension.js";
-import { density, modulus, poissonRatio, yieldStrength } from "./alloy.js";
-import { leastTension, tightSideAt, tightSideLimit } from "./friction.js";
+import { effectiveTension, peaksOf } from "../load/load.js";
+import { staticTension } from "../load/tension.js";
+import { modulus, poissonRatio, yieldStrength } from "./alloy.js";
+import { centrifugalForce, leastTension, tightSideLimit } from "./friction.js";
 
-const { driveFact } = factsFor("metal");
+const { driveFact, caseFact } = factsFor("metal");
 
 const bentStripOf = (drive: Drive) =>
   derive(
@@ -37,12 +30,12 @@ export const stripOf = memo(
 );
 
 function stressOf(drive: Drive, force: Maybe<number>): Maybe<number> {
-  return derive([force, belt(drive, "width"), belt(drive, "thickness")], (newtons, width, thickness) =>
-    tensileStress(newtons, { width, thickness }),
+  return derive([belt(drive, "width"), belt(drive, "thickness")], (width, thickness) =>
+    scaled(force, 1 / (width * thickness)),
   );
 }
 
-export const workingStress = driveFact("workingStress", "stress", "S_w: F₁ over the belt's cross-section.", (drive) =>
+export const workingStress = caseFact("workingStress", "stress", "S_w: F₁ over the belt's cross-section.", (drive) =>
   stressOf(drive, tightSideLimit(drive)),
 );
 
@@ -50,8 +43,8 @@ export const bendingStress = driveFact("bendingStress", "stress", "S_b, on the s
   derive([bentStripOf(drive)], bendingStressOf),
 );
 
-export const totalStress = driveFact("totalStress", "stress", "S_t: working plus bending stress.", (drive) =>
-  derive([workingStress(drive), bendingStress(drive)], (working, bending) => working + bending),
+export const totalStress = caseFact("totalStress", "stress", "S_t: working plus bending stress.", (drive) =>
+  total([workingStress(drive), bendingStress(drive)]),
 );
 
 export const allowableShare = driveFact(
@@ -68,18 +61,29 @@ export const allowableStress = driveFact(
   (drive) => derive([yieldStrength(drive), allowableShare(drive)], (strength, share) => strength * share),
 );
 
-export const installedStress = driveFact(
+export const installedStress = caseFact(
   "installedStress",
   "stress",
-  "Total stress on the tight side at the stated tension.",
+  "Total stress on the tight side at the stated or advised tension.",
   (drive) =>
-    derive([installedTension(drive), effectiveTension(drive), stripOf(drive)], (tension, pull, strip) =>
-      totalStressOf(tension + pull / 2, strip),
-    ),
+    total([
+      stressOf(drive, total([staticTension(drive), scaled(effectiveTension(drive), 1 / 2)])),
+      bendingStress(drive),
+    ]),
 );
 
-export const peakStress = driveFact("peakStress", "stress", "Total stress at the peak load.", (drive) =>
-  derive([tightSideAt(drive, peakPull(drive)), stripOf(drive)], totalStressOf),
+export const highestStress = caseFact(
+  "highestStress",
+  "stress",
+  "Total stress by F₁ or by the tension at rest, whichever is higher.",
+  (drive) => greatest([totalStress(drive), installedStress(drive)]),
+);
+
+export const peakStress = driveFact(
+  "peakStress",
+  "stress",
+  "The highest total stress at a peak or holding load.",
+  (drive) => greatest(peaksOf(drive).map(highestStress)),
 );
 
 export const pretension = driveFact(
@@ -89,18 +93,18 @@ export const pretension = driveFact(
   (drive) => stressOf(drive, staticTension(drive)),
 );
 
-export const leastPretension = driveFact(
+export const leastPretension = caseFact(
   "leastPretension",
   "stress",
   "The least tension that carries the load, over the belt's cross-section.",
   (drive) => stressOf(drive, leastTension(drive)),
 );
 
-export const centrifugalStress = driveFact(
+export const centrifugalStress = caseFact(
   "centrifugalStress",
   "stress",
-  "ρv², which the guide's formulas leave out.",
-  (drive) => derive([density(drive), beltSpeed(drive)], centrifugalStressOf),
+  "ρv², the centrifugal force's part of the working stress.",
+  (drive) => stressOf(drive, centrifugalForce(drive)),
 );
 
 export const stretch = driveFact("stretch", "length", "How far the tension at rest stretches the belt.", (drive) =>
@@ -117,11 +121,21 @@ export const diameterRatio = driveFact(
   (drive) => derive([smallestDiameter(drive), belt(drive, "thickness")], (diameter, thickness) => diameter / thickness),
 );
 
+export const bentBackwards = driveFact(
+  "bentBackwards",
+  "boolean",
+  "Some pulley runs on the belt's back.",
+  ({ pulleys }) => pulleys.some(({ stated }) => stated.side === "backside"),
+);
+
 export const ratedCycles = driveFact(
   "ratedCycles",
   "number",
-  "The life that the guide's table gives the diameter ratio, in cycles; 0 below the table.",
-  (drive) => derive([diameterRatio(drive)], (ratio) => stepFrom(table("metal-life"), ratio)?.cycles ?? 0),
+  "The life that the guide's table gives the diameter ratio, in cycles; 0 below the table, or if the belt is bent backwards.",
+  (drive) =>
+    bentBackwards(drive)
+      ? 0
+      : derive([diameterRatio(drive)], (ratio) => stepFrom(table("metal-life"), ratio)?.cycles ?? 0),
 );
 
 export const expectedLife = driveFact(

@@ -2,7 +2,7 @@ import type { Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, greatest, type Maybe, needs } from "../core/maybe.js";
 import { pathDiameter } from "../layout/pulley-size.js";
-import { pulleySpeed } from "../load/load.js";
+import { pulleySpeed } from "../load/speed.js";
 
 const { pulleyFact } = factsFor();
 

@@ -6,6 +6,7 @@ import { factsFor } from "../core/fact.js";
 import { allOf, derive, NONE, needs } from "../core/maybe.js";
 import { longestSpan } from "../layout/geometry.js";
 import { lengthInUse } from "../layout/take-up.js";
+import { frequencySpan } from "../load/installed-tension.js";
 import { staticTension } from "../load/tension.js";
 import { flangedSides } from "./flanges.js";
 import { figure } from "./section.js";
@@ -33,9 +34,9 @@ export const deflectionForceMax = driveFact(
 export const spanFrequency = driveFact(
   "spanFrequency",
   "frequency",
-  "Natural frequency of the longest span at the right tension.",
+  "Natural frequency of `frequencySpan` at the right tension.",
   (drive) =>
-    derive([staticTension(drive), longestSpan(drive)], (tension, span) =>
+    derive([staticTension(drive), frequencySpan(drive)], (tension, span) =>
       span ? derive([massPerLength(drive)], (mass) => naturalFrequency(tension, mass, span)) : NONE,
     ),
 );

@@ -3,7 +3,7 @@ import { atMost, interpolate, nearlyEqual, ratio } from "../../mechanics/numeric
 import { factor, rowOf, table } from "../../tables/tables.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
-import { derive, greatest, type Maybe, NONE, needs, orUndefined } from "../core/maybe.js";
+import { derive, greatest, least, type Maybe, NONE, needs, orUndefined } from "../core/maybe.js";
 import { application, belt } from "../core/stated.js";
 import { peakPull } from "../load/load.js";
 import { meshFactor, ratedDiameter, ratingBeforeMesh, ratingOf, referred } from "./rating.js";
@@ -62,27 +62,27 @@ export const breakStrength = driveFact(
   "breakStrength",
   "force",
   "The belt's break strength: as stated, else the miniature guide's for its cord and width.",
-  step(
-    (drive) =>
-      drive.design.belt.breakStrength ??
-      derive([belt(drive, "width")], (width) => {
-        const row = tabulatedStrengths(drive).find((candidate) => nearlyEqual(candidate.width, width));
-        if (!row) return needs("belt.breakStrength", "noBreakStrength");
-        drive.assume("belt.breakStrength", "breakStrength");
-        return row.strength;
-      }),
-  ),
+  (drive) =>
+    drive.design.belt.breakStrength ??
+    derive([belt(drive, "width")], (width) => {
+      const row = tabulatedStrengths(drive).find((candidate) => nearlyEqual(candidate.width, width));
+      if (!row) return needs("belt.breakStrength", "noBreakStrength");
+      // Only the miniature method comes near it in a sound drive.
+      if (drive.design.application?.positioning) drive.assume("belt.breakStrength", "breakStrength");
+      else drive.imply("belt.breakStrength", "fromTables");
+      return row.strength;
+    }),
 );
 
 export const torqueCapacity = driveFact(
   "torqueCapacity",
   "torque",
-  "Miniature method: the limiting torque, derated for fibreglass; without one, the rating before the mesh factor.",
+  "Miniature method: the limiting torque, derated for fibreglass; without one, the lowest rating at any speed, before the mesh factor.",
   step((drive) => {
     const { limitingTorque } = drive.design.belt;
     if (limitingTorque === undefined) {
       drive.imply("belt.limitingTorque", "fromTables");
-      return ratingBeforeMesh(drive);
+      return least(drive.casesOf(["running", "peak"]).map(ratingBeforeMesh));
     }
     return limitingTorque * (belt(drive, "cord") === "fiberglass" ? factor("fiberglassLimitingTorque") : 1);
   }),

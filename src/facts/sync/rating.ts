@@ -1,6 +1,6 @@
 import type { Section } from "../../generated/section.js";
 import { torqueOf } from "../../mechanics/kinematics.js";
-import { cyclic, interpolate, leastBy, ratio, stepFrom } from "../../mechanics/numeric.js";
+import { cyclic, interpolate, ratio, stepFrom } from "../../mechanics/numeric.js";
 import { baseRating } from "../../mechanics/rating.js";
 import { unitsNamed } from "../../spec/units/quantity.js";
 import { table } from "../../tables/tables.js";
@@ -12,9 +12,10 @@ import { belt, own } from "../core/stated.js";
 import { fewestTeethInMesh } from "../layout/geometry.js";
 import { pathDiameter } from "../layout/pulley-size.js";
 import { lengthInUse } from "../layout/take-up.js";
-import { effectiveTension, pulleySpeed, statedPeaks } from "../load/load.js";
+import { effectiveTension } from "../load/load.js";
+import { pulleySpeed } from "../load/speed.js";
 
-const { driveFact } = factsFor("synchronous");
+const { driveFact, caseFact } = factsFor("synchronous");
 
 type Rating = NonNullable<Section["rating"]>;
 
@@ -47,11 +48,8 @@ export const ratedDiameter = driveFact(
   (drive) => derive([ratedPulleyOf(drive)], pathDiameter),
 );
 
-export const ratedSpeed = driveFact(
-  "ratedSpeed",
-  "rotationalSpeed",
-  "Running speed of the smallest loaded pulley.",
-  (drive) => derive([ratedPulleyOf(drive)], pulleySpeed),
+export const ratedSpeed = caseFact("ratedSpeed", "rotationalSpeed", "Speed of the smallest loaded pulley.", (drive) =>
+  derive([ratedPulleyOf(drive)], pulleySpeed),
 );
 
 function tableTorque(drive: Drive, speed: Maybe<number>): Maybe<number> {
@@ -72,7 +70,7 @@ const builtIn =
   (drive: Drive): Maybe<number> =>
     drive.design.belt.ratedTorque === undefined ? step(drive) : NONE;
 
-export const baseTorque = driveFact(
+export const baseTorque = caseFact(
   "baseTorque",
   "torque",
   "The rating table's torque for the base width.",
@@ -134,14 +132,14 @@ export function correctedRatingAt(drive: Drive, speed: Maybe<number>): Maybe<num
   return derive([ratingAt(drive, speed), meshFactor(drive)], (rating, mesh) => rating * mesh);
 }
 
-export const ratingBeforeMesh = driveFact(
+export const ratingBeforeMesh = caseFact(
   "ratingBeforeMesh",
   "torque",
-  "The rating for this width and length at running speed, before the mesh factor.",
+  "The rating for this width and length at this speed, before the mesh factor.",
   (drive) => ratingAt(drive, ratedSpeed(drive)),
 );
 
-export const ratedTorque = driveFact("ratedTorque", "torque", "The corrected rating at running speed.", (drive) =>
+export const ratedTorque = caseFact("ratedTorque", "torque", "The corrected rating at this speed.", (drive) =>
   derive([ratingBeforeMesh(drive), meshFactor(drive)], (rating, mesh) => rating * mesh),
 );
 
@@ -149,53 +147,16 @@ export const ratedTorque = driveFact("ratedTorque", "torque", "The corrected rat
 export const referred = (drive: Drive, pull: Maybe<number>): Maybe<number> =>
   derive([pull, ratedDiameter(drive)], torqueOf);
 
-export const runningTorque = driveFact(
+export const runningTorque = caseFact(
   "runningTorque",
   "torque",
-  "Running torque, referred to the smallest loaded pulley.",
+  "The torque in this case, referred to the smallest loaded pulley.",
   (drive) => referred(drive, effectiveTension(drive)),
 );
 
-export const serviceFactor = driveFact("serviceFactor", "number", "Corrected rating ÷ running torque.", (drive) =>
-  derive([ratedTorque(drive), runningTorque(drive)], ratio),
-);
-
-/** Of the peak while moving and the torque at rest, the one that comes nearer its own rating. */
-const worstPeakOf = memo((drive: Drive) => {
-  const peaks = statedPeaks(drive).map(({ pull, atRest }) =>
-    derive([referred(drive, pull), atRest ? correctedRatingAt(drive, 0) : ratedTorque(drive)], (torque, rating) => ({
-      torque,
-      rating,
-      atRest,
-    })),
-  );
-  return derive([allOf(peaks)], (known) => leastBy(known, ({ torque, rating }) => ratio(rating, torque)));
-});
-
-export const peakTorque = driveFact(
-  "peakTorque",
-  "torque",
-  "The peak or the holding torque, whichever comes nearer its rating, referred to the smallest loaded pulley.",
-  (drive) => derive([worstPeakOf(drive)], ({ torque }) => torque),
-);
-
-export const peakRating = driveFact(
-  "peakRating",
-  "torque",
-  "The corrected rating for `peakTorque`: at running speed for a peak, at rest for a holding torque.",
-  (drive) => derive([worstPeakOf(drive)], ({ rating }) => rating),
-);
-
-export const peakKind = driveFact(
-  "peakKind",
-  ["peak", "holding"],
-  "Whether `peakTorque` is the peak or the holding torque.",
-  (drive) => derive([worstPeakOf(drive)], ({ atRest }) => (atRest ? "holding" : "peak")),
-);
-
-export const peakServiceFactor = driveFact(
-  "peakServiceFactor",
+export const serviceFactor = caseFact(
+  "serviceFactor",
   "number",
-  "Corrected rating ÷ peak torque at running speed, or ÷ holding torque at rest, whichever is lower.",
-  (drive) => derive([peakRating(drive), peakTorque(drive)], ratio),
+  "Corrected rating ÷ the torque in this case.",
+  (drive) => derive([ratedTorque(drive), runningTorque(drive)], ratio),
 );

@@ -5,9 +5,9 @@ import { pitch, sectionOf } from "../belt.js";
 import type { Drive, Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, isKnown, type Maybe, NONE, needs, orUndefined } from "../core/maybe.js";
-import { pulleySpeed } from "../load/load.js";
+import { pulleySpeed } from "../load/speed.js";
 
-const { driveFact, pulleyFact } = factsFor("synchronous");
+const { driveFact, pulleyCaseFact } = factsFor("synchronous");
 
 type MakersFigure =
   | "minTeeth"
@@ -43,7 +43,7 @@ export const fewestRatedTeeth = driveFact(
   (drive) => figure(drive, "minTeeth", ({ minTeeth }) => minTeeth),
 );
 
-export const suggestedTeeth = pulleyFact(
+export const suggestedTeeth = pulleyCaseFact(
   "pulley.suggestedTeeth",
   "number",
   "The fewest grooves suggested for this pulley's speed.",
@@ -62,7 +62,7 @@ function idlerRow(
   return idlers && idlers.length > 1 ? derive([pulleySpeed(pulley)], (rpm) => stepFrom(idlers, rpm)) : idlers?.[0];
 }
 
-export const minIdlerTeeth = pulleyFact(
+export const minIdlerTeeth = pulleyCaseFact(
   "pulley.minIdlerTeeth",
   "number",
   "The fewest grooves of an inside idler: the lower of the idler table's count and the fewest rated.",
@@ -74,14 +74,14 @@ export const minIdlerTeeth = pulleyFact(
     ),
 );
 
-export const minIdlerPitchDiameter = pulleyFact(
+export const minIdlerPitchDiameter = pulleyCaseFact(
   "pulley.minIdlerPitchDiameter",
   "length",
   "Pitch diameter of the smallest allowed inside idler.",
   (pulley) => derive([minIdlerTeeth(pulley), pitch(pulley.drive)], pitchDiameterOf),
 );
 
-export const tabulatedBacksideIdler = pulleyFact(
+export const tabulatedBacksideIdler = pulleyCaseFact(
   "pulley.tabulatedBacksideIdler",
   "length",
   "The tabulated diameter of a backside idler.",

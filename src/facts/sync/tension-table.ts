@@ -6,10 +6,11 @@ import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, greatest, isKnown, type Maybe, NONE, needs } from "../core/maybe.js";
 import { application, belt } from "../core/stated.js";
-import { beltSpeed, pullOrIdle } from "../load/load.js";
+import { pullOrIdle } from "../load/load.js";
+import { beltSpeed } from "../load/speed.js";
 import { figure } from "./section.js";
 
-const { driveFact } = factsFor("synchronous");
+const { driveFact, caseFact } = factsFor("synchronous");
 
 function atWidth<Row extends { width: number }>(
   drive: Drive,
@@ -75,10 +76,10 @@ export const tensionMass = driveFact(
     ),
 );
 
-export const formulaTension = driveFact(
+export const formulaTension = caseFact(
   "formulaTension",
   "force",
-  "Installation tension by Formula 1, from the running load.",
+  "Installation tension by Formula 1, from the load in this case.",
   (drive) =>
     derive([pullOrIdle(drive), tensionMass(drive), beltSpeed(drive)], (pull, mass, speed) =>
       installationTension(pull, centrifugalTension(mass, speed)),
@@ -88,12 +89,13 @@ export const formulaTension = driveFact(
 export const recommendedTension = driveFact(
   "recommendedTension",
   "force",
-  "The larger of Formula 1's tension and the minimum; for registration, also the least multiple of the general tension.",
+  "The larger of Formula 1's tension in any running case and the minimum; for registration, also the least multiple of the general tension.",
   (drive) => {
     const registering = application(drive, "duty") === "registration";
     const forRegistration = registering
       ? derive([generalTension(drive)], (general) => general * drive.threshold("sync/registration-tension", "least"))
       : 0;
-    return greatest([pullOrIdle(drive) === 0 ? 0 : formulaTension(drive), minimumTension(drive), forRegistration]);
+    const forLoads = drive.casesOf(["running"]).map((each) => (pullOrIdle(each) === 0 ? 0 : formulaTension(each)));
+    return greatest([...forLoads, minimumTension(drive), forRegistration]);
   },
 );

@@ -3,15 +3,8 @@ import type { Drive } from "../../facts/core/drive.js";
 import { derive, type Maybe, NONE, orUndefined } from "../../facts/core/maybe.js";
 import { tightSideLimit } from "../../facts/metal/friction.js";
 import { allowableStress, stripOf } from "../../facts/metal/stress.js";
-import {
-  baseTorque,
-  correctedRatingAt,
-  peakKind,
-  peakTorque,
-  ratedSpeed,
-  ratedTorque,
-  runningTorque,
-} from "../../facts/sync/rating.js";
+import { peakKind, peakTorque } from "../../facts/sync/peak.js";
+import { baseTorque, correctedRatingAt, ratedSpeed, ratedTorque, runningTorque } from "../../facts/sync/rating.js";
 import { totalStressOf } from "../../mechanics/metal-belt.js";
 import type { Point } from "../../mechanics/plane.js";
 import type { BeltType } from "../../spec/schema/fields.js";

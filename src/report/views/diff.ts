@@ -26,9 +26,7 @@ function changedInputs(before: Spec, after: Spec) {
     .filter((path) => {
       const [a, b] = [oldValues.get(path), newValues.get(path)];
       const same = typeof a === "number" && typeof b === "number" ? nearlyEqual(a, b) : a === b;
-      return path === "belt.tension"
-        ? !same || before.tensionIsStress !== after.tensionIsStress
-        : !same && path !== "$schema";
+      return path === "belt.tension" ? !same || before.tensionIs !== after.tensionIs : !same && path !== "$schema";
     })
     .map((path) => ({
       path,

@@ -99,8 +99,32 @@ function* contradictions({ belt, layout = {}, environment = {}, storage }: Desig
     yield fault(["layout", "takeUpTravel"], 'There is a travel, yet "takeUp" is "none". Correct one of the two.');
   if (environment.dust === false && environment.dustKind)
     yield fault(["environment", "dustKind"], 'The dust is described, yet "dust" is false. Correct one of the two.');
+  if (Math.abs(Number(belt.diameter) - Number(belt.width)) > 1e-9)
+    yield fault(["belt", "width"], "A round belt's width is its diameter. Keep one of the two.");
   if ((storage?.humidity ?? 0) > 100)
     yield fault(["storage", "humidity"], "Relative humidity cannot pass 100 %. Correct it.");
+}
+
+function* loadCases({ load = {} }: Design): Iterable<Problem> {
+  const taken = ["running"];
+  if ((load.peakTorque ?? load.peakForce) !== undefined) taken.push("peak");
+  if (load.holdingTorque !== undefined) taken.push("holding");
+  for (const [index, loadCase] of (load.cases ?? []).entries()) {
+    const name = loadCase.name?.trim().toLowerCase();
+    if (name !== undefined && taken.includes(name))
+      yield fault(
+        ["load", "cases", index, "name"],
+        `Another load case is called ${quote(name)}. Give this one its own name.`,
+      );
+    taken.push(name);
+    for (const field of ["speed", "beltSpeed", "power"] as const) {
+      if (loadCase.kind === "holding" && loadCase[field] !== undefined)
+        yield fault(
+          ["load", "cases", index, field],
+          'A holding case is at rest. Give only its torque or force, or make its kind "peak".',
+        );
+    }
+  }
 }
 
 const RISING: [string, string][] = [
@@ -109,6 +133,7 @@ const RISING: [string, string][] = [
   ["environment.minTemperature", "environment.peakTemperature"],
   ["belt.minTemperature", "belt.maxTemperature"],
   ["belt.yieldStrength", "belt.tensileStrength"],
+  ["requirements.minCenterDistance", "requirements.maxCenterDistance"],
 ];
 
 function* inOrder(design: Design): Iterable<Problem> {
@@ -128,7 +153,7 @@ function* knownSubjects(design: Design): Iterable<Problem> {
   }
 }
 
-const AUDITS: Audit[] = [oneDriver, eachPulley, centerDistances, contradictions, inOrder, knownSubjects];
+const AUDITS: Audit[] = [oneDriver, eachPulley, centerDistances, contradictions, loadCases, inOrder, knownSubjects];
 
 /** The design may lack any field that failed the schema. */
 export function inconsistencies(design: Design): Problem[] {

@@ -25,7 +25,7 @@ function engineeringContent(design: Design): [string, unknown][] {
 }
 
 /** Stored sign-offs hold this, so it must give the same for the same design in every release. */
-export function fingerprintOf({ design, tensionIsStress }: Spec): string {
+export function fingerprintOf({ design, tensionIs }: Spec): string {
   const lines = engineeringContent(design).map(([path, value]) => `${path}=${JSON.stringify(value)}`);
-  return digest([...lines.sort(), ...(tensionIsStress ? ["belt.tension is a stress"] : [])].join("\n"));
+  return digest([...lines.sort(), ...(tensionIs ? [`belt.tension is a ${tensionIs}`] : [])].join("\n"));
 }

@@ -12,7 +12,7 @@ import { newerFormat, schemaProblems } from "../schema/schema-errors.js";
 import { respelled } from "../schema/spelling.js";
 import type { SourceMap } from "../text/source-map.js";
 import type { Document } from "../text/tree.js";
-import type { UnitSystem } from "../units/units.js";
+import type { Dimension, UnitSystem } from "../units/units.js";
 import { BeltResolver } from "./belt.js";
 import { inconsistencies } from "./consistency.js";
 
@@ -27,8 +27,8 @@ export interface Spec {
   system: UnitSystem;
   hasBareNumbers: boolean;
   assumedSection: boolean;
-  /** A metal belt's tension may be written as a stress. */
-  tensionIsStress: boolean;
+  /** What the tension is written as, if not as a force. */
+  tensionIs?: Dimension;
 }
 
 /** Drops what has been refused, so that the checks between fields can still run and every error shows at once. */
@@ -40,12 +40,20 @@ function usablePart(design: unknown, problems: Problem[]): Design | undefined {
   return hasCore ? (rest as Design) : undefined;
 }
 
+function briefInstead(input: unknown): Problem[] {
+  if (valueAt(input, ["requirements"]) === undefined || valueAt(input, ["pulleys"]) !== undefined) return [];
+  const message =
+    'This is a brief: it has "requirements" and no "pulleys". Run "beltcheck size" on it to get designs, or add the pulleys.';
+  return [{ path: [], message }];
+}
+
 /** Validates a parsed document as a design. Throws `InvalidInput` with every error in it. */
 export function readDesign(document: Document, catalogue: Catalogue, audit: (design: Design) => Problem[]): Spec {
   const { map } = document;
   const problems = [...document.problems];
   const input = respelled(document.value, designFields(), problems);
   refuse(newerFormat(input), map);
+  refuse(briefInstead(input), map);
 
   const type = BELT_TYPES.find((known) => known === valueAt(input, ["belt", "type"]));
   const fields = designFields(type);
@@ -53,15 +61,15 @@ export function readDesign(document: Document, catalogue: Catalogue, audit: (des
   const bareSystem = (["metric", "imperial"] as const).find((system) => system === valueAt(input, ["units"]));
   let imperialLead = 0;
   let hasBareNumbers = false;
-  let tensionIsStress = false;
+  let tensionIs: Dimension | undefined;
   const numeric = converted(input, fields, {
     bareSystem,
-    secondDimension: type === "metal" || !type,
+    otherDimensions: type === "metal" || !type ? ["frequency", "stress"] : ["frequency"],
     problems: faults,
-    onQuantity({ unit, bare }, inSecondDimension) {
+    onQuantity({ unit, bare }, otherDimension) {
       if (unit.system) imperialLead += unit.system === "imperial" ? 1 : -1;
       hasBareNumbers ||= bare;
-      tensionIsStress ||= inSecondDimension;
+      tensionIs ??= otherDimension;
     },
   });
   problems.push(...faults);
@@ -72,5 +80,5 @@ export function readDesign(document: Document, catalogue: Catalogue, audit: (des
   problems.push(...inconsistencies(design), ...audit(design));
   refuse(problems, map);
   const system = imperialLead > 0 ? "imperial" : "metric";
-  return { design, input: input as DesignInput, map, system, hasBareNumbers, assumedSection, tensionIsStress };
+  return { design, input: input as DesignInput, map, system, hasBareNumbers, assumedSection, tensionIs };
 }

@@ -8,10 +8,10 @@ import { childField, type Field } from "./fields.js";
 export interface Conversion {
   /** How to read bare numbers, if they are allowed. */
   bareSystem?: UnitSystem;
-  /** Whether a field's `alsoDimension` is accepted. */
-  secondDimension?: boolean;
+  /** Which of a field's `alsoDimensions` are accepted. */
+  otherDimensions?: Dimension[];
   problems: Problem[];
-  onQuantity?: (quantity: ParsedQuantity, inSecondDimension: boolean) => void;
+  onQuantity?: (quantity: ParsedQuantity, otherDimension?: Dimension) => void;
 }
 
 function parseEither(
@@ -23,12 +23,14 @@ function parseEither(
   try {
     return [parseQuantity(input, dimension, conversion.bareSystem), dimension];
   } catch (error) {
-    if (!field.alsoDimension || !conversion.secondDimension) throw error;
-    try {
-      return [parseQuantity(input, field.alsoDimension), field.alsoDimension];
-    } catch {
-      throw error;
+    for (const other of field.alsoDimensions?.filter((each) => conversion.otherDimensions?.includes(each)) ?? []) {
+      try {
+        return [parseQuantity(input, other), other];
+      } catch {
+        // The error for the field's first dimension is the one to show.
+      }
     }
+    throw error;
   }
 }
 
@@ -41,7 +43,7 @@ function readQuantity(input: string | number, field: Field, first: Dimension, co
     throw new Unreadable(`${quote(input)} is negative. Give its size, without the sign.`);
   if (dimension === "temperature" && value < ABSOLUTE_ZERO)
     throw new Unreadable(`${quote(input)} is below absolute zero. Check the number and its unit.`);
-  conversion.onQuantity?.(quantity, dimension !== first);
+  conversion.onQuantity?.(quantity, dimension === first ? undefined : dimension);
   return value;
 }
 

@@ -21,7 +21,7 @@ export interface Field {
   /** The look-up table whose names are the choices. */
   table?: "sections" | "alloys";
   dimension?: Dimension;
-  alsoDimension?: Dimension;
+  alsoDimensions?: Dimension[];
   sign?: "positive" | "non-negative" | "any";
 }
 
@@ -40,7 +40,7 @@ export interface Schema {
   additionalProperties?: boolean | Schema;
   items?: Schema;
   "x-dimension"?: Dimension;
-  "x-alsoDimension"?: Dimension;
+  "x-alsoDimensions"?: Dimension[];
   "x-sign"?: Field["sign"];
   "x-date"?: boolean;
   "x-table"?: Field["table"];
@@ -75,7 +75,7 @@ export function fieldsOf(source: Schema): Field {
     choices: source.enum,
     table: source["x-table"],
     dimension: shared["x-dimension"],
-    alsoDimension: shared["x-alsoDimension"],
+    alsoDimensions: shared["x-alsoDimensions"],
     sign: shared["x-sign"],
   };
 }

@@ -1,0 +1,51 @@
+import { tensionAtFrequency } from "../../mechanics/timing-belt.js";
+import type { Drive } from "../core/drive.js";
+import { factsFor } from "../core/fact.js";
+import { derive, isKnown, type Maybe, NONE, needs } from "../core/maybe.js";
+import { belt } from "../core/stated.js";
+import { longestSpan } from "../layout/geometry.js";
+import { density } from "../metal/alloy.js";
+import { stripMass } from "../metal/friction.js";
+import { massPerLength } from "../sync/tension-table.js";
+
+const { driveFact } = factsFor();
+
+export const frequencySpan = driveFact(
+  "frequencySpan",
+  "length",
+  "The span on which a frequency is measured: as stated, else the longest.",
+  (drive) => drive.design.belt.tensionSpan ?? longestSpan(drive),
+);
+
+export const statedFrequency = driveFact(
+  "statedFrequency",
+  "frequency",
+  "`belt.tension`, where it is stated as a frequency.",
+  (drive) => (drive.spec.tensionIs === "frequency" ? belt(drive, "tension") : NONE),
+);
+
+function massOf(drive: Drive): Maybe<number> {
+  const { type, massPerLength: stated } = drive.design.belt;
+  if (type === "synchronous") return massPerLength(drive);
+  // A guess at the density would be a guess at the tension.
+  const isWeighed = stated !== undefined || (type === "metal" && isKnown(density(drive)));
+  return isWeighed ? (stated ?? stripMass(drive)) : needs("belt.massPerLength", "massForFrequency");
+}
+
+export const installedTension = driveFact(
+  "installedTension",
+  "force",
+  "`belt.tension` as a force in each span.",
+  (drive) => {
+    const stated = belt(drive, "tension");
+    switch (drive.spec.tensionIs) {
+      case "stress":
+        return derive([stated, belt(drive, "width"), belt(drive, "thickness")], (stress, b, t) => stress * b * t);
+      case "frequency":
+        if (drive.design.belt.tensionSpan === undefined) drive.assume("belt.tensionSpan", "longestSpan");
+        return derive([stated, massOf(drive), frequencySpan(drive)], tensionAtFrequency);
+      default:
+        return stated;
+    }
+  },
+);

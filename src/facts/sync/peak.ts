@@ -1,0 +1,58 @@
+import { leastBy } from "../../mechanics/numeric.js";
+import type { Drive, LoadCase } from "../core/drive.js";
+import { factsFor, sharedMemo } from "../core/fact.js";
+import { allOf, derive, least, type Maybe } from "../core/maybe.js";
+import { effectiveTension, peaksOf } from "../load/load.js";
+import { ratedTorque, runningTorque, serviceFactor } from "./rating.js";
+
+const { driveFact, caseFact } = factsFor("synchronous");
+
+/** Of the peaks and holding loads, the one that comes nearest its own rating. */
+const worstPeakOf = sharedMemo(
+  (drive: Drive): Maybe<LoadCase> =>
+    derive([allOf(peaksOf(drive).map(serviceFactor))], () =>
+      leastBy(peaksOf(drive), (peak) => Number(serviceFactor(peak))),
+    ),
+);
+
+export const tautTension = caseFact(
+  "tautTension",
+  "force",
+  "The tension at rest that just keeps the slack span taut: half the belt pull.",
+  (drive) => derive([effectiveTension(drive)], (pull) => pull / 2),
+);
+
+export const lowestServiceFactor = driveFact(
+  "lowestServiceFactor",
+  "number",
+  "The lowest service factor of any running case.",
+  (drive) => least(drive.casesOf(["running"]).map(serviceFactor)),
+);
+
+export const peakTorque = driveFact(
+  "peakTorque",
+  "torque",
+  "The peak or the holding torque, whichever comes nearer its rating, referred to the smallest loaded pulley.",
+  (drive) => derive([worstPeakOf(drive)], runningTorque),
+);
+
+export const peakRating = driveFact(
+  "peakRating",
+  "torque",
+  "The corrected rating for `peakTorque`: at its speed for a peak, at rest for a holding torque.",
+  (drive) => derive([worstPeakOf(drive)], ratedTorque),
+);
+
+export const peakKind = driveFact(
+  "peakKind",
+  ["peak", "holding"],
+  "Whether `peakTorque` is the peak or the holding torque.",
+  (drive) => derive([worstPeakOf(drive)], ({ kind }) => (kind === "holding" ? "holding" : "peak")),
+);
+
+export const peakServiceFactor = driveFact(
+  "peakServiceFactor",
+  "number",
+  "Corrected rating ÷ peak torque at its speed, or ÷ holding torque at rest, whichever is lower.",
+  (drive) => derive([worstPeakOf(drive)], serviceFactor),
+);
