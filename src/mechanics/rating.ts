@@ -18,8 +18,10 @@ export function baseRating(
   grooves: number,
   rpm: number,
 ): number | undefined {
-  const tableRpm = Math.max(rpm, rpmOf(rows[0] ?? []));
   const tableGrooves = Math.min(grooves, Math.max(...teeth));
+  // A pulley past the last column is rated by that column's belt force at the same belt speed.
+  const enlargement = grooves / tableGrooves;
+  const tableRpm = Math.max(rpm * enlargement, rpmOf(rows[0] ?? []));
   const columns = teeth.map((count, index) => ({ count, index }));
   const inRow = (row: readonly (number | null)[]): number | undefined =>
     interpolate(
@@ -31,6 +33,11 @@ export function baseRating(
   const cell = interpolate(rows, tableRpm, rpmOf, inRow);
   if (cell === undefined) return undefined;
   const torque = listsPower ? torqueAtPower(cell * cellFactor, tableRpm) : cell * cellFactor;
-  // Past the last column the belt force stays that column's, so torque grows with the radius.
-  return (torque * grooves) / tableGrooves;
+  return torque * enlargement;
+}
+
+/** From rows of rpm and N/cm, what one tooth carries in N for each mm of width; none past the last row. */
+export function toothForceAt(rows: readonly (readonly number[])[], rpm: number): number | undefined {
+  const perCentimetre = interpolate(rows, Math.max(rpm, rpmOf(rows[0] ?? [])), rpmOf, (row) => row[1]);
+  return perCentimetre === undefined ? undefined : perCentimetre / 10;
 }

@@ -1,30 +1,33 @@
+import { existsSync } from "node:fs";
 import type { Alloy } from "../generated/alloy.js";
 import type { Section } from "../generated/section.js";
+import { packagePath } from "../package-root.js";
 import { parsePath } from "../spec/paths.js";
 import { type Problem, quote } from "../spec/problem.js";
 import { unitsNamed } from "../spec/units/quantity.js";
+
+export const variantFile = (name: string): string => packagePath(`rules/tables/sections/variants/${name}.json`);
+
+function unless(holds: boolean, path: string, message: string): Problem[] {
+  return holds ? [] : [{ path: parsePath(path), message }];
+}
 
 /** Look-ups and interpolation would quietly misread a table that is out of order. */
 function unlessRising(path: string, values: (number | null | undefined)[] = []): Problem[] {
   const rising = values.every(
     (value, index) => typeof value === "number" && (!index || value > (values[index - 1] ?? 0)),
   );
-  return rising
-    ? []
-    : [{ path: parsePath(path), message: "Put these in rising order, with none repeated or left blank." }];
+  return unless(rising, path, "Put these in rising order, with none repeated or left blank.");
 }
 
 function ratingProblems({ unit, teeth, rows, widths, lengths }: NonNullable<Section["rating"]>): Problem[] {
   const unitIsKnown = unitsNamed(unit, "torque").length + unitsNamed(unit, "power").length === 1;
   return [
-    ...(unitIsKnown
-      ? []
-      : [
-          {
-            path: ["rating", "unit"],
-            message: `${quote(unit)} is not a unit of torque or power. Use one such as "N*m" or "W".`,
-          },
-        ]),
+    ...unless(
+      unitIsKnown,
+      "rating.unit",
+      `${quote(unit)} is not a unit of torque or power. Use one such as "N*m" or "W".`,
+    ),
     ...rows.flatMap((row, index) =>
       row.length === teeth.length + 1
         ? []
@@ -46,13 +49,33 @@ function ratingProblems({ unit, teeth, rows, widths, lengths }: NonNullable<Sect
     ),
     ...unlessRising(
       "rating.lengths",
-      lengths?.map(({ from }) => from),
+      lengths?.map(({ from }) => from ?? 0),
+    ),
+  ];
+}
+
+function toothForceProblems({ rows, widths }: NonNullable<Section["toothForce"]>): Problem[] {
+  return [
+    ...unlessRising(
+      "toothForce.rows",
+      rows.map(([rpm]) => rpm),
+    ),
+    ...unlessRising(
+      "toothForce.widths",
+      widths.map(({ width }) => width),
     ),
   ];
 }
 
 export function sectionProblems(section: Section): Problem[] {
+  const { rating, toothForce, toothHeight = 0, thickness = Number.POSITIVE_INFINITY, variants = [] } = section;
   return [
+    ...unless(!(rating && toothForce), "toothForce", 'A section is rated in one way. Keep "rating" or "toothForce".'),
+    ...unless(toothHeight < thickness, "toothHeight", 'The teeth are part of "thickness", so they must be lower.'),
+    ...variants.flatMap((name, index) =>
+      unless(existsSync(variantFile(name)), `variants[${index}]`, `There is no variant ${quote(name)}. Remove it.`),
+    ),
+    ...unlessRising("outsideDiameters.millimetres", section.outsideDiameters?.millimetres),
     ...unlessRising(
       "suggestedTeeth",
       section.suggestedTeeth?.map(({ upTo }) => upTo),
@@ -69,7 +92,8 @@ export function sectionProblems(section: Section): Problem[] {
       "generalTension",
       section.generalTension?.map(({ width }) => width),
     ),
-    ...(section.rating ? ratingProblems(section.rating) : []),
+    ...(rating ? ratingProblems(rating) : []),
+    ...(toothForce ? toothForceProblems(toothForce) : []),
   ];
 }
 

@@ -23,9 +23,20 @@ interface Rows {
   "metal-life": { from: number; cycles: number };
   "metal-pulley-faces": { kind: string; diameter: number; min: number; max: number };
   "metal-thicknesses": { thickness: number };
+  "motor-pulleys": { power: number } & Partial<Record<string, number>>;
+  "motor-speeds": { speed: number; column: string };
+  "other-sections": { name: string; pitch: string };
   "pulley-materials": { material: string; family: string; weight?: number };
   "pulley-runout": { upTo?: number; runout: number; perLength: number };
   "pulley-tolerances": { upTo?: number; diameter: number; accumulatedPitch: number };
+  "service-factors": {
+    machineClass: number;
+    startingTorque: string;
+    upTo8Hours: number;
+    under16Hours: number;
+    from16Hours: number;
+  };
+  "speed-up-additions": { from: number; addition: number };
   "steering-collars": { bore: number };
   "strength-factors": { positioning: string; factor: number };
   "take-up-travel": { upTo: number; install: number; tension: number };

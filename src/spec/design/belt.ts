@@ -1,10 +1,12 @@
 import type { Design } from "../../generated/design.js";
+import type { Section } from "../../generated/section.js";
 import type { Catalogue } from "../../tables/catalogue.js";
 import { didYouMean } from "../nearest.js";
 import { type Path, valueAt, withValue } from "../paths.js";
 import { type Problem, quote, Unreadable } from "../problem.js";
 import { knownSpelling } from "../schema/spelling.js";
-import { type NamedSection, parseDesignation, parseSection } from "./designation.js";
+import { type Designation, parseDesignation, parseSection } from "./designation.js";
+import type { NamedSection } from "./section-name.js";
 
 /** Room for a figure that was converted between units and rounded: in pitches, and in mm. */
 const PITCH_ROUNDING = 0.05;
@@ -26,14 +28,21 @@ export class BeltResolver {
 
   resolve(): this {
     const { belt, pulleys } = this.design;
+    const { sections } = this.catalogue;
     this.attempt(["belt", "alloy"], (alloy) => this.alloyNamed(alloy));
-    this.attempt(["belt", "section"], (section) => this.noted(parseSection(section, this.catalogue.sections)));
-    pulleys.forEach((_, index) => {
-      this.attempt(["pulleys", index, "section"], (section) =>
-        this.noted(parseSection(section, this.catalogue.sections)),
-      );
+    this.attempt(["belt", "section"], (written) => {
+      const named = parseSection(written, sections);
+      this.set(["belt", "section"], named.section);
+      this.expand(named, `The section ${quote(written)}`);
+      return named.section;
     });
-    this.attempt(["belt", "designation"], (designation) => this.expand(designation));
+    pulleys.forEach((_, index) => {
+      this.attempt(["pulleys", index, "section"], (written) => this.noted(parseSection(written, sections)));
+    });
+    this.attempt(["belt", "designation"], (written) => {
+      this.expand(parseDesignation(written, sections), `The designation ${quote(written)}`);
+      return written;
+    });
     if (belt.type === "synchronous") this.matchSection();
     this.matchLength();
     return this;
@@ -70,25 +79,29 @@ export class BeltResolver {
     );
   }
 
-  private expand(written: string): string {
-    const designation = parseDesignation(written, this.catalogue.sections);
-    const { length, width, doubleSided } = designation;
-    const section = this.noted(designation);
+  private teethIn({ section, length }: Designation, source: string): number | undefined {
+    if (length === undefined) return undefined;
     const { pitch } = this.catalogue.sections.get(section);
-    const { belt } = this.design;
     const teeth = Math.round(length / pitch);
-    if (Math.abs(length / pitch - teeth) > PITCH_ROUNDING || teeth < 1) {
-      throw new Unreadable(
-        `${quote(written)} means ${millimetres(length)}, which is no whole number of ${millimetres(pitch)} pitches. Check the designation.`,
-      );
-    }
+    if (Math.abs(length / pitch - teeth) <= PITCH_ROUNDING && teeth > 0) return teeth;
+    throw new Unreadable(
+      `${source} means ${millimetres(length)}, which is no whole number of ${millimetres(pitch)} pitches. Check the designation.`,
+    );
+  }
+
+  /** Adds what a designation says to the belt's fields. `source` names it in errors. */
+  private expand(designation: Designation, source: string): void {
+    const { length = 0, width, doubleSided } = designation;
+    const section = this.noted(designation);
+    const teeth = this.teethIn(designation, source);
+    const { belt } = this.design;
     const differs = (stated: number | undefined, meant: number | undefined, by: number): boolean =>
       stated !== undefined && meant !== undefined && Math.abs(stated - meant) > by;
     const clashes: [boolean, string, string, unknown][] = [
       [belt.section !== undefined && belt.section !== section, "section", section, belt.section],
       [differs(belt.teeth, teeth, 0), "teeth", `${teeth} teeth (${millimetres(length)})`, belt.teeth],
       [
-        differs(belt.length, length, PITCH_ROUNDING * pitch),
+        teeth !== undefined && differs(belt.length, length, (PITCH_ROUNDING * length) / teeth),
         "length",
         millimetres(length),
         millimetres(belt.length ?? 0),
@@ -105,21 +118,21 @@ export class BeltResolver {
       if (clash)
         this.problems.push({
           path: ["belt", field],
-          message: `The designation ${quote(written)} means ${meant}, but "${field}" is ${stated}. Correct one, or remove one.`,
+          message: `${source} means ${meant}, but "${field}" is ${stated}. Correct one, or remove one.`,
         });
     }
     const { length: _statedLength, ...rest } = belt;
-    this.set(["belt"], { ...rest, section, teeth, ...(width && { width }), ...(doubleSided && { doubleSided }) });
-    return written;
+    const sized = teeth ? { ...rest, teeth } : belt;
+    this.set(["belt"], { ...sized, section, ...(width && { width }), ...(doubleSided && { doubleSided }) });
   }
 
-  private listedSection(): { pitch: number; profile: string } | undefined {
+  private listedSection(): Section | undefined {
     const { section } = this.design.belt;
     return section && section !== "custom" ? this.catalogue.sections.get(section) : undefined;
   }
 
   private matchSection(): void {
-    const { section, pitch, profile } = this.design.belt;
+    const { section, pitch, profile, generation } = this.design.belt;
     const listed = this.listedSection();
     if (!listed) return;
     const clash = (field: string, meant: string, stated: string): void => {
@@ -131,6 +144,12 @@ export class BeltResolver {
     if (pitch !== undefined && Math.abs(pitch - listed.pitch) > PITCH_SIZE_ROUNDING)
       clash("pitch", millimetres(listed.pitch), millimetres(pitch));
     if (profile !== undefined && profile !== listed.profile) clash("profile", listed.profile, profile);
+    if (generation && listed.profile !== "GT" && !listed.generation) {
+      this.problems.push({
+        path: ["belt", "generation"],
+        message: `Only GT belts come in generations, and ${section} is not one. Remove "generation".`,
+      });
+    }
   }
 
   private matchLength(): void {

@@ -10,6 +10,8 @@ export interface Validator {
   errors?: ErrorObject[] | null;
 }
 
+const MOST_KEYS_LISTED = 16;
+
 const TYPE_NAMES: Record<string, string> = {
   string: "text in quotes",
   number: "a number",
@@ -45,8 +47,10 @@ function unknownKey(key: string, parent: Field | undefined, root: Field | undefi
   const home = Object.entries(root?.fields ?? {}).find(([, field]) =>
     Object.hasOwn((field.item ?? field).fields ?? {}, key),
   );
-  const fix = home ? ` It belongs under "${home[0]}".` : didYouMean(key, Object.keys(parent?.fields ?? {}));
-  return `Unknown key ${quote(key)}.${fix}`;
+  const keys = Object.keys(parent?.fields ?? {}).filter((known) => known !== "$schema");
+  const choice = keys.length && keys.length <= MOST_KEYS_LISTED ? `use one of: ${keys.join(", ")}` : "correct its name";
+  const hint = home ? ` It belongs under "${home[0]}".` : didYouMean(key, keys);
+  return `Unknown key ${quote(key)}.${hint || ` Remove it, or ${choice}.`}`;
 }
 
 /** Only a design's schema lists property names: those of each belt type. */
