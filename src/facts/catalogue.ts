@@ -24,19 +24,11 @@ import * as metalPulleys from "./metal/pulleys.js";
 import * as remedies from "./metal/remedies.js";
 import * as stress from "./metal/stress.js";
 import * as requirements from "./requirements/index.js";
-import * as flanges from "./sync/flanges.js";
-import * as installation from "./sync/installation.js";
-import * as miniature from "./sync/miniature.js";
-import * as peak from "./sync/peak.js";
-import * as syncPulleys from "./sync/pulleys.js";
-import * as rating from "./sync/rating.js";
-import * as section from "./sync/section.js";
-import * as tensionTable from "./sync/tension-table.js";
+import * as sync from "./sync/index.js";
 
 const MODULES = [
   speed,
   installedTension,
-  peak,
   freeLength,
   grip,
   requirements,
@@ -50,13 +42,7 @@ const MODULES = [
   load,
   tension,
   shaftLoad,
-  section,
-  rating,
-  tensionTable,
-  installation,
-  flanges,
-  syncPulleys,
-  miniature,
+  sync,
   cable,
   alloy,
   friction,

@@ -45,7 +45,12 @@ export function tensionAtFrequency(frequency: number, massPerLength: number, spa
   return massPerLength * ((2 * span * frequency) / 1e3) ** 2;
 }
 
-/** From the cords to the tooth tips or to the back, estimated by taking the teeth as half the belt's thickness. */
-export function cordDepth(thickness: number, pitchLineOffset: number, face: "teeth" | "back"): number {
-  return Math.max(0, thickness / 2 + (face === "teeth" ? pitchLineOffset : -pitchLineOffset));
+/** From the cords to the tooth tips or to the back. Teeth of unknown height are taken as half the belt's thickness. */
+export function cordDepth(
+  { thickness, toothHeight = thickness / 2 }: { thickness: number; toothHeight?: number },
+  pitchLineOffset: number,
+  face: "teeth" | "back",
+): number {
+  const belowCords = toothHeight + pitchLineOffset;
+  return face === "teeth" ? belowCords : Math.max(0, thickness - belowCords);
 }

@@ -1,10 +1,11 @@
 import { pitchDiameterOf } from "../../mechanics/kinematics.js";
 import { cordDepth } from "../../mechanics/timing-belt.js";
 import type { BeltType } from "../../spec/schema/fields.js";
+import { listedOutsideDiameter } from "../../tables/sections.js";
 import { pitch, sectionOf } from "../belt.js";
 import { fieldOf, type Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
-import { derive, greatest, isKnown, least, type Maybe, needs } from "../core/maybe.js";
+import { derive, greatest, isKnown, least, type Maybe, needs, orUndefined } from "../core/maybe.js";
 import { belt, own } from "../core/stated.js";
 
 const { driveFact, pulleyFact } = factsFor();
@@ -33,11 +34,18 @@ function toothOffset({ drive }: Pulley): Maybe<number> {
   return type === "synchronous" ? pitchLineOffset(drive) : 0;
 }
 
+function listedDiameter({ drive, stated: { teeth } }: Pulley): number | undefined {
+  const { type, pitchLineOffset: makersOffset } = drive.design.belt;
+  if (type !== "synchronous" || teeth === undefined || makersOffset !== undefined) return undefined;
+  return listedOutsideDiameter(orUndefined(sectionOf(drive)) ?? {}, teeth);
+}
+
 export const toothOutsideDiameter = toothedBelts.pulleyFact(
   "pulley.toothOutsideDiameter",
   "length",
   "The outside diameter that the pulley's teeth call for.",
   (pulley) =>
+    listedDiameter(pulley) ??
     derive([toothPitchDiameter(pulley), toothOffset(pulley)], (diameter, offset) =>
       diameter > 2 * offset ? diameter - 2 * offset : needs(fieldOf(pulley, "teeth"), "tooSmall"),
     ),
@@ -45,12 +53,12 @@ export const toothOutsideDiameter = toothedBelts.pulleyFact(
 
 function timingBeltOffset(pulley: Pulley): Maybe<number> {
   const { drive } = pulley;
-  return derive([sectionOf(drive)], ({ thickness }) => {
+  return derive([sectionOf(drive)], ({ thickness, toothHeight }) => {
     const offset = pitchLineOffset(drive);
     const onTeeth = own(pulley, "side") === "inside" || belt(drive, "doubleSided") === true;
     drive.assume(fieldOf(pulley, "pitchDiameter"), "cordDepth", pulley);
     if (!isKnown(offset)) return 0;
-    return thickness === undefined ? offset : cordDepth(thickness, offset, onTeeth ? "teeth" : "back");
+    return thickness === undefined ? offset : cordDepth({ thickness, toothHeight }, offset, onTeeth ? "teeth" : "back");
   });
 }
 

@@ -1,115 +1,24 @@
-import type { Section } from "../../generated/section.js";
-import { torqueOf } from "../../mechanics/kinematics.js";
-import { cyclic, interpolate, ratio, stepFrom } from "../../mechanics/numeric.js";
-import { baseRating } from "../../mechanics/rating.js";
-import { unitsNamed } from "../../spec/units/quantity.js";
+import { atMost, ratio, stepFrom } from "../../mechanics/numeric.js";
 import { table } from "../../tables/tables.js";
-import { sectionOf } from "../belt.js";
-import type { Drive, Pulley } from "../core/drive.js";
-import { factsFor, memo } from "../core/fact.js";
-import { allOf, derive, type Maybe, NONE, needs } from "../core/maybe.js";
-import { belt, own } from "../core/stated.js";
+import type { Drive, LoadCase } from "../core/drive.js";
+import { factsFor } from "../core/fact.js";
+import { derive, type Maybe, needs } from "../core/maybe.js";
 import { fewestTeethInMesh } from "../layout/geometry.js";
-import { pathDiameter } from "../layout/pulley-size.js";
-import { lengthInUse } from "../layout/take-up.js";
 import { effectiveTension } from "../load/load.js";
-import { pulleySpeed } from "../load/speed.js";
+import { speedsOf } from "../load/speed.js";
+import { ratedSpeed, referred } from "./rated-pulley.js";
+import { assumeRating, ratedSectionOf } from "./rating-basis.js";
+import { tableRatingAt } from "./table-rating.js";
+import { ratedPullAt } from "./tooth-force.js";
+
+/** The one front for every way of rating a timing belt. */
+
+export * from "./rated-pulley.js";
+export * from "./rating-basis.js";
+export * from "./table-rating.js";
+export * from "./tooth-force.js";
 
 const { driveFact, caseFact } = factsFor("synchronous");
-
-type Rating = NonNullable<Section["rating"]>;
-
-export const ratingOf = (drive: Drive): Maybe<Rating> =>
-  derive([sectionOf(drive)], ({ rating }) => rating ?? needs("belt.ratedTorque", "unrated"));
-
-/** The smallest loaded pulley, at which the rating is taken. */
-const ratedPulleyOf = memo(
-  (drive: Drive): Maybe<Pulley> =>
-    derive([allOf(drive.loaded.map(pathDiameter))], (diameters) =>
-      cyclic(drive.loaded, diameters.indexOf(Math.min(...diameters))),
-    ),
-);
-
-export const ratedPulley = driveFact(
-  "ratedPulley",
-  "text",
-  "The smallest loaded pulley, at which the rating is taken.",
-  (drive) => derive([ratedPulleyOf(drive)], ({ stated }) => stated.id),
-);
-
-export const ratedTeeth = driveFact("ratedTeeth", "number", "Grooves of the smallest loaded pulley.", (drive) =>
-  derive([ratedPulleyOf(drive)], (pulley) => own(pulley, "teeth")),
-);
-
-export const ratedDiameter = driveFact(
-  "ratedDiameter",
-  "length",
-  "Pitch diameter of the smallest loaded pulley.",
-  (drive) => derive([ratedPulleyOf(drive)], pathDiameter),
-);
-
-export const ratedSpeed = caseFact("ratedSpeed", "rotationalSpeed", "Speed of the smallest loaded pulley.", (drive) =>
-  derive([ratedPulleyOf(drive)], pulleySpeed),
-);
-
-function tableTorque(drive: Drive, speed: Maybe<number>): Maybe<number> {
-  return derive([ratingOf(drive), ratedTeeth(drive), speed], ({ unit, teeth, rows }, grooves, rpm) => {
-    drive.imply("belt.ratedTorque", "fromTables");
-    const [torqueUnit] = unitsNamed(unit, "torque");
-    const cellFactor = (torqueUnit ?? cyclic(unitsNamed(unit, "power"), 0)).factor;
-    return (
-      baseRating({ teeth, rows, cellFactor, listsPower: !torqueUnit }, grooves, rpm) ??
-      needs("belt.ratedTorque", "offRatingTable")
-    );
-  });
-}
-
-/** A step of the built-in rating, which the maker's figure replaces whole. */
-const builtIn =
-  (step: (drive: Drive) => Maybe<number>) =>
-  (drive: Drive): Maybe<number> =>
-    drive.design.belt.ratedTorque === undefined ? step(drive) : NONE;
-
-export const baseTorque = caseFact(
-  "baseTorque",
-  "torque",
-  "The rating table's torque for the base width.",
-  builtIn((drive) => tableTorque(drive, ratedSpeed(drive))),
-);
-
-export const widthFactor = driveFact(
-  "widthFactor",
-  "number",
-  "The rating's multiplier for the belt's width.",
-  builtIn((drive) =>
-    derive(
-      [ratingOf(drive), belt(drive, "width")],
-      ({ widths }, width) =>
-        interpolate(
-          widths,
-          width,
-          (row) => row.width,
-          (row) => row.factor,
-        ) ?? needs("belt.ratedTorque", "unratedWidth"),
-    ),
-  ),
-);
-
-export const lengthFactor = driveFact(
-  "lengthFactor",
-  "number",
-  "The rating's factor for the belt's length.",
-  builtIn((drive) =>
-    derive([ratingOf(drive)], ({ lengths }) => {
-      if (!lengths) return 1;
-      return derive([lengthInUse(drive)], (length) => {
-        const step = stepFrom(lengths, length);
-        if (!step) drive.assume("belt.ratedTorque", "shortBelt");
-        return (step ?? cyclic(lengths, 0)).factor;
-      });
-    }),
-  ),
-);
 
 export const meshFactor = driveFact(
   "meshFactor",
@@ -118,13 +27,26 @@ export const meshFactor = driveFact(
   (drive) => derive([fewestTeethInMesh(drive)], (teeth) => stepFrom(table("mesh-factors"), teeth)?.factor ?? 0),
 );
 
+function builtInRatingAt(drive: Drive, speed: Maybe<number>): Maybe<number> {
+  return derive([ratedSectionOf(drive)], (section) => {
+    const { rating, toothForce } = section;
+    assumeRating(drive, section);
+    if (rating) return tableRatingAt(drive, rating, speed);
+    if (!toothForce) return needs("belt.ratedTorque", "unrated");
+    // This method has counted the teeth in mesh already, so the mesh factor must cancel.
+    return derive([referred(drive, ratedPullAt(drive, toothForce, speed)), meshFactor(drive)], (torque, mesh) =>
+      mesh ? torque / mesh : 0,
+    );
+  });
+}
+
+/** Before the mesh factor. Ratings fall with speed, so the maker's figure holds up to the speed that it is for. */
 function ratingAt(drive: Drive, speed: Maybe<number>): Maybe<number> {
-  return (
-    drive.design.belt.ratedTorque ??
-    derive(
-      [tableTorque(drive, speed), widthFactor(drive), lengthFactor(drive)],
-      (base, width, length) => base * width * length,
-    )
+  const { ratedTorque: running, ratedHoldingTorque: atRest } = drive.design.belt;
+  if (speed === 0) return atRest ?? running ?? builtInRatingAt(drive, speed);
+  if (running === undefined) return builtInRatingAt(drive, speed);
+  return derive([speed, ratedSpeed(drive.main)], (rpm, mainRpm) =>
+    atMost(rpm, mainRpm) ? running : needs("belt.ratedTorque", "fasterThanRated"),
   );
 }
 
@@ -132,20 +54,25 @@ export function correctedRatingAt(drive: Drive, speed: Maybe<number>): Maybe<num
   return derive([ratingAt(drive, speed), meshFactor(drive)], (rating, mesh) => rating * mesh);
 }
 
+/** True even where that speed is not known. */
+function isAtMainSpeed(loadCase: LoadCase): boolean {
+  const { kind, point, main } = loadCase;
+  return point.field === main.point.field || (kind === "peak" && !speedsOf(loadCase).length);
+}
+
 export const ratingBeforeMesh = caseFact(
   "ratingBeforeMesh",
   "torque",
   "The rating for this width and length at this speed, before the mesh factor.",
-  (drive) => ratingAt(drive, ratedSpeed(drive)),
+  (loadCase) => {
+    const stated = isAtMainSpeed(loadCase) ? loadCase.design.belt.ratedTorque : undefined;
+    return stated ?? ratingAt(loadCase, loadCase.kind === "holding" ? 0 : ratedSpeed(loadCase));
+  },
 );
 
 export const ratedTorque = caseFact("ratedTorque", "torque", "The corrected rating at this speed.", (drive) =>
   derive([ratingBeforeMesh(drive), meshFactor(drive)], (rating, mesh) => rating * mesh),
 );
-
-/** The torque that a belt pull puts on the rated pulley. */
-export const referred = (drive: Drive, pull: Maybe<number>): Maybe<number> =>
-  derive([pull, ratedDiameter(drive)], torqueOf);
 
 export const runningTorque = caseFact(
   "runningTorque",

@@ -1,8 +1,7 @@
 import type { Section } from "../../generated/section.js";
-import { pitchDiameterOf } from "../../mechanics/kinematics.js";
-import { cyclic, stepFrom, stepUpTo } from "../../mechanics/numeric.js";
-import { pitch, sectionOf } from "../belt.js";
-import type { Drive, Pulley } from "../core/drive.js";
+import { cyclic, stepUpTo } from "../../mechanics/numeric.js";
+import { sectionOf } from "../belt.js";
+import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, isKnown, type Maybe, NONE, needs, orUndefined } from "../core/maybe.js";
 import { pulleySpeed } from "../load/speed.js";
@@ -36,11 +35,16 @@ export const profile = driveFact("profile", ["GT", "HTD", "trapezoidal"], "The t
   derive([sectionOf(drive)], (section) => section.profile ?? drive.design.belt.profile ?? needs("belt.profile")),
 );
 
+export function fewestTeethOf({ pulleys }: Drive, section: Partial<Section>): number | undefined {
+  const bentBackwards = pulleys.some(({ stated }) => stated.side === "backside");
+  return (bentBackwards ? section.minTeethWithBackBend : undefined) ?? section.minTeeth;
+}
+
 export const fewestRatedTeeth = driveFact(
   "fewestRatedTeeth",
   "number",
-  "The fewest grooves that the section is rated for.",
-  (drive) => figure(drive, "minTeeth", ({ minTeeth }) => minTeeth),
+  "The fewest grooves that the section is rated for; some makers ask for more where the belt is also bent backwards.",
+  (drive) => figure(drive, "minTeeth", (section) => fewestTeethOf(drive, section)),
 );
 
 export const suggestedTeeth = pulleyCaseFact(
@@ -55,52 +59,11 @@ export const suggestedTeeth = pulleyCaseFact(
     ),
 );
 
-function idlerRow(
-  pulley: Pulley,
-  { idlers }: Partial<Section>,
-): Maybe<NonNullable<Section["idlers"]>[number] | undefined> {
-  return idlers && idlers.length > 1 ? derive([pulleySpeed(pulley)], (rpm) => stepFrom(idlers, rpm)) : idlers?.[0];
-}
-
-export const minIdlerTeeth = pulleyCaseFact(
-  "pulley.minIdlerTeeth",
-  "number",
-  "The fewest grooves of an inside idler: the lower of the idler table's count and the fewest rated.",
-  (pulley) =>
-    figure(pulley.drive, "minTeeth", (section) =>
-      derive([idlerRow(pulley, section)], (row) =>
-        row ? Math.min(row.teeth, section.minTeeth ?? row.teeth) : section.minTeeth,
-      ),
-    ),
-);
-
-export const minIdlerPitchDiameter = pulleyCaseFact(
-  "pulley.minIdlerPitchDiameter",
-  "length",
-  "Pitch diameter of the smallest allowed inside idler.",
-  (pulley) => derive([minIdlerTeeth(pulley), pitch(pulley.drive)], pitchDiameterOf),
-);
-
-export const tabulatedBacksideIdler = pulleyCaseFact(
-  "pulley.tabulatedBacksideIdler",
-  "length",
-  "The tabulated diameter of a backside idler.",
-  (pulley) =>
-    figure(pulley.drive, "minIdlerDiameter", (section) => derive([idlerRow(pulley, section)], (row) => row?.backside)),
-);
-
-export const diameterPerGroove = driveFact(
-  "diameterPerGroove",
-  "length",
-  "What each groove adds to a pitch diameter: pitch ÷ π.",
-  (drive) => derive([pitch(drive)], (each) => pitchDiameterOf(1, each)),
-);
-
-export const tabulatedFlatIdler = driveFact(
-  "tabulatedFlatIdler",
-  "length",
-  "The tabulated diameter of a flat inside idler, where the section has one.",
-  (drive) => orUndefined(sectionOf(drive))?.flatIdler ?? NONE,
+export const sectionMaxSpeed = driveFact(
+  "sectionMaxSpeed",
+  "speed",
+  "The highest belt speed, where the section's maker gives one.",
+  (drive) => orUndefined(sectionOf(drive))?.maxSpeed ?? NONE,
 );
 
 export const minFlangeHeight = driveFact("minFlangeHeight", "length", "The lowest flange for the section.", (drive) =>

@@ -15,13 +15,17 @@ const { driveFact, caseFact } = factsFor("synchronous");
 function atWidth<Row extends { width: number }>(
   drive: Drive,
   rows: Row[] | undefined,
-  cell: (row: Row) => number,
+  cell: (row: Row) => number | undefined,
 ): Maybe<number | undefined> {
   return rows && derive([belt(drive, "width")], (width) => interpolate(rows, width, (row) => row.width, cell));
 }
 
 function massByFactor(drive: Drive, { tension }: Partial<Section>): Maybe<number | undefined> {
-  return atWidth(drive, tension, ({ massFactor }) => massOfFactor(massFactor));
+  return atWidth(drive, tension, ({ massFactor }) => massFactor && massOfFactor(massFactor));
+}
+
+function publishedMass(drive: Drive, { mass }: Partial<Section>): Maybe<number | undefined> {
+  return mass && derive([belt(drive, "width")], (width) => (mass.perLength * width) / mass.width);
 }
 
 export const minimumTension = driveFact(
@@ -52,14 +56,13 @@ export const massPerLength = driveFact(
   "massPerLength",
   "Mass of the belt per length: as stated, else an estimate.",
   (drive) => {
-    const mass = figure(drive, "massPerLength", (section) => {
-      const published = section.mass;
-      return published
-        ? derive([belt(drive, "width")], (width) => (published.perLength * width) / published.width)
-        : massByFactor(drive, section);
-    });
+    const mass = figure(
+      drive,
+      "massPerLength",
+      (section) => publishedMass(drive, section) ?? massByFactor(drive, section),
+    );
     if (isKnown(mass) && drive.design.belt.massPerLength === undefined)
-      drive.assume("belt.massPerLength", drive.design.belt.section === "MXL" ? "massEstimateLow" : "massEstimate");
+      drive.assume("belt.massPerLength", "massEstimate");
     return mass;
   },
 );
@@ -67,12 +70,15 @@ export const massPerLength = driveFact(
 export const tensionMass = driveFact(
   "tensionMass",
   "massPerLength",
-  "The mass factor m of Formula 1, as a mass per length.",
+  "The mass factor m of Formula 1, as a mass per length; where none is printed, the belt's mass.",
   (drive) =>
     derive(
       [sectionOf(drive)],
       (section) =>
-        massByFactor(drive, section) ?? drive.design.belt.massPerLength ?? needs("belt.massPerLength", "noFigure"),
+        massByFactor(drive, section) ??
+        drive.design.belt.massPerLength ??
+        publishedMass(drive, section) ??
+        needs("belt.massPerLength", "noFigure"),
     ),
 );
 

@@ -1,0 +1,64 @@
+import { atMost, stepFrom } from "../../mechanics/numeric.js";
+import { table } from "../../tables/tables.js";
+import { factsFor } from "../core/fact.js";
+import { derive, least, needs } from "../core/maybe.js";
+import { application, load } from "../core/stated.js";
+import { pathDiameter } from "../layout/pulley-size.js";
+
+const { driveFact } = factsFor("synchronous");
+
+export const startingTorque = driveFact(
+  "startingTorque",
+  ["normal", "high"],
+  "The motor's starting torque: as stated, else normal for a stepper and high for a servo.",
+  (drive) =>
+    drive.design.load?.startingTorque ??
+    derive([load(drive, "motor")], (motor) => {
+      if (motor === "other") return needs("load.startingTorque", "startingTorque");
+      const usual = motor === "servo" ? "high" : "normal";
+      drive.assumeDefault("load.startingTorque", usual);
+      return usual;
+    }),
+);
+
+export const machineFactor = driveFact(
+  "machineFactor",
+  "number",
+  "The service factor for the class of machine, the starting torque and the hours a day.",
+  (drive) =>
+    derive([application(drive, "machineClass")], (machineClass) =>
+      derive([startingTorque(drive), application(drive, "hoursPerDay")], (starting, hours) => {
+        const row = table("service-factors").find(
+          (each) => each.machineClass === machineClass && each.startingTorque === starting,
+        );
+        if (!row) throw new Error(`rules/tables/service-factors.json has no row for class ${machineClass}`);
+        if (atMost(hours, 8)) return row.upTo8Hours;
+        return atMost(16, hours) ? row.from16Hours : row.under16Hours;
+      }),
+    ),
+);
+
+export const speedUp = driveFact(
+  "speedUp",
+  "number",
+  "Speed of the fastest loaded pulley ÷ the driver's; 1 where none is faster.",
+  (drive) =>
+    derive(
+      [pathDiameter(drive.driver), least(drive.loaded.map(pathDiameter))],
+      (driver, smallest) => driver / smallest,
+    ),
+);
+
+export const speedUpAddition = driveFact(
+  "speedUpAddition",
+  "number",
+  "What a speed-up adds to the machine's service factor.",
+  (drive) => derive([speedUp(drive)], (ratio) => stepFrom(table("speed-up-additions"), ratio)?.addition ?? 0),
+);
+
+export const dutyFactor = driveFact(
+  "dutyFactor",
+  "number",
+  "The machine's service factor, with the addition for a speed-up.",
+  (drive) => derive([machineFactor(drive), speedUpAddition(drive)], (factor, addition) => factor + addition),
+);

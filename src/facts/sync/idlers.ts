@@ -1,0 +1,71 @@
+import type { Section } from "../../generated/section.js";
+import { pitchDiameterOf } from "../../mechanics/kinematics.js";
+import { stepFrom } from "../../mechanics/numeric.js";
+import { pitch, sectionOf } from "../belt.js";
+import type { Pulley } from "../core/drive.js";
+import { factsFor } from "../core/fact.js";
+import { derive, type Maybe, NONE, orUndefined } from "../core/maybe.js";
+import { pulleySpeed } from "../load/speed.js";
+import { fewestTeethOf, figure } from "./section.js";
+
+const { driveFact, pulleyCaseFact } = factsFor("synchronous");
+
+export const idlersByMaker = driveFact(
+  "idlersByMaker",
+  "boolean",
+  "The section's maker sets the idler sizes, in place of York's rules for small pitches.",
+  (drive) => derive([sectionOf(drive)], ({ idlerLimits }) => idlerLimits !== undefined),
+);
+
+function idlerRow(
+  pulley: Pulley,
+  { idlers, idlerLimits }: Partial<Section>,
+): Maybe<NonNullable<Section["idlers"]>[number] | undefined> {
+  if (idlerLimits) return undefined;
+  return idlers && idlers.length > 1 ? derive([pulleySpeed(pulley)], (rpm) => stepFrom(idlers, rpm)) : idlers?.[0];
+}
+
+export const minIdlerTeeth = pulleyCaseFact(
+  "pulley.minIdlerTeeth",
+  "number",
+  "The fewest grooves of an inside idler: the lower of the idler table's count and the fewest rated.",
+  (pulley) =>
+    figure(pulley.drive, "minTeeth", (section) => {
+      const fewest = fewestTeethOf(pulley.drive, section);
+      return derive([idlerRow(pulley, section)], (row) => (row ? Math.min(row.teeth, fewest ?? row.teeth) : fewest));
+    }),
+);
+
+export const minIdlerPitchDiameter = pulleyCaseFact(
+  "pulley.minIdlerPitchDiameter",
+  "length",
+  "Pitch diameter of the smallest allowed inside idler.",
+  (pulley) => derive([minIdlerTeeth(pulley), pitch(pulley.drive)], pitchDiameterOf),
+);
+
+export const tabulatedBacksideIdler = pulleyCaseFact(
+  "pulley.tabulatedBacksideIdler",
+  "length",
+  "The maker's or the tabulated diameter of a backside idler.",
+  (pulley) =>
+    figure(pulley.drive, "minIdlerDiameter", (section) =>
+      derive([idlerRow(pulley, section)], (row) => (row ?? section.idlerLimits)?.backside),
+    ),
+);
+
+export const diameterPerGroove = driveFact(
+  "diameterPerGroove",
+  "length",
+  "What each groove adds to a pitch diameter: pitch ÷ π.",
+  (drive) => derive([pitch(drive)], (each) => pitchDiameterOf(1, each)),
+);
+
+export const tabulatedFlatIdler = driveFact(
+  "tabulatedFlatIdler",
+  "length",
+  "The tabulated diameter of a flat inside idler, where the section has one.",
+  (drive) => {
+    const section = orUndefined(sectionOf(drive));
+    return (section?.idlerLimits ? section.idlerLimits.flatInside : section?.flatIdler) ?? NONE;
+  },
+);

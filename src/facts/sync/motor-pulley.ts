@@ -1,0 +1,59 @@
+import { atMost, cyclic, leastBy } from "../../mechanics/numeric.js";
+import { table } from "../../tables/tables.js";
+import { pitch } from "../belt.js";
+import { factsFor } from "../core/fact.js";
+import { derive, isKnown, type Maybe, NONE } from "../core/maybe.js";
+import { outsideDiameter, pathDiameter, pitchLineOffset } from "../layout/pulley-size.js";
+import { effectiveTension } from "../load/load.js";
+import { beltSpeed, pulleySpeed } from "../load/speed.js";
+
+const { caseFact } = factsFor("synchronous");
+
+/** How far a motor runs from its listed speed, with more slip or with none. */
+const SPEED_SPREAD = 0.06;
+/** Metric motors lie just above the table's sizes: 30 kW is 40.2 hp. */
+const POWER_ROUNDING = 0.02;
+
+/** A motor that runs between two listed speeds takes the slower, whose pulleys are the larger. */
+function columnFor(rpm: number): string | undefined {
+  const speeds = table("motor-speeds");
+  const offBy = ({ speed }: { speed: number }): number => Math.abs(rpm / speed - 1);
+  const nearest = leastBy(speeds, offBy);
+  if (offBy(nearest) <= SPEED_SPREAD) return nearest.column;
+  return rpm < cyclic(speeds, -1).speed ? speeds.findLast(({ speed }) => speed < rpm)?.column : undefined;
+}
+
+function leastDiameterFor(power: number, rpm: number): Maybe<number> {
+  const [motors, column] = [table("motor-pulleys"), columnFor(rpm)];
+  if (!column || power < cyclic(motors, 0).power * (1 - POWER_ROUNDING)) return NONE;
+  return motors.find((motor) => power <= motor.power * (1 + POWER_ROUNDING))?.[column] ?? NONE;
+}
+
+export const transmittedPower = caseFact("transmittedPower", "power", "Belt pull × belt speed.", (drive) =>
+  derive([effectiveTension(drive), beltSpeed(drive)], (pull, speed) => pull * speed),
+);
+
+export const driverSpeed = caseFact("driverSpeed", "rotationalSpeed", "Speed of the driver.", (drive) =>
+  pulleySpeed(drive.driver),
+);
+
+export const leastMotorPulley = caseFact(
+  "leastMotorPulley",
+  "length",
+  "The least outside diameter on the smallest general-purpose motor that gives this power at this speed, if one is listed.",
+  (drive) => derive([transmittedPower(drive), driverSpeed(drive)], leastDiameterFor),
+);
+
+export const motorPulleyDiameter = caseFact(
+  "motorPulleyDiameter",
+  "length",
+  "The driver's outside diameter. Without a pitch line offset its pitch diameter, unless the difference could decide.",
+  (drive) => {
+    const offset = pitchLineOffset(drive);
+    if (isKnown(offset) || drive.driver.stated.diameter !== undefined) return outsideDiameter(drive.driver);
+    // The two diameters differ by far less than a pitch.
+    return derive([pathDiameter(drive.driver), leastMotorPulley(drive), pitch(drive)], (diameter, least, margin) =>
+      atMost(least, diameter) && diameter < least + margin ? offset : diameter,
+    );
+  },
+);
