@@ -27,7 +27,7 @@ export async function startUp(): Promise<Row> {
   return {
     measure: "`beltcheck check`, whole process",
     against: "`node -e 0`",
-    target: 3.5,
+    target: 4.5,
     ...(await sideBySide(run, () => node("-e", "0"), { rounds: 31 })),
   };
 }

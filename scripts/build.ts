@@ -1,6 +1,6 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { generate } from "./generate.js";
@@ -51,20 +51,14 @@ async function bundleLibrary(): Promise<Metafile> {
   return (await build({ ...FOR_NODE, entryPoints: { index: "src/index.ts" }, splitting: true })).metafile;
 }
 
-/** CommonJS, since Node 20 can keep the bytecode of a script but not of a module. */
+/** One CommonJS file, which Node 20 starts faster than a module. */
 async function bundleCommand(): Promise<Metafile> {
-  const asScript = { ...FOR_NODE, format: "cjs", outExtension: { ".js": ".cjs" } } satisfies BuildOptions;
-  await build({
-    ...asScript,
-    entryPoints: { cli: "src/cli/launcher.cts" },
-    bundle: false,
-    alias: undefined,
-    external: undefined,
-  });
-  chmodSync(manifest.bin.beltcheck, 0o755);
+  const bin = manifest.bin.beltcheck;
   const { metafile } = await build({
-    ...asScript,
-    entryPoints: { program: "src/cli/main.ts" },
+    ...FOR_NODE,
+    format: "cjs",
+    outExtension: { ".js": ".cjs" },
+    entryPoints: { cli: "src/cli/main.ts" },
     external: FOR_NODE.external.filter((name) => !NEEDED_AT_EVERY_START.includes(name)),
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "programUrl" },
@@ -72,20 +66,9 @@ async function bundleCommand(): Promise<Metafile> {
   });
   // Pure ASCII needs no decoding. esbuild escapes all but what stands in regular expressions.
   const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync("dist/program.cjs", readFileSync("dist/program.cjs", "utf8").replace(/[\x80-\uFFFF]/g, escaped));
+  writeFileSync(bin, readFileSync(bin, "utf8").replace(/[\x80-\uFFFF]/g, escaped));
+  chmodSync(bin, 0o755);
   return metafile;
-}
-
-/** V8 compiles a function when it first runs, so the bytecode is taken after a real check. */
-function saveBytecode(): void {
-  const launcher = JSON.stringify(resolve(manifest.bin.beltcheck));
-  const warmUp = `
-    process.argv = [process.execPath, "beltcheck", "check", "rules/bases/synchronous.json", "rules/bases/metal.json"];
-    process.execArgv = [];
-    const { script, bytecode } = require(${launcher});
-    process.on("exit", () => require("node:fs").writeFileSync(bytecode, script.createCachedData()));`;
-  // A config above the checkout, or a rule that someone is editing, may fail the check; the bytecode serves regardless.
-  spawnSync(process.execPath, ["--input-type=commonjs", "--eval", warmUp], { stdio: "ignore" });
 }
 
 async function bundleForBrowser(): Promise<Metafile> {
@@ -131,5 +114,4 @@ function writeLicences(bundles: Metafile[]): void {
 await generate();
 rmSync("dist", { recursive: true, force: true });
 writeLicences([await bundleLibrary(), await bundleCommand(), await bundleForBrowser()]);
-saveBytecode();
 writeDeclarations();

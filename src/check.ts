@@ -57,7 +57,10 @@ async function examine(spec: Spec, ruleset: Ruleset, settings: Settings): Promis
   const { outcomes, unchecked } = await evaluate(drive, ruleset.byBelt.get(belt.type) ?? []);
   const findings = outcomes.map((outcome) => findingOf(outcome, system));
   const fingerprint = fingerprintOf(spec);
-  const notices = [...applyWaivers(findings, spec, expiryDate()), ...applySignoffs(findings, spec, fingerprint)];
+  const notices = [
+    ...applyWaivers(findings, spec, expiryDate(), { requireBounds: ruleset.requireWaiverBounds, system }),
+    ...applySignoffs(findings, spec, fingerprint),
+  ];
   const gate = { failOn, requireSignoff };
   const result: DesignResult = {
     ...(file && { file }),
@@ -83,11 +86,14 @@ export async function check(input: unknown, settings: Settings = {}): Promise<Ch
   const ruleset = settings.ruleset ?? builtInRuleset();
   try {
     const document = await parseDocument(input, settings.file);
-    return await examine(
+    const checked = await examine(
       readDesign(document, ruleset.catalogue, (design) => approvalProblems(design, ruleset)),
       ruleset,
       settings,
     );
+    const { assumedEncoding } = document;
+    if (assumedEncoding) checked.result.assumptions.unshift({ field: "encoding", message: assumedEncoding });
+    return checked;
   } catch (error) {
     return invalid(error, settings);
   }

@@ -3,7 +3,7 @@ import { loadRuleset } from "./engine/load/config.js";
 import { PROFILES } from "./engine/load/profiles.js";
 import type { DesignInput } from "./generated/design-input.js";
 import type { DesignResult, Profile } from "./generated/result.js";
-import { gateOptions, oneOf, refuseUnknownOptions } from "./options.js";
+import { gateOptions, type OptionKinds, oneOf, refuseBadOptions } from "./options.js";
 import { REPAIR_LIMITS, type RepairLimits, type Suggestions } from "./suggest/types.js";
 
 export type { DesignInput as Design } from "./generated/design-input.js";
@@ -35,7 +35,18 @@ export interface CheckOptions {
   profile?: Profile;
 }
 
-const CHECK_OPTIONS: (keyof CheckOptions)[] = ["file", "failOn", "units", "requireSignoff", "config", "profile"];
+const CHECK_OPTIONS: OptionKinds<CheckOptions> = {
+  file: "text",
+  failOn: "text",
+  units: "text",
+  requireSignoff: "true or false",
+  config: "text",
+  profile: "text",
+};
+const SUGGEST_OPTIONS: OptionKinds<CheckOptions> = {
+  ...CHECK_OPTIONS,
+  ...Object.fromEntries(REPAIR_LIMITS.map((name) => [name, name === "lock" ? "a list of texts" : "a quantity"])),
+};
 
 /**
  * Checks one design, given as an object, as JSON or YAML text, or as a file's bytes.
@@ -46,10 +57,10 @@ export async function check(
   options: CheckOptions = {},
 ): Promise<DesignResult> {
   try {
-    refuseUnknownOptions(options, CHECK_OPTIONS);
+    refuseBadOptions(options, CHECK_OPTIONS);
     return (await checkDesign(design, settingsOf(options))).result;
   } catch (error) {
-    return invalid(error, options).result;
+    return refused(error, options);
   }
 }
 
@@ -61,7 +72,7 @@ export async function suggest(
   options: SuggestOptions = {},
 ): Promise<Suggestions> {
   try {
-    refuseUnknownOptions(options, [...CHECK_OPTIONS, ...REPAIR_LIMITS]);
+    refuseBadOptions(options, SUGGEST_OPTIONS);
     const checked = validOrThrow(await checkDesign(design, { ...settingsOf(options), requireSignoff: false }));
     return await (await import("./suggest/suggest.js")).suggest(checked, options);
   } catch (error) {
@@ -70,9 +81,14 @@ export async function suggest(
       verdict: "invalid",
       suggestions: [],
       obstacles: [],
-      errors: invalid(error, options).result.errors,
+      errors: refused(error, options).errors,
     };
   }
+}
+
+/** The options themselves may be what is wrong. */
+function refused(error: unknown, options: CheckOptions | null): DesignResult {
+  return invalid(error, typeof options?.file === "string" ? { file: options.file } : {}).result;
 }
 
 function settingsOf({ file, failOn, units, requireSignoff, config, profile }: CheckOptions) {

@@ -1,5 +1,6 @@
 import type { Settings } from "./check.js";
 import { didYouMean } from "./spec/nearest.js";
+import { isRecord } from "./spec/paths.js";
 import { InvalidInput, quote } from "./spec/problem.js";
 
 /** An option's value, from a caller that no compiler has checked. A mistyped one must not loosen the gate. */
@@ -14,11 +15,26 @@ export function oneOf<const Choice extends string>(
   return choice;
 }
 
+const isText = (value: unknown): boolean => typeof value === "string";
+
+const KINDS = {
+  text: isText,
+  "true or false": (value: unknown) => typeof value === "boolean",
+  "a quantity": (value: unknown) => isText(value) || typeof value === "number",
+  "a list of texts": (value: unknown) => Array.isArray(value) && Array.from(value).every(isText),
+};
+
+export type OptionKinds<Options> = Record<keyof Options, keyof typeof KINDS>;
+
 /** A mistyped name would leave its option at the default, which is the loosest. */
-export function refuseUnknownOptions(options: object, known: string[]): void {
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown !== undefined)
-    throw InvalidInput.because(`There is no option ${quote(unknown)}.${didYouMean(unknown, known)}`);
+export function refuseBadOptions(options: unknown, kinds: OptionKinds<Record<string, unknown>>): void {
+  if (!isRecord(options)) throw InvalidInput.because(`The options are ${quote(options)}. Give an object, or none.`);
+  for (const [name, value] of Object.entries(options)) {
+    const kind = Object.hasOwn(kinds, name) && kinds[name];
+    if (!kind) throw InvalidInput.because(`There is no option ${quote(name)}.${didYouMean(name, Object.keys(kinds))}`);
+    if (value !== undefined && !KINDS[kind](value))
+      throw InvalidInput.because(`The option ${name} is ${quote(value)}. Give ${kind}.`);
+  }
 }
 
 export function gateOptions({

@@ -1,11 +1,15 @@
 import { existsSync } from "node:fs";
+import { type Checked, invalid } from "../check.js";
 import type { Verdict } from "../generated/result.js";
-import { customReport, type Format, type ReportOptions, reportIn } from "../report/formats/formats.js";
-import { printable } from "../report/templating/escape.js";
-import { tallyOf } from "../report/views/tally.js";
+import { customReport, type Format, reportIn } from "../report/formats/formats.js";
+import type { Report, ReportOptions } from "../report/formats/report.js";
+import { type Tally, tallyOf } from "../report/views/tally.js";
+import { readBounded } from "../spec/text/data-file.js";
+import { decode } from "../spec/text/encoding.js";
+import { asInvalid, complain, warn } from "./complaints.js";
 import { EXIT } from "./exit.js";
-import { refuseToOverwrite, replaceFile, repositoryPath } from "./files.js";
-import { type CheckFlags, FileChecker, findInputs } from "./inputs.js";
+import { replaceFile, repositoryPath } from "./files.js";
+import { type CheckFlags, configsOf, FileChecker, findInputs, type Input } from "./inputs.js";
 import { type Destination, destinations } from "./outputs.js";
 import { onTerminal, Progress, print, terminal } from "./terminal.js";
 
@@ -15,55 +19,112 @@ interface Flags extends CheckFlags, Pick<ReportOptions, "verbose" | "quiet" | "a
   template?: string;
 }
 
-/** A pipeline must never read an earlier run's copy of these, so they are written even when nothing could be checked. */
-const FOR_MACHINES = ["json", "sarif", "junit"];
-
-async function open({ layout, file }: Destination, { template = "", verbose, quiet, allowIncomplete }: Flags) {
-  const options = { verbose, allowIncomplete, repositoryPath, ...(file ? {} : { quiet, ...terminal() }) };
-  return {
-    layout,
-    file,
-    text: "",
-    report: await (layout === "template" ? customReport(template) : reportIn(layout, options)),
-  };
+interface Output extends Destination {
+  report: Report;
+  text: string;
 }
 
-export async function runCheck(paths: string[], flags: Flags): Promise<number> {
-  const planned = destinations(flags.output ?? [], flags.template ? "template" : flags.format);
-  const checker = new FileChecker(flags);
-  const { inputs, skipped } = await findInputs(paths);
-  const read = [...inputs.map(({ file }) => file), flags.template ?? [], flags.config ?? []].flat();
-  refuseToOverwrite(
-    planned.flatMap(({ file }) => file ?? []),
-    read,
-  );
-  const outputs = await Promise.all(planned.map((destination) => open(destination, flags)));
+/** A pipeline must never read an earlier run's copy of these, so they are written even when nothing could be checked. */
+const isForMachines = ({ layout }: Destination): boolean => ["json", "sarif", "junit"].includes(layout);
 
+async function reportFor({ layout, file }: Destination, { template = "", verbose, quiet, allowIncomplete }: Flags) {
+  if (layout !== "template")
+    return reportIn(layout, { verbose, allowIncomplete, repositoryPath, ...(file ? {} : { quiet, ...terminal() }) });
+  const report = await customReport(template);
+  const { assumed } = decode(readBounded(template));
+  if (assumed) warn(`${template}: ${assumed}`);
+  return report;
+}
+
+/** The outputs of one run. One that fails is dropped, with its fault kept, and the others go on. */
+class Outputs {
+  readonly faults: unknown[] = [];
+  open: Output[] = [];
+
+  async start(flags: Flags, inputs: Input[]): Promise<void> {
+    const planned = destinations(flags.output ?? [], flags.template ? "template" : flags.format, this.faults);
+    const files = inputs.map(({ file }) => file);
+    const read = [files, flags.template ?? []].flat();
+    const guard = flags.output && (await import("./protected-files.js")).outputGuard(read, configsOf(files, flags));
+    for (const destination of planned) {
+      try {
+        if (destination.file) await guard?.(destination.file);
+        this.open.push({ ...destination, text: "", report: await reportFor(destination, flags) });
+      } catch (error) {
+        this.faults.push(error);
+      }
+    }
+  }
+
+  private async each(step: (output: Output) => Promise<void>): Promise<void> {
+    for (const output of this.open) {
+      try {
+        await step(output);
+      } catch (error) {
+        this.faults.push(error);
+        this.open = this.open.filter((other) => other !== output);
+      }
+    }
+  }
+
+  add(checked: Checked, progress?: Progress): Promise<void> {
+    return this.each(async (output) => {
+      const text = await output.report.add(checked);
+      if (output.file) output.text += text;
+      else if (text) {
+        if (onTerminal) progress?.clear();
+        await print(text);
+      }
+    });
+  }
+
+  finish(tally: Tally): Promise<void> {
+    const nothingChecked = tally.summary.invalid === tally.summary.checked;
+    return this.each(async (output) => {
+      const { file, text, report } = output;
+      if (!file) await print(await report.finish(tally));
+      else if (nothingChecked && !isForMachines(output) && existsSync(file))
+        warn(`nothing could be checked, so ${file} is left as it was.`);
+      else replaceFile(file, text + (await report.finish(tally)));
+    });
+  }
+}
+
+async function checkAll(inputs: Input[], flags: Flags, outputs: Outputs): Promise<Verdict[]> {
+  const checker = new FileChecker(flags);
   const progress = new Progress(inputs.length);
   const verdicts: Verdict[] = [];
-  const emit = async (output: (typeof outputs)[number], text: string): Promise<void> => {
-    if (output.file) output.text += text;
-    else if (text) {
-      if (onTerminal) progress.clear();
-      await print(text);
-    }
-  };
   for (const input of inputs) {
-    const checked = await checker.check(input);
+    const checked = await checker.check(input).catch((error) => invalid(asInvalid(error), input));
     verdicts.push(checked.result.verdict);
-    for (const output of outputs) await emit(output, await output.report.add(checked));
+    await outputs.add(checked, progress);
     progress.update(verdicts.length);
   }
   progress.clear();
+  return verdicts;
+}
 
-  const tally = tallyOf(verdicts, skipped);
-  for (const output of outputs) await emit(output, await output.report.finish(tally));
-  const nothingChecked = tally.summary.invalid === verdicts.length;
-  for (const { file, layout, text } of outputs) {
-    if (!file) continue;
-    if (nothingChecked && !FOR_MACHINES.includes(layout) && existsSync(file))
-      process.stderr.write(`beltcheck: nothing could be checked, so ${printable(file)} is left as it was.\n`);
-    else replaceFile(file, text);
+/** A broken config that was named stops every check. People read that on standard error, and machines in their reports. */
+async function failWhole(error: unknown, { config }: Flags, outputs: Outputs): Promise<Verdict[]> {
+  outputs.faults.push(error);
+  outputs.open = outputs.open.filter(isForMachines);
+  await outputs.add(invalid(asInvalid(error), { file: config }));
+  return ["invalid"];
+}
+
+export async function runCheck(paths: string[], flags: Flags): Promise<number> {
+  const { inputs, skipped } = await findInputs(paths);
+  const outputs = new Outputs();
+  await outputs.start(flags, inputs);
+  let verdict: Verdict = "invalid";
+  // With an output refused and no other file to write, a "PASS" on the screen would only mislead.
+  if (!outputs.faults.length || outputs.open.some(({ file }) => file)) {
+    const verdicts = await checkAll(inputs, flags, outputs).catch((error) => failWhole(error, flags, outputs));
+    const tally = tallyOf(verdicts, skipped);
+    await outputs.finish(tally);
+    verdict = tally.verdict;
   }
-  return tally.verdict === "incomplete" && flags.allowIncomplete ? EXIT.pass : EXIT[tally.verdict];
+  outputs.faults.forEach(complain);
+  if (outputs.faults.length) return EXIT.invalid;
+  return verdict === "incomplete" && flags.allowIncomplete ? EXIT.pass : EXIT[verdict];
 }

@@ -1,7 +1,22 @@
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { InvalidInput } from "../spec/problem.js";
-import { fileFault } from "../spec/text/data-file.js";
+import { fileFault, linkTarget } from "../spec/text/data-file.js";
+
+const ANY_WRITE = 0o222;
 
 function writing(file: string, write: () => void): void {
   try {
@@ -12,16 +27,36 @@ function writing(file: string, write: () => void): void {
   }
 }
 
+/** Gives the draft the file's owner and mode, and says whether that was allowed. */
+function dressedAs(draft: string, { uid, gid, mode }: Stats): boolean {
+  try {
+    chownSync(draft, uid, gid);
+    chmodSync(draft, mode);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Writes beside the file and renames, so that a failure part-way leaves the old one whole. */
 export function replaceFile(file: string, content: string | Uint8Array): void {
   writing(file, () => {
     const existing = statSync(file, { throwIfNoEntry: false });
-    if (existing && !existing.isFile()) return writeFileSync(file, content);
+    if (existing ? !existing.isFile() : linkTarget(file)) return writeFileSync(file, content);
+    // A rename asks only the folder's leave, and the superuser needs none.
+    if (existing && !(existing.mode & ANY_WRITE)) throw new Error("The file is read-only.");
+    if (existing) accessSync(file, constants.W_OK);
     const target = existing ? realpathSync(file) : file;
     const draft = `${target}.${process.pid}.tmp`;
     try {
       writeFileSync(draft, content, { mode: existing?.mode });
-      renameSync(draft, target);
+      // A new file would part from its other hard links, or change hands.
+      if (existing && (existing.nlink > 1 || !dressedAs(draft, existing))) writeFileSync(target, content);
+      else renameSync(draft, target);
+    } catch (error) {
+      // The file may be written although its folder may not.
+      if (!existing || (error as NodeJS.ErrnoException).code !== "EACCES") throw error;
+      writeFileSync(target, content);
     } finally {
       rmSync(draft, { force: true });
     }
@@ -32,8 +67,11 @@ export function createFile(file: string, content: string | Uint8Array): void {
   writing(file, () => writeFileSync(file, content, { flag: "wx" }));
 }
 
-function identityOf(file: string): string {
-  return existsSync(file) ? realpathSync(file) : resolve(file);
+/** The same for every name of one file, through links of both kinds. */
+export function identityOf(file: string): string {
+  if (!existsSync(file)) return resolve(file);
+  const { dev, ino } = statSync(file, { bigint: true });
+  return ino ? `${dev}:${ino}` : realpathSync(file);
 }
 
 export function refuseToOverwrite(outputs: string[], inputs: string[]): void {

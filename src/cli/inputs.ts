@@ -1,5 +1,4 @@
-import { statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { type Checked, check, invalid, type Settings, type Valid, validOrThrow } from "../check.js";
 import { loadRuleset } from "../engine/load/config.js";
 import { CONFIG_NAME, findConfig } from "../engine/load/config-files.js";
@@ -7,7 +6,8 @@ import type { Ruleset } from "../engine/load/ruleset.js";
 import type { Profile } from "../generated/result.js";
 import { MAX_BYTES } from "../spec/limits.js";
 import { InvalidInput } from "../spec/problem.js";
-import { readBounded } from "../spec/text/data-file.js";
+import { inFile, readBounded } from "../spec/text/data-file.js";
+import { type Found, filesUnder, kindOf } from "../spec/text/folders.js";
 import { withSlashes } from "./files.js";
 
 export interface Input {
@@ -22,32 +22,25 @@ export interface CheckFlags extends Omit<Settings, "file" | "ruleset"> {
 }
 
 const STANDARD_INPUT = "-";
-const DESIGN_NAME = /\.belt\.(jsonc?|ya?ml)$/i;
-const SEARCH = { dot: true, ignore: ["**/node_modules/**", "**/.git/**"], expandDirectories: false };
-
-function kindOf(path: string): "file" | "folder" | undefined {
-  try {
-    return statSync(path).isDirectory() ? "folder" : "file";
-  } catch {
-    return undefined;
-  }
-}
+export const DESIGN_NAME = /\.belt\.(jsonc?|ya?ml)$/i;
+const UNSEARCHED = ["node_modules", ".git"];
 
 async function expand(path: string): Promise<{ inputs: Input[]; others: string[] }> {
   const kind = path === STANDARD_INPUT ? "file" : kindOf(path);
   if (kind === "file" || (!kind && !/[*?[{]/.test(path))) return { inputs: [{ file: path }], others: [] };
-  const { glob } = await import("tinyglobby");
-  const found = kind
-    ? (await glob("**", { ...SEARCH, cwd: path })).map((file) => withSlashes(join(path, file)))
-    : await glob(withSlashes(path), { ...SEARCH, absolute: resolve(path) === path });
-  const isDesign = (file: string): boolean => (kind ? DESIGN_NAME.test(file) : basename(file) !== CONFIG_NAME);
-  const designs = found.filter(isDesign).sort();
+  const found = kind ? filesUnder(path, UNSEARCHED) : (await import("./glob.js")).filesMatching(path, UNSEARCHED);
+  const isDesign = ({ file, mayHoldFiles }: Found): boolean =>
+    mayHoldFiles || (kind ? DESIGN_NAME.test(file) : basename(file) !== CONFIG_NAME);
+  const designs = found
+    .filter(isDesign)
+    .map(({ file, fault }) => ({ file: withSlashes(file), fault }))
+    .sort((a, b) => (a.file < b.file ? -1 : 1));
   const fault = kind
     ? "This folder holds no design. Name each like drive.belt.json or drive.belt.yaml, or give the files themselves."
     : "This pattern matches no file.";
   return {
-    inputs: designs.length ? designs.map((file) => ({ file })) : [{ file: path, fault }],
-    others: found.filter((file) => !isDesign(file)),
+    inputs: designs.length ? designs : [{ file: path, fault }],
+    others: found.filter((each) => !isDesign(each)).map(({ file }) => file),
   };
 }
 
@@ -74,6 +67,27 @@ async function readStandardInput(): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
+const nameOf = (path: string): string => (path === STANDARD_INPUT ? "stdin" : path);
+
+/** The bytes of a file, or of standard input for `-`. */
+export async function readInput(path: string): Promise<{ file: string; content: Uint8Array }> {
+  const content = path === STANDARD_INPUT ? await readStandardInput() : inFile(path, () => readBounded(path));
+  return { file: nameOf(path), content };
+}
+
+/** The configs that these files are checked under. One that is refused is reported with its design. */
+export function configsOf(files: string[], { config }: CheckFlags): string[] {
+  if (config !== undefined) return [config];
+  const found = Array.from(new Set(files.map((file) => dirname(file))), (folder) => {
+    try {
+      return findConfig(folder) ?? [];
+    } catch {
+      return [];
+    }
+  });
+  return [...new Set(found.flat())];
+}
+
 /** Checks files, each under the config that is named or that stands nearest above it. */
 export class FileChecker {
   private readonly configs = new Map<string, string | undefined>();
@@ -94,7 +108,7 @@ export class FileChecker {
 
   async check({ file: path, fault }: Input): Promise<Checked> {
     const { failOn, requireSignoff, units } = this.flags;
-    const file = path === STANDARD_INPUT ? "stdin" : path;
+    const file = nameOf(path);
     try {
       if (fault) throw InvalidInput.because(fault);
       const content = path === STANDARD_INPUT ? await readStandardInput() : readBounded(path);

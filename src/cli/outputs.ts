@@ -1,4 +1,4 @@
-import { extname } from "node:path";
+import { extname, resolve } from "node:path";
 import { FORMATS, type Format } from "../report/formats/formats.js";
 import { InvalidInput } from "../spec/problem.js";
 
@@ -18,6 +18,8 @@ const TELLING: Record<string, Format> = {
   ".markdown": "markdown",
   ".csv": "csv",
   ".sarif": "sarif",
+  ".dxf": "dxf",
+  ".svg": "svg",
 };
 const USUAL: Record<string, Format> = { ".json": "json", ".xml": "junit", ".txt": "text" };
 
@@ -36,8 +38,9 @@ export function formatOfFile<Allowed extends Format>(file: string, allowed: read
 /**
  * `--format` or `--template` goes to standard output, and each `--output` takes the format that it names. But where one
  * file alone names none, or the same one, it takes that layout, and standard output gets the text report.
+ * An output that cannot be made out is left out, and added to `faults`.
  */
-export function destinations(outputs: string[], asked: Layout | undefined): Destination[] {
+export function destinations(outputs: string[], asked: Layout | undefined, faults: unknown[]): Destination[] {
   const named = outputs.map((output) => {
     const layout = FORMATS.find((format) => output.startsWith(`${format}=`));
     return { layout, file: layout ? output.slice(layout.length + 1) : output };
@@ -45,11 +48,16 @@ export function destinations(outputs: string[], asked: Layout | undefined): Dest
   const [first, second] = named.filter(({ layout }) => !layout);
   const takesAsked =
     asked && first && !second && (asked === "template" || (tellingFormat(first.file) ?? asked) === asked);
-  const files = named.map((output) => ({
-    file: output.file,
-    layout: output.layout ?? (takesAsked ? asked : formatOfFile(output.file, FORMATS)),
-  }));
-  const repeated = files.find(({ file }, index) => files.findIndex((other) => other.file === file) < index);
-  if (repeated) throw InvalidInput.because("Two outputs have this name. Give each its own.", repeated.file);
+  const files: Required<Destination>[] = [];
+  for (const { file, layout } of named) {
+    try {
+      if (!file) throw InvalidInput.because("An --output has no file name. Give one.");
+      if (files.some((other) => resolve(other.file) === resolve(file)))
+        throw InvalidInput.because("Two outputs have this name. Give each its own.", file);
+      files.push({ file, layout: layout ?? (takesAsked ? asked : formatOfFile(file, FORMATS)) });
+    } catch (error) {
+      faults.push(error);
+    }
+  }
   return [{ layout: takesAsked ? "text" : (asked ?? "text") }, ...files];
 }

@@ -94,8 +94,24 @@ function addCheckingCommands(add: Add): void {
     .addOption(profile())
     .addOption(config())
     .action(
-      exitingWith(async (file, rules, options) => (await import("./signoff.js")).runSignoff(file, rules, options)),
+      exitingWith(async (file, rules, options) => (await import("./approve.js")).runSignoff(file, rules, options)),
     );
+
+  add(
+    "waive",
+    "accept a failure as it stands, in the design",
+    'waive drive.belt.json sync/teeth-in-mesh --reason "Ran 500 h" --approved-by "Chief engineer"',
+  )
+    .argument("<file>", "the design; its comments and layout are kept")
+    .argument("<rule>", "the rule that fails; a worse failure later is not covered")
+    .requiredOption("--reason <text>", "why the failure is acceptable")
+    .requiredOption("--approved-by <name>", "who accepts it")
+    .option("--subject <pulley>", "only for this pulley (default: each that fails)")
+    .option("--expires <date>", "the waiver's last day")
+    .addOption(units())
+    .addOption(profile())
+    .addOption(config())
+    .action(exitingWith(async (file, rule, options) => (await import("./approve.js")).runWaive(file, rule, options)));
 
   add("diff", "show what a revision changed", "diff rev-a.belt.json rev-b.belt.json --format markdown")
     .argument("<old>", "the earlier design")

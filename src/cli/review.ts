@@ -3,9 +3,10 @@ import { jsonText } from "../report/templating/escape.js";
 import type { Terminal } from "../report/templating/helpers.js";
 import { render } from "../report/templating/render.js";
 import { diffOf } from "../report/views/diff.js";
-import { refuseToOverwrite, replaceFile } from "./files.js";
-import { type CheckFlags, FileChecker } from "./inputs.js";
+import { replaceFile } from "./files.js";
+import { type CheckFlags, configsOf, FileChecker } from "./inputs.js";
 import { formatOfFile } from "./outputs.js";
+import { outputGuard } from "./protected-files.js";
 import { print, terminal } from "./terminal.js";
 
 /** The documents for a design review. They are no gate, so they exit with 0 whatever the verdict. */
@@ -18,14 +19,15 @@ interface Flags<Allowed extends Format> extends CheckFlags {
 }
 
 async function deliver<Allowed extends Format>(
-  { format, output }: Flags<Allowed>,
+  flags: Flags<Allowed>,
   allowed: readonly ["text" & Allowed, ...Allowed[]],
   inputs: string[],
   write: (format: Allowed, terminal: Terminal) => Promise<string>,
 ): Promise<number> {
+  const { format, output } = flags;
   if (!output) await print(await write(format ?? allowed[0], terminal()));
   else {
-    refuseToOverwrite([output], inputs);
+    await outputGuard(inputs, configsOf(inputs, flags))(output);
     replaceFile(output, await write(format ?? formatOfFile(output, allowed), {}));
   }
   return 0;

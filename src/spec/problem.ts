@@ -1,5 +1,5 @@
 import type { InputError } from "../generated/result.js";
-import type { Path } from "./paths.js";
+import { isRecord, type Path } from "./paths.js";
 
 /** A fault in a document, before its line is looked up. */
 export interface Problem {
@@ -32,6 +32,9 @@ export function describeError({ file, line, column, path, message }: InputError)
 const LONGEST_QUOTE = 60;
 
 export function quote(value: unknown): string {
+  // An object without a prototype cannot be made a string.
+  if (isRecord(value)) return "an object";
+  if (Array.isArray(value)) return "a list";
   const text = typeof value === "string" ? JSON.stringify(value) : String(value);
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
 }

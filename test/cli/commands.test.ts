@@ -4,16 +4,25 @@ import manifest from "../../package.json" with { type: "json" };
 import { BELT_TYPES } from "../../src/spec/schema/fields.js";
 import { beltcheck, folderWith } from "../support/command.js";
 
-test.each(["check", "checklist", "signoff", "diff", "suggest", "rules", "explain", "test-rules", "init", "serve"])(
-  "%s has help with an example, and a version",
-  (command) => {
-    expect(beltcheck([command, "--help"])).toMatchObject({
-      status: 0,
-      stdout: expect.stringContaining(`Example:\n  beltcheck ${command}`),
-    });
-    expect(beltcheck([command, "--version"])).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
-  },
-);
+test.each([
+  "check",
+  "checklist",
+  "signoff",
+  "waive",
+  "diff",
+  "suggest",
+  "rules",
+  "explain",
+  "test-rules",
+  "init",
+  "serve",
+])("%s has help with an example, and a version", (command) => {
+  expect(beltcheck([command, "--help"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(`Example:\n  beltcheck ${command}`),
+  });
+  expect(beltcheck([command, "--version"])).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
+});
 
 test.each([[[]], [["chek"]], [["init", "rubber"]], [["serve", "--port", "99999"]]])("%j is wrong usage", (parts) => {
   expect(beltcheck(parts).status).toBe(2);

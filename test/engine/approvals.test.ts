@@ -11,7 +11,7 @@ describe("waivers", () => {
   const waiver = (more = {}) => ({ rule: "sync/ozone", reason: "Enclosed.", approvedBy: "Lead", ...more });
 
   test("a waived failure passes, and keeps its figures", async () => {
-    const result = await checkWith({ ...ozone, waivers: [waiver({ expires: "31 Dec 2999" })] });
+    const result = await checkWith({ ...ozone, waivers: [waiver({ expires: "31 Dec 2999", accepted: "150 pphm" })] });
     expect(result.verdict).toBe("pass");
     expect(findingOf(result, "sync/ozone")).toMatchObject({
       status: "waived",

@@ -76,7 +76,7 @@ describe("bad input", () => {
       '  "belt": { "type": "synchronous", "section": "3GT", "width": "-9 mm", "thickness": "1 mm" },',
       '  "pulleys": [',
       '    { "id": "a", "role": "driver", "teeth": 20, "teeth": 22 },',
-      '    { "id": "b", "role": "driver", "teeth": "40" }',
+      '    { "id": "b", "role": "driver", "teeth": "4o" }',
       "  ],",
       '  "load": { "torque": "0.8 N", "sped": "1000 rpm" }',
       "}",
@@ -88,7 +88,7 @@ describe("bad input", () => {
       [2, 72, "belt.thickness", expect.stringContaining("for metal belts")],
       [4, 49, "pulleys[0].teeth", expect.stringContaining("repeated, as 20 and as 22")],
       [5, 18, "pulleys[1].role", expect.stringContaining("second driver")],
-      [5, 36, "pulleys[1].teeth", expect.stringContaining("without the quotes")],
+      [5, 36, "pulleys[1].teeth", expect.stringContaining("a whole number")],
       [7, 13, "load.torque", expect.stringContaining("measures a force")],
       [7, 32, "load.sped", expect.stringContaining('Did you mean "speed"')],
     ]);

@@ -228,7 +228,7 @@ describe("designations", () => {
         ),
         (text) => {
           const belt = valueOrRefusal(() => parseDesignation(text, sections));
-          return !belt || (sections.names.includes(belt.section) && belt.length > 0 && (belt.width ?? 1) > 0);
+          return !belt || (sections.names.includes(belt.section) && (belt.length ?? 1) > 0 && (belt.width ?? 1) > 0);
         },
       ),
       MANY,

@@ -1,14 +1,15 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import configSchema from "../../../schemas/config.schema.json" with { type: "json" };
 import type { Config } from "../../generated/config.js";
 import validateConfig from "../../generated/validate-config.js";
-import { quote } from "../../spec/problem.js";
+import { valueAt } from "../../spec/paths.js";
+import { InvalidInput, quote } from "../../spec/problem.js";
 import { refusal, refuse } from "../../spec/refusal.js";
 import { fieldsOf, type Schema } from "../../spec/schema/fields.js";
 import { newerFormat, schemaProblems } from "../../spec/schema/schema-errors.js";
-import { respelled } from "../../spec/schema/spelling.js";
-import { readJsonFile } from "../../spec/text/data-file.js";
+import { isBlank, respelled } from "../../spec/schema/spelling.js";
+import { linkTarget, readJsonFile } from "../../spec/text/data-file.js";
 import type { SourceMap } from "../../spec/text/source-map.js";
 
 export const CONFIG_NAME = "beltcheck.config.json";
@@ -17,14 +18,55 @@ export interface ConfigFile {
   file: string;
   config: Config;
   map: SourceMap;
+  assumedEncoding?: string;
 }
 
-/** The nearest config in `folder` or above it, as a path from the working folder. */
+/** Names that someone could take for the config's. `beltcheck.json` is not among them: a report is often called that. */
+export const isConfigName = (name: string): boolean =>
+  /^[._]?belt-?check[._-]?(config|conf|cfg|rc)(\.(json[c5]?|ya?ml|toml|[cm]?[jt]s|txt))*$/i.test(name);
+
+function configNamesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).filter(isConfigName);
+  } catch {
+    // A folder may let its files be opened, but not listed.
+    const file = join(folder, CONFIG_NAME);
+    return existsSync(file) || linkTarget(file) ? [CONFIG_NAME] : [];
+  }
+}
+
+/** The nearest config in `folder` or above it, as a path from the working folder. A near name is refused, not ignored. */
 export function findConfig(folder: string): string | undefined {
   const here = resolve(folder);
-  const candidate = join(here, CONFIG_NAME);
-  if (existsSync(candidate)) return relative(".", candidate);
-  return dirname(here) === here ? undefined : findConfig(dirname(here));
+  const names = configNamesIn(here);
+  if (!names.length) return dirname(here) === here ? undefined : findConfig(dirname(here));
+  const config = relative(".", join(here, CONFIG_NAME));
+  const others = names.filter((name) => name !== CONFIG_NAME).map((name) => join(here, name));
+  // Where the file system ignores letter case, the one name may be the config's own.
+  const read =
+    others.length && existsSync(config) ? pathsBehind(config).map((path) => resolve(path).toLowerCase()) : [];
+  const stray = others.find((file) => !read.includes(file.toLowerCase()));
+  if (!stray) return config;
+  throw InvalidInput.because(
+    `This looks like a config, but only ${CONFIG_NAME} is read, as JSON. Put its settings there, and remove it.`,
+    relative(".", stray),
+  );
+}
+
+/** A config, those that it extends, and their house rules' files and folders: as many as can be told, if one is broken. */
+export function pathsBehind(file: string, seen = new Set<string>()): string[] {
+  try {
+    const config = respelled(readJsonFile(file).value, fieldsOf(configSchema as Schema), []);
+    const named = (key: keyof Config): string[] =>
+      [valueAt(config, [key])].flat().flatMap((path) => (typeof path === "string" ? besideConfig(file, path) : []));
+    const identity = realpathSync(file);
+    const parents = seen.has(identity) ? [] : named("extends");
+    seen.add(identity);
+    return [file, ...named("houseRules"), ...parents.flatMap((parent) => pathsBehind(parent, seen))];
+  } catch (error) {
+    if (error instanceof InvalidInput) return [file];
+    throw error;
+  }
 }
 
 export function besideConfig(file: string, path: string): string {
@@ -32,12 +74,16 @@ export function besideConfig(file: string, path: string): string {
 }
 
 function readConfig(file: string): ConfigFile {
-  const { value, problems, map } = readJsonFile(file);
+  const { value, problems, map, assumedEncoding } = readJsonFile(file);
   const fields = fieldsOf(configSchema as Schema);
   const config = respelled(value, fields, problems);
+  // Any other blank field counts as not stated. These would drop rules, as when a variable was not filled in.
+  for (const key of ["extends", "houseRules"])
+    if (isBlank(valueAt(value, [key])))
+      problems.push({ path: [key], message: "This is empty. Give a path, or remove it." });
   refuse(newerFormat(config), map, file);
   refuse([...problems, ...schemaProblems(validateConfig, config, fields)], map, file);
-  return { file, config: config as Config, map };
+  return { file, config: config as Config, map, assumedEncoding };
 }
 
 /** A config after all that it extends, each once. */

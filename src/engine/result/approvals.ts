@@ -1,9 +1,12 @@
 import type { Design } from "../../generated/design.js";
-import type { Finding, Notice } from "../../generated/result.js";
+import type { Finding, Notice, Quantity } from "../../generated/result.js";
 import type { Spec } from "../../spec/design/read-design.js";
 import { didYouMean } from "../../spec/nearest.js";
 import { type Problem, quote } from "../../spec/problem.js";
+import type { UnitSystem } from "../../spec/units/units.js";
 import type { Ruleset } from "../load/ruleset.js";
+import { boundFor } from "./bound.js";
+import { boundFault, reachOf } from "./waiver-reach.js";
 
 /** Waivers and sign-offs: what people have decided about a design's findings. */
 
@@ -33,7 +36,8 @@ export function approvalProblems(design: Design, { rules }: Ruleset): Problem[] 
           "rule",
           `${rule.id} is an automatic check. Only review items are signed off; a failure takes a waiver.`,
         );
-      return [];
+      const fault = "who" in approval ? undefined : boundFault(approval, rule, design.units);
+      return fault ? at(...fault) : [];
     }),
   );
 }
@@ -51,18 +55,81 @@ function notice(
   return { kind, rule, message: `${about} ${what}.`, field: `${list}[${index}]`, ...spec.map.locate([list, index]) };
 }
 
-/** Marks the failures that a current waiver covers, and reports the waivers that cover none. */
-export function applyWaivers(findings: Finding[], spec: Spec, today: string): Notice[] {
-  return (spec.design.waivers ?? []).flatMap((waiver, index) => {
+type Waiver = NonNullable<Design["waivers"]>[number];
+
+/** What a waiver makes of a failure that it names: it covers it, as far as `accepted`, or it gives the reason why not. */
+type Ruling = { waiver: Waiver; finding: Finding; accepted?: Quantity; refusal?: [Notice["kind"], string] };
+
+export interface WaiverPolicy {
+  /** A failure that has a figure takes a waiver with `accepted`. */
+  requireBounds?: boolean;
+  /** The units of the notices. */
+  system?: UnitSystem;
+}
+
+function rulingsOn(
+  finding: Finding,
+  waivers: Waiver[],
+  spec: Spec,
+  { requireBounds, system = spec.system }: WaiverPolicy,
+): Ruling[] {
+  const named = waivers.filter((waiver) => covers(waiver, finding));
+  const bounded = named.filter(({ accepted }) => accepted !== undefined);
+  // Otherwise an open-ended waiver that was left in the file would undo the bound.
+  const inForce = finding.actual && bounded.length ? bounded : named;
+  const rulings = inForce.map((waiver): Ruling => {
+    if (waiver.accepted === undefined) {
+      if (!requireBounds || !finding.actual) return { waiver, finding };
+      const why = `has no bound, and the config requires one. ${howToBound([finding], system)}`;
+      return { waiver, finding, refusal: ["waiver-unbounded", why] };
+    }
+    const reach = reachOf(waiver, finding, spec.design.units, system);
+    if (typeof reach !== "string") return { waiver, finding, accepted: reach };
+    return { waiver, finding, refusal: ["waiver-exceeded", `${reach}, so the failure is not covered`] };
+  });
+  const covering = rulings.findLast(({ refusal }) => !refusal);
+  return covering ? [covering] : rulings;
+}
+
+function howToBound([finding, ...others]: Finding[], system: UnitSystem): string {
+  const figure = finding && !others.length ? `: ${quote(boundFor(finding, system).accepted)}` : "";
+  return `Add "accepted"${figure}, or replace it by running "beltcheck waive"`;
+}
+
+/** Marks the failures that a current waiver covers, and reports each waiver that needs attention. */
+export function applyWaivers(findings: Finding[], spec: Spec, today: string, policy: WaiverPolicy = {}): Notice[] {
+  const { waivers = [] } = spec.design;
+  const current = waivers.filter(({ expires }) => expires === undefined || expires >= today);
+  const failures = current.length ? findings.filter(({ status }) => status === "fail") : [];
+  const rulings = failures.flatMap((finding) => rulingsOn(finding, current, spec, policy));
+  for (const { waiver, finding, accepted, refusal } of rulings) {
+    if (refusal) continue;
     const { reason, approvedBy, expires } = waiver;
-    if (expires !== undefined && expires < today)
-      return notice(spec, "waivers", index, "waiver-expired", waiver, `expired on ${expires}, and waives nothing`);
-    const covered = findings.filter((finding) => finding.status === "fail" && covers(waiver, finding));
-    for (const finding of covered)
-      Object.assign(finding, { status: "waived", waiver: { reason, approvedBy, ...(expires && { expires }) } });
-    return covered.length
-      ? []
-      : notice(spec, "waivers", index, "waiver-unused", waiver, "is unused: there is no such failure for it to waive");
+    finding.status = "waived";
+    finding.waiver = { reason, approvedBy, ...(accepted && { accepted }), ...(expires && { expires }) };
+  }
+  return waivers.flatMap((waiver, index) => {
+    const say = (kind: Notice["kind"], what: string, about: Approval = waiver): Notice =>
+      notice(spec, "waivers", index, kind, about, what);
+    if (!current.includes(waiver)) return say("waiver-expired", `expired on ${waiver.expires}, and waives nothing`);
+    const own = rulings.filter((ruling) => ruling.waiver === waiver);
+    if (!own.length) {
+      const superseded = failures.some((finding) => covers(waiver, finding));
+      const why = superseded ? "another has taken its place. Remove it" : "there is no such failure for it to waive";
+      return say("waiver-unused", `is unused: ${why}`);
+    }
+    const open = own.filter(({ finding, accepted, refusal }) => finding.actual && !accepted && !refusal);
+    const advice = (): string =>
+      howToBound(
+        open.map(({ finding }) => finding),
+        policy.system ?? spec.system,
+      );
+    return [
+      ...own.flatMap(({ refusal, finding }) =>
+        refusal ? { ...say(...refusal, finding), ...(finding.subject && { subject: finding.subject }) } : [],
+      ),
+      ...(open.length ? [say("waiver-open-ended", `is open-ended: it covers a failure of any size. ${advice()}`)] : []),
+    ];
   });
 }
 

@@ -58,12 +58,13 @@ export function boundFor({ actual, limit, comparison }: Figures, system: UnitSys
 /** What takes a failure beyond a bound: its own figure, or a limit that has moved away from it. */
 export function breachOf(
   { accepted, acceptedLimit }: Bound,
-  { actual, limit, comparison }: Required<Figures>,
+  { actual, limit, comparison }: Figures & Required<Pick<Figures, "actual">>,
   dimension: Dimension,
 ): "actual" | "limit" | undefined {
   const way = worseWay(comparison);
   if (!atMost(way * actual.value, way * accepted)) return "actual";
-  if (acceptedLimit === undefined || atMost(way * acceptedLimit, way * limit.value)) return undefined;
+  if (acceptedLimit === undefined) return undefined;
+  if (!limit) return "limit";
   // A fraction of a temperature would depend on the scale.
   const inFractions = dimension !== "temperature" && limit.value !== 0 && acceptedLimit !== 0;
   const excess = (value: number, past: number): number => (way * (value - past)) / (inFractions ? Math.abs(past) : 1);

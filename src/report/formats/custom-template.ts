@@ -2,9 +2,10 @@ import Handlebars from "handlebars";
 import { didYouMean } from "../../spec/nearest.js";
 import { InvalidInput } from "../../spec/problem.js";
 import { inFile, readBounded } from "../../spec/text/data-file.js";
-import { textOf } from "../../spec/text/document.js";
+import { readText } from "../../spec/text/document.js";
 import { KNOWN_HELPERS } from "../templating/helpers.js";
 import { fillTemplate, type Markup, templatesFor } from "../templating/render.js";
+import { FIELD_HELPER, StrictFields } from "./strict-fields.js";
 
 /** Unless its name says otherwise, a template is taken as HTML: that escapes the most. */
 function markupOf(file: string): Markup {
@@ -45,10 +46,11 @@ class PartialAudit extends Handlebars.Visitor {
 
 /** Compiles a company's own layout. It is strict, so that a mistyped field is an error and not a blank. */
 export async function loadTemplate(file: string): Promise<(view: object) => string> {
-  const source = inFile(file, () => textOf(readBounded(file)));
+  const source = inFile(file, () => readText(readBounded(file)).text);
   const markup = markupOf(file);
   const partials = await templatesFor(markup);
-  const options = { strict: true, noEscape: markup !== "html", knownHelpers: KNOWN_HELPERS, knownHelpersOnly: true };
+  const knownHelpers = { ...KNOWN_HELPERS, [FIELD_HELPER]: true };
+  const options = { strict: true, noEscape: markup !== "html", knownHelpers, knownHelpersOnly: true };
   const guarded = <Value>(work: () => Value): Value => {
     try {
       return work();
@@ -56,10 +58,17 @@ export async function loadTemplate(file: string): Promise<(view: object) => stri
       throw brokenTemplate(file, error);
     }
   };
-  guarded(() => {
-    new PartialAudit(Object.keys(partials)).accept(Handlebars.parse(source));
-    Handlebars.precompile(source, options);
+  const strict = new StrictFields();
+  const handlebars = Handlebars.create();
+  handlebars.registerHelper(FIELD_HELPER, strict.helper);
+  const template = guarded(() => {
+    const tree = Handlebars.parseWithoutProcessing(source);
+    new PartialAudit(Object.keys(partials)).accept(tree);
+    strict.accept(tree);
+    // Compiling is put off until the first use, and changes the tree.
+    handlebars.precompile(structuredClone(tree), options);
+    return handlebars.compile(tree, options);
   });
-  const template = Handlebars.compile(source, options);
-  return (view) => guarded(() => fillTemplate(template, markup, view, partials));
+  // The `csv` helper ends its row with the carriage return that a template saved on Windows has too.
+  return (view) => guarded(() => fillTemplate(template, markup, view, partials)).replace(/\r\r\n/g, "\r\n");
 }

@@ -1,9 +1,10 @@
 import type { Checked } from "../../check.js";
+import { covers } from "../../engine/result/approvals.js";
 import { blocks } from "../../engine/result/verdict.js";
 import type { Finding } from "../../generated/result.js";
 import { describeError } from "../../spec/problem.js";
 import { render } from "../templating/render.js";
-import { collecting, type Report, type ReportOptions } from "./formats.js";
+import { collecting, type Report, type ReportOptions } from "./report.js";
 
 type Outcome = "failure" | "error" | "skipped" | "passed" | "noted";
 
@@ -22,7 +23,7 @@ function textOf({ status, severity, message, missing, fix, waiver, source }: Fin
 }
 
 function suiteOf(checked: Checked, position: number, { allowIncomplete = false }: ReportOptions) {
-  const { file = `design ${position + 1}`, findings, errors = [], profile, config } = checked.result;
+  const { file = `design ${position + 1}`, findings, notices, errors = [], profile, config } = checked.result;
   // GitLab drops cases whose names repeat.
   const cases = [
     ...errors.map((error, index) => ({
@@ -35,7 +36,12 @@ function suiteOf(checked: Checked, position: number, { allowIncomplete = false }
       name: `${file}: ${finding.rule}${finding.subject === undefined ? "" : ` (${finding.subject})`}`,
       outcome: outcomeOf(finding, checked, allowIncomplete),
       type: finding.status,
-      text: textOf(finding),
+      text: [
+        textOf(finding),
+        ...notices
+          .filter((notice) => notice.kind.startsWith("waiver") && covers(notice, finding))
+          .map(({ message }) => message),
+      ].join(" "),
     })),
   ];
   const having = (outcome: Outcome): number => cases.filter((each) => each.outcome === outcome).length;

@@ -3,7 +3,7 @@ import { blocks } from "../../engine/result/verdict.js";
 import type { Rule } from "../../engine/rule.js";
 import type { Finding, Severity } from "../../generated/result.js";
 import { jsonText } from "../templating/escape.js";
-import { collecting, type Report, type ReportOptions } from "./formats.js";
+import { collecting, type Report, type ReportOptions } from "./report.js";
 
 const LEVELS: Record<Severity, string> = { error: "error", warning: "warning", advice: "note", review: "note" };
 
@@ -26,9 +26,17 @@ const INVALID = descriptor(
 );
 const APPROVAL = descriptor(
   "input/approval",
-  "Waiver or sign-off without effect",
-  "A waiver has expired or is unused, or a sign-off is stale or unused.",
+  "Waiver or sign-off that needs attention",
+  "A waiver is exceeded, open-ended, expired or unused, or a sign-off is stale or unused.",
   "Renew it, or remove it.",
+  "note",
+);
+
+const ENCODING = descriptor(
+  "input/encoding",
+  "Assumed encoding",
+  "The file is not UTF-8, so its encoding was judged from its text.",
+  "Save it as UTF-8.",
   "note",
 );
 
@@ -59,7 +67,7 @@ function resultsOf({ result, gate, examination }: Checked, { repositoryPath = (f
     text: string,
     { file = result.file ?? "design", line = 1, column = 1 },
   ) => {
-    const uri = repositoryPath(file).toWellFormed().split("/").map(encodeURIComponent).join("/");
+    const uri = (repositoryPath(file) || ".").toWellFormed().split("/").map(encodeURIComponent).join("/");
     const physicalLocation = { artifactLocation: { uri }, region: { startLine: line, startColumn: column } };
     return {
       rule,
@@ -83,6 +91,9 @@ function resultsOf({ result, gate, examination }: Checked, { repositoryPath = (f
       ),
     ),
     ...result.notices.map((notice) => entry(APPROVAL, "note", notice.message, notice)),
+    ...result.assumptions
+      .filter(({ field }) => field === "encoding")
+      .map(({ message }) => entry(ENCODING, "note", message, {})),
   ];
 }
 

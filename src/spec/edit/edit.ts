@@ -1,87 +1,107 @@
-import { applyEdits, createScanner, findNodeAtLocation, modify, type Node, parseTree } from "jsonc-parser";
-import { isMap, isNode, isSeq, parseDocument } from "yaml";
-import { type Path, parsePath } from "../paths.js";
+import { formatPath, isRecord, leavesOf, type Path, parsePath, valueAt, withValue } from "../paths.js";
+import { InvalidInput } from "../problem.js";
 import { knownSpelling } from "../schema/spelling.js";
-import { type Syntax, withPlainSpacing } from "../text/syntax.js";
+import { parseJson } from "../text/json.js";
+import type { Syntax } from "../text/syntax.js";
+import { parseYaml } from "../text/yaml.js";
+import { Layout } from "./layout.js";
+import type { Member, Value } from "./outline.js";
+import { exchange, insertion, removal, replacement, spliced } from "./splices.js";
+import { type Style, Writer } from "./writer.js";
 
-/** Changes to a design's text that keep its comments and layout. The web page runs these too. */
+/**
+ * Changes to a design's text. Each alters only its own characters, and is read back before it is returned; one that
+ * cannot be made so throws `InvalidInput`. The web page runs these too.
+ */
 
-type Entry = Record<string, string | number | undefined>;
+export type Entry = Record<string, string | number | undefined>;
 
-const lineEndOf = (text: string): string => (text.includes("\r\n") ? "\r\n" : "\n");
+const read = (text: string, syntax: Syntax): unknown => (syntax === "json" ? parseJson : parseYaml)(text).value;
 
-/** A code page cannot hold every character, but it can hold their escapes, which YAML reads too. */
-function literal(text: string | number, asciiOnly: boolean): string {
-  const quoted = JSON.stringify(text);
-  return asciiOnly
-    ? quoted.replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`)
-    : quoted;
+/** The path with each key as the text spells it. */
+function asWritten(path: Path, root: unknown): Path {
+  return path.reduce<Path>((written, step) => {
+    const parent = valueAt(root, written);
+    const keys = isRecord(parent) && typeof step === "string" ? Object.keys(parent) : [];
+    return written.concat(keys.find((key) => knownSpelling(key, [step])) ?? step);
+  }, []);
 }
 
-function pairsOf(entry: Entry, quoteKeys: boolean, asciiOnly: boolean): string[] {
-  return Object.entries(entry).flatMap(([key, value]) =>
-    value === undefined ? [] : `${quoteKeys ? `"${key}"` : key}: ${literal(value, asciiOnly)}`,
-  );
+function memberOf({ members = [], isList }: Value, step: string | number | undefined): Member | undefined {
+  return isList ? members.find((_, index) => index === step) : members.findLast(({ key }) => key === step);
 }
 
-function indentAt(text: string, offset: number): string {
-  return /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", offset) + 1))?.[0] ?? "";
+/** The paths of the values in which a text differs from what was wanted. */
+function differences(text: string, syntax: Syntax, wanted: unknown): string[] {
+  const stated = (value: unknown) => new Map(leavesOf(value).filter(([, leaf]) => leaf !== undefined));
+  const [has, wants] = [stated(read(text, syntax)), stated(wanted)];
+  return [...new Set([...has.keys(), ...wants.keys()])].filter((path) => has.get(path) !== wants.get(path));
 }
 
-/** Adds lines at the end of an object or a list, after any comment that trails its last member. */
-function appendTo(text: string, container: Node, lines: string[], step: string): string {
-  const closer = container.offset + container.length - 1;
-  const last = container.children?.at(-1);
-  const lastEnd = last ? last.offset + last.length : container.offset + 1;
-  const scanner = createScanner(text, true);
-  scanner.setPosition(lastEnd);
-  scanner.scan();
-  const comma = last && scanner.getTokenOffset() === closer ? "," : "";
-  const indent = indentAt(text, container.offset);
-  const added = [...lines.map((line) => indent + step + line), indent].join(lineEndOf(text));
-  return (
-    text.slice(0, lastEnd) +
-    comma +
-    text.slice(lastEnd, closer).trimEnd() +
-    lineEndOf(text) +
-    added +
-    text.slice(closer)
-  );
-}
-
-const keysOf = (node: Node | undefined): string[] => node?.children?.map(({ children }) => children?.[0]?.value) ?? [];
-const spelledIn = (keys: unknown[], key: string): string =>
-  keys.find((written): written is string => typeof written === "string" && Boolean(knownSpelling(written, [key]))) ??
-  key;
-
-function appendJson(text: string, list: string, entry: Entry, asciiOnly: boolean): string {
-  const root = parseTree(text, [], { allowTrailingComma: true }) as Node;
-  const step = indentAt(text, root.children?.[0]?.offset ?? 0) || "  ";
-  const item = `{ ${pairsOf(entry, true, asciiOnly).join(", ")} }`;
-  const existing = findNodeAtLocation(root, [spelledIn(keysOf(root), list)]);
-  return existing
-    ? appendTo(text, existing, [item], step)
-    : appendTo(text, root, [`"${list}": [`, step + item, "]"], step);
-}
-
-function appendYaml(text: string, list: string, entry: Entry, asciiOnly: boolean): string {
-  const document = parseDocument(text);
-  const root = document.contents;
-  const key = spelledIn(Object.keys(document.toJS()), list);
-  const existing = document.get(key, true);
-  const block = existing ?? root;
-  if (!(isSeq(block) || isMap(block)) || block.flow) {
-    document.set(key, existing ?? document.createNode([]));
-    document.addIn([key], document.createNode(entry));
-    return document.toString({ lineWidth: 0 });
+function verified(edit: () => string, syntax: Syntax, wanted: unknown, path: Path): string {
+  try {
+    const edited = edit();
+    if (!differences(edited, syntax, wanted).length) return edited;
+  } catch (error) {
+    if (!(error instanceof InvalidInput)) throw error;
   }
-  const [start = 0, end = 0] = block.range ?? [];
-  const item = pairsOf(entry, false, asciiOnly).map((pair, index) => (index ? "  " : "- ") + pair);
-  const lines = existing ? item : [`${list}:`, ...item.map((line) => `  ${line}`)];
-  const before = text.slice(0, end).trimEnd();
-  return (
-    before + lines.map((line) => lineEndOf(text) + indentAt(text, start) + line).join("") + text.slice(before.length)
+  const cause =
+    syntax === "yaml" ? "a YAML anchor, alias or merge shares it, or its layout is unusual" : "its layout is unusual";
+  throw InvalidInput.because(
+    `${formatPath(path)} cannot be changed without changing more: ${cause}. Edit the text by hand.`,
   );
+}
+
+/** Makes the text hold what `wanted` holds at `path`, in the innermost map or list on the way that is written out. */
+function written(text: string, syntax: Syntax, path: Path, wanted: unknown, style: Style): string {
+  const layout = new Layout(text, syntax);
+  const writer = new Writer(syntax, style);
+  let container = layout.root;
+  for (const [depth, step] of path.entries()) {
+    const member = memberOf(container, step);
+    const next = path[depth + 1];
+    if (member?.value.members && next !== undefined && member.value.isList === (typeof next === "number")) {
+      container = member.value;
+      continue;
+    }
+    const value = valueAt(wanted, path.slice(0, depth + 1));
+    if (value === undefined) return member ? spliced(text, removal(layout, container, member)) : text;
+    if (member) return spliced(text, replacement(layout, writer, container, member, value));
+    return spliced(text, insertion(layout, writer, container, container.isList ? undefined : String(step), value));
+  }
+  return text;
+}
+
+function set(text: string, syntax: Syntax, path: Path, value: unknown, style: Style): string {
+  const before = read(text, syntax);
+  const target = asWritten(path, before);
+  if (value === undefined && valueAt(before, target) === undefined) return text;
+  const wanted = withValue(before, target, value);
+  // An item that is removed leaves its index to the next.
+  const gap =
+    value === undefined && typeof target.at(-1) === "number" ? withValue(before, target.slice(0, -1), []) : wanted;
+  const edit = (): string => {
+    const edited = written(text, syntax, target, gap, style);
+    // What borrowed the old value through an anchor now states it.
+    const restate = (sofar: string, borrower: string) => written(sofar, syntax, parsePath(borrower), wanted, style);
+    return differences(edited, syntax, wanted).reduce(restate, edited);
+  };
+  return verified(edit, syntax, wanted, path);
+}
+
+/** Sets one field, or removes it if `value` is undefined. The index after a list's last adds an item. */
+export function setField(text: string, syntax: Syntax, path: Path, value: unknown): string {
+  return set(text, syntax, path, value, {});
+}
+
+function listIn(text: string, syntax: Syntax, list: string) {
+  const before = read(text, syntax);
+  const path = asWritten([list], before);
+  const found = valueAt(before, path);
+  const items: unknown[] = Array.isArray(found) ? found : [];
+  const layout = new Layout(text, syntax);
+  const changed = (edit: () => string, next: unknown[]) => verified(edit, syntax, withValue(before, path, next), path);
+  return { items, layout, container: memberOf(layout.root, path[0])?.value, changed };
 }
 
 /** Adds a waiver or a sign-off to a valid design. */
@@ -92,80 +112,28 @@ export function appendEntry(
   entry: Entry,
   asciiOnly = false,
 ): string {
-  return (syntax === "json" ? appendJson : appendYaml)(withPlainSpacing(text, syntax), list, entry, asciiOnly);
+  return set(text, syntax, [list, listIn(text, syntax, list).items.length], entry, { quoted: true, asciiOnly });
 }
 
-/** The path with each key as the text spells it. */
-function asWritten(path: Path, keysAt: (parent: Path) => unknown[]): (string | number)[] {
-  return path.reduce<(string | number)[]>(
-    (written, step) => written.concat(typeof step === "string" ? spelledIn(keysAt(written), step) : step),
-    [],
-  );
+/** Puts an item into a top-level list, before `index` or else at the end. */
+export function insertItem(text: string, syntax: Syntax, list: string, index: number, value: unknown): string {
+  const { items, layout, container, changed } = listIn(text, syntax, list);
+  const next = container?.members?.[index];
+  if (!container || !next)
+    return index < items.length
+      ? setField(text, syntax, [list], items.toSpliced(index, 0, value))
+      : setField(text, syntax, [list, items.length], value);
+  const splices = insertion(layout, new Writer(syntax, {}), container, undefined, value, next);
+  return changed(() => spliced(text, splices), items.toSpliced(index, 0, value));
 }
 
-function setJson(text: string, path: Path, value: unknown): string {
-  const root = parseTree(text, [], { allowTrailingComma: true }) as Node;
-  const written = asWritten(path, (parent) => keysOf(findNodeAtLocation(root, [...parent])));
-  const old = findNodeAtLocation(root, written);
-  if (!old && value === undefined) return text;
-  // Only a change of shape is formatted, since formatting spreads a one-line object over several.
-  const inPlace = old && value !== undefined && typeof value !== "object";
-  return applyEdits(
-    text,
-    modify(
-      text,
-      written,
-      value,
-      inPlace ? {} : { formattingOptions: { insertSpaces: true, tabSize: 2, eol: lineEndOf(text) } },
-    ),
-  );
-}
-
-function setYaml(text: string, path: Path, value: unknown): string {
-  const document = parseDocument(text);
-  const written = asWritten(path, (parent) => {
-    const node = document.getIn(parent, true);
-    return isMap(node) ? node.items.map(({ key }) => String(key)) : [];
-  });
-  if (value !== undefined) document.setIn(written, typeof value === "object" ? document.createNode(value) : value);
-  else if (document.hasIn(written)) document.deleteIn(written);
-  return document.toString({ lineWidth: 0 });
-}
-
-/** Sets one field, or removes it if `value` is undefined. */
-export function setField(text: string, syntax: Syntax, path: Path, value: unknown): string {
-  return (syntax === "json" ? setJson : setYaml)(withPlainSpacing(text, syntax), path, value);
-}
-
-/** Where each item of a top-level list stands in the text. */
-function itemRanges(text: string, syntax: Syntax, list: string): [number, number][] {
-  if (syntax === "yaml") {
-    const document = parseDocument(text);
-    const node = document.get(spelledIn(Object.keys(document.toJS()), list), true);
-    return (isSeq(node) ? node.items : [])
-      .filter(isNode)
-      .map(({ range }) => [range?.[0] ?? 0, text.slice(0, range?.[1]).trimEnd().length]);
-  }
-  const root = parseTree(text, [], { allowTrailingComma: true }) as Node;
-  return (
-    findNodeAtLocation(root, [spelledIn(keysOf(root), list)])?.children?.map(({ offset, length }) => [
-      offset,
-      offset + length,
-    ]) ?? []
-  );
-}
-
-/** Swaps an item of a top-level list with the next, each with the comments inside it. */
+/** Swaps an item of a top-level list with the next, each with its comments. */
 export function swapWithNext(text: string, syntax: Syntax, list: string, index: number): string {
-  const [first, second] = itemRanges(withPlainSpacing(text, syntax), syntax, list).slice(index);
-  if (!first || !second) return text;
-  return (
-    text.slice(0, first[0]) +
-    text.slice(...second) +
-    text.slice(first[1], second[0]) +
-    text.slice(...first) +
-    text.slice(second[1])
-  );
+  const { items, layout, container, changed } = listIn(text, syntax, list);
+  const [first, second] = container?.members?.slice(index) ?? [];
+  if (!container || !first || !second) return text;
+  const swapped = items.toSpliced(index, 2, items[index + 1], items[index]);
+  return changed(() => spliced(text, exchange(layout, text, container, first, second)), swapped);
 }
 
 /** Makes a repair's changes, in which null removes a field. */

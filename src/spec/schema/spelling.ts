@@ -31,12 +31,21 @@ export function knownSpelling(written: string, known: readonly unknown[]): strin
   return known.find((name): name is string => typeof name === "string" && folded(name) === wanted);
 }
 
-/** A copy of `value` with its keys and choices spelled as the schema spells them. */
+/** A number or a boolean that a spreadsheet or a form has put in quotes. "1.000" teeth has two meanings, and stays text. */
+function unquoted(text: string, { kind, choices }: Field): unknown {
+  const plain = plainText(text);
+  if ((kind === "boolean" || choices?.includes(true)) && /^(true|false)$/i.test(plain))
+    return plain.toLowerCase() === "true";
+  const isNumber = (kind === "integer" && /^\d+$/.test(plain)) || (kind === "number" && /^-?\d*\.?\d+$/.test(plain));
+  return isNumber ? Number(plain) : text;
+}
+
+export const isBlank = (value: unknown): boolean => value === null || (typeof value === "string" && !value.trim());
+
+/** A copy of `value` with its keys and choices spelled as the schema spells them, and without blank optional fields. */
 export function respelled(value: unknown, field: Field | undefined, problems: Problem[], path: Path = []): unknown {
-  if (typeof value === "string") {
-    if (field?.choices) return knownSpelling(value, field.choices) ?? value;
-    return value;
-  }
+  if (typeof value === "string" && field)
+    return (field.choices && knownSpelling(value, field.choices)) ?? unquoted(value, field);
   // The alloy 1095 is a number to YAML.
   if (typeof value === "number" && field?.table) return String(value);
   if (Array.isArray(value) && field?.item)
@@ -52,5 +61,6 @@ export function respelled(value: unknown, field: Field | undefined, problems: Pr
       problems.push({ path: [...path, written], message: repeatedKey(key, entries.get(key), item) });
     entries.set(key, respelled(item, childField(field, key), problems, [...path, key]));
   }
-  return Object.fromEntries(entries);
+  const isOptional = (key: string): boolean => Object.hasOwn(field.fields ?? {}, key) && !field.first?.includes(key);
+  return Object.fromEntries([...entries].filter(([key, item]) => !(isBlank(item) && isOptional(key))));
 }

@@ -1,8 +1,8 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readFileSync, readlinkSync, readSync } from "node:fs";
 import { MAX_BYTES } from "../limits.js";
-import { InvalidInput, type Problem } from "../problem.js";
+import { InvalidInput, type Problem, quote } from "../problem.js";
 import { refusal } from "../refusal.js";
-import { textOf } from "./document.js";
+import { readText } from "./document.js";
 import { parseJson } from "./json.js";
 import type { Document } from "./tree.js";
 
@@ -12,6 +12,8 @@ const FILE_FAULTS: Record<string, string> = {
   EISDIR: "This is a folder, not a file.",
   EACCES: "Permission is denied.",
   EPERM: "Permission is denied.",
+  ELOOP: "Its links lead in a circle.",
+  EROFS: "The disk is read-only.",
   ENOSPC: "The disk is full.",
   EEXIST: "The file exists already.",
 };
@@ -20,6 +22,19 @@ const FILE_FAULTS: Record<string, string> = {
 export function fileFault(error: unknown): string {
   const { code = "", message } = error as NodeJS.ErrnoException;
   return FILE_FAULTS[code] ?? message;
+}
+
+export function linkTarget(file: string): string | undefined {
+  try {
+    return readlinkSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+export function readFault(file: string, error: unknown): string {
+  const target = linkTarget(file);
+  return `Cannot read it. ${target === undefined ? "" : `It is a link to ${quote(target)}. `}${fileFault(error)}`;
 }
 
 /** Reads a file, stopping one byte past the size limit so that a huge or endless one is refused at once. */
@@ -35,7 +50,7 @@ export function readBounded(file: string): Uint8Array {
     }
     return buffer.subarray(0, length);
   } catch (error) {
-    throw InvalidInput.because(`Cannot read it. ${fileFault(error)}`);
+    throw InvalidInput.because(readFault(file, error));
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
@@ -53,7 +68,10 @@ export function inFile<Value>(file: string, read: () => Value): Value {
 
 /** Reads a config, a rule or a table. */
 export function readJsonFile(file: string): Document {
-  return inFile(file, () => parseJson(textOf(readBounded(file))));
+  return inFile(file, () => {
+    const { text, assumed } = readText(readBounded(file));
+    return { ...parseJson(text), assumedEncoding: assumed };
+  });
 }
 
 /**

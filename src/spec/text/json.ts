@@ -46,7 +46,7 @@ function syntaxErrors(errors: ParseError[], text: string, map: SourceMap): Inval
     const found = length ? quote(text.slice(offset, offset + length)) : "the end of the file";
     const fix =
       SYNTAX_FIXES[printParseErrorCode(error)] ??
-      "Correct the backslash escape. If the file is in a code page other than Windows-1252, save it as UTF-8.";
+      "Correct the backslash escape. If the file is not in UTF-8, save it as that.";
     return { message: `JSON syntax error at ${found}. ${fix}`, path: "", ...map.positionAt(offset) };
   });
   const firstOnLine = described.filter((error, index) => error.line !== described[index - 1]?.line);

@@ -8,6 +8,8 @@ export interface Document {
   /** Faults that did not stop the parse, such as a repeated key. */
   problems: Problem[];
   map: SourceMap;
+  /** What the reader must be told, if the encoding is a guess. */
+  assumedEncoding?: string;
 }
 
 /** One node of a parser's syntax tree, in the terms that JSON and YAML share. */

@@ -1,0 +1,146 @@
+import { dirname } from "node:path";
+import { check, type Valid, validOrThrow } from "../check.js";
+import { documentDate, expiryDate } from "../clock.js";
+import { covers } from "../engine/result/approvals.js";
+import { boundFor } from "../engine/result/bound.js";
+import type { Finding } from "../generated/result.js";
+import { printable } from "../report/templating/escape.js";
+import { appendEntry, type Entry } from "../spec/edit/edit.js";
+import { InvalidInput, quote, Unreadable } from "../spec/problem.js";
+import { parseDate } from "../spec/schema/date.js";
+import { inFile, readBounded } from "../spec/text/data-file.js";
+import { decode, isUnicode, reencoded } from "../spec/text/encoding.js";
+import { syntaxOf } from "../spec/text/syntax.js";
+import { replaceFile } from "./files.js";
+import { type CheckFlags, FileChecker } from "./inputs.js";
+import { whileLocked } from "./lock.js";
+import { print } from "./terminal.js";
+
+/** `signoff` and `waive`, the two commands that write into a design. */
+
+interface Flags extends CheckFlags {
+  subject?: string;
+}
+
+interface SignoffFlags extends Flags {
+  who: string;
+  note?: string;
+  date?: string;
+}
+
+interface WaiverFlags extends Flags {
+  reason: string;
+  approvedBy: string;
+  expires?: string;
+}
+
+function dateIn(flag: string, written: string): string {
+  try {
+    return parseDate(written);
+  } catch (error) {
+    throw error instanceof Unreadable ? InvalidInput.because(`${flag}: ${error.message}`) : error;
+  }
+}
+
+const nameOf = ({ rule, subject }: Partial<Pick<Entry, "rule" | "subject">>): string =>
+  `${rule}${subject ? ` (${subject})` : ""}`;
+
+function findingsNamed(
+  { result }: Valid,
+  approval: { rule: string; subject?: string },
+  statuses: Finding["status"][],
+  noun: string,
+): Finding[] {
+  const raised = result.findings.filter(({ status }) => statuses.includes(status));
+  const named = raised.filter((finding) => covers(approval, finding));
+  if (named.length) return named;
+  const { rule, subject } = approval;
+  throw InvalidInput.because(
+    `This design raises no ${noun} ${quote(rule)}${subject ? ` for ${quote(subject)}` : ""}. It raises: ${raised.map(nameOf).join(", ") || "none"}.`,
+    result.file,
+  );
+}
+
+/** Reads, judges and replaces the file under one lock, so that no entry made at the same time is lost. */
+async function addEntries(
+  file: string,
+  flags: Flags,
+  list: "waivers" | "signoffs",
+  entriesFor: (checked: Valid) => Entry[],
+): Promise<{ entries: Entry[]; after: Valid }> {
+  if (file === "-") throw InvalidInput.because("The entry is written into a file. Name one.");
+  const ruleset = new FileChecker(flags).rulesetFor(dirname(file));
+  const checkValid = async (content: Uint8Array) =>
+    validOrThrow(await check(content, { file, ruleset, units: flags.units }));
+  const read = (): Uint8Array => inFile(file, () => readBounded(file));
+  return whileLocked(file, async () => {
+    const original = read();
+    const before = await checkValid(original);
+    const entries = entriesFor(before);
+    const source = decode(original);
+    const add = (text: string, entry: Entry): string =>
+      appendEntry(text, syntaxOf(text, file), list, entry, !isUnicode(source));
+    const content = inFile(file, () => reencoded(original, entries.reduce(add, source.text)));
+    const after = await checkValid(content);
+    // An editor knows nothing of the lock.
+    if (after.result.fingerprint !== before.result.fingerprint || Buffer.compare(read(), original))
+      throw InvalidInput.because("The design changed while the entry was being made. Run the command again.", file);
+    replaceFile(file, content);
+    return { entries, after };
+  });
+}
+
+export async function runSignoff(file: string, rules: string[], flags: SignoffFlags): Promise<number> {
+  const { who, note, subject } = flags;
+  if (!who.trim()) throw InvalidInput.because("--who is empty. Name the reviewer.");
+  const date = flags.date === undefined ? documentDate() : dateIn("--date", flags.date);
+  const { entries, after } = await addEntries(file, flags, "signoffs", (checked) => {
+    const items = rules.flatMap((rule) =>
+      findingsNamed(checked, { rule, subject }, ["review", "signed-off"], "review item"),
+    );
+    const { fingerprint } = checked.result;
+    const ids = new Set(items.map(({ rule }) => rule));
+    return Array.from(ids, (rule) => ({
+      rule,
+      subject,
+      who,
+      date,
+      note: note?.trim() ? note : undefined,
+      fingerprint,
+    }));
+  });
+  const open = after.result.findings.filter(({ status }) => status === "review").length;
+  const ids = entries.map(({ rule }) => rule).join(", ");
+  await print(`${printable(`Signed off ${ids} in ${file}. Review items still open: ${open}.`)}\n`);
+  return 0;
+}
+
+export async function runWaive(file: string, rule: string, flags: WaiverFlags): Promise<number> {
+  const { reason, approvedBy, subject } = flags;
+  if (!reason.trim()) throw InvalidInput.because("--reason is empty. Say why the failure is acceptable.");
+  if (!approvedBy.trim()) throw InvalidInput.because("--approved-by is empty. Name who accepts the failure.");
+  const expires = flags.expires === undefined ? undefined : dateIn("--expires", flags.expires);
+  if (expires && expires < expiryDate())
+    throw InvalidInput.because(`--expires: ${expires} is past, so the waiver would waive nothing.`);
+  const { entries, after } = await addEntries(file, flags, "waivers", (checked) => {
+    const named = findingsNamed(checked, { rule, subject }, ["fail", "waived"], "failure");
+    const failing = named.filter(({ status }) => status === "fail");
+    // Each pulley gets its own, since one bound for all would let the others grow as bad as the worst.
+    return (failing.length ? failing : named).map((finding) => ({
+      rule: finding.rule,
+      subject: finding.subject,
+      ...boundFor(finding, checked.examination.system),
+      reason,
+      approvedBy,
+      expires,
+    }));
+  });
+  const lines = entries.map(({ accepted, acceptedLimit, ...entry }) => {
+    const against = acceptedLimit === undefined ? "" : ` against a limit of ${acceptedLimit}`;
+    const bound =
+      accepted === undefined ? ". This failure has no figure to bound" : `, accepting ${accepted}${against}`;
+    return `Waived ${nameOf(entry)} in ${file}${bound}.`;
+  });
+  await print(`${[...lines, `The verdict is now: ${after.result.verdict}.`].map(printable).join("\n")}\n`);
+  return 0;
+}

@@ -1,0 +1,40 @@
+import { type Dirent, readdirSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import { globSync } from "tinyglobby";
+import { type Found, kindOf, unreadableFolder } from "../spec/text/folders.js";
+import { withSlashes } from "./files.js";
+
+/** The leading folders that exist are taken as they are written, whatever signs their names hold. */
+function split(pattern: string): [base: string, rest: string] {
+  const ends = Array.from(pattern.matchAll(/\//g), ({ index }) => index + 1);
+  const end = ends.findLast((each) => kindOf(pattern.slice(0, each)) === "folder") ?? 0;
+  return [pattern.slice(0, end) || ".", pattern.slice(end).replace(/(?<![?*+@!\\])\(([^()|]*)\)/g, "\\($1\\)")];
+}
+
+/** The files that a pattern matches, and each folder that it would have searched but could not. */
+export function filesMatching(pattern: string, unsearched: string[]): Found[] {
+  const [base, rest] = split(withSlashes(pattern));
+  const unreadable: Found[] = [];
+  // Left to itself, the library passes over both a folder that it cannot read and a link that leads nowhere.
+  const list = (folder: string): Dirent[] => {
+    try {
+      return readdirSync(folder, { withFileTypes: true }).map((entry) =>
+        entry.isSymbolicLink() && !kindOf(join(folder, entry.name))
+          ? Object.assign(entry, { isFile: () => true })
+          : entry,
+      );
+    } catch (error) {
+      const absent = ["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "");
+      if (!absent) unreadable.push(unreadableFolder(join(base, relative(resolve(base), folder)), error));
+      return [];
+    }
+  };
+  const files = globSync(rest, {
+    cwd: base,
+    dot: true,
+    expandDirectories: false,
+    ignore: unsearched.map((name) => `**/${name}/**`),
+    fs: { readdirSync: list as unknown as typeof readdirSync },
+  });
+  return [...files.map((file) => ({ file: join(base, file) })), ...unreadable];
+}

@@ -1,0 +1,50 @@
+import { statSync } from "node:fs";
+import { basename, resolve, sep } from "node:path";
+import { isConfigName, pathsBehind } from "../engine/load/config-files.js";
+import { packagePath } from "../package-root.js";
+import { isRecord } from "../spec/paths.js";
+import { InvalidInput } from "../spec/problem.js";
+import { readBounded } from "../spec/text/data-file.js";
+import { parseDocument, readText } from "../spec/text/document.js";
+import { identityOf } from "./files.js";
+import { DESIGN_NAME } from "./inputs.js";
+
+/** What a report never replaces. A shell turns `--output d/*.json` into one output and the rest as inputs. */
+
+const TELLING_KEY = /(["']belts?["']|^belt)\s*:/im;
+
+async function holdsDesignOrRule(file: string): Promise<boolean> {
+  let text: string;
+  try {
+    // Reading a pipe or a terminal would wait.
+    text = statSync(file).isFile() ? readText(readBounded(file)).text : "";
+  } catch {
+    return false;
+  }
+  if (!TELLING_KEY.test(text)) return false;
+  try {
+    const { value } = await parseDocument(text, file);
+    return isRecord(value) && Object.keys(value).some((key) => /^belts?$/i.test(key));
+  } catch {
+    // One with a syntax error is someone's work all the same.
+    return /\.(jsonc?|ya?ml)$/i.test(file);
+  }
+}
+
+/** Gives a function that throws for a file that may not take a report. */
+export function outputGuard(inputs: string[], configs: string[]): (output: string) => Promise<void> {
+  const shipped = ["rules", "schemas", "templates"].map((folder) => packagePath(folder));
+  const behind = [...configs.flatMap((config) => pathsBehind(config)), ...shipped];
+  const inUse = new Set([...inputs, ...behind].map(identityOf));
+  return async (output) => {
+    const refusal = (what: string) =>
+      InvalidInput.because(`This ${what}, and is never overwritten. Name another output file.`, output);
+    const amongRules =
+      /\.(jsonc?|ya?ml|hbs)$/i.test(output) && behind.some((path) => resolve(output).startsWith(resolve(path) + sep));
+    if (inUse.has(identityOf(output))) throw refusal("is one of the inputs");
+    if (amongRules) throw refusal("stands among the rules or templates in use");
+    if (DESIGN_NAME.test(output)) throw refusal("is named as a design");
+    if (isConfigName(basename(output))) throw refusal("is named as a config");
+    if (await holdsDesignOrRule(output)) throw refusal("holds a design or a rule");
+  };
+}
