@@ -67,7 +67,7 @@ describe("the text report", () => {
       { ...OZONE, waivers: [{ rule: "sync/ozone", reason: "Enclosed.", approvedBy: "Lead" }] },
       "text",
     );
-    expect(text).toMatch(/^PASS.*1 waiver\.\n\nWAIVED {2}sync\/ozone.*\n.*150 pphm/);
+    expect(text).toMatch(/^PASS.*1 waiver\. Profile: standard\.\n\nWAIVED {2}sync\/ozone.*\n.*150 pphm/);
   });
 
   test("is in the units that the design mostly uses, unless told otherwise", async () => {
@@ -104,7 +104,7 @@ describe("the HTML report", () => {
   test("links a pulley in the drawing to its finding", async () => {
     const html = await rendered(EXAMPLES.find(({ name }) => name.startsWith("serpentine")).text, "html");
     const [, anchor] = /<a href="#([\w-]+)"><title>Size of a backside idler/.exec(html);
-    expect(html).toMatch(new RegExp(`id="${anchor}">\\n<h3>.*sync/idler-backside-size`));
+    expect(html).toMatch(new RegExp(`id="${anchor}">\\n<h3>.*Size of a backside idler: tensioner`));
   });
 
   test("puts the margin bar's dot on the right side of its limit", async () => {

@@ -1,8 +1,16 @@
 import type { Checked } from "../../check.js";
 import { adviceOn } from "../../engine/result/findings.js";
+import type { Finding } from "../../generated/result.js";
 import { describeError } from "../../spec/problem.js";
+import { assumptionsView } from "./assumptions-view.js";
+import { byCause, merged } from "./causes.js";
 import { calculations, figureList, pulleyRows } from "./figures.js";
-import { type FindingView, findingView } from "./finding-view.js";
+import { explainsFailure, type FindingView, findingView } from "./finding-view.js";
+import { grouped } from "./grouped.js";
+import { loadCasesOf } from "./load-cases.js";
+import { partsView } from "./parts-view.js";
+import { closestPasses } from "./passes.js";
+import { worksIn } from "./sources.js";
 
 export interface ViewOptions {
   /** Adds the passes and the whole calculation sheet, which a short report only counts. */
@@ -12,14 +20,6 @@ export interface ViewOptions {
 }
 
 export type DesignView = ReturnType<typeof designView>;
-
-function grouped<Item>(items: Item[], keysOf: (item: Item) => string[]): [string, Item[]][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    for (const key of keysOf(item)) groups.set(key, [...(groups.get(key) ?? []), item]);
-  }
-  return [...groups];
-}
 
 /** Each missing field once, with the rules that wait for it. */
 function missingFields(waiting: FindingView[], { result, examination }: Checked) {
@@ -44,38 +44,36 @@ function byTopic(findings: FindingView[]) {
   return grouped(findings, ({ topic = "" }) => [topic]).map(([topic, items]) => ({ topic, items }));
 }
 
-function assumptionsView({ result: { assumptions, notChecked, findings }, examination }: Checked) {
-  const askedFor = new Set(findings.flatMap(({ missing = [] }) => missing));
-  // A short report names only the first few, so those that could change the verdict lead.
-  const errorsAmong = (ids: string[]): number =>
-    ids.filter((id) => examination?.ruleset.rules.get(id)?.severity === "error").length;
-  const notable = assumptions.filter(({ routine }) => !routine);
-  return {
-    estimates: notable.flatMap(({ field, message, default: taken }) => (taken === undefined ? { field, message } : [])),
-    defaults: notable.flatMap(({ field, default: taken }) => (taken === undefined ? [] : `${field} ${taken}`)),
-    routine: assumptions.filter(({ routine }) => routine).map(({ message }) => message),
-    notChecked: grouped(
-      notChecked.filter(({ field }) => !askedFor.has(field)),
-      ({ field }) => [field.replace(/(\.tolerances)\..*/, "$1")],
-    )
-      .map(([field, entries]) => ({ field, rules: [...new Set(entries.flatMap(({ rules }) => rules))] }))
-      .sort((a, b) => errorsAmong(b.rules) - errorsAmong(a.rules)),
-  };
-}
-
 /** All that a document says about one design. `docs/reports.md` describes it, and custom templates rely on it. */
 export function designView(checked: Checked, { full, position = 0 }: ViewOptions) {
   const { result, examination } = checked;
   const anchor = `design-${position + 1}`;
-  const findings = result.findings
-    .filter(({ status }) => full || status !== "pass")
-    .map((finding, index) => findingView(finding, checked, `${anchor}-finding-${index + 1}`));
+  const shown = result.findings.filter(({ status }) => full || status !== "pass");
+  const viewOf = (finding: Finding): FindingView =>
+    findingView(finding, checked, `${anchor}-finding-${shown.indexOf(finding) + 1}`);
+  const findings = shown.map(viewOf);
   const withStatus = (status: FindingView["status"]): FindingView[] =>
     findings.filter((finding) => finding.status === status);
   const failures = withStatus("fail");
-  const failing = (severity: string): number => failures.filter((finding) => finding.severity === severity).length;
+  const causes = byCause(failures).map((cause) => ({
+    ...cause,
+    refusals: [cause, ...cause.consequences]
+      .flatMap((each) => [each, ...each.alike])
+      .flatMap(({ notCovered }) => notCovered),
+  }));
+  const waivers = merged(withStatus("waived"));
+  const failing = (severity: string): number => causes.filter((cause) => cause.severity === severity).length;
   const missing = missingFields(withStatus("needs-input"), checked).sort((a, b) => (a.field < b.field ? -1 : 1));
   const reviews = findings.filter(({ severity }) => severity === "review");
+  const automatic = findings.filter(({ severity }) => severity !== "review");
+  const sheet = examination ? calculations(examination, full) : [];
+  const { parts = [], stock } = examination ? partsView(examination) : {};
+  const citations = full
+    ? [
+        ...findings.map(({ shortSource }) => shortSource),
+        ...sheet.flatMap(({ steps }) => steps.map(({ source }) => source)),
+      ]
+    : [...causes, ...waivers].map(({ shortSource }) => shortSource);
   return {
     anchor,
     file: result.file,
@@ -86,6 +84,8 @@ export function designView(checked: Checked, { full, position = 0 }: ViewOptions
     beltType: examination?.drive.design.belt.type,
     verdict: result.verdict,
     failOn: result.failOn,
+    profile: result.profile,
+    passesUnder: result.passesUnder,
     fingerprint: result.fingerprint,
     ruleset: result.ruleset,
     counts: {
@@ -95,7 +95,7 @@ export function designView(checked: Checked, { full, position = 0 }: ViewOptions
       missing: missing.filter(({ blocking }) => blocking).length,
       optional: missing.filter(({ blocking }) => !blocking).length,
       notRun: withStatus("needs-input").length,
-      waivers: withStatus("waived").length,
+      waivers: waivers.length,
       passes: result.findings.filter(({ status }) => status === "pass").length,
       open: withStatus("review").length,
       signedOff: withStatus("signed-off").length,
@@ -109,20 +109,31 @@ export function designView(checked: Checked, { full, position = 0 }: ViewOptions
     })),
     findings,
     failures,
+    causes,
+    waivers,
     missing,
     presetWouldHelp:
       !examination?.drive.design.environment?.preset && missing.some(({ field }) => field.startsWith("environment.")),
     waived: withStatus("waived"),
     passes: withStatus("pass"),
+    passedRules: closestPasses(shown).map(({ closest, subjects }) => ({ ...viewOf(closest), subjects })),
+    notRun: merged(automatic.filter(({ status }) => status === "needs-input")),
     reviews,
     reviewTopics: byTopic(reviews),
-    automatic: findings.filter(({ severity }) => severity !== "review"),
+    automatic,
     notices: result.notices,
+    otherNotices: result.notices.filter(
+      (notice) => !result.findings.some((finding) => explainsFailure(notice, finding)),
+    ),
     config: result.config,
     ...assumptionsView(checked),
     keyFigures: examination ? figureList("keyFigures", examination) : [],
     installation: examination && full ? figureList("installation", examination) : [],
     pulleys: examination ? pulleyRows(examination) : [],
-    calculations: examination ? calculations(examination, full) : [],
+    loadCases: examination && loadCasesOf(examination),
+    parts,
+    stock,
+    calculations: sheet,
+    sources: worksIn(citations),
   };
 }

@@ -4,6 +4,7 @@ import type { Finding } from "../../generated/result.js";
 import { nearlyEqual } from "../../mechanics/numeric.js";
 import type { Spec } from "../../spec/design/read-design.js";
 import { leavesOf } from "../../spec/paths.js";
+import { byCause } from "./causes.js";
 import { marginText, measureView } from "./finding-view.js";
 
 /** A margin has moved when it differs by this much of the limit. */
@@ -39,10 +40,12 @@ function outstandingOnlyIn(own: Finding[], others: Map<string, Finding>) {
   return own
     .filter((finding) => OUTSTANDING.includes(finding.status) && others.get(keyOf(finding))?.status !== finding.status)
     .map((finding) => {
-      const { rule, subject, severity, status, message, missing } = finding;
+      const { rule, subject, severity, status, message, missing, dueTo } = finding;
       return {
         rule,
         subject,
+        case: finding.case,
+        dueTo,
         severity,
         status,
         otherStatus: others.get(keyOf(finding))?.status ?? "not-applicable",
@@ -63,11 +66,12 @@ export function diffOf(before: Valid, after: Valid) {
   const [oldFindings, newFindings] = [before, after].map(
     ({ result }) => new Map(result.findings.map((finding) => [keyOf(finding), finding])),
   ) as [Map<string, Finding>, Map<string, Finding>];
-  const side = ({ result: { file, name, revision, verdict, fingerprint } }: Valid) => ({
+  const side = ({ result: { file, name, revision, verdict, profile, fingerprint } }: Valid) => ({
     file,
     name,
     revision,
     verdict,
+    profile,
     fingerprint,
   });
   const figures = (finding: Finding) => {
@@ -92,4 +96,9 @@ export function diffOf(before: Valid, after: Valid) {
         : [];
     }),
   };
+}
+
+/** A diff as people read it, with each finding under its cause. */
+export function diffView(diff: ReturnType<typeof diffOf>) {
+  return { ...diff, appeared: byCause(diff.appeared), gone: byCause(diff.gone) };
 }

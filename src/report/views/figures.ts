@@ -15,6 +15,7 @@ import { factNamed, readFact } from "../../facts/catalogue.js";
 import type { Drive, Pulley } from "../../facts/core/drive.js";
 import { driveOf } from "../../facts/core/fact.js";
 import { orUndefined } from "../../facts/core/maybe.js";
+import { shortCitation } from "./sources.js";
 
 /** Fills `templates/figures/` from the very facts that the rules read. An entry with an unknown fact is left out. */
 
@@ -35,13 +36,18 @@ interface Sheet extends Conditional {
   steps: Step[];
 }
 
-const LISTS = { keyFigures, installation };
+interface Figure extends Conditional {
+  label: string;
+  text: string | string[];
+}
+
+const LISTS: Record<"keyFigures" | "installation", Figure[]> = { keyFigures, installation };
 const SHEETS: Sheet[] = [geometry, load, rating, tension, miniature, stress, cable, freeLength, shaftLoads];
 
 // So that a checker's calculator arrives at the result as it is printed.
 const WORKING_DIGITS = 2;
 
-function concerns(entry: Conditional, subject: Drive | Pulley): boolean {
+export function concerns(entry: Conditional, subject: Drive | Pulley): boolean {
   const holds = (id: string): boolean => (orUndefined(readFact(factNamed(id), subject)) ?? false) !== false;
   return (
     (entry.belts?.includes(driveOf(subject).design.belt.type) ?? true) &&
@@ -52,16 +58,18 @@ function concerns(entry: Conditional, subject: Drive | Pulley): boolean {
 
 /** Of several wordings, the first whose figures are all known. */
 export function figureList(
-  list: "keyFigures" | "installation",
+  list: keyof typeof LISTS,
   { drive, system }: Examination,
 ): { label: string; text: string }[] {
-  return LISTS[list].flatMap(({ label, text: wordings }) => {
-    for (const wording of [wordings].flat()) {
-      const text = fillText(wording, { subject: drive, system });
-      if (text) return { label, text };
-    }
-    return [];
-  });
+  return LISTS[list]
+    .filter((figure) => concerns(figure, drive))
+    .flatMap(({ label, text: wordings }) => {
+      for (const wording of [wordings].flat()) {
+        const text = fillText(wording, { subject: drive, system });
+        if (text) return { label, text };
+      }
+      return [];
+    });
 }
 
 function stepView(step: Step, setting: Setting) {
@@ -69,7 +77,15 @@ function stepView(step: Step, setting: Setting) {
     concerns(step, setting.subject) && fillText(step.working, { ...setting, extraDigits: WORKING_DIGITS });
   const result = working && fillText(`{{${step.result}}}`, setting);
   return result
-    ? [{ label: fillText(step.label, setting), formula: step.formula, working, result, source: step.source }]
+    ? [
+        {
+          label: fillText(step.label, setting),
+          formula: step.formula,
+          working,
+          result,
+          source: shortCitation(step.source),
+        },
+      ]
     : [];
 }
 
@@ -78,7 +94,9 @@ export function calculations({ drive, system }: Examination, all: boolean) {
     .map(({ title, steps }) => ({
       title,
       steps: steps.flatMap((step) =>
-        (step.each ? drive.pulleys : [drive]).flatMap((subject) => stepView(step, { subject, system })),
+        (step.each ? drive.pulleys : [drive])
+          .flatMap((subject) => stepView(step, { subject, system }))
+          .map((view, index) => ({ ...view, repeatsFormula: index > 0 })),
       ),
     }))
     .filter(({ steps }) => steps.length);
@@ -99,6 +117,7 @@ export function pulleyRows({ drive, system }: Examination) {
       teethInMesh: figure("teethInMesh"),
       speed: figure("speed"),
       shaftLoad: figure("shaftLoad"),
+      highestShaftLoad: drive.cases.length > 1 ? figure("highestShaftLoad") : undefined,
       staticShaftLoad: figure("staticShaftLoad"),
       solvedPosition:
         slot || pivot ? fillText("x {{pulley.shaftX}}, y {{pulley.shaftY}}", { subject: pulley, system }) : undefined,

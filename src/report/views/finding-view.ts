@@ -1,8 +1,9 @@
 import type { Checked } from "../../check.js";
 import { blocks } from "../../engine/result/verdict.js";
-import type { Finding } from "../../generated/result.js";
+import type { Finding, Notice, Quantity } from "../../generated/result.js";
 import { dimensionOf, show, showApart } from "../../spec/units/display.js";
 import type { UnitSystem } from "../../spec/units/units.js";
+import { shortCitation } from "./sources.js";
 
 /** Positions along a margin bar, in percent. */
 export interface Bar {
@@ -30,8 +31,9 @@ function barOf(actual: number, limit: number, isCeiling: boolean): Bar {
   };
 }
 
+/** Nothing where a pass is so far from its limit that a percentage would tell nobody anything. */
 export function marginText({ margin, comparison }: Pick<Finding, "margin" | "comparison">): string | undefined {
-  if (margin === undefined) return undefined;
+  if (margin === undefined || Math.round(100 * margin) >= 100) return undefined;
   if (margin === 0) return "at the limit";
   const size = Math.abs(margin) * 100;
   const figure = `${size < 10 ? Number(size.toPrecision(2)) : Math.round(size)} %`;
@@ -51,17 +53,26 @@ export function measureView(finding: Finding, system: UnitSystem) {
   };
 }
 
-export function findingView(finding: Finding, { gate, examination }: Checked, anchor: string) {
+/** Whether a notice says why a waiver does not cover this failure. */
+export function explainsFailure(notice: Notice, { rule, subject, status }: Finding): boolean {
+  const isRefusal = notice.kind === "waiver-exceeded" || notice.kind === "waiver-unbounded";
+  return isRefusal && status === "fail" && notice.rule === rule && notice.subject === subject;
+}
+
+export function findingView(finding: Finding, { result, gate, examination }: Checked, anchor: string) {
   const { rule, severity, status, waiver, signoff } = finding;
   const system = examination?.system ?? "metric";
-  const figure = (side: "actual" | "limit"): string | undefined =>
-    finding[side] && show(finding[side].value, dimensionOf(finding[side]), system);
+  const figure = (quantity: Quantity | undefined): string | undefined =>
+    quantity && show(quantity.value, dimensionOf(quantity), system);
   return {
     anchor,
     rule,
     title: finding.title,
     topic: examination?.ruleset.rules.get(rule)?.file.topic,
     subject: finding.subject,
+    // A design that has one case has nothing to tell it from.
+    case: examination?.drive.cases[1] && finding.case,
+    dueTo: finding.dueTo,
     severity,
     status,
     /** What a reader is told it is: its severity if it fails, else its status. */
@@ -70,16 +81,18 @@ export function findingView(finding: Finding, { gate, examination }: Checked, an
     message: finding.message,
     fix: finding.fix,
     source: finding.source,
+    shortSource: shortCitation(finding.source),
     field: finding.field,
     line: finding.line,
     column: finding.column,
     missing: finding.missing,
-    actual: figure("actual"),
-    limit: figure("limit"),
+    actual: figure(finding.actual),
+    limit: figure(finding.limit),
     measure: measureView(finding, system),
     ownThreshold: Boolean(finding.ownThreshold),
     houseThreshold: Boolean(finding.houseThreshold),
-    waiver: waiver && { expires: undefined, ...waiver },
+    waiver: waiver && { expires: undefined, ...waiver, accepted: figure(waiver.accepted) },
+    notCovered: result.notices.filter((notice) => explainsFailure(notice, finding)).map(({ message }) => message),
     signoff: signoff && { note: undefined, ...signoff },
   };
 }

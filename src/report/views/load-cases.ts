@@ -1,0 +1,42 @@
+import figures from "../../../templates/figures/load-cases.json" with { type: "json" };
+import type { Examination } from "../../check.js";
+import { fillText } from "../../engine/phrase.js";
+import type { Drive, LoadCase } from "../../facts/core/drive.js";
+import { greatest, isKnown } from "../../facts/core/maybe.js";
+import { shaftLoad } from "../../facts/load/shaft-load.js";
+import { show } from "../../spec/units/display.js";
+import { concerns } from "./figures.js";
+
+/** Lines the text report's table up with its key figures. */
+const LEAST_NAME_WIDTH = 11;
+
+/** A case in reverse differs from its twin only in its shaft loads, so reports show the two as one. */
+export const forwardCases = (drive: Drive): LoadCase[] => drive.cases.filter(({ reversed }) => !reversed);
+
+/** The table of load cases, without the columns of which nothing is known; nothing where there is one case. */
+export function loadCasesOf({ drive, system }: Examination) {
+  if (drive.cases.length < 2) return undefined;
+  const cases = forwardCases(drive);
+  const largestShaftLoad = ({ point }: LoadCase): string | undefined => {
+    const bothWays = drive.cases.filter((other) => other.point.field === point.field);
+    const load = greatest(bothWays.flatMap(({ pulleys }) => pulleys.map(shaftLoad)));
+    return isKnown(load) ? show(load, "force", system) : undefined;
+  };
+  const columns = [
+    ...figures
+      .filter((figure) => concerns(figure, drive))
+      .map(({ label, text }) => ({ label, cells: cases.map((subject) => fillText(text, { subject, system })) })),
+    { label: "Most on a shaft", cells: cases.map(largestShaftLoad) },
+  ].filter(({ cells }) => cells.some(Boolean));
+  return {
+    bothWays: cases.length < drive.cases.length,
+    nameWidth: Math.max(LEAST_NAME_WIDTH, ...cases.map(({ name }) => name.length)),
+    columns: columns.map(({ label }) => label),
+    rows: cases.map(({ name, kind }, index) => ({
+      number: index + 1,
+      name,
+      kind,
+      cells: columns.map(({ cells }) => cells[index] ?? "–"),
+    })),
+  };
+}

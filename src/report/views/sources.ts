@@ -1,0 +1,18 @@
+import otherWorks from "../../../templates/notes/works.json" with { type: "json" };
+import { GUIDES } from "../../engine/load/guides.js";
+
+/** Each work that has a short name. Any other, such as a house rule's, is cited in full where it is used. */
+const WORKS = [
+  ...Array.from(GUIDES.values(), ({ maker, title }) => ({ full: `${maker}, ${title}`, short: maker })),
+  ...Object.entries(otherWorks).map(([full, short]) => ({ full, short })),
+];
+
+export function shortCitation(citation: string): string {
+  return WORKS.reduce((text, { full, short }) => text.replaceAll(full, short), citation);
+}
+
+/** The works behind some short citations, each once. */
+export function worksIn(citations: string[]): { short: string; full: string }[] {
+  const cited = citations.flatMap((citation) => citation.split(/; (?:figures from )?/));
+  return WORKS.filter(({ short }) => cited.some((each) => each === short || each.startsWith(`${short},`)));
+}

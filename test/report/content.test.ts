@@ -1,0 +1,126 @@
+import { describe, expect, onTestFinished, test } from "vitest";
+import { check } from "../../src/check.js";
+import { illustratedView, reportIn, written } from "../../src/report/formats/formats.js";
+import { marginText } from "../../src/report/views/finding-view.js";
+import { shortCitation } from "../../src/report/views/sources.js";
+import { BELT_TYPES, designFields } from "../../src/spec/schema/fields.js";
+import wording from "../../templates/notes/assumed.json";
+import { BROWSER, launch } from "../support/browser.js";
+import { design, EXAMPLES } from "../support/designs.js";
+
+const SERPENTINE = EXAMPLES.find(({ name }) => name.startsWith("serpentine")).text;
+const viewOf = async (input) => illustratedView(await check(input), 0);
+const rendered = async (input, format, options) => written(await reportIn(format, options), [await check(input)]);
+
+describe.each(EXAMPLES)("$name", ({ text }) => {
+  test("has a Belt line, a span for each frequency, and assumptions that name no field", async () => {
+    const { keyFigures, installation, assumed, routine } = await viewOf(text);
+    expect(keyFigures[0].label).toBe("Belt");
+    expect([...keyFigures, ...installation].filter((figure) => / Hz(?! on the .* span)/.test(figure.text))).toEqual([]);
+    expect([...assumed.map(({ message }) => message), ...routine].join(" ")).not.toMatch(/[a-z\]]\.[a-z]/);
+  });
+});
+
+describe("assumptions", () => {
+  const defaultsIn = (field, path) => [
+    ...(field.default === undefined ? [] : [`${path} ${field.default}`]),
+    ...(field.item ? defaultsIn(field.item, `${path}[]`) : []),
+    ...Object.entries(field.fields ?? {}).flatMap(([key, child]) => defaultsIn(child, path ? `${path}.${key}` : key)),
+  ];
+
+  test("have a sentence for every default of the schema", () => {
+    const defaults = new Set(BELT_TYPES.flatMap((type) => defaultsIn(designFields(type), "")));
+    const worded = { ...wording.defaults, ...wording.routineDefaults };
+    expect([...defaults].filter((key) => !(key in worded))).toEqual(["schemaVersion 1"]);
+  });
+
+  test("open with those that could change the verdict, which the short report gives in full", async () => {
+    const { assumed, routine } = await viewOf(SERPENTINE);
+    const fields = assumed.map(({ field }) => field);
+    expect([fields[0], fields.at(-1)]).toEqual(["load.reversing", "pulleys[1].pitchDiameter"]);
+    expect(routine).toContain("Shafts are fixed, unless stated.");
+    const text = (await rendered(SERPENTINE, "text")).replace(/\s+/g, " ");
+    for (const { message } of assumed) expect(text).toContain(message);
+  });
+});
+
+test.each([
+  [0.42, "at-least", "42 % in hand"],
+  [0.996, "at-most", undefined],
+  [9.5, "at-least", undefined],
+  [-1.5, "at-most", "150 % over"],
+])("a margin of %s (%s) reads %s", (margin, comparison, text) => {
+  expect(marginText({ margin, comparison })).toBe(text);
+});
+
+test("passes take one line a rule, at the pulley that is closest to the limit", async () => {
+  const { passes, passedRules } = await viewOf(SERPENTINE);
+  expect(passedRules.map(({ rule }) => rule)).toEqual([...new Set(passes.map(({ rule }) => rule))]);
+  // The belt turns a right angle at "nip", and more at the other three.
+  expect(await rendered(SERPENTINE, "text", { verbose: true })).toContain(
+    'sync/wrap-angle: 90°, limit ≥ 60° (50 % in hand) at "nip", closest of 4\n',
+  );
+});
+
+describe("sources", () => {
+  test.each(["text", "markdown", "html"])("are short in place and once in full, in %s", async (format) => {
+    const document = (await rendered(SERPENTINE, format)).replace(/\s+/g, " ");
+    expect(document).toContain("York, VII.E; figures from SDP/SI Handbook, T-36.");
+    for (const title of [/Engineering Standards/g, /Handbook of Timing Belts/g])
+      expect(document.match(title)).toHaveLength(1);
+    expect(document).not.toContain("Metal Belt Design Guide");
+  });
+
+  test("that have no short name stay whole", () => {
+    expect(shortCitation("Works standard 12, 4.1")).toBe("Works standard 12, 4.1");
+  });
+});
+
+describe("load cases", () => {
+  const cases = [{ name: "fast", speed: "3000 rpm", torque: "0.3 N*m" }];
+
+  test("have a table, with a case and its reverse as one row, and a point each on the plot", async () => {
+    const { loadCases, plot } = await viewOf(design({ "load.cases": cases, "load.reversing": true }));
+    expect(loadCases.bothWays).toBe(true);
+    // 20 teeth of 3 mm move 60 mm a turn, and their pitch radius is 9.549 mm.
+    expect(loadCases.rows.map(({ name, cells }) => [name, cells[0], cells[1]])).toEqual([
+      ["running", "1 m/s", "83.8 N"],
+      ["peak", "1 m/s", "136 N"],
+      ["fast", "3 m/s", "31.4 N"],
+    ]);
+    expect(plot.points.map(({ number, text }) => `${number} ${text}`)).toEqual(["1 0.8 N·m", "2 1.3 N·m", "3 0.3 N·m"]);
+    const [running, , fast] = plot.points.map(({ x }) => x - plot.frame.left);
+    expect(fast / running).toBeCloseTo(3, 2);
+  });
+
+  test.each(["text", "markdown", "html"])("show in %s only where there are several", async (format) => {
+    expect(await rendered(design({ "load.cases": cases }), format)).toMatch(/Load cases.*fast.*31\.4 N/s);
+    expect(await rendered(SERPENTINE, format)).not.toContain("Load cases");
+  });
+});
+
+test("the parts list has the belt and each pulley, and says which are not listed", async () => {
+  const odd = design({ "belt.teeth": 334 });
+  const { parts, stock } = await viewOf(odd);
+  expect(parts.map(({ id, listed }) => [id, listed])).toEqual([
+    [undefined, false],
+    ["motor", true],
+    ["roller", true],
+  ]);
+  expect(stock.unlisted).toHaveLength(1);
+  for (const format of ["text", "markdown", "html"])
+    expect(await rendered(odd, format, { verbose: true })).toMatch(/334 teeth, 1002 mm long, 9 mm wide.*not listed/is);
+  expect((await viewOf(design({}, "metal"))).stock).toBeUndefined();
+});
+
+test.runIf(BROWSER)("the serpentine prints on five pages at most, and fits a phone's width", async () => {
+  const browser = await launch();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage({ viewport: { width: 360, height: 700 } });
+  await page.setContent(await rendered(SERPENTINE, "html"));
+  expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
+  for (const format of ["A4", "Letter"]) {
+    const pdf = (await page.pdf({ format })).toString("latin1");
+    expect(pdf.match(/\/Type \/Page\b/g).length).toBeLessThanOrEqual(5);
+  }
+});
