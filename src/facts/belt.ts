@@ -1,4 +1,5 @@
 import type { Section } from "../generated/section.js";
+import { sectionFor } from "../tables/sections.js";
 import { rowOf } from "../tables/tables.js";
 import type { Drive } from "./core/drive.js";
 import { factsFor, memo } from "./core/fact.js";
@@ -10,7 +11,9 @@ const { driveFact, pulleyFact } = factsFor();
 /** A timing belt's table entry. A custom section has none, so each of its figures comes from the design. */
 export const sectionOf = memo(
   (drive: Drive): Maybe<Partial<Section>> =>
-    derive([belt(drive, "section")], (name) => (name === "custom" ? {} : drive.catalogue.sections.get(name))),
+    derive([belt(drive, "section")], (name) =>
+      name === "custom" ? {} : sectionFor(drive.catalogue.sections.get(name), drive.design.belt),
+    ),
 );
 
 export const pitch = driveFact("pitch", "length", "The belt's pitch, from its section or as stated.", (drive) => {

@@ -49,9 +49,3 @@ export function fewestRatedGrooves({ rating, toothForce, minTeeth }: Partial<Sec
 export function listedOutsideDiameter({ outsideDiameters }: Partial<Section>, grooves: number): number | undefined {
   return outsideDiameters?.millimetres[grooves - outsideDiameters.fromTeeth];
 }
-
-/** The material or cord that a section is made in unless a design says otherwise. `field` is a design's path. */
-export function sectionDefault(section: Partial<Section> | undefined, field: string): string | undefined {
-  if (field === "belt.material") return section?.material;
-  return field === "belt.cord" ? section?.cord : undefined;
-}

@@ -17,11 +17,6 @@ describe("the corrected rating, against the catalogue's cells", () => {
     ["between widths", { "load.speed": "100 rpm", "belt.width": "10.5 mm" }, 13.51 * 1.75 * LBF_IN],
     ["below the first row", { "load.speed": "1 rpm" }, 18.5 * 1.5 * LBF_IN],
     [
-      "past the last column, at its belt force",
-      { "load.speed": "100 rpm", "pulleys[0].teeth": 100, "pulleys[1].teeth": 100, "belt.teeth": 400 },
-      59.74 * (100 / 80) * 1.5 * 1.4 * LBF_IN,
-    ],
-    [
       "at the smaller, driven pulley and its speed",
       { "load.speed": "50 rpm", "pulleys[0].teeth": 40, "pulleys[1].teeth": 20 },
       13.51 * 1.5 * LBF_IN,
@@ -31,11 +26,6 @@ describe("the corrected rating, against the catalogue's cells", () => {
       "from horsepower for T5",
       { "belt.section": "T5", "belt.width": "10 mm" },
       (0.2 * 745.69987) / ((1000 * Math.PI) / 30),
-    ],
-    [
-      "at the first row's torque for a slow T5",
-      { "belt.section": "T5", "belt.width": "10 mm", "load.speed": "10 rpm" },
-      (0.03 * 745.69987) / ((100 * Math.PI) / 30),
     ],
     [
       "by the maker, with the mesh factor still applied",

@@ -3,7 +3,7 @@ import { BELT_TYPES, type BeltType, designFields, type Field, fieldAt, type Scal
 import { type Drive, fieldOf, type Pulley } from "./drive.js";
 import { driveOf, type Fact, type FactType } from "./fact.js";
 import { needs } from "./maybe.js";
-import { conditionsOf } from "./stated.js";
+import { conditionsOf, sectionDefault } from "./stated.js";
 
 const GROUPS = ["belt", "layout", "load", "application", "environment", "storage", "requirements"];
 // It may be written as a force or as a stress; rules read `installedTension`.
@@ -22,7 +22,7 @@ function typeOf({ kind, dimension, choices }: Field): FactType {
 function inputFact(path: Path, field: Field, variants: Variants, scope: Fact["scope"]): Fact {
   const name = path.join(".");
   const defaultIn = (subject: Drive & Pulley): Scalar | undefined =>
-    variants[driveOf(subject).design.belt.type]?.default;
+    sectionDefault(driveOf(subject), name) ?? variants[driveOf(subject).design.belt.type]?.default;
   const belts = BELT_TYPES.filter((type) => variants[type]);
   const inEnvironment = path[0] === "environment" && path.length > 1;
   const statedIn = (subject: Drive & Pulley): unknown => {

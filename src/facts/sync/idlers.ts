@@ -64,8 +64,12 @@ export const tabulatedFlatIdler = driveFact(
   "tabulatedFlatIdler",
   "length",
   "The tabulated diameter of a flat inside idler, where the section has one.",
-  (drive) => {
-    const section = orUndefined(sectionOf(drive));
-    return (section?.idlerLimits ? section.idlerLimits.flatInside : section?.flatIdler) ?? NONE;
-  },
+  (drive) => orUndefined(sectionOf(drive))?.flatIdler ?? NONE,
+);
+
+export const makersFlatIdler = driveFact(
+  "makersFlatIdler",
+  "length",
+  "The maker's smallest flat inside idler: as stated, else the section's.",
+  (drive) => figure(drive, "minFlatIdlerDiameter", ({ idlerLimits }) => idlerLimits?.flatInside),
 );

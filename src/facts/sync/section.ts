@@ -11,6 +11,7 @@ const { driveFact, pulleyCaseFact } = factsFor("synchronous");
 type MakersFigure =
   | "minTeeth"
   | "minIdlerDiameter"
+  | "minFlatIdlerDiameter"
   | "minTension"
   | "generalTension"
   | "faceAllowance"
