@@ -24,7 +24,7 @@ async function agreeing({ result, examination }: Valid, rival: Rival): Promise<(
   const run = rival(examination.drive);
   const undecided = having("needs-input");
   assert.deepEqual(
-    (await run()).filter((key) => !undecided.includes(key)).sort(),
+    [...new Set(await run())].filter((key) => !undecided.includes(key)).sort(),
     having("fail", "review").sort(),
     `The findings differ on ${result.name}`,
   );
@@ -42,7 +42,7 @@ export async function wholeCheck(): Promise<Row> {
     () => inTurn(prepared, (run) => run()),
     { count: texts.length, rounds: 7, warmUp: 3 },
   );
-  return { measure: "A whole check", against: "stock json-rules-engine, all rules", target: 0.5, ...times };
+  return { measure: "A whole check", against: "stock json-rules-engine, all rules", target: 0.35, ...times };
 }
 
 export async function ruleStage(): Promise<Row> {

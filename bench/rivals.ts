@@ -1,6 +1,7 @@
 import { ZenEngine } from "@gorules/zen-engine";
 import { Engine, type TopLevelCondition } from "json-rules-engine";
-import { type Comparison, type Condition, comparisonsIn, type Rule } from "../src/engine/rule.js";
+import { type Comparison, type Condition, comparisonsIn } from "../src/engine/condition.js";
+import type { Rule } from "../src/engine/rule.js";
 import { readFact } from "../src/facts/catalogue.js";
 import type { Drive } from "../src/facts/core/drive.js";
 import type { Fact } from "../src/facts/core/fact.js";
@@ -24,36 +25,46 @@ const rounded = <Value>(value: Value): Value =>
 /** A threshold that is a plain figure is given as a constant, which is cheaper for both. */
 const rightSide = ({ against, limit }: Comparison) => (limit && !limit.times ? rounded(limit.value) : against);
 
-function firing({ when, require }: Rule): Condition {
-  return {
-    kind: "all",
-    parts: [...(when ? [when] : []), ...(require ? [{ kind: "not" as const, part: require }] : [])],
-  };
-}
+const conditionsOf = ({ when, require }: Rule): Condition[] => [when, require].filter((each) => each !== undefined);
 
 function rivalFrom(
   rules: Rule[],
   runnerFor: (rules: Rule[]) => (facts: Record<string, unknown>) => Promise<string[]>,
 ): Rival {
-  const runners = SCOPES.map((scope) => {
-    const scoped = rules.filter(({ file }) => file.scope === scope);
+  const runnerOf = (scope: Fact["scope"], chosen: Rule[]) => {
+    const scoped = chosen.filter(({ file }) => file.scope === scope);
     const sides = scoped
-      .flatMap((rule) => comparisonsIn(firing(rule)))
+      .flatMap(conditionsOf)
+      .flatMap(comparisonsIn)
       .flatMap((comparison) => [comparison.fact, rightSide(comparison)]);
-    return { scope, run: runnerFor(scoped), facts: [...new Set(sides.filter((side) => typeof side === "function"))] };
-  });
+    return {
+      scope,
+      run: scoped.length ? runnerFor(scoped) : undefined,
+      facts: [...new Set(sides.filter((side) => typeof side === "function"))],
+    };
+  };
+  // A further load case is run only against the rules that judge it, as in beltcheck.
+  const runners = new Map<string, ReturnType<typeof runnerOf>[]>();
+  const runnersFor = (loadCase: Drive) => {
+    const chosen = rules.filter(({ cases }) =>
+      cases ? loadCase.casesOf(cases.kinds, cases.bothWays).includes(loadCase) : loadCase === loadCase.main,
+    );
+    const key = chosen.map(({ id }) => id).join();
+    const found = runners.get(key) ?? SCOPES.map((scope) => runnerOf(scope, chosen));
+    runners.set(key, found);
+    return found;
+  };
   return (drive) => {
-    const jobs = runners.flatMap(({ scope, run, facts }) =>
-      (scope === "drive" ? [undefined] : drive.pulleys).map((pulley) => {
-        const known = facts
-          .map((fact) => [nameOf(fact), rounded(orUndefined(readFact(fact, pulley ?? drive)))])
-          .filter(([, value]) => value !== undefined);
-        return {
-          run,
-          suffix: `@${pulley?.stated.id ?? ""}`,
-          values: { beltType: drive.design.belt.type, ...Object.fromEntries(known) },
-        };
-      }),
+    const jobs = [...new Set([...drive.cases, ...drive.casesOf(["peak"])])].flatMap((loadCase) =>
+      runnersFor(loadCase).flatMap(({ scope, run, facts }) =>
+        (scope === "drive" ? [undefined] : loadCase.pulleys).flatMap((pulley) => {
+          const known = facts
+            .map((fact) => [nameOf(fact), rounded(orUndefined(readFact(fact, pulley ?? loadCase)))])
+            .filter(([, value]) => value !== undefined);
+          const values = { beltType: drive.design.belt.type, ...Object.fromEntries(known) };
+          return run ? { run, suffix: `@${pulley?.stated.id ?? ""}`, values } : [];
+        }),
+      ),
     );
     return async () => {
       const fired: string[] = [];
@@ -64,8 +75,8 @@ function rivalFrom(
 }
 
 function stockCondition(condition: Condition): object {
-  if (condition.kind === "not") return { not: stockCondition(condition.part) };
   if (condition.kind !== "comparison") return { [condition.kind]: condition.parts.map(stockCondition) };
+  if (condition.negated) return { not: stockCondition({ ...condition, negated: false }) };
   const right = rightSide(condition);
   return {
     fact: nameOf(condition.fact),
@@ -79,7 +90,12 @@ export function stockEngine(rules: Rule[]): Rival {
     const engine = new Engine([], { allowUndefinedFacts: true });
     engine.addOperator("given", (value, wanted) => (value !== undefined) === wanted);
     for (const rule of scoped) {
-      const all = [{ fact: "beltType", operator: "in", value: rule.file.belts }, stockCondition(firing(rule))];
+      const { when, require, file } = rule;
+      const all = [
+        { fact: "beltType", operator: "in", value: file.belts },
+        when && stockCondition(when),
+        require && { not: stockCondition(require) },
+      ].filter(Boolean);
       engine.addRule({ conditions: { all } as TopLevelCondition, event: { type: rule.id } });
     }
     return async (facts) => (await engine.run(facts)).events.map(({ type }) => type);
@@ -98,9 +114,9 @@ const ZEN_OPERATORS = {
 };
 
 function zenExpression(condition: Condition): string {
-  if (condition.kind === "not") return `not (${zenExpression(condition.part)})`;
   if (condition.kind !== "comparison")
     return `(${condition.parts.map(zenExpression).join(condition.kind === "all" ? " and " : " or ") || "true"})`;
+  if (condition.negated) return `not (${zenExpression({ ...condition, negated: false })})`;
   const [left, right] = [nameOf(condition.fact), rightSide(condition)];
   if (condition.operator === "given") return `${left} ${right ? "!=" : "=="} null`;
   const other = typeof right === "function" ? nameOf(right) : JSON.stringify(right);
@@ -114,10 +130,12 @@ function zenExpression(condition: Condition): string {
 /** One expression node with an expression for each rule. */
 export function zenEngine(rules: Rule[]): Rival {
   return rivalFrom(rules, (scoped) => {
-    const expressions = scoped.map((rule, index) => ({
+    const expressions = scoped.map(({ when, require }, index) => ({
       id: String(index),
       key: `r${index}`,
-      value: zenExpression(firing(rule)),
+      value:
+        [when && zenExpression(when), require && `not (${zenExpression(require)})`].filter(Boolean).join(" and ") ||
+        "true",
     }));
     const decision = new ZenEngine().createDecision({
       nodes: [

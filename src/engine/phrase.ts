@@ -1,29 +1,36 @@
 import { factNamed, readFact } from "../facts/catalogue.js";
 import type { Drive, Pulley } from "../facts/core/drive.js";
-import type { Fact } from "../facts/core/fact.js";
+import { type Fact, isDimension } from "../facts/core/fact.js";
 import { isKnown } from "../facts/core/maybe.js";
 import { quote, Unreadable } from "../spec/problem.js";
-import { type Display, show } from "../spec/units/display.js";
+import { type Display, digitsToTellApart, show } from "../spec/units/display.js";
 import { unitsNamed } from "../spec/units/quantity.js";
-import type { UnitSystem } from "../spec/units/units.js";
-import { isDimension } from "./rule.js";
+import type { Dimension, UnitSystem } from "../spec/units/units.js";
+
+const OF_COMPARISON = ["actual", "limit", "name"] as const;
+
+type Placeholder = { display: Display } & ({ fact: Fact } | { figure: (typeof OF_COMPARISON)[number] });
 
 /** Text with `{{fact}}` placeholders. It is data: nothing in it is evaluated. */
-export type Phrase = (string | { fact: Fact; display: Display } | { figure: "actual" | "limit" })[];
+export type Phrase = (string | Placeholder)[];
 
 export interface Setting {
   subject: Drive | Pulley;
   system: UnitSystem;
-  /** The two sides of the comparison that decided a finding. */
-  figures?: Record<"actual" | "limit", string>;
+  /** The comparison that decided a finding. A side that is only a floor is `partial`. */
+  compared?: { fact: Fact; actual: number; limit: number; partial?: "actual" | "limit" };
   extraDigits?: number;
 }
 
-function displayFor(fact: Fact, filter: string | undefined): Display {
+/** A phrase with its values read, and its numbers not yet rounded. */
+type Reading = (string | { value: number; dimension: Dimension; display: Display; partial?: boolean })[];
+
+function displayFor(fact: Fact | undefined, filter: string | undefined): Display {
   if (filter === undefined) return {};
   if (filter === "up" || filter === "down") return { round: filter };
-  const [unit] = isDimension(fact.type) ? unitsNamed(filter, fact.type) : [];
-  if (!unit) throw new Unreadable(`${quote(filter)} is neither "up", "down" nor a unit of ${fact.id}.`);
+  const [unit] = fact && isDimension(fact.type) ? unitsNamed(filter, fact.type) : [];
+  if (!unit)
+    throw new Unreadable(`${quote(filter)} is neither "up", "down" nor a unit of ${fact?.id ?? "a named fact"}.`);
   return { unit };
 }
 
@@ -34,38 +41,78 @@ export function parsePhrase(text: string, resolve: (id: string) => Fact = factNa
       return part;
     }
     const [id = "", filter] = part.split("|").map((word) => word.trim());
-    if (id === "actual" || id === "limit") return { figure: id };
+    const figure = OF_COMPARISON.find((name) => name === id);
+    // A unit after {{actual}} or {{limit}} has never had an effect.
+    if (figure) return { figure, display: filter === "up" || filter === "down" ? { round: filter } : {} };
     const fact = resolve(id);
     return { fact, display: displayFor(fact, filter) };
   });
 }
 
-/** The phrase with its figures put in; nothing if any of them is unknown. */
-export function fill(phrase: Phrase, { subject, system, figures, extraDigits }: Setting): string | undefined {
-  let text = "";
+export const inWords = (name: string): string => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+
+function readPart(part: Placeholder, { subject, compared }: Setting): Reading[number] | undefined {
+  const { display } = part;
+  if ("fact" in part) {
+    const { type } = part.fact;
+    const value = readFact(part.fact, subject);
+    if (!isKnown(value)) return undefined;
+    return isDimension(type) ? { value: Number(value), dimension: type, display } : String(value);
+  }
+  if (!compared) return undefined;
+  const { fact, partial } = compared;
+  if (part.figure === "name") return inWords(fact.id.slice(fact.id.lastIndexOf(".") + 1));
+  return { value: compared[part.figure], dimension: fact.type as Dimension, display, partial: partial === part.figure };
+}
+
+function read(phrase: Phrase, setting: Setting): Reading | undefined {
+  const reading: Reading = [];
   for (const part of phrase) {
-    if (typeof part === "string") {
-      text += part;
-    } else if ("figure" in part) {
-      if (!figures) return undefined;
-      text += figures[part.figure];
-    } else {
-      const { fact, display } = part;
-      const value = readFact(fact, subject);
-      if (!isKnown(value)) return undefined;
-      text += isDimension(fact.type)
-        ? show(Number(value), fact.type, system, { ...display, extraDigits })
-        : String(value);
+    const value = typeof part === "string" ? part : readPart(part, setting);
+    if (value === undefined) return undefined;
+    reading.push(value);
+  }
+  return reading;
+}
+
+function textOf(reading: Reading, system: UnitSystem, digitsFor: (dimension: Dimension) => number | undefined): string {
+  let text = "";
+  for (const part of reading) {
+    if (typeof part === "string") text += part;
+    else {
+      const { value, dimension, display, partial } = part;
+      const extraDigits = display.round ? 0 : digitsFor(dimension);
+      text += (partial ? "at least " : "") + show(value, dimension, system, { ...display, extraDigits });
     }
   }
   return text;
 }
 
+/**
+ * Sentences as one paragraph, without those that have an unknown figure. Figures of one kind take as many digits as it
+ * needs to tell them apart, so that rounding never makes a failure read as "1.5 against a limit of 1.5".
+ */
+export function paragraphOf(sentences: [Phrase, Setting][], system: UnitSystem): string {
+  const readings = sentences.map(([phrase, setting]) => read(phrase, setting)).filter((each) => each !== undefined);
+  const figures = readings.flat().filter((part) => typeof part !== "string");
+  const digitsFor = (dimension: Dimension): number => {
+    const alike = figures.filter((each) => each.dimension === dimension && !each.display.round);
+    return digitsToTellApart(
+      alike.map(({ value }) => value),
+      dimension,
+      system,
+      alike[0]?.display.unit,
+    );
+  };
+  return readings.map((reading) => textOf(reading, system, digitsFor)).join(" ");
+}
+
 const parsed = new Map<string, Phrase>();
 
-/** Fills one of the product's own phrases. */
+/** Fills one of the product's own phrases; nothing if any of its figures is unknown. */
 export function fillText(text: string, setting: Setting): string | undefined {
   const phrase = parsed.get(text) ?? parsePhrase(text);
   parsed.set(text, phrase);
-  return fill(phrase, setting);
+  const reading = read(phrase, setting);
+  return reading && textOf(reading, setting.system, () => setting.extraDigits);
 }

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { check as examine } from "../../src/check.js";
+import { comparisonsIn } from "../../src/engine/condition.js";
 import { compileRule } from "../../src/engine/load/compile-rule.js";
 import { examplesOf } from "../../src/engine/load/examples.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
-import { comparisonsIn } from "../../src/engine/rule.js";
 import { evaluate } from "../../src/engine/run/evaluate.js";
 import { readFact } from "../../src/facts/catalogue.js";
 import { check } from "../../src/index.js";
@@ -39,6 +39,9 @@ async function edgesOf(rule, { fact, limit }) {
   return edges;
 }
 
+const withEachThreshold = (comparison) =>
+  (comparison.table?.rows ?? [comparison]).flatMap(({ limit }) => (limit ? { ...comparison, limit } : []));
+
 describe.each(RULES)("$id", (rule) => {
   test("stands in the file of its name", () => {
     expect(JSON.parse(readFileSync(`rules/${rule.id}.json`, "utf8")).id).toBe(rule.id);
@@ -54,14 +57,14 @@ describe.each(RULES)("$id", (rule) => {
       if (kind === "pass") continue;
       const { message, fix } = findingOf(result, rule.id);
       // The requirement stands in only for a message whose figures are missing.
-      expect(message).not.toBe(rule.file.requirement);
+      expect(message).not.toBe(rule.requirement);
       expect(Boolean(fix)).toBe(rule.severity !== "review");
       expect(`${message} ${fix ?? ""}`).not.toMatch(/\{\{|undefined|NaN|\[object/);
       if (rule.severity === "advice") expect(`${message} ${fix}`).not.toMatch(/\bmust\b/);
     }
   });
 
-  test.each([rule.when, rule.require].flatMap(comparisonsIn).filter(({ limit }) => limit))(
+  test.each([rule.when, rule.require].flatMap(comparisonsIn).flatMap(withEachThreshold))(
     "$limit.name holds at the limit and turns just past it",
     async (comparison) => {
       const edges = await edgesOf(rule, comparison);
@@ -124,7 +127,7 @@ describe("a finding says whose threshold decided it", () => {
 describe("rule files are checked at load", () => {
   const ozone = builtInRuleset().rules.get("sync/ozone").file;
   const requiring = (comparison) => ({
-    thresholds: undefined,
+    tables: undefined,
     message: "Wrong.",
     require: { all: [{ fact: "environment.ozone", operator: "lessThan", value: "1 ppm", ...comparison }] },
   });
@@ -149,9 +152,9 @@ describe("rule files are checked at load", () => {
     ["facts of two dimensions", requiring({ value: { fact: "beltLength" } }), /different kinds/],
     ["an empty `any`, which the engine takes as true", { require: { any: [] } }, /at least 1/],
     ["an unknown threshold", requiring({ value: { fact: "limit.most" } }), /Unknown threshold/],
-    ["a threshold that nothing reads", { thresholds: { ...ozone.thresholds, spare: { value: 1 } } }, /no effect/],
+    ["a threshold that nothing reads", { thresholds: { spare: { value: 1 } } }, /no effect/],
     ["an unknown placeholder", { message: "It is {{ozone}}." }, /Unknown fact "ozone"/],
-    ["no requirement", { require: undefined, thresholds: undefined, message: "Wrong." }, /what must hold/],
+    ["no requirement", { require: undefined, tables: undefined, message: "Wrong." }, /what must hold/],
     ["no failing example", { examples: { pass: [{}] } }, /required/],
   ])("%s is refused", (_, change, message) => {
     const problems = [];

@@ -73,7 +73,7 @@ describe("the architecture", () => {
 
   test("one file imports the rules engine", () => {
     expect(sources.filter((file) => read(file).includes('from "json-rules-engine"'))).toEqual([
-      "src/engine/run/answers.ts",
+      "src/engine/run/engine.ts",
     ]);
   });
 });

@@ -1,36 +1,24 @@
-import type { Fact } from "../../facts/core/fact.js";
+import { type Fact, isDimension } from "../../facts/core/fact.js";
 import type { Condition as ConditionFile } from "../../generated/rule.js";
+import { didYouMean } from "../../spec/nearest.js";
 import type { Path } from "../../spec/paths.js";
 import { quote, Unreadable } from "../../spec/problem.js";
 import type { Scalar } from "../../spec/schema/fields.js";
 import { parseQuantity } from "../../spec/units/quantity.js";
 import type { Dimension } from "../../spec/units/units.js";
-import { type Comparison, type Condition, isDimension, isOrdering, type Limit, type Operator } from "../rule.js";
+import { type Comparison, type Condition, isOrdering, type Operator } from "../condition.js";
+import type { Limit, LimitTable } from "../limit.js";
 
 /** What a rule's conditions may name, and where their faults go. */
 export interface Vocabulary {
   fact(id: string): Fact;
-  limit(name: string, dimension: Dimension): Limit;
+  limit(name: string, dimension: Dimension): Limit | LimitTable;
+  shared: ReadonlyMap<string, { when: ConditionFile }>;
   /** Runs `compile`; if it throws `Unreadable`, records that at `path` and gives nothing. */
   attempt<Value>(path: Path, compile: () => Value): Value | undefined;
 }
 
-const questionIds = new Map<string, number>();
-
-function questionId(fact: Fact, operator: Operator, against: Comparison["against"], limit?: Limit): number {
-  const right =
-    typeof against === "function"
-      ? limit
-        ? `${limit.value}×${limit.times?.id}`
-        : against.id
-      : JSON.stringify(against);
-  const question = `${fact.id} ${operator} ${right}`;
-  const id = questionIds.get(question) ?? questionIds.size;
-  questionIds.set(question, id);
-  return id;
-}
-
-function constantFor(fact: Fact, value: Scalar): Scalar {
+export function constantFor(fact: Fact, value: Scalar): Scalar {
   const { type } = fact;
   if (isDimension(type)) return parseQuantity(typeof value === "boolean" ? String(value) : value, type).value;
   if (type === "text") {
@@ -47,7 +35,7 @@ function rightSide(
   operator: Operator,
   value: NonNullable<ConditionFile["value"]>,
   words: Vocabulary,
-): Pick<Comparison, "against" | "limit"> {
+): Pick<Comparison, "against" | "limit" | "table"> {
   if (operator === "given") {
     if (typeof value === "boolean") return { against: value };
     throw new Unreadable('The operator "given" takes true or false.');
@@ -62,7 +50,7 @@ function rightSide(
 
   if (value.fact.startsWith("limit.") && isDimension(fact.type)) {
     const limit = words.limit(value.fact.slice("limit.".length), fact.type);
-    return { against: limit.fact, limit };
+    return "rows" in limit ? { against: limit.fact, table: limit } : { against: limit.fact, limit };
   }
   const other = words.fact(value.fact);
   if (String(other.type) !== String(fact.type))
@@ -70,29 +58,51 @@ function rightSide(
   return { against: other };
 }
 
-function compileComparison({ fact: id, operator, value }: ConditionFile, words: Vocabulary): Comparison {
+function compileComparison(
+  { fact: id, operator, value }: ConditionFile,
+  words: Vocabulary,
+  negated: boolean,
+): Comparison {
   if (id === undefined || operator === undefined || value === undefined)
     throw new Unreadable('A comparison needs "fact", "operator" and "value".');
   const fact = words.fact(id);
-  const { against, limit } = rightSide(fact, operator, value, words);
-  const scope = typeof against === "function" && against.scope === "pulley" ? "pulley" : fact.scope;
-  return { kind: "comparison", id: questionId(fact, operator, against, limit), scope, fact, operator, against, limit };
+  const { against, limit, table } = rightSide(fact, operator, value, words);
+  return { kind: "comparison", fact, operator, against, negated, limit, table };
 }
 
+function compileShared(name: string, words: Vocabulary, path: Path, negated: boolean): Condition | undefined {
+  const source = words.shared.get(name)?.when;
+  if (!source) throw new Unreadable(`Unknown condition ${quote(name)}.${didYouMean(name, [...words.shared.keys()])}`);
+  const condition = compileCondition(source, words, path, negated);
+  if (!condition) return undefined;
+  const isGroup = condition.kind !== "comparison" && !condition.shared;
+  return { ...(isGroup ? condition : { kind: "all", parts: [condition] }), shared: negated ? `not ${name}` : name };
+}
+
+function whereStated(comparison: ConditionFile): ConditionFile {
+  if (comparison.fact === undefined) return {};
+  return { any: [{ not: { fact: comparison.fact, operator: "given", value: true } }, comparison] };
+}
+
+const KEYS = ["all", "any", "not", "whereStated", "condition"] as const;
+
 /** Checks a condition against the fact catalogue. With any fault in it, the result is not to be run. */
-export function compileCondition(source: ConditionFile, words: Vocabulary, path: Path): Condition | undefined {
+export function compileCondition(
+  source: ConditionFile,
+  words: Vocabulary,
+  path: Path,
+  negated = false,
+): Condition | undefined {
   return words.attempt(path, (): Condition | undefined => {
-    const kind = (["all", "any", "not"] as const).find((group) => group in source);
-    if (!kind) return compileComparison(source, words);
+    const key = KEYS.find((each) => each in source);
+    if (!key) return compileComparison(source, words, negated);
     if (Object.keys(source).length > 1)
-      throw new Unreadable(`"${kind}" stands alone. Nest the other conditions inside it.`);
-    if (kind === "not") {
-      const part = compileCondition(source.not ?? {}, words, [...path, kind]);
-      return part && { kind, part };
-    }
-    return {
-      kind,
-      parts: (source[kind] ?? []).flatMap((part, index) => compileCondition(part, words, [...path, kind, index]) ?? []),
-    };
+      throw new Unreadable(`"${key}" stands alone. Nest the other conditions inside it.`);
+    if (key === "condition") return compileShared(source.condition ?? "", words, path, negated);
+    if (key === "not") return compileCondition(source.not ?? {}, words, [...path, key], !negated);
+    const sources = key === "whereStated" ? (source[key] ?? []).map(whereStated) : (source[key] ?? []);
+    const parts = sources.flatMap((part, index) => compileCondition(part, words, [...path, key, index], negated) ?? []);
+    // The engine copies every node at every run, so a group of one is left out.
+    return parts.length === 1 ? parts[0] : { kind: (key === "any") === negated ? "all" : "any", parts };
   });
 }

@@ -5,28 +5,49 @@ import type { RuleChange } from "../../generated/config.js";
 import type { Condition as ConditionFile, RuleFile } from "../../generated/rule.js";
 import validateRule from "../../generated/validate-rule.js";
 import { didYouMean } from "../../spec/nearest.js";
-import { type Path, parsePath } from "../../spec/paths.js";
+import type { Path } from "../../spec/paths.js";
 import { type Problem, quote, Unreadable } from "../../spec/problem.js";
-import { designFields, fieldAt, fieldsOf, type Schema } from "../../spec/schema/fields.js";
+import { fieldsOf, type Schema } from "../../spec/schema/fields.js";
 import { schemaProblems } from "../../spec/schema/schema-errors.js";
 import type { Dimension } from "../../spec/units/units.js";
+import { type Condition, comparisonsIn, factsIn, isOrdering } from "../condition.js";
+import { figureText, type Limit, type LimitTable } from "../limit.js";
 import { type Phrase, parsePhrase } from "../phrase.js";
-import { type Condition, comparisonsIn, factsIn, isOrdering, type Limit, type Rule, type Sentence } from "../rule.js";
+import { type CaseChoice, factsOfRule, type Rule, type Sentence } from "../rule.js";
+import { auditRule } from "./audit-rule.js";
 import { compileCondition, type Vocabulary } from "./compile-condition.js";
-import { citationOf, GUIDES, MISPRINTS } from "./guides.js";
-import { makeLimit } from "./limits.js";
+import { LimitCompiler } from "./compile-limits.js";
+import { citationOf } from "./guides.js";
+import { SHARED } from "./shared-conditions.js";
 
 const RULE_FIELDS = fieldsOf(ruleSchema as Schema);
 
+/** The format of the rules that ship. */
+export const RULE_FORMAT = 2;
+
+/** A rule of format 1 knew only the running load, in the direction listed. */
+function casesOf({ cases }: RuleFile, when?: Condition, require?: Condition): CaseChoice | undefined {
+  const varying = factsOfRule({ when, require }).filter(({ variesWith }) => variesWith);
+  if (!varying.length) return undefined;
+  return {
+    kinds: cases ?? ["running"],
+    bothWays: Boolean(cases) && varying.some(({ variesWith }) => variesWith === "direction"),
+    inWhen: factsIn(when).some(({ variesWith }) => variesWith),
+  };
+}
+
 class RuleCompiler implements Vocabulary {
-  private readonly limits = new Map<string, Limit>();
-  private readonly usedLimits = new Set<string>();
+  readonly shared = SHARED;
+  private readonly limits: LimitCompiler;
 
   constructor(
     private readonly file: RuleFile,
     private readonly problems: Problem[],
     private readonly change: RuleChange,
-  ) {}
+    private readonly version: number,
+  ) {
+    this.limits = new LimitCompiler(file, change, (id) => this.fact(id));
+  }
 
   attempt<Value>(path: Path, compile: () => Value): Value | undefined {
     try {
@@ -48,20 +69,8 @@ class RuleCompiler implements Vocabulary {
     return fact;
   }
 
-  limit(name: string, dimension: Dimension): Limit {
-    const thresholds = this.file.thresholds ?? {};
-    const threshold = Object.hasOwn(thresholds, name) ? thresholds[name] : undefined;
-    if (!threshold)
-      throw new Unreadable(`Unknown threshold ${quote(name)}.${didYouMean(name, Object.keys(thresholds))}`);
-    this.usedLimits.add(name);
-    const house = this.change.thresholds?.[name];
-    const origin = house === undefined ? (threshold.ours ? "beltcheck" : "guide") : "house";
-    const times = threshold.times === undefined ? undefined : this.fact(threshold.times);
-    const limit = this.limits.get(name) ?? makeLimit(name, house ?? threshold.value, dimension, origin, times);
-    if (limit.fact.type !== dimension)
-      throw new Unreadable(`The threshold ${quote(name)} is compared with two different kinds of quantity.`);
-    this.limits.set(name, limit);
-    return limit;
+  limit(name: string, dimension: Dimension): Limit | LimitTable {
+    return this.limits.named(name, dimension);
   }
 
   private condition(source: ConditionFile | undefined, path: Path): Condition | undefined {
@@ -69,92 +78,81 @@ class RuleCompiler implements Vocabulary {
   }
 
   private phrase(text: string, path: Path, measures: boolean): Phrase {
-    const resolve = (id: string): Fact =>
-      (id.startsWith("limit.") && this.limits.get(id.slice("limit.".length))?.fact) || this.fact(id);
+    const { limits, tables } = this.limits;
+    const resolve = (id: string): Fact => {
+      const name = id.startsWith("limit.") ? id.slice("limit.".length) : "";
+      return (limits.get(name) ?? tables.get(name))?.fact ?? this.fact(id);
+    };
     const phrase = this.attempt(path, () => parsePhrase(text, resolve)) ?? [];
-    const wantsFigures = phrase.some((part) => typeof part === "object" && "figure" in part);
-    this.demand(measures || !wantsFigures, path, '{{actual}} and {{limit}} need a comparison of numbers in "require".');
+    if (!measures && phrase.some((part) => typeof part === "object" && "figure" in part))
+      this.problems.push({ path, message: '{{actual}} and {{limit}} need a comparison of numbers in "require".' });
     return phrase;
   }
 
-  private demand(holds: boolean, path: Path, message: string): void {
-    if (!holds) this.problems.push({ path, message });
+  /** The conditions are compiled at once, since they may be the first to read a threshold; the wording when called for. */
+  private sentences(key: "message" | "fix"): (measures: boolean) => Sentence[] {
+    const source = this.file[key] ?? [];
+    const drafts = [source].flat().map((sentence, index) => {
+      const path = Array.isArray(source) ? [key, index] : [key];
+      const { text, when, forEachFailure }: Exclude<typeof sentence, string> =
+        typeof sentence === "string" ? { text: sentence } : sentence;
+      return { path, text, repeats: forEachFailure, when: this.condition(when, [...path, "when"]) };
+    });
+    return (measures) =>
+      drafts.map(({ path, text, ...rest }) => ({ ...rest, phrase: this.phrase(text, path, measures) }));
   }
 
-  private audit(): void {
-    const { severity, require, fix, field, thresholds = {}, sources, misprints = [] } = this.file;
-    const isReview = severity === "review";
-    this.demand(
-      isReview === !require,
-      ["require"],
-      isReview ? 'A person answers a review rule, so it has no "require".' : 'Say in "require" what must hold.',
-    );
-    this.demand(isReview || Boolean(fix), ["fix"], 'Say in "fix" what to change.');
-    this.demand(
-      !field || Boolean(fieldAt(designFields(), parsePath(field.replace("[]", "[0]")))),
-      ["field"],
-      "A design has no such field.",
-    );
-    for (const name of Object.keys(thresholds)) {
-      this.demand(
-        this.usedLimits.has(name),
-        ["thresholds", name],
-        `No condition reads limit.${name}, so it would have no effect.`,
-      );
-    }
-    for (const [index, { guide, section }] of sources.entries()) {
-      const sections = GUIDES.get(guide)?.sections;
-      this.demand(
-        !sections || sections.some(({ id }) => id === section),
-        ["sources", index],
-        "That guide has no such section in rules/guides.json.",
-      );
-    }
-    this.demand(
-      misprints.every((id) => MISPRINTS.has(id)),
-      ["misprints"],
-      "One of these is not in rules/guides.json.",
-    );
+  /** In format 1 a requirement had no placeholders, so whatever is none stays as it is. */
+  private requirement(): string {
+    return this.file.requirement.replace(/\{\{(.*?)\}\}/g, (placeholder, id: string) => {
+      const limit = id.startsWith("limit.") && this.limits.limits.get(id.slice("limit.".length));
+      if (limit) return figureText(limit);
+      if (this.version > 1)
+        this.problems.push({ path: ["requirement"], message: `${placeholder} is no threshold. Write {{limit.NAME}}.` });
+      return placeholder;
+    });
   }
 
-  compile(): Rule {
-    const { file } = this;
-    const before = this.problems.length;
+  compile(): Rule | undefined {
+    const { file, change, problems } = this;
     const when = this.condition(file.when, ["when"]);
     const require = this.condition(file.require, ["require"]);
-    const sentences = [file.message].flat().map((sentence, index) => {
-      const path = Array.isArray(file.message) ? ["message", index] : ["message"];
-      return typeof sentence === "string"
-        ? { path, text: sentence }
-        : { path, text: sentence.text, when: this.condition(sentence.when, [...path, "when"]) };
-    });
+    const [message, fix] = [this.sentences("message"), this.sentences("fix")];
+    // Faults in the wording and unused thresholds would only echo those in the conditions.
+    if (problems.length) return undefined;
+    const measures = comparisonsIn(require).some(({ operator }) => isOrdering(operator));
     const rule: Rule = {
       id: file.id,
-      severity: this.change.severity ?? file.severity,
+      severity: change.severity ?? file.severity,
       file,
+      requirement: this.requirement(),
       citation: citationOf(file),
-      limits: this.limits,
+      limits: this.limits.limits,
+      tables: [...this.limits.tables.values()],
+      cases: casesOf(file, when, require),
       when,
       require,
-      message: [],
+      message: message(measures),
+      fix: fix(measures),
       field: file.field ?? [require, when].flatMap(factsIn).find(({ field }) => field)?.field,
     };
-    // Faults in the wording and unused thresholds would only echo those in the conditions.
-    if (this.problems.length > before) return rule;
-    const measures = comparisonsIn(require).some(({ operator }) => isOrdering(operator));
-    rule.message = sentences.map(
-      ({ path, text, when }): Sentence => ({ when, phrase: this.phrase(text, path, measures) }),
-    );
-    rule.fix = file.fix === undefined ? undefined : this.phrase(file.fix, ["fix"], measures);
-    this.audit();
+    problems.push(...auditRule(rule, this.version));
     return rule;
   }
 }
 
 /** Checks a rule file against its schema and the fact catalogue. Faults go to `problems`, and then there is no rule. */
-export function compileRule(source: unknown, problems: Problem[], change: RuleChange = {}): Rule | undefined {
+export function compileRule(
+  source: unknown,
+  problems: Problem[],
+  change: RuleChange = {},
+  version = 1,
+): Rule | undefined {
   const faults = schemaProblems(validateRule, source, RULE_FIELDS);
-  const rule = faults.length ? undefined : new RuleCompiler(source as RuleFile, faults, change).compile();
+  const file = source as RuleFile;
+  const rule = faults.length
+    ? undefined
+    : new RuleCompiler(file, faults, change, file.schemaVersion ?? version).compile();
   problems.push(...faults);
   return faults.length ? undefined : rule;
 }

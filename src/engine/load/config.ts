@@ -38,14 +38,12 @@ function changeProblems(rule: Rule, change: RuleChange, path: Path): Problem[] {
   return problems;
 }
 
-function describeChange({ file }: Rule, { off, reason, severity, thresholds = {} }: RuleChange): string[] {
+function describeChange({ file, limits }: Rule, { off, reason, severity, thresholds = {} }: RuleChange): string[] {
   const changes = off
     ? ["is off"]
     : [
         ...(severity && severity !== file.severity ? [`is ${severity}, not ${file.severity}`] : []),
-        ...Object.entries(thresholds).map(
-          ([name, value]) => `has ${name} ${value}, not ${file.thresholds?.[name]?.value}`,
-        ),
+        ...Object.entries(thresholds).map(([name, value]) => `has ${name} ${value}, not ${limits.get(name)?.written}`),
       ];
   return changes.length ? [`${file.id} ${changes.join("; ")}${reason ? `: ${reason}` : "."}`] : [];
 }

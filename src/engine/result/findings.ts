@@ -5,12 +5,13 @@ import { GAPS } from "../../facts/core/notes.js";
 import type { Finding } from "../../generated/result.js";
 import { parsePath, valueAt } from "../../spec/paths.js";
 import { designFields, type Field, fieldAt } from "../../spec/schema/fields.js";
-import { quantityOf, showApart } from "../../spec/units/display.js";
+import { quantityOf } from "../../spec/units/display.js";
 import type { Dimension, UnitSystem } from "../../spec/units/units.js";
-import { fill, fillText, type Setting } from "../phrase.js";
-import { isOrdering, ORDERINGS } from "../rule.js";
+import { isOrdering, ORDERINGS } from "../condition.js";
+import { fillText, type Phrase, paragraphOf, type Setting } from "../phrase.js";
+import type { Sentence } from "../rule.js";
+import type { Measure } from "../run/answer.js";
 import type { Outcome } from "../run/evaluate.js";
-import type { Measure } from "../run/fold.js";
 
 /** The same for the same rule at the same pulley, in any revision of a design. */
 export const keyOf = ({ rule, subject }: Finding): string => `${rule} ${subject ?? ""}`;
@@ -48,14 +49,22 @@ function figuresOf({ comparison: { fact, operator }, actual, limit, margin }: Me
   return figures;
 }
 
-function wordingOf({ rule, subject, measure, sentences }: Outcome, system: UnitSystem): Partial<Finding> {
-  const setting: Setting = { subject, system };
-  if (measure) {
-    const [actual, limit] = showApart(measure.actual, measure.limit, measure.comparison.fact.type as Dimension, system);
-    setting.figures = { actual, limit };
-  }
-  const message = sentences.flatMap(({ phrase }) => fill(phrase, setting) ?? []).join(" ");
-  const fix = rule.fix && fill(rule.fix, setting);
+function wordingOf({ rule, subject, measure, failures, sentences }: Outcome, system: UnitSystem): Partial<Finding> {
+  const settingFor = (each?: Measure): Setting => ({
+    subject,
+    system,
+    compared: each && { ...each, fact: each.comparison.fact },
+  });
+  const worded = (all: Sentence[]): string =>
+    paragraphOf(
+      all
+        .filter((sentence) => sentences.includes(sentence))
+        .flatMap(({ phrase, repeats }) =>
+          (repeats ? failures : [measure]).map((each): [Phrase, Setting] => [phrase, settingFor(each)]),
+        ),
+      system,
+    );
+  const [message, fix] = [worded(rule.message), worded(rule.fix)];
   return { ...(message && { message }), ...(fix && { fix }) };
 }
 
@@ -72,22 +81,23 @@ function askFor(needs: Need[], drive: Drive, system: UnitSystem): Partial<Findin
 }
 
 export function findingOf(outcome: Outcome, system: UnitSystem): Finding {
-  const { rule, subject, status, measure, triggers } = outcome;
+  const { rule, subject, status, severity, measure, thresholds } = outcome;
   const drive = driveOf(subject);
   const pulley = subject === drive ? undefined : (subject as Pulley);
   const finding: Finding = {
     rule: rule.id,
     title: rule.file.title,
     ...(pulley && { subject: pulley.stated.id }),
-    severity: rule.severity,
+    ...(rule.file.cases && drive.cases.length > 1 && drive.cases.includes(drive) && { case: drive.name }),
+    severity,
     status,
-    message: rule.file.requirement,
+    message: rule.requirement,
     source: rule.citation,
   };
   if (measure) Object.assign(finding, figuresOf(measure));
-  for (const { limit } of measure ? [measure.comparison, ...triggers] : triggers) {
-    if (limit?.origin === "beltcheck") finding.ownThreshold = true;
-    if (limit?.origin === "house") finding.houseThreshold = true;
+  for (const { origin } of thresholds) {
+    if (origin === "beltcheck") finding.ownThreshold = true;
+    if (origin === "house") finding.houseThreshold = true;
   }
   if (status === "pass") return finding;
 

@@ -1,10 +1,12 @@
+import { isDimension } from "../../facts/core/fact.js";
 import type { Design } from "../../generated/design.js";
 import type { Finding, Quantity } from "../../generated/result.js";
 import { quote, Unreadable } from "../../spec/problem.js";
 import { dimensionOf, quantityOf, show, showApart } from "../../spec/units/display.js";
 import { parseQuantity } from "../../spec/units/quantity.js";
 import type { Dimension, UnitSystem } from "../../spec/units/units.js";
-import { comparisonsIn, isDimension, isOrdering, type Rule } from "../rule.js";
+import { comparisonsIn, isOrdering } from "../condition.js";
+import type { Rule } from "../rule.js";
 import { type Bound, breachOf, type WrittenBound } from "./bound.js";
 
 /** Reads a waiver's bound, and holds it against a failure. Only the rule knows what its figures measure. */

@@ -1,18 +1,29 @@
-import type { Drive, Pulley } from "../../facts/core/drive.js";
+import { subjectFor } from "../../facts/catalogue.js";
+import type { Drive, LoadCase, Pulley } from "../../facts/core/drive.js";
+import { driveOf } from "../../facts/core/fact.js";
 import type { Need } from "../../facts/core/maybe.js";
-import type { Comparison, Rule, Sentence } from "../rule.js";
-import { Answers } from "./answers.js";
-import { Fold, type Measure } from "./fold.js";
+import type { Severity } from "../../generated/result.js";
+import type { Scalar } from "../../spec/schema/fields.js";
+import type { Condition } from "../condition.js";
+import type { Limit } from "../limit.js";
+import { type Rule, SEVERITIES, type Sentence } from "../rule.js";
+import type { Answer, Measure } from "./answer.js";
+import { ask, type Query } from "./ask.js";
 
 /** What one rule says of the drive, or of one pulley, before it is worded. */
 export interface Outcome {
   rule: Rule;
+  /** In the load case that governs. */
   subject: Drive | Pulley;
   status: "pass" | "fail" | "needs-input" | "review";
+  severity: Severity;
   needs: Need[];
   measure?: Measure;
-  /** The comparisons that made the rule apply. */
-  triggers: Comparison[];
+  /** Each comparison of numbers that failed. */
+  failures: Measure[];
+  /** Those that decided it, or made the rule apply. */
+  thresholds: Limit[];
+  /** Those of the rule's message and fix whose conditions hold. */
   sentences: Sentence[];
 }
 
@@ -22,65 +33,144 @@ export interface Evaluation {
   unchecked: Map<string, Set<string>>;
 }
 
-interface Case {
-  rule: Rule;
-  fold: Fold;
+/** One rule for one subject in one load case. */
+interface Trial {
+  subject: Drive | Pulley;
+  when?: Query;
+  require?: Query;
 }
 
-function statusOf(rule: Rule, applies: true | undefined, holds: boolean | undefined): Outcome["status"] {
+/** One rule for the drive or for one pulley, in each case that it judges. It gives one finding at most. */
+interface Hearing {
+  rule: Rule;
+  trials: Trial[];
+}
+
+const queryOf = (rule: Rule, condition: Condition | undefined, subject: Drive | Pulley): Query | undefined =>
+  condition && { rule, condition, subject, answer: undefined };
+
+function hearingsOf(drive: Drive, rules: readonly Rule[], queries: Query[]): Hearing[] {
+  const hearings: Hearing[] = [];
+  for (const rule of rules) {
+    const cases = rule.cases ? drive.casesOf(rule.cases.kinds, rule.cases.bothWays) : [drive];
+    for (const main of rule.file.scope === "drive" ? [drive] : drive.pulleys) {
+      let when: Query | undefined;
+      const trials = cases.map((loadCase: LoadCase): Trial => {
+        const subject = "index" in main ? (loadCase.pulleys[main.index] as Pulley) : loadCase;
+        if (rule.when && (!when || rule.cases?.inWhen)) {
+          when = queryOf(rule, rule.when, rule.cases?.inWhen ? subject : main);
+          queries.push(when as Query);
+        }
+        return { subject, when, require: undefined };
+      });
+      hearings.push({ rule, trials });
+    }
+  }
+  return hearings;
+}
+
+const truthOf = (query: Query | undefined): boolean | undefined => (query ? query.answer?.truth : true);
+
+function statusOf(rule: Rule, applies: boolean | undefined, holds: boolean | undefined): Outcome["status"] {
   if (!rule.require) return applies ? "review" : "needs-input";
   if (holds) return "pass";
   return applies && holds === false ? "fail" : "needs-input";
 }
 
+/** Lists the defaults that comparisons rested on, and the optional fields that they found absent. */
+function noteReliance(rule: Rule, { subject }: Trial, deciders: Answer[], unchecked?: Evaluation["unchecked"]): void {
+  for (const decider of deciders) {
+    for (const fact of decider.defaulted())
+      driveOf(subject).assumeDefault(fact.field ?? "", fact.defaultFor?.(subjectFor(fact, subject)) as Scalar);
+    const absent = unchecked && decider.absentField;
+    if (absent) unchecked.set(absent, (unchecked.get(absent) ?? new Set<string>()).add(rule.id));
+  }
+}
+
+function outcomeOf(rule: Rule, trial: Trial, unchecked: Evaluation["unchecked"]): Outcome | undefined {
+  const { subject } = trial;
+  const [when, require] = [trial.when?.answer, trial.require?.answer];
+  const applies = truthOf(trial.when);
+  const triggers = when && applies !== undefined ? when.deciders() : [];
+  noteReliance(rule, trial, triggers, applies ? undefined : unchecked);
+  if (applies === false) return undefined;
+
+  const status = statusOf(rule, applies, require?.truth);
+  const severity = (status !== "pass" && rule.severityAt?.[driveOf(subject).point.field]) || rule.severity;
+  const outcome: Outcome = {
+    rule,
+    subject,
+    status,
+    severity,
+    needs: [],
+    measure: undefined,
+    failures: [],
+    thresholds: [],
+    sentences: [],
+  };
+  if (status === "needs-input") {
+    // Until it is known that a rule applies, what it requires may be nothing to this designer.
+    outcome.needs = (applies ? require?.needs(true) : when?.needs(false)) ?? [];
+  } else if (require) {
+    noteReliance(rule, trial, require.deciders(), status === "pass" ? unchecked : undefined);
+    const tightest = require.tightest();
+    if (tightest) triggers.push(tightest.answer);
+    outcome.measure = tightest?.measure;
+    if (status === "fail") outcome.failures = require.failures();
+  }
+  for (const { threshold } of triggers) if (threshold) outcome.thresholds.push(threshold);
+  return outcome;
+}
+
+const STATUSES_WORST_FIRST: Outcome["status"][] = ["fail", "review", "needs-input", "pass"];
+
+/** An open error in one case outweighs a failed warning in another, or the gate would not see it. */
+function worstCaseFirst(a: Outcome, b: Outcome): number {
+  const gravity = ({ status, severity }: Outcome): number =>
+    status === "pass" ? SEVERITIES.length : SEVERITIES.indexOf(severity);
+  const [first, second] = [a.measure?.margin ?? 0, b.measure?.margin ?? 0];
+  return (
+    gravity(a) - gravity(b) ||
+    STATUSES_WORST_FIRST.indexOf(a.status) - STATUSES_WORST_FIRST.indexOf(b.status) ||
+    (Math.abs(first - second) > 1e-9 ? first - second : 0)
+  );
+}
+
+function governing({ rule, trials }: Hearing, unchecked: Evaluation["unchecked"]): Outcome | undefined {
+  if (trials.length === 1) return outcomeOf(rule, trials[0] as Trial, unchecked);
+  const outcomes = trials.flatMap((trial) => outcomeOf(rule, trial, unchecked) ?? []).sort(worstCaseFirst);
+  const [worst] = outcomes;
+  if (worst) worst.needs = outcomes.flatMap(({ needs }) => needs);
+  return worst;
+}
+
+async function chooseSentences(outcomes: Outcome[]): Promise<void> {
+  const worded = outcomes.filter(({ status }) => status === "fail" || status === "review");
+  const choices = worded.map(({ rule, subject }) =>
+    [...rule.message, ...rule.fix].map((sentence) => ({ sentence, query: queryOf(rule, sentence.when, subject) })),
+  );
+  await ask(choices.flat().flatMap(({ query }) => query ?? []));
+  for (const [index, outcome] of worded.entries())
+    outcome.sentences = (choices[index] ?? []).filter(({ query }) => truthOf(query)).map(({ sentence }) => sentence);
+}
+
 /** Runs rules against a drive: first whether each applies, then what those that may apply require. */
 export async function evaluate(drive: Drive, rules: readonly Rule[]): Promise<Evaluation> {
-  const answers = new Answers();
-  const folds = { drive: [new Fold(answers, drive)], pulley: drive.pulleys.map((pulley) => new Fold(answers, pulley)) };
-  const cases = rules.flatMap((rule) => folds[rule.file.scope].map((fold) => ({ rule, fold })));
+  const whens: Query[] = [];
+  const hearings = hearingsOf(drive, rules, whens);
+  await ask(whens);
+
+  const requires: Query[] = [];
+  for (const { rule, trials } of hearings) {
+    for (const trial of trials) {
+      if (truthOf(trial.when) !== false) trial.require = queryOf(rule, rule.require, trial.subject);
+      if (trial.require) requires.push(trial.require);
+    }
+  }
+  await ask(requires);
+
   const unchecked: Evaluation["unchecked"] = new Map();
-
-  function noteReliance({ rule, fold }: Case, deciders: Comparison[], passedOver: boolean): void {
-    for (const comparison of deciders) {
-      const taken = fold.defaultIn(comparison);
-      if (taken !== undefined) drive.assumeDefault(comparison.fact.field ?? "", taken);
-      const absent = passedOver && fold.absentIn(comparison);
-      if (absent) unchecked.set(absent, (unchecked.get(absent) ?? new Set<string>()).add(rule.id));
-    }
-  }
-
-  function outcomeOf(open: Case): Outcome {
-    const { rule, fold } = open;
-    const applies = fold.truth(rule.when) || undefined;
-    const status = statusOf(rule, applies, fold.truth(rule.require));
-    const triggers = applies ? fold.deciders(rule.when) : [];
-    const outcome: Outcome = { rule, subject: fold.subject, status, needs: [], triggers, sentences: [] };
-    noteReliance(open, triggers, false);
-    if (status === "needs-input") {
-      // Until it is known that a rule applies, what it requires may be nothing to this designer.
-      outcome.needs = applies ? fold.needs(rule.require, true) : fold.needs(rule.when, false);
-      return outcome;
-    }
-    noteReliance(open, fold.deciders(rule.require), status === "pass");
-    outcome.measure = fold.measure(rule.require);
-    if (status !== "pass") outcome.sentences = rule.message.filter(({ when }) => fold.truth(when));
-    return outcome;
-  }
-
-  for (const { rule, fold } of cases) answers.ask(rule.when, fold.subject);
-  await answers.run();
-
-  const open: Case[] = [];
-  for (const each of cases) {
-    const { rule, fold } = each;
-    if (fold.truth(rule.when) === false) {
-      noteReliance(each, fold.deciders(rule.when), true);
-      continue;
-    }
-    open.push(each);
-    answers.ask(rule.require, fold.subject);
-    for (const { when } of rule.message) answers.ask(when, fold.subject);
-  }
-  await answers.run();
-  return { outcomes: open.map(outcomeOf), unchecked };
+  const outcomes = hearings.map((hearing) => governing(hearing, unchecked)).filter((outcome) => outcome !== undefined);
+  await chooseSentences(outcomes);
+  return { outcomes, unchecked };
 }

@@ -1,10 +1,16 @@
 import { BELT_TYPES, type BeltType, type Scalar } from "../../spec/schema/fields.js";
-import type { Dimension } from "../../spec/units/units.js";
+import { DIMENSIONS, type Dimension } from "../../spec/units/units.js";
 import type { Drive, Pulley } from "./drive.js";
 import { type Maybe, NONE } from "./maybe.js";
 
 /** A dimension, or words; a list gives the only words that the fact can be. */
 export type FactType = Dimension | "boolean" | "text" | readonly Scalar[];
+
+const DIMENSION_NAMES = new Set<FactType>(DIMENSIONS);
+
+export function isDimension(type: FactType): type is Dimension {
+  return DIMENSION_NAMES.has(type);
+}
 
 export interface FactInfo {
   id: string;

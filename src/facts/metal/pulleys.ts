@@ -89,3 +89,7 @@ export const collarMisfit = pulleyFact(
   "How far the shaft lies from the nearest listed collar's bore.",
   (pulley) => derive([own(pulley, "bore"), nearestCollar(pulley)], (shaft, collar) => Math.abs(shaft - collar)),
 );
+
+export const timed = driveFact("timed", "boolean", "Some pulley is a timing pulley.", ({ pulleys }) =>
+  pulleys.some(({ stated }) => stated.teeth),
+);

@@ -1,21 +1,15 @@
+import type { Comparison, Condition, Operator } from "../../engine/condition.js";
 import { examplesOf } from "../../engine/load/examples.js";
 import { fieldsRead } from "../../engine/load/fields-read.js";
 import { MISPRINTS } from "../../engine/load/guides.js";
 import type { Ruleset } from "../../engine/load/ruleset.js";
-import {
-  type Comparison,
-  type Condition,
-  factsOfRule,
-  isDimension,
-  type Limit,
-  type Operator,
-  type Rule,
-} from "../../engine/rule.js";
+import { SHARED } from "../../engine/load/shared-conditions.js";
+import { factsOfRule, type Rule } from "../../engine/rule.js";
+import { isDimension } from "../../facts/core/fact.js";
 import { didYouMean } from "../../spec/nearest.js";
 import { InvalidInput, quote } from "../../spec/problem.js";
 import { show } from "../../spec/units/display.js";
-import { unitsNamed } from "../../spec/units/quantity.js";
-import type { Dimension } from "../../spec/units/units.js";
+import { limitText, limitViews } from "./limit-view.js";
 
 const OPERATOR_WORDS: Record<Operator, string> = {
   equal: "is",
@@ -29,16 +23,7 @@ const OPERATOR_WORDS: Record<Operator, string> = {
   given: "is given",
 };
 
-/** As the rule file or the config writes it; an imperial figure with its metric equal. */
-function limitText({ name, times, value, fact, origin }: Limit, { file }: Rule): string {
-  const inMetric = show(value, times ? "number" : (fact.type as Dimension), "metric");
-  const written = origin === "house" ? inMetric : String(file.thresholds?.[name]?.value);
-  if (times) return `${written} × ${times.id}`;
-  const [unit] = unitsNamed(written.replace(/^\S+/, ""), fact.type as Dimension);
-  return unit?.system === "imperial" ? `${written} (${inMetric})` : written;
-}
-
-function comparisonText({ fact, operator, against, limit }: Comparison): string {
+function comparisonText({ fact, operator, against }: Comparison): string {
   if (operator === "given") return `${fact.id} ${against ? "is given" : "is not given"}`;
   if (fact.type === "boolean" && operator === "equal" && typeof against === "boolean")
     return `${against ? "" : "not "}${fact.id}`;
@@ -46,24 +31,30 @@ function comparisonText({ fact, operator, against, limit }: Comparison): string 
     typeof against === "number" && isDimension(fact.type)
       ? show(against, fact.type, "metric")
       : [against].flat().join(", ");
-  return `${fact.id} ${OPERATOR_WORDS[operator]} ${typeof against === "function" ? (limit ? `limit.${limit.name}` : against.id) : constant}`;
+  return `${fact.id} ${OPERATOR_WORDS[operator]} ${typeof against === "function" ? against.id : constant}`;
 }
 
 function conditionText(condition: Condition, nested = false): string {
-  if (condition.kind === "comparison") return comparisonText(condition);
-  if (condition.kind === "not") return `not (${conditionText(condition.part)})`;
+  if (condition.kind === "comparison")
+    return condition.negated ? `not (${comparisonText(condition)})` : comparisonText(condition);
+  if (condition.shared) return condition.shared;
   const text = condition.parts
     .map((part) => conditionText(part, true))
     .join(condition.kind === "all" ? " and " : " or ");
   return nested && condition.parts.length > 1 ? `(${text})` : text;
 }
 
+function sharedIn(condition: Condition | undefined): string[] {
+  if (!condition || condition.kind === "comparison") return [];
+  return condition.shared ? [condition.shared.replace(/^not /, "")] : condition.parts.flatMap(sharedIn);
+}
+
 function ruleSummary(rule: Rule, { off }: Ruleset) {
-  const { id, severity, citation, file, limits } = rule;
-  const { title, scope, belts, topic, requirement, sources } = file;
+  const { id, severity, requirement, citation, file, limits } = rule;
+  const { title, scope, belts, topic, sources } = file;
   const thresholds = Array.from(limits.values(), (limit) => ({
     name: limit.name,
-    value: limitText(limit, rule),
+    value: limitText(limit),
     origin: limit.origin,
   }));
   return {
@@ -96,7 +87,13 @@ export function ruleDetails(rule: Rule, ruleset: Ruleset) {
   };
   return {
     ...ruleSummary(rule, ruleset),
+    ...limitViews(rule),
     reason: rule.file.reason,
+    cases: rule.cases?.kinds,
+    conditions: [...new Set([rule.when, rule.require].flatMap(sharedIn))].map((name) => ({
+      name,
+      means: SHARED.get(name)?.means,
+    })),
     when: rule.when && conditionText(rule.when),
     require: rule.require && conditionText(rule.require),
     facts: factsOfRule(rule).map(({ id, description }) => ({ id, description })),

@@ -20,6 +20,7 @@ export interface Display {
 const SIGNIFICANT_DIGITS = 3;
 const NO_BREAK_SPACE = "\u00A0";
 const MOST_EXTRA_DIGITS = 7;
+const LARGEST_COUNT = 1e5;
 /** Decimals that a drawing would carry, however large the figure. */
 const DECIMALS: Record<string, number> = { mm: 2, in: 3, deg: 1, degC: 1, degF: 1, MPa: 1 };
 const SYMBOLS: Record<string, string> = { deg: "°", degC: " °C", degF: " °F", "/degF": " /°F", ohm: " Ω", "": "" };
@@ -43,22 +44,40 @@ function figureOf(value: number, leastDecimals: number, { round, extraDigits = 0
   return magnitude > 3 ? text.replace(/\B(?=(\d{3})+(?!\d))(?<!\.\d*)/g, NO_BREAK_SPACE) : text;
 }
 
+const figureIn = (text: string): number => Number.parseFloat(text.replaceAll(NO_BREAK_SPACE, ""));
+
+/** A count with a fraction, such as the pitches in a path, never reads as a whole one. */
+function countOf(value: number, display: Display): string {
+  const isWhole = nearlyEqual(value, Math.round(value)) || Math.abs(value) >= LARGEST_COUNT;
+  for (let { extraDigits = 0 } = display; ; extraDigits += 1) {
+    const text = figureOf(value, 0, { ...display, extraDigits });
+    if (isWhole || display.round || !Number.isInteger(figureIn(text)) || extraDigits >= MOST_EXTRA_DIGITS) return text;
+  }
+}
+
 /** A canonical value as people read it. */
 export function show(value: number, dimension: Dimension, system: UnitSystem, display: Display = {}): string {
+  if (dimension === "number") return countOf(value, display);
   const unit = display.unit ?? usualUnit(dimension, system);
   return figureOf(fromCanonical(value, unit), DECIMALS[unit.symbol] ?? 0, display) + symbolOf(unit);
 }
 
+/** The extra digits at which no two values that differ look the same. */
+export function digitsToTellApart(values: number[], dimension: Dimension, system: UnitSystem, unit?: Unit): number {
+  const distinct = values.filter(
+    (value, index) => values.findIndex((other) => other === value || nearlyEqual(other, value)) === index,
+  );
+  if (distinct.length < 2) return 0;
+  for (let extraDigits = 0; ; extraDigits += 1) {
+    const figures = distinct.map((value) => figureIn(show(value, dimension, system, { unit, extraDigits })));
+    if (new Set(figures).size === distinct.length || extraDigits === MOST_EXTRA_DIGITS) return extraDigits;
+  }
+}
+
 /** Two values, with as many digits as it takes to tell them apart: never "1.5 against a limit of 1.5". */
 export function showApart(a: number, b: number, dimension: Dimension, system: UnitSystem): [string, string] {
-  const figure = (text: string): number => Number.parseFloat(text.replaceAll(NO_BREAK_SPACE, ""));
-  for (let extraDigits = 0; ; extraDigits += 1) {
-    const shown: [string, string] = [
-      show(a, dimension, system, { extraDigits }),
-      show(b, dimension, system, { extraDigits }),
-    ];
-    if (figure(shown[0]) !== figure(shown[1]) || nearlyEqual(a, b) || extraDigits === MOST_EXTRA_DIGITS) return shown;
-  }
+  const display = { extraDigits: digitsToTellApart([a, b], dimension, system) };
+  return [show(a, dimension, system, display), show(b, dimension, system, display)];
 }
 
 /** A result holds finite numbers only: JSON has no others. */

@@ -1,0 +1,32 @@
+import file from "../../../rules/conditions.json" with { type: "json" };
+import { factNamed } from "../../facts/catalogue.js";
+import type { Condition as ConditionFile } from "../../generated/rule.js";
+import type { Group } from "../condition.js";
+import { compileCondition, type Vocabulary } from "./compile-condition.js";
+
+/** The conditions that many rules repeat, each with what it means. */
+export const SHARED: ReadonlyMap<string, { means: string; when: ConditionFile }> = new Map(
+  Object.entries(file as Record<string, { means: string; when: ConditionFile }>),
+);
+
+const OWN_WORDS: Vocabulary = {
+  fact: factNamed,
+  shared: SHARED,
+  limit(name) {
+    throw new Error(`A shared condition cannot read the threshold ${name}`);
+  },
+  attempt: (_, compile) => compile(),
+};
+
+let compiled: Map<string, Group> | undefined;
+
+/** Each shared condition and its opposite, by the names under which rules refer to them in the engine. */
+export function sharedConditions(): Map<string, Group> {
+  compiled ??= new Map(
+    [...SHARED.keys()]
+      .flatMap((condition) => [{ condition }, { not: { condition } }])
+      .map((source) => compileCondition(source, OWN_WORDS, []) as Group)
+      .map((group) => [group.shared as string, group]),
+  );
+  return compiled;
+}

@@ -1,0 +1,129 @@
+import { subjectFor } from "../../facts/catalogue.js";
+import type { Drive, Pulley } from "../../facts/core/drive.js";
+import type { Fact } from "../../facts/core/fact.js";
+import { type Need, orUndefined } from "../../facts/core/maybe.js";
+import { leastBy, nearlyEqual } from "../../mechanics/numeric.js";
+import { ABSOLUTE_ZERO } from "../../spec/units/units.js";
+import { type Comparison, type Condition, isOrdering } from "../condition.js";
+import { type Limit, rowFor } from "../limit.js";
+import type { ResultNode } from "./engine.js";
+import { Doubt } from "./operators.js";
+
+/** The comparison of numbers that a finding reports. */
+export interface Measure {
+  comparison: Comparison;
+  actual: number;
+  limit: number;
+  /** Room left, as a fraction of the limit. */
+  margin: number;
+}
+
+function marginOf({ operator, fact }: Comparison, actual: number, limit: number): number {
+  if (nearlyEqual(actual, limit)) return 0;
+  const room = operator.startsWith("less") ? limit - actual : actual - limit;
+  return Number.isFinite(room) ? room / Math.abs(fact.type === "temperature" ? limit - ABSOLUTE_ZERO : limit) : room;
+}
+
+/**
+ * What the engine said of a condition, read from its result trees: one with unknown comparisons taken as true, and one
+ * with them taken as false. Nothing is evaluated here.
+ */
+export class Answer {
+  constructor(
+    readonly condition: Condition,
+    private readonly subject: Drive | Pulley,
+    private readonly atBest: ResultNode,
+    private readonly atWorst: ResultNode = atBest,
+  ) {}
+
+  /** Undefined, for "unknown", where the two runs disagree. */
+  get truth(): boolean | undefined {
+    return this.atBest.result === this.atWorst.result ? this.atBest.result : undefined;
+  }
+
+  private get parts(): Answer[] {
+    const { condition, subject, atBest, atWorst } = this;
+    if (condition.kind === "comparison") return [];
+    const partOf = (node: ResultNode, index: number) => node[condition.kind]?.[index] as ResultNode;
+    return condition.parts.map(
+      (part, index) => new Answer(part, subject, partOf(atBest, index), partOf(atWorst, index)),
+    );
+  }
+
+  /** What an unknown condition lacks. With `oneWay`, only what the first open alternative lacks. */
+  needs(oneWay: boolean): Need[] {
+    if (this.truth !== undefined) return [];
+    const { kind } = this.condition;
+    if (kind === "comparison") return this.lacking;
+    const lacking = this.parts.map((part) => part.needs(oneWay)).filter((needs) => needs.length);
+    return (oneWay && kind === "any" ? lacking.slice(0, 1) : lacking).flat();
+  }
+
+  private get lacking(): Need[] {
+    const { factResult, valueResult } = this.atBest;
+    return [factResult, valueResult].flatMap((side) => (side instanceof Doubt ? side.unknown.needs : []));
+  }
+
+  /** The comparisons that settle a known condition, as far as possible those that rest on stated fields. */
+  deciders(): Answer[] {
+    const { condition, truth } = this;
+    if (condition.kind === "comparison") return [this];
+    if (truth !== (condition.kind === "any")) return this.parts.flatMap((part) => part.deciders());
+    let first: Answer[] | undefined;
+    for (const part of this.parts) {
+      if (part.truth !== truth) continue;
+      const deciders = part.deciders();
+      if (deciders.every((each) => !each.defaulted().length && !each.absentField)) return deciders;
+      first ??= deciders;
+    }
+    return first ?? [];
+  }
+
+  private get row() {
+    const { table } = this.condition as Comparison;
+    return table && orUndefined(rowFor(table.rows, this.subject));
+  }
+
+  /** The threshold that a comparison was held against. */
+  get threshold(): Limit | undefined {
+    return (this.condition as Comparison).limit ?? this.row?.limit;
+  }
+
+  /** The facts for which a comparison read a default. */
+  defaulted(): Fact[] {
+    const { fact } = this.condition as Comparison;
+    const read = this.row ? [fact, ...this.row.choices.map((choice) => choice.fact)] : [fact];
+    return read.filter((each) => each.defaultFor?.(subjectFor(each, this.subject)) !== undefined);
+  }
+
+  /** The optional field that a comparison looked for and did not find. */
+  get absentField(): string | undefined {
+    const { operator, against, fact } = this.condition as Comparison;
+    if (operator !== "given" || against !== true || !(this.atBest.factResult instanceof Doubt)) return undefined;
+    return fact.field ?? this.lacking[0]?.field;
+  }
+
+  /** Of all that must hold, the tightest; of alternatives, the most lenient that concerns this design. */
+  tightest(): { measure: Measure; answer: Answer } | undefined {
+    const { condition, truth } = this;
+    if (condition.kind === "comparison") {
+      if (truth === undefined || condition.negated || !isOrdering(condition.operator)) return undefined;
+      const [actual, limit] = [Number(this.atBest.factResult), Number(this.atBest.valueResult)];
+      return {
+        measure: { comparison: condition, actual, limit, margin: marginOf(condition, actual, limit) },
+        answer: this,
+      };
+    }
+    const measured = this.parts.filter((part) => part.truth === truth).map((part) => part.tightest());
+    const found = measured.filter((each) => each !== undefined);
+    // An alternative that fails on something other than a number is one for other designs.
+    if (!found.length || (condition.kind === "all" && !truth && found.length < measured.length)) return undefined;
+    return leastBy(found, ({ measure }) => (condition.kind === "all" ? measure.margin : -measure.margin));
+  }
+
+  /** A measure for each of the things that must hold and do not. */
+  failures(): Measure[] {
+    const failing = this.condition.kind === "all" ? this.parts.filter(({ truth }) => truth === false) : [this];
+    return failing.flatMap((part) => part.tightest()?.measure ?? []);
+  }
+}
