@@ -61,8 +61,9 @@ export const massPerLength = driveFact(
       "massPerLength",
       (section) => publishedMass(drive, section) ?? massByFactor(drive, section),
     );
-    if (isKnown(mass) && drive.design.belt.massPerLength === undefined)
-      drive.assume("belt.massPerLength", "massEstimate");
+    const { tension, massPerLength: stated } = drive.design.belt;
+    const hasFrequency = tension !== undefined || isKnown(minimumTension(drive));
+    if (isKnown(mass) && stated === undefined && hasFrequency) drive.assume("belt.massPerLength", "massEstimate");
     return mass;
   },
 );
