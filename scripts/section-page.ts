@@ -16,10 +16,10 @@ function widthRange(name: string, section: Section, widths: number[] = []): stri
 
 function rowFor(name: string, section: Section, shelf: Sections) {
   const { rating, toothForce, generation, material, cord, idlerLimits, idlers, tension } = section;
-  const makersIdlers = idlerLimits && (idlerLimits.backside ? "maker's" : "–");
   const sample = { section: name, teeth: SAMPLE_TEETH, width: ratedWidths(section)[0], generation };
   const gaps = {
     "pitch line": section.pitchLineOffset,
+    "recommended backside idler": idlers ?? idlerLimits,
     "general tension": section.generalTension,
     "face allowance": section.faceAllowance,
     "flange height": section.minFlangeHeight,
@@ -40,7 +40,7 @@ function rowFor(name: string, section: Section, shelf: Sections) {
       section,
       tension?.map(({ width }) => width),
     ),
-    idlers: makersIdlers ?? (idlers && "York's"),
+    idlers: idlerLimits ? idlerLimits.backside && "maker's" : "York's",
     mass: section.mass ? Number(((1000 * section.mass.perLength) / section.mass.width).toFixed(1)) : "from m",
     gaps: Object.entries(gaps).flatMap(([gap, figure]) => (figure === undefined ? gap : [])),
   };
