@@ -2,7 +2,7 @@ import { CHECKLIST_FORMATS, documentReport, type Format, written } from "../repo
 import { jsonText } from "../report/templating/escape.js";
 import type { Terminal } from "../report/templating/helpers.js";
 import { render } from "../report/templating/render.js";
-import { diffOf } from "../report/views/diff.js";
+import { diffOf, diffView } from "../report/views/diff.js";
 import { replaceFile } from "./files.js";
 import { type CheckFlags, configsOf, FileChecker } from "./inputs.js";
 import { formatOfFile } from "./outputs.js";
@@ -48,6 +48,6 @@ export async function runDiff(
   const checker = new FileChecker(flags);
   const diff = diffOf(await checker.checkValid(before), await checker.checkValid(after));
   return deliver(flags, DIFF_FORMATS, [before, after], async (format, screen) =>
-    format === "json" ? jsonText(diff) : render(format, "diff", diff, screen),
+    format === "json" ? jsonText(diff) : render(format, "diff", diffView(diff), screen),
   );
 }

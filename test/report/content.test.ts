@@ -1,6 +1,8 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { check } from "../../src/check.js";
-import { illustratedView, reportIn, written } from "../../src/report/formats/formats.js";
+import { documentReport, illustratedView, reportIn, written } from "../../src/report/formats/formats.js";
+import { render } from "../../src/report/templating/render.js";
+import { diffOf, diffView } from "../../src/report/views/diff.js";
 import { marginText } from "../../src/report/views/finding-view.js";
 import { shortCitation } from "../../src/report/views/sources.js";
 import { BELT_TYPES, designFields } from "../../src/spec/schema/fields.js";
@@ -99,6 +101,29 @@ describe("load cases", () => {
   });
 });
 
+test.each([
+  [{}, /^SDP\/SI Handbook.*for the GT2 generation$/],
+  [{ "belt.ratedTorque": "2 N*m" }, /^the maker's figure/],
+  [{ "belt.section": "AT5", "belt.width": "10 mm" }, /^Mulco/],
+])("the key figures say whose rating was used, and it is plotted: %j", async (patch, whose) => {
+  const { keyFigures, plot } = await viewOf(design(patch));
+  expect(keyFigures.filter(({ label }) => label === "Rated by").map(({ text }) => text)).toEqual([
+    expect.stringMatching(whose),
+  ]);
+  expect(plot.curve).toMatch(/^M.*L/);
+});
+
+test.each(["text", "markdown", "html"])("a checklist in %s says what was assumed", async (markup) => {
+  const checklist = await written(documentReport(markup, "checklist", {}), [await check(SERPENTINE)]);
+  expect(checklist).toContain("The drive never reverses.");
+});
+
+test.each(["text", "markdown"])("a diff in %s says which encoding was assumed", async (markup) => {
+  const inLatin1 = Buffer.from(JSON.stringify(design({ name: "Förderband für Äpfel" })), "latin1");
+  const diff = diffOf(await check(design()), await check(inLatin1));
+  expect(await render(markup, "diff", diffView(diff))).toContain("is not UTF-8");
+});
+
 test("the parts list has the belt and each pulley, and says which are not listed", async () => {
   const odd = design({ "belt.teeth": 334 });
   const { parts, stock } = await viewOf(odd);
@@ -110,6 +135,7 @@ test("the parts list has the belt and each pulley, and says which are not listed
   expect(stock.unlisted).toHaveLength(1);
   for (const format of ["text", "markdown", "html"])
     expect(await rendered(odd, format, { verbose: true })).toMatch(/334 teeth, 1002 mm long, 9 mm wide.*not listed/is);
+  expect(await rendered(odd, "text")).toContain("the belt: not in the maker's standard range");
   expect((await viewOf(design({}, "metal"))).stock).toBeUndefined();
 });
 

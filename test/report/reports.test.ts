@@ -32,7 +32,7 @@ describe("the text report", () => {
   test("of a sound design fits on one screen, and only counts its passes", async () => {
     const text = await rendered(design(), "text");
     expect(text).toMatch(/^PASS {2}Feed roller drive/);
-    expect(text.split("\n").length).toBeLessThanOrEqual(24);
+    expect(text.trimEnd().split("\n").length).toBeLessThanOrEqual(24);
     expect(text).not.toContain("sync/ozone");
     expect(text).toContain("application.positioning (miniature sizing)");
     expect(await rendered(design(), "text", { verbose: true })).toContain("sync/ozone: 10 pphm, limit ≤ 100 pphm");

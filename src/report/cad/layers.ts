@@ -67,6 +67,21 @@ function lettered(words: string, at: Point, height: number): Shape {
   return { kind: "text", at, height, text };
 }
 
+/** Outside the loop, where no span runs through it. */
+function nameTag({ index, stated }: Pulley, { wheels, contacts }: BeltPath, radius: number, height: number): Shape {
+  const wheel = cyclic(wheels, index);
+  const { arriving, wrap, turn } = cyclic(contacts, index);
+  const outwards = heading(wheel, arriving.to) + (turn * wrap) / 2 + (wheel.backside ? Math.PI : 0);
+  const { x, y } = moved(wheel, outwards, radius + height);
+  const width = Math.min(stated.id.length, LONGEST_TEXT) * height;
+  const share = (component: number): number => (1 - Math.max(-1, Math.min(1, 2 * component))) / 2;
+  return lettered(
+    stated.id,
+    { x: x - width * share(Math.cos(outwards)), y: y - height * share(Math.sin(outwards)) },
+    height,
+  );
+}
+
 function boxOf(shape: Shape): Box {
   if (shape.kind === "line") return union([boxAround(shape.from, 0), boxAround(shape.to, 0)]);
   if (shape.kind !== "text") return boxAround(shape.centre, shape.radius);
@@ -109,11 +124,9 @@ export function layoutOf(checked: Checked): CadLayout {
   const lettering = roundStep(Math.max(drawn.right - drawn.left, drawn.bottom - drawn.top) / LETTERS_ACROSS);
   const title = [result.name ?? result.file ?? "Untitled design", result.revision].filter(Boolean).join(", revision ");
   const LABELS = [
-    ...pulleys.map(({ pulley, wheel, flange }) =>
-      lettered(pulley.stated.id, moved(wheel, Math.PI / 4, (flange || wheel.radius) + lettering / 2), lettering),
-    ),
+    ...pulleys.map(({ pulley, wheel, flange }) => nameTag(pulley, path, flange || wheel.radius, lettering)),
     ...[title, noteOn(placement, examination), `Design fingerprint ${result.fingerprint}`].map((words, row) =>
-      lettered(words, { x: drawn.left, y: drawn.top - (3 + 2 * row) * lettering }, lettering),
+      lettered(words, { x: drawn.left, y: drawn.top - (5 + 2 * row) * lettering }, lettering),
     ),
   ];
   return { title, system, lettering, extent: union([drawn, ...LABELS.map(boxOf)]), layers: { ...geometry, LABELS } };

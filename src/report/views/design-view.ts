@@ -68,9 +68,11 @@ export function designView(checked: Checked, { full, position = 0 }: ViewOptions
   const automatic = findings.filter(({ severity }) => severity !== "review");
   const sheet = examination ? calculations(examination, full) : [];
   const { parts = [], stock } = examination ? partsView(examination) : {};
+  const keyFigures = examination ? figureList("keyFigures", examination) : [];
   const citations = full
     ? [
         ...findings.map(({ shortSource }) => shortSource),
+        ...keyFigures.map(({ text }) => text),
         ...sheet.flatMap(({ steps }) => steps.map(({ source }) => source)),
       ]
     : [...causes, ...waivers].map(({ shortSource }) => shortSource);
@@ -127,7 +129,7 @@ export function designView(checked: Checked, { full, position = 0 }: ViewOptions
     ),
     config: result.config,
     ...assumptionsView(checked),
-    keyFigures: examination ? figureList("keyFigures", examination) : [],
+    keyFigures,
     installation: examination && full ? figureList("installation", examination) : [],
     pulleys: examination ? pulleyRows(examination) : [],
     loadCases: examination && loadCasesOf(examination),

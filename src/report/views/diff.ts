@@ -66,13 +66,14 @@ export function diffOf(before: Valid, after: Valid) {
   const [oldFindings, newFindings] = [before, after].map(
     ({ result }) => new Map(result.findings.map((finding) => [keyOf(finding), finding])),
   ) as [Map<string, Finding>, Map<string, Finding>];
-  const side = ({ result: { file, name, revision, verdict, profile, fingerprint } }: Valid) => ({
+  const side = ({ result: { file, name, revision, verdict, profile, fingerprint, assumptions } }: Valid) => ({
     file,
     name,
     revision,
     verdict,
     profile,
     fingerprint,
+    assumedEncoding: assumptions.find(({ field }) => field === "encoding")?.message,
   });
   const figures = (finding: Finding) => {
     const shown = measureView(finding, after.examination.system);
@@ -80,6 +81,7 @@ export function diffOf(before: Valid, after: Valid) {
       actual: finding.actual,
       limit: finding.limit,
       margin: finding.margin,
+      case: finding.case,
       text: `${shown?.actual} (${marginText(finding) ?? shown?.limit})`,
     };
   };

@@ -66,7 +66,7 @@ export function figureList(
     .flatMap(({ label, text: wordings }) => {
       for (const wording of [wordings].flat()) {
         const text = fillText(wording, { subject: drive, system });
-        if (text) return { label, text };
+        if (text) return { label, text: shortCitation(text) };
       }
       return [];
     });

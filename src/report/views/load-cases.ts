@@ -26,7 +26,7 @@ export function loadCasesOf({ drive, system }: Examination) {
     ...figures
       .filter((figure) => concerns(figure, drive))
       .map(({ label, text }) => ({ label, cells: cases.map((subject) => fillText(text, { subject, system })) })),
-    { label: "Most on a shaft", cells: cases.map(largestShaftLoad) },
+    { label: "Top shaft load", cells: cases.map(largestShaftLoad) },
   ].filter(({ cells }) => cells.some(Boolean));
   return {
     bothWays: cases.length < drive.cases.length,

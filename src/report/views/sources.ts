@@ -14,5 +14,7 @@ export function shortCitation(citation: string): string {
 /** The works behind some short citations, each once. */
 export function worksIn(citations: string[]): { short: string; full: string }[] {
   const cited = citations.flatMap((citation) => citation.split(/; (?:figures from )?/));
-  return WORKS.filter(({ short }) => cited.some((each) => each === short || each.startsWith(`${short},`)));
+  return WORKS.filter(({ short }) =>
+    cited.some((each) => each === short || [",", " ("].some((next) => each.startsWith(short + next))),
+  );
 }
