@@ -6,16 +6,24 @@ import type { BeltType } from "../spec/schema/fields.js";
 import { createFile, withSlashes } from "./files.js";
 import { print } from "./terminal.js";
 
-export async function runInit(type: BeltType, { output }: { output?: string }): Promise<number> {
-  const schema = withSlashes(relative(dirname(output ?? "."), packagePath("schemas/design.schema.json")));
-  const starter = readFileSync(packagePath(`rules/bases/${type}.json`), "utf8").replace(
+function starterDesign(type: BeltType, output = "."): string {
+  const schema = withSlashes(relative(dirname(output), packagePath("schemas/design.schema.json")));
+  return readFileSync(packagePath(`rules/bases/${type}.json`), "utf8").replace(
     "{",
     () => `{\n  "$schema": ${JSON.stringify(schema)},`,
   );
+}
+
+export async function runInit(type: BeltType | "brief", { output }: { output?: string }): Promise<number> {
+  // A brief names no schema: the design's would have an editor ask for pulleys.
+  const [starter, next] =
+    type === "brief"
+      ? [readFileSync(packagePath("templates/starters/brief.json"), "utf8"), "size"]
+      : [starterDesign(type, output), "check"];
   if (!output) await print(starter);
   else {
     createFile(output, /\.ya?ml$/i.test(output) ? (await import("yaml")).stringify(JSON.parse(starter)) : starter);
-    await print(`Wrote ${printable(output)}. Edit it, then run: beltcheck check ${printable(output)}\n`);
+    await print(`Wrote ${printable(output)}. Edit it, then run: beltcheck ${next} ${printable(output)}\n`);
   }
   return 0;
 }

@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { check, type Valid } from "../check.js";
 import { jsonText, printable } from "../report/templating/escape.js";
 import { render } from "../report/templating/render.js";
@@ -10,9 +9,11 @@ import { decode } from "../spec/text/encoding.js";
 import { syntaxOf } from "../spec/text/syntax.js";
 import { suggest } from "../suggest/suggest.js";
 import type { RepairLimits, Suggestion } from "../suggest/types.js";
+import { warn } from "./complaints.js";
 import { EXIT } from "./exit.js";
-import { createFile, refuseToOverwrite } from "./files.js";
+import { createFile } from "./files.js";
 import { type CheckFlags, FileChecker } from "./inputs.js";
+import { designText, insistOnNew } from "./new-design.js";
 import { print, terminal } from "./terminal.js";
 
 interface Flags extends CheckFlags, RepairLimits {
@@ -35,17 +36,17 @@ async function repairedText(
   try {
     const edited = original && syntaxOf(original, file) === syntax && withChanges(original, syntax, changes);
     if (edited && (await fingerprintOf(edited)) === (await fingerprintOf(design))) return edited;
-  } catch {
+  } catch (error) {
     // A field behind a YAML alias cannot be edited in place.
+    if (!(error instanceof InvalidInput)) throw error;
   }
-  return syntax === "yaml" ? (await import("yaml")).stringify(design) : jsonText(design);
+  if (file !== "-") warn(`${output} is written anew, without the comments and layout of ${file}.`);
+  return designText(design, syntax);
 }
 
 export async function runSuggest(file: string, flags: Flags): Promise<number> {
   const { output, pick = 1 } = flags;
-  if (output) refuseToOverwrite([output], [file]);
-  if (output && existsSync(output))
-    throw InvalidInput.because("The file exists already. A repair is written to a new one.", output);
+  if (output) insistOnNew(output, file, "A repair");
   const checked = await new FileChecker(flags).checkValid(file);
   const found = await suggest(checked, flags);
   await print(
@@ -56,6 +57,8 @@ export async function runSuggest(file: string, flags: Flags): Promise<number> {
   if (output && found.outcome === "repaired") {
     const chosen = found.suggestions[pick - 1];
     if (!chosen) throw InvalidInput.because(`There is no repair ${pick} to write.`);
+    const guessed = checked.result.assumptions.find(({ field }) => field === "encoding");
+    if (guessed) warn(guessed.message);
     createFile(output, await repairedText(file, output, chosen, checked));
     process.stderr.write(`Wrote repair ${pick} to ${printable(output)}.\n`);
   }

@@ -2,10 +2,11 @@ import type { Examination } from "../check.js";
 import { driveFor, type Ruleset } from "../engine/load/ruleset.js";
 import type { Drive } from "../facts/core/drive.js";
 import type { DesignInput } from "../generated/design-input.js";
+import { nearlyEqual } from "../mechanics/numeric.js";
 import { readDesign } from "../spec/design/read-design.js";
 import { InvalidInput } from "../spec/problem.js";
 import { documentOf } from "../spec/text/document.js";
-import { fromCanonical, type UnitSystem, usualUnit } from "../spec/units/units.js";
+import { fromCanonical, INCH, type UnitSystem, usualUnit } from "../spec/units/units.js";
 
 /** One step of a repair. */
 export interface Move {
@@ -32,6 +33,12 @@ export interface Situation extends Pick<Examination, "drive"> {
 export function lengthText(millimetres: number, system: UnitSystem): string {
   const unit = usualUnit("length", system);
   return `${Number(fromCanonical(millimetres, unit).toFixed(system === "metric" ? 4 : 5))} ${unit.symbol}`;
+}
+
+/** Inch sections are listed in sixteenths of an inch. */
+export function widthText(width: number): string {
+  const sixteenths = (width * 16) / INCH;
+  return lengthText(width, nearlyEqual(sixteenths, Math.round(sixteenths)) ? "imperial" : "metric");
 }
 
 /** Rounds up to two significant digits in the design's units. */

@@ -8,7 +8,7 @@ import { type Rule, SEVERITIES } from "../engine/rule.js";
 import { evaluate } from "../engine/run/evaluate.js";
 import type { Drive } from "../facts/core/drive.js";
 import type { DesignInput } from "../generated/design-input.js";
-import type { Finding } from "../generated/result.js";
+import type { Finding, Severity } from "../generated/result.js";
 import { sum } from "../mechanics/numeric.js";
 import { factsOf } from "./candidate.js";
 import { changesBetween, sizeOf } from "./changes.js";
@@ -29,9 +29,18 @@ export interface Judged {
 const ANOTHER_BELT = ["belt.section", "belt.width", "belt.alloy"];
 
 /** A rule that cannot be run weighs more than any failure, or losing a rating would look like progress. */
-function weightOf({ status, margin = -1 }: Finding): number {
+export function weightOf({ status, margin = -1 }: Finding): number {
   const shortfall = Math.max(0, -margin);
   return status === "needs-input" ? 2.2 : 1 + shortfall / (1 + shortfall);
+}
+
+/** The rules for a drive's belt that can give a finding at least this grave. */
+export function rulesDownTo(mildest: Severity, { design }: Drive, { byBelt }: Ruleset): Rule[] {
+  return (byBelt.get(design.belt.type) ?? []).filter(({ severity, severityAt = {} }) =>
+    [severity, ...Object.values(severityAt)].some(
+      (each) => each && SEVERITIES.indexOf(each) <= SEVERITIES.indexOf(mildest),
+    ),
+  );
 }
 
 /** Has the real engine run the rules that decide the verdict on each candidate. */
@@ -52,9 +61,7 @@ export class Judge {
     this.ruleset = examination.ruleset;
     this.original = examination.drive;
     this.gate = { failOn: gate.failOn };
-    this.rules = (this.ruleset.byBelt.get(this.original.design.belt.type) ?? []).filter(
-      ({ severity }) => SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(gate.failOn ?? "error"),
-    );
+    this.rules = rulesDownTo(gate.failOn ?? "error", this.original, this.ruleset);
     this.waived = new Map(
       result.findings.filter(({ status }) => status === "waived").map((finding) => [keyOf(finding), finding]),
     );
@@ -71,7 +78,7 @@ export class Judge {
     const findings = outcomes
       .filter(({ status }) => status !== "pass")
       .map((outcome) => findingOf(outcome, this.original.spec.system));
-    applyWaivers(findings, drive.spec, this.today);
+    applyWaivers(findings, drive.spec, this.today, { requireBounds: this.ruleset.requireWaiverBounds });
     const blocking = findings.filter((finding) => blocks(finding, this.gate) || this.stretchesWaiver(finding));
     const bounds = this.constraints.brokenBounds(drive);
     return { drive, blocking, bounds, size, penalty: sum(blocking.map(weightOf)) + 2.5 * bounds.length };

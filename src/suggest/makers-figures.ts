@@ -1,7 +1,7 @@
 import type { DesignInput } from "../generated/design-input.js";
 import { patched } from "../spec/paths.js";
 
-const BUILD = ["belt.section", "belt.width", "belt.cord", "belt.construction"];
+const BUILD = ["belt.section", "belt.width", "belt.generation", "belt.material", "belt.cord", "belt.construction"];
 const ON_PULLEYS = [...BUILD, "belt.teeth", "belt.length", "pulleys[].teeth"];
 const SIZE = ["belt.section", "belt.width"];
 const SECTION = ["belt.section"];
@@ -10,6 +10,7 @@ const ALLOY = ["belt.alloy"];
 /** Each figure that a maker gives for one belt, with the fields that make it that belt. */
 const HOLDS_FOR: Record<string, string[]> = {
   ratedTorque: ON_PULLEYS,
+  ratedHoldingTorque: ON_PULLEYS,
   limitingTorque: ON_PULLEYS,
   breakStrength: BUILD,
   minTension: SIZE,
@@ -17,6 +18,8 @@ const HOLDS_FOR: Record<string, string[]> = {
   massPerLength: SIZE,
   minTeeth: SECTION,
   minIdlerDiameter: SECTION,
+  minFlatIdlerDiameter: SECTION,
+  maxSpeed: SECTION,
   faceAllowance: SECTION,
   minFlangeHeight: SECTION,
   requiredTravel: SECTION,
@@ -32,6 +35,9 @@ const HOLDS_FOR: Record<string, string[]> = {
   magneticPermeability: ALLOY,
   stainless: ALLOY,
 };
+
+/** The fields that say which belt a maker's figure is for; none for any other field of the belt. */
+export const fieldsBehind = (figure: string): string[] => HOLDS_FOR[figure] ?? [];
 
 /** The maker's figures in a design that these changes would carry over to a different belt. */
 export function outdatedFigures(design: DesignInput, changedPaths: string[]): string[] {

@@ -6,7 +6,8 @@ import { changesBetween } from "./changes.js";
 import { Constraints } from "./constraints.js";
 import { Judge } from "./judge.js";
 import { Search, type State } from "./search.js";
-import type { Obstacle, RepairLimits, Suggestion, Suggestions } from "./types.js";
+import { distinct, type Obstacle, type RepairLimits, type Suggestion, type Suggestions } from "./types.js";
+import { unlistedIn } from "./unlisted.js";
 
 /** Each repair goes through the whole check once more, so none is offered on the search's word alone. */
 async function confirmed({ drive, levers }: State, { examination, gate, result }: Valid): Promise<Suggestion[]> {
@@ -24,6 +25,7 @@ async function confirmed({ drive, levers }: State, { examination, gate, result }
       design,
       margins: findings.filter((finding) => stoodInTheWay.has(keyOf(finding)) && finding.status === "pass"),
       warnings: findings.filter(({ status, severity }) => status === "fail" && severity === "warning"),
+      unlisted: unlistedIn(drive, examination.drive),
     },
   ];
 }
@@ -62,6 +64,6 @@ export async function suggest(checked: Valid, limits: RepairLimits = {}, signal?
     outcome: "no-repair",
     verdict,
     suggestions: [],
-    obstacles: [...new Map(obstacles.map((obstacle) => [obstacle.name, obstacle])).values()],
+    obstacles: distinct(obstacles),
   };
 }

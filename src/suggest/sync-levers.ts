@@ -5,15 +5,8 @@ import { ratingOf } from "../facts/sync/rating.js";
 import type { Section } from "../generated/section.js";
 import { pitchDiameterOf } from "../mechanics/kinematics.js";
 import { nearlyEqual } from "../mechanics/numeric.js";
-import { INCH } from "../spec/units/units.js";
-import { type Lever, lengthText, type Move, type Situation } from "./candidate.js";
+import { type Lever, lengthText, type Move, type Situation, widthText } from "./candidate.js";
 import { idlerLevers, keepingShafts, otherChoices, scaledTeeth, setting, teethLevers } from "./common-levers.js";
-
-/** Inch sections are listed in sixteenths of an inch. */
-function widthText(width: number): string {
-  const sixteenths = (width * 16) / INCH;
-  return lengthText(width, nearlyEqual(sixteenths, Math.round(sixteenths)) ? "imperial" : "metric");
-}
 
 function widthLever(drive: Drive): Lever {
   const present = drive.design.belt.width;

@@ -14,7 +14,7 @@ import type { Problem } from "../spec/problem.js";
 import { converted } from "../spec/schema/convert.js";
 import { fieldsOf, type Schema } from "../spec/schema/fields.js";
 import { schemaProblems, type Validator } from "../spec/schema/schema-errors.js";
-import { respelled } from "../spec/schema/spelling.js";
+import { knownSpelling, respelled } from "../spec/schema/spelling.js";
 import { readShippedFile } from "../spec/text/data-file.js";
 import { alloyProblems, sectionProblems } from "./audit.js";
 import { inOrder, stockProblems } from "./stock.js";
@@ -85,7 +85,8 @@ export function builtInCatalogue(): Catalogue {
   };
 }
 
-/** A shelf with more entries, which replace any of the same name. */
+/** A shelf with more entries, which replace any of the same name, however it is spelled. */
 export function extendedShelf<Entry>(shelf: Shelf<Entry>, added: Map<string, Entry>): Shelf<Entry> {
-  return { names: [...new Set([...shelf.names, ...added.keys()])], get: (name) => added.get(name) ?? shelf.get(name) };
+  const kept = shelf.names.filter((name) => added.has(name) || !knownSpelling(name, [...added.keys()]));
+  return { names: [...new Set([...kept, ...added.keys()])], get: (name) => added.get(name) ?? shelf.get(name) };
 }

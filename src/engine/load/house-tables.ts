@@ -7,6 +7,9 @@ import { type Problem, quote } from "../../spec/problem.js";
 import { knownSpelling } from "../../spec/schema/spelling.js";
 import { type Catalogue, extendedShelf, readAlloy, readSection, readStock } from "../../tables/catalogue.js";
 
+/** Only these names are respelled: a config's spelling of a later one is in its designs' fingerprints. */
+const FIRST_SECTIONS = ["MXL", "XL", "L", "2GT", "3GT", "5GT", "3M", "5M", "8M", "T2.5", "T5", "T10"];
+
 /** Gathers the tables that a chain of configs adds or replaces. Each later one wins. */
 export class HouseTables {
   private readonly sections = new Map<string, Section>();
@@ -18,9 +21,9 @@ export class HouseTables {
   constructor(private readonly base: Catalogue) {}
 
   add(config: Config, problems: Problem[]): void {
-    const { sections, alloys } = this.base;
+    const { alloys } = this.base;
     for (const [name, entry] of Object.entries(config.sections ?? {})) {
-      this.sections.set(knownSpelling(name, sections.names) ?? name, readSection(entry, problems, ["sections", name]));
+      this.sections.set(knownSpelling(name, FIRST_SECTIONS) ?? name, readSection(entry, problems, ["sections", name]));
     }
     for (const [name, entry] of Object.entries(config.alloys ?? {})) {
       this.alloys.set(knownSpelling(name, alloys.names) ?? name, readAlloy(entry, problems, ["alloys", name]));
@@ -31,7 +34,7 @@ export class HouseTables {
   private addStores({ stock, keepStandardStock }: Config, problems: Problem[]): void {
     this.hasStores ||= stock !== undefined;
     this.keepsStandardStock = keepStandardStock ?? this.keepsStandardStock;
-    const known = [...this.base.sections.names, ...this.sections.keys()];
+    const known = extendedShelf(this.base.sections, this.sections).names;
     for (const [written, entry] of Object.entries(stock ?? {})) {
       const path = ["stock", written];
       const section = knownSpelling(written, known);
@@ -57,7 +60,7 @@ export class HouseTables {
 
   changes(): string[] {
     const { sections, alloys } = this.base;
-    const fate = (name: string, { names }: { names: string[] }) => (names.includes(name) ? "replaced" : "added");
+    const fate = (name: string, { names }: { names: string[] }) => (knownSpelling(name, names) ? "replaced" : "added");
     return [
       ...[...this.sections.keys()].map((name) => `Section ${name} is ${fate(name, sections)}.`),
       ...[...this.alloys.keys()].map((name) => `Alloy ${name} is ${fate(name, alloys)}.`),

@@ -1,3 +1,4 @@
+import { writeDesignation } from "../../spec/design/write-designation.js";
 import type { Drive, Pulley } from "../core/drive.js";
 import { every, orUndefined } from "../core/maybe.js";
 import { outsideDiameter } from "../layout/pulley-size.js";
@@ -32,7 +33,7 @@ function beltPart(drive: Drive): Part {
   const { designation, section, alloy, teeth, width, thickness, diameter, count = 1 } = drive.design.belt;
   return {
     kind: "belt",
-    designation,
+    designation: writeDesignation(drive.design.belt, drive.catalogue.sections) ?? designation,
     section,
     alloy,
     teeth,

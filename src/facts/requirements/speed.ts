@@ -1,4 +1,4 @@
-import type { Pulley } from "../core/drive.js";
+import { type Pulley, pulleyIn } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, greatest, type Maybe, needs } from "../core/maybe.js";
 import { pathDiameter } from "../layout/pulley-size.js";
@@ -16,8 +16,9 @@ export const speedError = pulleyFact(
   "How far the pulley's speed or ratio is from the required one; where both are required, the further.",
   (pulley) => {
     const { drivenSpeed, ratio } = pulley.drive.design.requirements ?? {};
+    const running = pulleyIn(pulley.drive.main, pulley);
     const error = (wanted: number | undefined, actual: (pulley: Pulley) => Maybe<number>): Maybe<number>[] =>
-      wanted === undefined ? [] : [derive([actual(pulley)], (value) => (100 * Math.abs(value - wanted)) / wanted)];
+      wanted === undefined ? [] : [derive([actual(running)], (value) => (100 * Math.abs(value - wanted)) / wanted)];
     const errors = [...error(drivenSpeed, pulleySpeed), ...error(ratio, speedRatio)];
     return errors.length ? greatest(errors) : needs("requirements.ratio", "ratioOrSpeed");
   },

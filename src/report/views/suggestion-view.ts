@@ -7,12 +7,13 @@ export function suggestionsView(found: Suggestions, checked: Valid) {
   return {
     ...found,
     title: name ?? file ?? "The design",
-    suggestions: found.suggestions.map(({ summary, changes, margins, warnings }, index) => ({
+    suggestions: found.suggestions.map(({ summary, changes, margins, warnings, unlisted }, index) => ({
       number: index + 1,
       summary,
       changes,
       margins: margins.map((finding) => findingView(finding, checked, "")),
       warnings,
+      unlisted,
     })),
   };
 }

@@ -1,0 +1,48 @@
+import COMPARED from "../../../templates/figures/sizing.json" with { type: "json" };
+import type { Valid } from "../../check.js";
+import { fillText } from "../../engine/phrase.js";
+import { parsePath, valueAt } from "../../spec/paths.js";
+import type { Sized } from "../../suggest/size/size.js";
+
+type Compared = (typeof COMPARED)[number];
+
+const NO_FIGURE = "–";
+
+function cellOf(
+  { text, pulley = 0, join, asWritten }: Compared,
+  { examination: { drive, system } }: Valid,
+): string | undefined {
+  // A width is part of a belt's name, so it is not converted.
+  if (asWritten) return String(valueAt(drive.spec.input, parsePath(text.replace(/[{}]/g, ""))));
+  const figures = drive.pulleys.map((subject) => fillText(text, { subject, system }));
+  return join ? figures.filter(Boolean).join(join) || undefined : figures[pulley];
+}
+
+/** The comparison has a column for each candidate, and leaves out a row that none has a figure for. */
+export function sizingView({ result: { outcome, candidates, obstacles }, checked, title }: Sized) {
+  const figures = COMPARED.flatMap((compared) => {
+    const cells = checked.map((each) => cellOf(compared, each));
+    const tells = cells.some((cell) => cell !== undefined && cell !== compared.unless);
+    return tells ? { label: compared.label, cells: cells.map((cell) => cell ?? NO_FIGURE) } : [];
+  });
+  const best = candidates[0]?.bulk.value ?? 1;
+  const rows = [
+    ...figures,
+    { label: "Space taken", cells: candidates.map(({ bulk }) => `${Math.round((100 * bulk.value) / best)} %`) },
+    { label: "Warnings", cells: candidates.map(({ warnings }) => String(warnings.length || "none")) },
+  ];
+  return {
+    outcome,
+    title,
+    candidates: candidates.map(({ summary, warnings, unstated }, index) => ({
+      number: index + 1,
+      summary,
+      warnings,
+      unstated,
+    })),
+    rows: candidates.length ? rows : [],
+    obstacles,
+    labelWidth: Math.max(...rows.map(({ label }) => label.length)),
+    cellWidth: Math.max(0, ...rows.flatMap(({ cells }) => cells.map(({ length }) => length))),
+  };
+}

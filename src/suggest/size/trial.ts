@@ -1,0 +1,131 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { expiryDate } from "../../clock.js";
+import type { Ruleset } from "../../engine/load/ruleset.js";
+import { applyWaivers } from "../../engine/result/approvals.js";
+import { findingOf, keyOf } from "../../engine/result/findings.js";
+import { blocks, type Gate } from "../../engine/result/verdict.js";
+import type { Rule } from "../../engine/rule.js";
+import { evaluate } from "../../engine/run/evaluate.js";
+import type { Drive } from "../../facts/core/drive.js";
+import type { DesignInput } from "../../generated/design-input.js";
+import type { Finding } from "../../generated/result.js";
+import { sum } from "../../mechanics/numeric.js";
+import { patched } from "../../spec/paths.js";
+import { factsOf } from "../candidate.js";
+import { rulesDownTo, weightOf } from "../judge.js";
+import type { Brief } from "./brief.js";
+import type { Patch } from "./family.js";
+
+/** What one rule has against one drive. */
+export interface Objection {
+  rule: Rule;
+  finding: Finding;
+  /** The same where the same comparison fails in the same way, so a drive too small differs from one too large. */
+  key: string;
+  cost: number;
+  /** How far it is from passing, by the same measure as a repair. */
+  shortfall: number;
+}
+
+/** Costs, in units of a warning that cannot be judged. Each outweighs any likely number of the one before. */
+const COST = { unjudged: 1, warning: 100, waivedError: 10_000 };
+export const BLOCKING = 1_000_000;
+
+export interface Watch {
+  signal?: AbortSignal;
+  /** Called with the number of drives tried so far. */
+  onProgress?: (tried: number) => void;
+}
+
+/** One proposed drive. The engine runs each rule on it at most once, and only when asked. */
+export class Trial {
+  private readonly answers = new Map<Rule, Objection[]>();
+
+  constructor(
+    readonly design: DesignInput,
+    readonly drive: Drive,
+    private readonly court: Court,
+  ) {}
+
+  /** The objections that have been heard so far. */
+  get known(): Objection[] {
+    return [...this.answers.values()].flat();
+  }
+
+  async objections(rules: readonly Rule[] = this.court.rules): Promise<Objection[]> {
+    const unasked = rules.filter((rule) => !this.answers.has(rule));
+    if (unasked.length) {
+      const raised = await this.court.hear(this.drive, unasked);
+      for (const rule of unasked)
+        this.answers.set(
+          rule,
+          raised.filter((objection) => objection.rule === rule),
+        );
+    }
+    return rules.flatMap((rule) => this.answers.get(rule) ?? []);
+  }
+}
+
+/** Has the real engine judge the drives that are proposed for one brief. */
+export class Court {
+  /** Those that decide the verdict, and the warnings. */
+  readonly rules: Rule[];
+  /** Every rule that has objected to some drive. They are few, and most drives fall to one of them. */
+  readonly suspects: Rule[] = [];
+  tried = 0;
+  private readonly today = expiryDate();
+
+  constructor(
+    brief: Brief,
+    readonly ruleset: Ruleset,
+    readonly gate: Gate,
+    readonly watch: Watch = {},
+  ) {
+    this.rules = rulesDownTo(gate.failOn === "advice" ? "advice" : "warning", brief, ruleset);
+  }
+
+  /** Nothing if the proposal contradicts what the brief states of the belt. */
+  trial(brief: Brief, patch: Patch): Trial | undefined {
+    this.tried += 1;
+    this.watch.onProgress?.(this.tried);
+    const design = patched(brief.spec.input, patch);
+    const drive = factsOf(design, this.ruleset);
+    return drive && new Trial(design, drive, this);
+  }
+
+  async hear(drive: Drive, rules: Rule[]): Promise<Objection[]> {
+    // Lets a server answer other requests in between.
+    await nextTurn();
+    const outcomes = (await evaluate(drive, rules)).outcomes.filter(({ status }) => status !== "pass");
+    const heard = outcomes.map((outcome) => ({ outcome, finding: findingOf(outcome, drive.spec.system) }));
+    applyWaivers(
+      heard.map(({ finding }) => finding),
+      drive.spec,
+      this.today,
+      { requireBounds: this.ruleset.requireWaiverBounds },
+    );
+    return heard.map(({ outcome: { rule, measure }, finding }) => {
+      if (!this.suspects.includes(rule)) this.suspects.push(rule);
+      const key = `${keyOf(finding)} ${finding.status} ${finding.case} ${measure?.comparison.fact.id} ${finding.comparison} ${finding.missing}`;
+      return {
+        rule,
+        finding,
+        key,
+        cost: this.costOf(finding),
+        shortfall: weightOf({ ...finding, margin: measure?.margin }),
+      };
+    });
+  }
+
+  private costOf(finding: Finding): number {
+    if (blocks(finding, this.gate)) return BLOCKING;
+    if (finding.status === "needs-input") return COST.unjudged;
+    return finding.severity === "error" ? COST.waivedError : COST.warning;
+  }
+}
+
+/** How far a drive is from passing. */
+export const shortfallOf = (objections: Objection[]): number =>
+  sum(objections.map(({ cost, shortfall }) => (cost < BLOCKING ? 0 : shortfall)));
+
+export const costOf = (objections: Objection[]): number => sum(objections.map(({ cost }) => cost));
