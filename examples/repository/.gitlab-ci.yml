@@ -1,5 +1,5 @@
 beltcheck:
-  image: node:20
+  image: node:24
   script:
     - npm ci
     - npx --no beltcheck check designs --output beltcheck.xml --output beltcheck.html

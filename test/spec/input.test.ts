@@ -38,6 +38,14 @@ describe("files as people write them give the clean file's result", () => {
         .replace('"MOTOR",', '"motor",')
         .replace('"ROLLER"', '"roller"'),
     ],
+    ["a quoted whole number", JSON_TEXT.replace(/"teeth": (\d+)/g, '"teeth": "$1"')],
+    ["a Markdown fence", `\n\`\`\`json\r\n${JSON_TEXT}\r\n\`\`\`\r\n`],
+    ["YAML in a Markdown fence", `~~~\n${YAML_TEXT}~~~`],
+    [
+      "null and empty optional fields",
+      JSON.stringify({ ...NAMED, revision: "", waivers: null, belt: { ...NAMED.belt, cord: " ", tension: null } }),
+    ],
+    ["a YAML key without a value", `${YAML_TEXT}storage:\n`],
     ["British spelling", JSON_TEXT.replace("aluminum", "Aluminium")],
     ["a designation", JSON.stringify({ ...NAMED, belt: { type: "synchronous", designation: "300-3gt-9" } })],
     [
@@ -46,6 +54,19 @@ describe("files as people write them give the clean file's result", () => {
     ],
   ])("%s", async (_, content) => {
     expect(gist(await check(content))).toEqual(gist(await check(JSON_TEXT)));
+  });
+
+  test("a blank field that a rule needs is missing input, not a pass", async () => {
+    expect((await checkWith({ "layout.misalignment": "" })).verdict).toBe("incomplete");
+  });
+
+  test("quoted booleans are read, and false is not taken for true", async () => {
+    const fingerprintAt = async (value) =>
+      (await checkWith({ "environment.hazardous": value, "load.reversing": value })).fingerprint;
+    expect([await fingerprintAt("false"), await fingerprintAt("TRUE")]).toEqual([
+      await fingerprintAt(false),
+      await fingerprintAt(true),
+    ]);
   });
 
   test("fibreglass is fiberglass", async () => {
@@ -140,6 +161,9 @@ describe("bad input", () => {
     [{ "environment.temperature": "-300 degC" }, /absolute zero/],
     [{ ozone: "10 pphm" }, /belongs under "environment"/],
     [{ "environment.hazardous": "maybe" }, /true or false/],
+    [{ "pulleys[0].teeth": "1.000" }, /whole number/],
+    [{ "pulleys[0].id": "" }, /empty/],
+    [{ "load.sped": "" }, /Unknown key/],
     [{ "pulleys[0].teeth": 20.5 }, /whole number/],
     [{ "pulleys[0].teeth": Number.NaN }, /whole number/],
     [{ schemaVersion: 2, novelty: true }, /^schemaVersion: .*upgrade beltcheck\.$/],
@@ -164,6 +188,24 @@ describe("bad input", () => {
     expect(messages(await check(design(), { failon: "warning" }))).toMatch(/"failon".*"failOn"/);
     expect(messages(await check(design(), { requireSignOff: true }))).toMatch(/"requireSignoff"/);
     expect(messages(await suggest(design(), { maxwidth: "9 mm" }))).toMatch(/"maxWidth"/);
+  });
+
+  test.each([
+    [null],
+    ["warning"],
+    [[]],
+    [{ file: 5 }],
+    [{ config: 0 }],
+    [{ config: {} }],
+    [{ config: null }],
+    [{ requireSignoff: "false" }],
+    [{ failOn: Object.create(null) }],
+    [{ profile: ["light-duty"] }],
+    [{ lock: "belt.width" }],
+    [{ lock: [1] }],
+    [{ maxWidth: {} }],
+  ])("the options %j give invalid, and do not throw", async (options) => {
+    for (const call of [check, suggest]) expect(messages(await call(design(), options))).toMatch(/option/);
   });
 
   test("a bore as large as its pulley is refused", async () => {

@@ -1,6 +1,15 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  lchownSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
@@ -15,6 +24,13 @@ export function beltcheck(parts, { env = {}, nodeFlags = [], ...options } = {}) 
     ...options,
   });
 }
+
+const NOBODY = { uid: 65534, gid: 65534 };
+
+/** False on Windows, and where the superuser's checkout or Node is closed to other users. */
+export const canRunUnprivileged = () =>
+  process.platform !== "win32" &&
+  (process.getuid() !== 0 || beltcheck(["--version"], { cwd: tmpdir(), ...NOBODY }).status === 0);
 
 /** A folder for one test, holding these files. Objects are written as JSON. */
 export function folderWith(files = {}) {
@@ -34,6 +50,14 @@ export function folderWith(files = {}) {
     path,
     write,
     read: (name) => readFileSync(path(name), "utf8"),
+    link: (name, target) => symlinkSync(target, path(name)),
+    /** Permissions do not bind the superuser, who therefore runs the command as nobody. */
+    runUnprivileged(parts) {
+      if (process.getuid() !== 0) return beltcheck(parts, { cwd: root });
+      for (const name of ["", ...readdirSync(root, { recursive: true })])
+        lchownSync(path(name), NOBODY.uid, NOBODY.gid);
+      return beltcheck(parts, { cwd: root, ...NOBODY });
+    },
     run: (parts, options) => beltcheck(parts, { cwd: root, ...options }),
   };
 }
