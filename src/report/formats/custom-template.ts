@@ -50,7 +50,14 @@ export async function loadTemplate(file: string): Promise<(view: object) => stri
   const markup = markupOf(file);
   const partials = await templatesFor(markup);
   const knownHelpers = { ...KNOWN_HELPERS, [FIELD_HELPER]: true };
-  const options = { strict: true, noEscape: markup !== "html", knownHelpers, knownHelpersOnly: true };
+  // Parsing has dropped the lines that hold only a tag, and compiling the tree must not drop more.
+  const options = {
+    strict: true,
+    ignoreStandalone: true,
+    noEscape: markup !== "html",
+    knownHelpers,
+    knownHelpersOnly: true,
+  };
   const guarded = <Value>(work: () => Value): Value => {
     try {
       return work();
@@ -62,7 +69,7 @@ export async function loadTemplate(file: string): Promise<(view: object) => stri
   const handlebars = Handlebars.create();
   handlebars.registerHelper(FIELD_HELPER, strict.helper);
   const template = guarded(() => {
-    const tree = Handlebars.parseWithoutProcessing(source);
+    const tree = Handlebars.parse(source);
     new PartialAudit(Object.keys(partials)).accept(tree);
     strict.accept(tree);
     // Compiling is put off until the first use, and changes the tree.

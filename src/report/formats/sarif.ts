@@ -40,11 +40,11 @@ const ENCODING = descriptor(
   "note",
 );
 
-function ruleDescriptor({ id, file, citation, severity }: Rule) {
+function ruleDescriptor({ id, file, requirement, citation, severity }: Rule) {
   return descriptor(
     id,
     file.title,
-    file.requirement,
+    requirement,
     `${file.reason} Source: ${citation}. Run "beltcheck explain ${id}" for its limits and examples.`,
     LEVELS[severity],
   );

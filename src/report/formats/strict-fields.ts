@@ -90,8 +90,8 @@ export class StrictFields extends Handlebars.Visitor {
   }
 
   private checkBlockName(block: hbs.AST.BlockStatement, path: Path): void {
+    const [call] = Handlebars.parse("{{#if this}}{{/if}}").body;
     const check = { type: "SubExpression", loc: path.loc, ...this.checked(path) };
-    const call = { type: "BlockStatement", loc: path.loc, path: pathOf(path, ["if"], "if"), params: [check] };
-    block.inverse?.body.unshift(call as hbs.AST.Statement);
+    block.inverse?.body.unshift({ ...call, params: [check] } as hbs.AST.BlockStatement);
   }
 }
