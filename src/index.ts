@@ -4,7 +4,7 @@ import { PROFILES } from "./engine/load/profiles.js";
 import type { DesignInput } from "./generated/design-input.js";
 import type { DesignResult, Profile } from "./generated/result.js";
 import { gateOptions, type OptionKinds, oneOf, refuseBadOptions } from "./options.js";
-import { REPAIR_LIMITS, type RepairLimits, type Suggestions } from "./suggest/types.js";
+import { REPAIR_LIMITS, type RepairLimits, type Sizing, type Suggestions } from "./suggest/types.js";
 
 export type { DesignInput as Design } from "./generated/design-input.js";
 export type {
@@ -18,7 +18,7 @@ export type {
   Status,
   Verdict,
 } from "./generated/result.js";
-export type { Suggestion, Suggestions } from "./suggest/types.js";
+export type { Candidate, Sizing, Suggestion, Suggestions } from "./suggest/types.js";
 
 export interface CheckOptions {
   /** The name that the result gives the design. Its extension tells JSON from YAML. */
@@ -35,14 +35,14 @@ export interface CheckOptions {
   profile?: Profile;
 }
 
-const CHECK_OPTIONS: OptionKinds<CheckOptions> = {
+const SIZE_OPTIONS: OptionKinds<SizeOptions> = {
   file: "text",
   failOn: "text",
   units: "text",
-  requireSignoff: "true or false",
   config: "text",
   profile: "text",
 };
+const CHECK_OPTIONS: OptionKinds<CheckOptions> = { ...SIZE_OPTIONS, requireSignoff: "true or false" };
 const SUGGEST_OPTIONS: OptionKinds<CheckOptions> = {
   ...CHECK_OPTIONS,
   ...Object.fromEntries(REPAIR_LIMITS.map((name) => [name, name === "lock" ? "a list of texts" : "a quantity"])),
@@ -83,6 +83,21 @@ export async function suggest(
       obstacles: [],
       errors: refused(error, options).errors,
     };
+  }
+}
+
+export type SizeOptions = Omit<CheckOptions, "requireSignoff">;
+
+/** A design without its pulleys. Without a belt, it asks for a timing belt. */
+export type Brief = Omit<DesignInput, "belt" | "pulleys"> & { belt?: Partial<DesignInput["belt"]> };
+
+/** Answers a brief with up to five designs that pass, best first. Bad input gives the outcome `invalid`, with `errors`. */
+export async function size(brief: Brief | string | Uint8Array, options: SizeOptions = {}): Promise<Sizing> {
+  try {
+    refuseBadOptions(options, SIZE_OPTIONS);
+    return (await (await import("./suggest/size/size.js")).size(brief, settingsOf(options))).result;
+  } catch (error) {
+    return { outcome: "invalid", candidates: [], obstacles: [], errors: refused(error, options).errors };
   }
 }
 

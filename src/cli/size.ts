@@ -4,7 +4,6 @@ import { render } from "../report/templating/render.js";
 import { sizingView } from "../report/views/sizing-view.js";
 import { InvalidInput } from "../spec/problem.js";
 import { syntaxOf } from "../spec/text/syntax.js";
-import { BUDGET } from "../suggest/size/search.js";
 import { size } from "../suggest/size/size.js";
 import type { Sizing } from "../suggest/types.js";
 import { warn } from "./complaints.js";
@@ -43,7 +42,7 @@ export async function runSize(path: string, flags: Flags): Promise<number> {
   refuseOutput(flags, path);
   const ruleset = new FileChecker(flags).rulesetFor(dirname(path));
   const { file, content } = await readInput(path);
-  const progress = new Progress(BUDGET);
+  const progress = new Progress();
   const watch = { onProgress: (tried: number) => progress.update(tried) };
   const sized = await size(content, { file, failOn, units, ruleset }, watch).finally(() => progress.clear());
   const { outcome, candidates } = sized.result;

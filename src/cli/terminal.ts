@@ -38,11 +38,14 @@ export class Progress {
   private lastShown = Date.now();
   private visible = false;
 
-  constructor(private readonly total: number) {}
+  /** A search for a drive has no total. */
+  constructor(private readonly total?: number) {}
 
   update(done: number): void {
     if (done === this.total || Date.now() - this.lastShown < PROGRESS_INTERVAL || !process.stderr.isTTY) return;
-    process.stderr.write(`\r\x1B[KChecked ${done} of ${this.total}`);
+    process.stderr.write(
+      `\r\x1B[K${this.total === undefined ? `Tried ${done} drives` : `Checked ${done} of ${this.total}`}`,
+    );
     this.lastShown = Date.now();
     this.visible = true;
   }

@@ -11,6 +11,7 @@ test.each([
   "waive",
   "diff",
   "suggest",
+  "size",
   "rules",
   "explain",
   "test-rules",

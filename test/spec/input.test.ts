@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
-import { check, suggest } from "../../src/index.js";
+import { check, size, suggest } from "../../src/index.js";
 import { BELT_TYPES, designFields } from "../../src/spec/schema/fields.js";
 import { folderWith } from "../support/command.js";
 import { checkWith, design, EXAMPLES } from "../support/designs.js";
@@ -205,7 +205,7 @@ describe("bad input", () => {
     [{ lock: [1] }],
     [{ maxWidth: {} }],
   ])("the options %j give invalid, and do not throw", async (options) => {
-    for (const call of [check, suggest]) expect(messages(await call(design(), options))).toMatch(/option/);
+    for (const call of [check, suggest, size]) expect(messages(await call(design(), options))).toMatch(/option/);
   });
 
   test("a bore as large as its pulley is refused", async () => {

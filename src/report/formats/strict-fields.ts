@@ -90,7 +90,7 @@ export class StrictFields extends Handlebars.Visitor {
   }
 
   private checkBlockName(block: hbs.AST.BlockStatement, path: Path): void {
-    const [call] = Handlebars.parse("{{#if this}}{{/if}}").body;
+    const call = Handlebars.parse("{{#if this}}{{/if}}").body[0] as hbs.AST.BlockStatement;
     const check = { type: "SubExpression", loc: path.loc, ...this.checked(path) };
     block.inverse?.body.unshift({ ...call, params: [check] } as hbs.AST.BlockStatement);
   }

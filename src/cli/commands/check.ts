@@ -1,0 +1,32 @@
+import { Option } from "commander";
+import { FORMATS } from "../../report/formats/formats.js";
+import { runCheck } from "../check.js";
+import { type Add, config, exitingWith, failOn, formatOption, profile, repeated, units } from "./flags.js";
+
+export function addCheckCommand(add: Add): void {
+  add(
+    "check",
+    "check designs against the rules",
+    "check drive.belt.json",
+    "check designs --output report.html --output beltcheck.sarif",
+  )
+    .argument("<paths...>", "files, folders (their *.belt.json and *.belt.yaml), globs, or - for standard input")
+    .addOption(formatOption(FORMATS))
+    .addOption(
+      repeated(
+        "-o, --output <file>",
+        "write a file, in the format of its extension or as FORMAT=FILE; may be repeated",
+      ),
+    )
+    .addOption(new Option("--template <file>", "your own Handlebars layout, in place of --format").conflicts("format"))
+    .addOption(failOn())
+    .option("--allow-incomplete", "exit with 0 when input is missing; the verdict still says incomplete")
+    .option("--require-signoff", "an open or stale review item makes the verdict incomplete")
+    .addOption(units())
+    .addOption(profile())
+    .addOption(config())
+    .option("-v, --verbose", "list passes, review items and calculations too")
+    .addOption(new Option("-q, --quiet", "print only what keeps a design from passing").conflicts("verbose"))
+    .addHelpText("after", "\nExit status: 0 pass, 1 fail, 2 invalid input or usage, 3 incomplete.")
+    .action(exitingWith(runCheck));
+}

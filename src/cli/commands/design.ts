@@ -1,0 +1,65 @@
+import { Argument } from "commander";
+import { BELT_TYPES } from "../../spec/schema/fields.js";
+import {
+  type Add,
+  config,
+  exitingWith,
+  failOn,
+  formatOption,
+  output,
+  profile,
+  repeated,
+  units,
+  wholeNumber,
+} from "./flags.js";
+
+export function addDesignCommands(add: Add): void {
+  add(
+    "suggest",
+    "find up to three repairs that pass",
+    'suggest drive.belt.json --lock belt.section --max-diameter "60 mm" --output fixed.belt.json',
+  )
+    .argument("<file>", "the design; it is never changed")
+    .addOption(formatOption(["text", "json"]))
+    .addOption(output("write a repaired design to this new file"))
+    .option("--pick <number>", "which repair --output writes (default: 1)", wholeNumber(1, 3))
+    .addOption(repeated("--lock <field>", "keep a field, such as belt.section or pulleys.motor.teeth; may be repeated"))
+    .option("--min-center-distance <length>", "least centre distance")
+    .option("--max-center-distance <length>", "greatest centre distance")
+    .option("--min-diameter <length>", "smallest pulley")
+    .option("--max-diameter <length>", "largest pulley")
+    .option("--min-width <length>", "narrowest belt")
+    .option("--max-width <length>", "widest belt")
+    .option("--ratio-tolerance <percent>", "how far a speed ratio may move (default: 2 %)")
+    .addOption(failOn())
+    .addOption(units())
+    .addOption(profile())
+    .addOption(config())
+    .addHelpText(
+      "after",
+      "\nExit status: 0 a repair was found or none is needed, 1 none was found, 2 invalid input or usage.",
+    )
+    .action(exitingWith(async (file, options) => (await import("../suggest.js")).runSuggest(file, options)));
+
+  add("size", "choose a drive from its requirements", "size pump.brief.json --pick 2 --output pump.belt.json")
+    .argument("<file>", "the brief: a design with requirements and no pulleys; it is never changed")
+    .addOption(formatOption(["text", "json", "markdown"]))
+    .addOption(output("write one of the designs to this new file"))
+    .option("--pick <number>", "which design --output writes (default: 1)", wholeNumber(1, 5))
+    .addOption(failOn())
+    .addOption(units())
+    .addOption(profile())
+    .addOption(config())
+    .addHelpText(
+      "after",
+      "\nExit status: 0 a design was found, 1 nothing fits, 2 invalid input or usage, 3 the brief is incomplete.",
+    )
+    .action(exitingWith(async (file, options) => (await import("../size.js")).runSize(file, options)));
+
+  add("init", "print a starter design that passes, or a brief to size", "init metal --output conveyor.belt.json")
+    .addArgument(
+      new Argument("[type]", "the belt type, or brief").choices([...BELT_TYPES, "brief"]).default("synchronous"),
+    )
+    .addOption(output("write it to this new file"))
+    .action(exitingWith(async (type, options) => (await import("../init.js")).runInit(type, options)));
+}

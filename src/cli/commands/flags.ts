@@ -1,0 +1,38 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { PROFILES } from "../../engine/load/profiles.js";
+import { SEVERITIES } from "../../engine/rule.js";
+
+/** What the commands' definitions share. */
+
+export const choice = (flags: string, description: string, choices: readonly string[]): Option =>
+  new Option(flags, description).choices(choices);
+export const formatOption = (formats: readonly string[]): Option =>
+  choice("-f, --format <format>", "output format (default: text)", formats);
+export const repeated = (flags: string, description: string): Option =>
+  new Option(flags, description).argParser((value, earlier: string[] = []) => [...earlier, value]);
+export const config = (): Option =>
+  new Option("-c, --config <file>", "house rules (default: the nearest beltcheck.config.json upward)");
+export const profile = (): Option =>
+  choice("--profile <name>", "the limits to judge by, unless the config names its own (default: standard)", PROFILES);
+export const units = (): Option =>
+  choice("--units <system>", "units to show (default: those that the design mostly uses)", ["metric", "imperial"]);
+export const failOn = (): Option =>
+  choice("--fail-on <severity>", "least severity that fails a design (default: error)", SEVERITIES.slice(0, -1));
+export const output = (description: string): Option => new Option("-o, --output <file>", description);
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+export function exitingWith<Arguments extends unknown[]>(
+  run: (...parts: Arguments) => Promise<number>,
+): (...parts: Arguments) => Promise<void> {
+  return async (...parts) => {
+    process.exitCode = await run(...parts);
+  };
+}
+
+export type Add = (name: string, description: string, ...examples: string[]) => Command;

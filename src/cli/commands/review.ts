@@ -1,0 +1,58 @@
+import { CHECKLIST_FORMATS } from "../../report/formats/formats.js";
+import { type Add, config, exitingWith, formatOption, output, profile, units } from "./flags.js";
+
+export function addReviewCommands(add: Add): void {
+  add("checklist", "write the design review checklist", "checklist drive.belt.json --output checklist.html")
+    .argument("<file>", "the design")
+    .addOption(formatOption(CHECKLIST_FORMATS))
+    .addOption(output("write a file, in the format of its extension"))
+    .addOption(units())
+    .addOption(profile())
+    .addOption(config())
+    .action(exitingWith(async (file, options) => (await import("../review.js")).runChecklist(file, options)));
+
+  add(
+    "signoff",
+    "record a reviewer's answer in the design",
+    'signoff drive.belt.json sync/prototype-test --who "Test engineer" --note "Ran 200 h"',
+  )
+    .argument("<file>", "the design; its comments and layout are kept")
+    .argument("<rules...>", "the review items answered")
+    .requiredOption("--who <name>", "who answers")
+    .option("--note <text>", "the answer, or where to find the evidence")
+    .option("--subject <pulley>", "only for this pulley")
+    .option("--date <date>", "when (default: today)")
+    .addOption(profile())
+    .addOption(config())
+    .action(
+      exitingWith(async (file, rules, options) => (await import("../approve.js")).runSignoff(file, rules, options)),
+    );
+
+  add(
+    "waive",
+    "accept a failure as it stands, in the design",
+    'waive drive.belt.json sync/teeth-in-mesh --reason "Ran 500 h" --approved-by "Chief engineer"',
+  )
+    .argument("<file>", "the design; its comments and layout are kept")
+    .argument("<rule>", "the rule that fails; a worse failure later is not covered")
+    .requiredOption("--reason <text>", "why the failure is acceptable")
+    .requiredOption("--approved-by <name>", "who accepts it")
+    .option("--subject <pulley>", "only for this pulley (default: each that fails)")
+    .option("--expires <date>", "the waiver's last day")
+    .addOption(units())
+    .addOption(profile())
+    .addOption(config())
+    .action(exitingWith(async (file, rule, options) => (await import("../approve.js")).runWaive(file, rule, options)));
+
+  add("diff", "show what a revision changed", "diff rev-a.belt.json rev-b.belt.json --format markdown")
+    .argument("<old>", "the earlier design")
+    .argument("<new>", "the later design")
+    .addOption(formatOption(["text", "markdown", "json"]))
+    .addOption(output("write a file, in the format of its extension"))
+    .addOption(units())
+    .addOption(profile())
+    .addOption(config())
+    .action(
+      exitingWith(async (before, after, options) => (await import("../review.js")).runDiff(before, after, options)),
+    );
+}
