@@ -8,6 +8,7 @@ import { ruleDetails } from "../src/report/views/rule-view.js";
 import { formatPath, type Path } from "../src/spec/paths.js";
 import { BELT_TYPES, type BeltType, designFields, type Field, fieldAt } from "../src/spec/schema/fields.js";
 import { DIMENSIONS, dimensionName, unitsOf, usualUnit } from "../src/spec/units/units.js";
+import { sections } from "./section-page.js";
 
 const beltsText = (belts: readonly BeltType[]): string =>
   belts.length === BELT_TYPES.length ? "all" : belts.join(", ");
@@ -98,7 +99,7 @@ function fields() {
 
 /** The pages of `docs/` that are generated, by their path. */
 export function referencePages(): [string, string][] {
-  return Object.entries({ rules: catalogue, coverage, facts, fields }).map(([name, view]) => {
+  return Object.entries({ rules: catalogue, coverage, facts, fields, sections }).map(([name, view]) => {
     const template = Handlebars.compile(readFileSync(`scripts/docs/${name}.md.hbs`, "utf8"), { noEscape: true });
     return [`docs/${name}.md`, template(view(), { helpers: HELPERS })];
   });

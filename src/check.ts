@@ -1,11 +1,10 @@
-import { expiryDate } from "./clock.js";
 import { builtInRuleset, driveFor, type Ruleset } from "./engine/load/ruleset.js";
-import { applySignoffs, applyWaivers, approvalProblems } from "./engine/result/approvals.js";
+import { approvalProblems } from "./engine/result/approvals.js";
 import { assumptionsOf } from "./engine/result/assumptions.js";
-import { findingOf } from "./engine/result/findings.js";
+import { judge } from "./engine/result/judgement.js";
 import { valuesOf } from "./engine/result/values.js";
-import { type Gate, verdictOf, worstFirst } from "./engine/result/verdict.js";
-import { evaluate, type Outcome } from "./engine/run/evaluate.js";
+import type { Gate } from "./engine/result/verdict.js";
+import type { Outcome } from "./engine/run/evaluate.js";
 import type { Drive } from "./facts/core/drive.js";
 import type { DesignResult } from "./generated/result.js";
 import { fingerprintOf } from "./spec/design/fingerprint.js";
@@ -52,29 +51,30 @@ export function invalid(error: unknown, { file }: Settings): Checked {
 
 async function examine(spec: Spec, ruleset: Ruleset, settings: Settings): Promise<Checked> {
   const { file, failOn = "error", requireSignoff, units: system = spec.system } = settings;
-  const { name, revision, belt } = spec.design;
+  const { name, revision } = spec.design;
   const drive = driveFor(spec, ruleset);
-  const { outcomes, unchecked } = await evaluate(drive, ruleset.byBelt.get(belt.type) ?? []);
-  const findings = outcomes.map((outcome) => findingOf(outcome, system));
-  const fingerprint = fingerprintOf(spec);
-  const notices = [
-    ...applyWaivers(findings, spec, expiryDate(), { requireBounds: ruleset.requireWaiverBounds, system }),
-    ...applySignoffs(findings, spec, fingerprint),
-  ];
   const gate = { failOn, requireSignoff };
+  const fingerprint = fingerprintOf(spec);
+  const { verdict, passesUnder, findings, notChecked, notices, outcomes } = await judge(drive, {
+    ruleset,
+    gate,
+    system,
+    fingerprint,
+  });
   const result: DesignResult = {
     ...(file && { file }),
     ...(name && { name }),
     ...(revision !== undefined && { revision: String(revision) }),
-    verdict: verdictOf(findings, gate),
+    verdict,
     failOn,
     profile: ruleset.profile,
+    ...(passesUnder && { passesUnder }),
     fingerprint,
     ruleset: ruleset.digest,
-    findings: findings.sort(worstFirst),
+    findings,
     values: valuesOf(drive),
     assumptions: assumptionsOf(drive, system),
-    notChecked: Array.from(unchecked, ([field, rules]) => ({ field, rules: [...rules] })),
+    notChecked,
     notices,
     ...(ruleset.config && { config: ruleset.config }),
   };

@@ -6,11 +6,18 @@ import { type Condition, factsIn } from "./condition.js";
 import type { Limit, LimitTable } from "./limit.js";
 import type { Phrase } from "./phrase.js";
 
+/** New values for fields of a design, by their paths. */
+export type Change = Record<string, Phrase | number | boolean>;
+
 export interface Sentence {
   when?: Condition;
   /** It is said once for each comparison of numbers that failed. */
   repeats?: boolean;
+  /** It is said only if each of these changes works. */
+  tries?: Change[];
   phrase: Phrase;
+  /** Said where the sentence is not. */
+  otherwise?: Phrase;
 }
 
 /** The load cases that a rule judges. */

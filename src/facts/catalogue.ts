@@ -7,6 +7,7 @@ import { inputFacts } from "./core/input-facts.js";
 import type { Maybe } from "./core/maybe.js";
 import * as freeLength from "./friction/free-length.js";
 import * as grip from "./friction/grip.js";
+import * as alignment from "./layout/alignment.js";
 import * as clearance from "./layout/clearance.js";
 import * as geometry from "./layout/geometry.js";
 import * as pathParts from "./layout/path-parts.js";
@@ -27,6 +28,7 @@ import * as requirements from "./requirements/index.js";
 import * as sync from "./sync/index.js";
 
 const MODULES = [
+  alignment,
   speed,
   installedTension,
   freeLength,

@@ -11,13 +11,15 @@ type Audit = (rule: Rule, version: number) => Iterable<Problem>;
 
 const fault = (path: Path, message: string): Problem => ({ path, message });
 
+export const isDesignField = (field: string): boolean =>
+  Boolean(fieldAt(designFields(), parsePath(field.replace("[]", "[0]"))));
+
 function* parts({ file: { severity, require, fix, field } }: Rule): Iterable<Problem> {
   if (severity === "review" && require)
     yield fault(["require"], 'A person answers a review rule, so it has no "require".');
   if (severity !== "review" && !require) yield fault(["require"], 'Say in "require" what must hold.');
   if (severity !== "review" && !fix) yield fault(["fix"], 'Say in "fix" what to change.');
-  if (field && !fieldAt(designFields(), parsePath(field.replace("[]", "[0]"))))
-    yield fault(["field"], "A design has no such field.");
+  if (field && !isDesignField(field)) yield fault(["field"], "A design has no such field.");
 }
 
 function* limits({ file, limits, tables }: Rule): Iterable<Problem> {

@@ -7,14 +7,14 @@ import validateRule from "../../generated/validate-rule.js";
 import { didYouMean } from "../../spec/nearest.js";
 import type { Path } from "../../spec/paths.js";
 import { type Problem, quote, Unreadable } from "../../spec/problem.js";
-import { fieldsOf, type Schema } from "../../spec/schema/fields.js";
+import { fieldsOf, type Scalar, type Schema } from "../../spec/schema/fields.js";
 import { schemaProblems } from "../../spec/schema/schema-errors.js";
 import type { Dimension } from "../../spec/units/units.js";
 import { type Condition, comparisonsIn, factsIn, isOrdering } from "../condition.js";
 import { figureText, type Limit, type LimitTable } from "../limit.js";
 import { type Phrase, parsePhrase } from "../phrase.js";
-import { type CaseChoice, factsOfRule, type Rule, type Sentence } from "../rule.js";
-import { auditRule } from "./audit-rule.js";
+import { type CaseChoice, type Change, factsOfRule, type Rule, type Sentence } from "../rule.js";
+import { auditRule, isDesignField } from "./audit-rule.js";
 import { compileCondition, type Vocabulary } from "./compile-condition.js";
 import { LimitCompiler } from "./compile-limits.js";
 import { citationOf } from "./guides.js";
@@ -94,12 +94,25 @@ class RuleCompiler implements Vocabulary {
     const source = this.file[key] ?? [];
     const drafts = [source].flat().map((sentence, index) => {
       const path = Array.isArray(source) ? [key, index] : [key];
-      const { text, when, forEachFailure }: Exclude<typeof sentence, string> =
-        typeof sentence === "string" ? { text: sentence } : sentence;
-      return { path, text, repeats: forEachFailure, when: this.condition(when, [...path, "when"]) };
+      const parts: Exclude<typeof sentence, string> = typeof sentence === "string" ? { text: sentence } : sentence;
+      return { ...parts, path, when: this.condition(parts.when, [...path, "when"]) };
     });
     return (measures) =>
-      drafts.map(({ path, text, ...rest }) => ({ ...rest, phrase: this.phrase(text, path, measures) }));
+      drafts.map(({ path, when, text, forEachFailure, try: changes, otherwise }) => ({
+        when,
+        repeats: forEachFailure,
+        tries: changes && [changes].flat().map((change) => this.tried(change, [...path, "try"])),
+        phrase: this.phrase(text, path, measures),
+        otherwise: otherwise === undefined ? undefined : this.phrase(otherwise, path, measures),
+      }));
+  }
+
+  private tried(change: Record<string, Scalar>, path: Path): Change {
+    const entries = Object.entries(change).map(([field, value]) => {
+      if (!isDesignField(field)) this.problems.push({ path, message: `A design has no field ${quote(field)}.` });
+      return [field, typeof value === "string" ? this.phrase(value, path, false) : value];
+    });
+    return Object.fromEntries(entries);
   }
 
   /** In format 1 a requirement had no placeholders, so whatever is none stays as it is. */
@@ -124,6 +137,7 @@ class RuleCompiler implements Vocabulary {
     const rule: Rule = {
       id: file.id,
       severity: change.severity ?? file.severity,
+      severityAt: change.severityAt as Rule["severityAt"],
       file,
       requirement: this.requirement(),
       citation: citationOf(file),

@@ -5,6 +5,7 @@ import { didYouMean } from "../../spec/nearest.js";
 import type { Path } from "../../spec/paths.js";
 import { InvalidInput, type Problem, quote } from "../../spec/problem.js";
 import { refuse } from "../../spec/refusal.js";
+import { causeFault } from "../result/causes.js";
 import type { Rule } from "../rule.js";
 import { compileRule } from "./compile-rule.js";
 import { type ConfigFile, configChain } from "./config-files.js";
@@ -24,6 +25,8 @@ function changeProblems(rule: Rule, change: RuleChange, path: Path): Problem[] {
       path: [...path, "severity"],
       message: "A review item has nothing to pass or fail, so its severity is fixed. Turn it off, or add a house rule.",
     });
+  if (change.severityAt && !rule.file.cases?.includes("holding"))
+    problems.push({ path: [...path, "severityAt"], message: `${rule.id} judges no holding load.` });
   const names = [...rule.limits.keys()];
   for (const [name, value] of Object.entries(change.thresholds ?? {})) {
     const faults: Problem[] = [];
@@ -38,14 +41,35 @@ function changeProblems(rule: Rule, change: RuleChange, path: Path): Problem[] {
   return problems;
 }
 
-function describeChange({ file, limits }: Rule, { off, reason, severity, thresholds = {} }: RuleChange): string[] {
+function describeChange(
+  { file, limits }: Rule,
+  { off, reason, severity, severityAt = {}, thresholds = {} }: RuleChange,
+): string[] {
   const changes = off
     ? ["is off"]
     : [
         ...(severity && severity !== file.severity ? [`is ${severity}, not ${file.severity}`] : []),
+        ...Object.entries(severityAt).map(([field, level]) => `is ${level} at ${field}`),
         ...Object.entries(thresholds).map(([name, value]) => `has ${name} ${value}, not ${limits.get(name)?.written}`),
       ];
   return changes.length ? [`${file.id} ${changes.join("; ")}${reason ? `: ${reason}` : "."}`] : [];
+}
+
+/** The later change wins. */
+function merged(earlier: RuleChange | undefined, change: RuleChange): RuleChange {
+  return {
+    ...earlier,
+    ...change,
+    // A reason for turning a rule off does not outlive its being turned on again.
+    reason: change.reason ?? (change.off === false ? undefined : earlier?.reason),
+    severityAt: change.severityAt ?? (change.severity ? undefined : earlier?.severityAt),
+    thresholds: { ...earlier?.thresholds, ...change.thresholds },
+  };
+}
+
+function describeHouseRule({ id, severity, cases, file }: Rule): string {
+  const unsaid = cases && !file.cases ? ' It lists no "cases", so it judges no peak, holding or reversed load.' : "";
+  return `${id} is a house rule (${severity}).${unsaid}`;
 }
 
 /** Gathers what a chain of configs changes. Each later one wins. */
@@ -54,17 +78,21 @@ class HouseRules {
   private readonly rules = new Map(this.base.rules);
   private readonly changes = new Map<string, RuleChange>();
   private readonly tables = new HouseTables(this.base.catalogue);
+  private readonly notes: string[] = [];
+  private choices: Pick<Config, "profile" | "requireWaiverBounds"> = {};
 
-  add({ file, config, map }: ConfigFile): void {
+  add({ file, config, map, assumedEncoding }: ConfigFile): void {
     const problems: Problem[] = [];
+    if (assumedEncoding) this.notes.push(`${file}: ${assumedEncoding}`);
     for (const ruleFile of houseRuleFiles(file, config, problems)) this.addHouseRule(ruleFile);
     for (const [id, change] of Object.entries(config.rules ?? {})) this.change(id, change, problems);
     this.tables.add(config, problems);
+    this.choices = { ...this.choices, ...config };
     refuse(problems, map, file);
   }
 
   private addHouseRule(file: string): void {
-    const rule = loadHouseRule(file);
+    const rule = loadHouseRule(file, this.notes);
     // Otherwise a rule that a later release adds could take the id.
     if ([...this.base.rules.keys()].some((id) => familyOf(id) === familyOf(rule.id))) {
       throw InvalidInput.because(
@@ -85,40 +113,42 @@ class HouseRules {
       return;
     }
     problems.push(...changeProblems(rule, change, ["rules", written]));
-    const earlier = this.changes.get(rule.id);
-    // A reason for turning a rule off does not outlive its being turned on again.
-    const reason = change.reason ?? (change.off === false ? undefined : earlier?.reason);
-    this.changes.set(rule.id, {
-      ...earlier,
-      ...change,
-      reason,
-      thresholds: { ...earlier?.thresholds, ...change.thresholds },
-    });
+    this.changes.set(rule.id, merged(this.changes.get(rule.id), change));
   }
 
-  ruleset(file: string | undefined, profile: Profile, requireWaiverBounds: boolean): Ruleset {
+  ruleset(file: string | undefined, asked: Profile): Ruleset {
+    const { profile = asked, requireWaiverBounds = false } = this.choices;
+    const relaxed = profileChain(profile).at(-1)?.config.rules ?? {};
     const added = [...this.rules.values()].filter(({ id }) => !this.base.rules.has(id));
+    const [fault] = added.flatMap((rule) => causeFault(rule, this.rules) ?? []);
+    if (fault) throw InvalidInput.because(fault, file);
     const rules = new Map(this.rules);
     const off = new Map<string, string>();
     const changes: string[] = [];
     for (const [id, rule] of this.rules) {
-      const change = this.changes.get(id);
-      if (!change) continue;
-      rules.set(id, compileRule(rule.file, [], change) as Rule);
-      if (change.off) off.set(id, change.reason ?? "");
-      changes.push(...describeChange(rule, change));
+      const own = this.changes.get(id);
+      if (own || relaxed[id]) rules.set(id, compileRule(rule.file, [], merged(relaxed[id], own ?? {})) as Rule);
+      if (own?.off) off.set(id, own.reason ?? "");
+      if (own) changes.push(...describeChange(rule, own));
     }
-    changes.push(...added.map(({ id, severity }) => `${id} is a house rule (${severity}).`), ...this.tables.changes());
+    changes.push(...added.map(describeHouseRule), ...this.tables.changes(), ...this.notes);
+    const severities = new Set(
+      [...this.changes].flatMap(([id, { severity, severityAt }]) => (severity || severityAt ? id : [])),
+    );
+    const files = added.map((rule) => rule.file);
     return assemble({
       rules,
       off,
       catalogue: this.tables.catalogue(),
       profile,
+      pinned: { profile: this.choices.profile !== undefined, severities },
       requireWaiverBounds,
       digest: digest(
         JSON.stringify([
           this.base.digest,
-          added.map((rule) => rule.file),
+          relaxed,
+          requireWaiverBounds,
+          files,
           [...this.changes],
           ...this.tables.contents(),
         ]),
@@ -129,12 +159,9 @@ class HouseRules {
 }
 
 /** The built-in rules as a profile and the config at `file` change them. Throws `InvalidInput`. */
-export function loadRuleset(file?: string, asked: Profile = "standard"): Ruleset {
-  if (file === undefined && asked === "standard") return builtInRuleset();
-  const chain = file === undefined ? [] : configChain(file);
-  const latest = <Key extends keyof Config>(key: Key) => chain.findLast(({ config }) => key in config)?.config[key];
-  const profile = latest("profile") ?? asked;
+export function loadRuleset(file?: string, profile: Profile = "standard"): Ruleset {
+  if (file === undefined && profile === "standard") return builtInRuleset();
   const house = new HouseRules();
-  for (const config of [...profileChain(profile), ...chain]) house.add(config);
-  return house.ruleset(file, profile, latest("requireWaiverBounds") ?? false);
+  for (const config of file === undefined ? [] : configChain(file)) house.add(config);
+  return house.ruleset(file, profile);
 }

@@ -10,7 +10,7 @@ import { BELT_TYPES, type BeltType } from "../../spec/schema/fields.js";
 import { readShippedFile } from "../../spec/text/data-file.js";
 import { builtInCatalogue, type Catalogue } from "../../tables/catalogue.js";
 import type { Rule } from "../rule.js";
-import { compileRule } from "./compile-rule.js";
+import { compileRule, RULE_FORMAT } from "./compile-rule.js";
 
 /** The rules, tables and house changes that a check runs with. */
 export interface Ruleset {
@@ -23,13 +23,15 @@ export interface Ruleset {
   catalogue: Catalogue;
   digest: string;
   profile: Profile;
+  /** What a config has chosen, so that no flag changes it: the profile, and the severities of these rules. */
+  pinned?: { profile: boolean; severities: ReadonlySet<string> };
   requireWaiverBounds: boolean;
   config?: ConfigSummary;
 }
 
 const NOT_RULES = ["bases", "profiles", "tables"];
 
-export function jsonFilesIn(folder: string): string[] {
+function jsonFilesIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
@@ -66,7 +68,11 @@ function loadBuiltIn(): Ruleset {
     .flatMap(jsonFilesIn)) {
     const text = readFileSync(file, "utf8");
     texts.push(text);
-    addRule(rules, readShippedFile(file, compileRule, text) as Rule, file);
+    addRule(
+      rules,
+      readShippedFile(file, (source, problems) => compileRule(source, problems, {}, RULE_FORMAT), text) as Rule,
+      file,
+    );
   }
   return assemble({
     rules,

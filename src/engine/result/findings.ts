@@ -55,15 +55,12 @@ function wordingOf({ rule, subject, measure, failures, sentences }: Outcome, sys
     system,
     compared: each && { ...each, fact: each.comparison.fact },
   });
-  const worded = (all: Sentence[]): string =>
-    paragraphOf(
-      all
-        .filter((sentence) => sentences.includes(sentence))
-        .flatMap(({ phrase, repeats }) =>
-          (repeats ? failures : [measure]).map((each): [Phrase, Setting] => [phrase, settingFor(each)]),
-        ),
-      system,
-    );
+  const phrasesOf = (sentence: Sentence): [Phrase, Setting][] => {
+    const { phrase, repeats, otherwise } = sentence;
+    if (!sentences.includes(sentence)) return otherwise ? [[otherwise, settingFor(measure)]] : [];
+    return (repeats ? failures : [measure]).map((each) => [phrase, settingFor(each)]);
+  };
+  const worded = (all: Sentence[]): string => paragraphOf(all.flatMap(phrasesOf), system);
   const [message, fix] = [worded(rule.message), worded(rule.fix)];
   return { ...(message && { message }), ...(fix && { fix }) };
 }

@@ -7,7 +7,7 @@ import { ABSOLUTE_ZERO } from "../../spec/units/units.js";
 import { type Comparison, type Condition, isOrdering } from "../condition.js";
 import { type Limit, rowFor } from "../limit.js";
 import type { ResultNode } from "./engine.js";
-import { Doubt } from "./operators.js";
+import { Doubt, floorOf } from "./operators.js";
 
 /** The comparison of numbers that a finding reports. */
 export interface Measure {
@@ -16,6 +16,8 @@ export interface Measure {
   limit: number;
   /** Room left, as a fraction of the limit. */
   margin: number;
+  /** The side of which only a part is known. */
+  partial?: "actual" | "limit";
 }
 
 function marginOf({ operator, fact }: Comparison, actual: number, limit: number): number {
@@ -59,7 +61,8 @@ export class Answer {
     return (oneWay && kind === "any" ? lacking.slice(0, 1) : lacking).flat();
   }
 
-  private get lacking(): Need[] {
+  /** What the sides of a comparison lack, even where their known parts settled it. */
+  get lacking(): Need[] {
     const { factResult, valueResult } = this.atBest;
     return [factResult, valueResult].flatMap((side) => (side instanceof Doubt ? side.unknown.needs : []));
   }
@@ -108,11 +111,11 @@ export class Answer {
     const { condition, truth } = this;
     if (condition.kind === "comparison") {
       if (truth === undefined || condition.negated || !isOrdering(condition.operator)) return undefined;
-      const [actual, limit] = [Number(this.atBest.factResult), Number(this.atBest.valueResult)];
-      return {
-        measure: { comparison: condition, actual, limit, margin: marginOf(condition, actual, limit) },
-        answer: this,
-      };
+      const { factResult, valueResult } = this.atBest;
+      const [actual, limit] = [Number(floorOf(factResult)), Number(floorOf(valueResult))];
+      const partial = factResult instanceof Doubt ? "actual" : valueResult instanceof Doubt ? "limit" : undefined;
+      const margin = marginOf(condition, actual, limit);
+      return { measure: { comparison: condition, actual, limit, margin, partial }, answer: this };
     }
     const measured = this.parts.filter((part) => part.truth === truth).map((part) => part.tightest());
     const found = measured.filter((each) => each !== undefined);

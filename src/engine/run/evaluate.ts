@@ -17,7 +17,10 @@ export interface Outcome {
   subject: Drive | Pulley;
   status: "pass" | "fail" | "needs-input" | "review";
   severity: Severity;
+  /** For a failure: what a part of it, or another case, still lacks. */
   needs: Need[];
+  /** The fields that state the cases in which it fails or needs input. */
+  openAt: string[];
   measure?: Measure;
   /** Each comparison of numbers that failed. */
   failures: Measure[];
@@ -96,13 +99,15 @@ function outcomeOf(rule: Rule, trial: Trial, unchecked: Evaluation["unchecked"])
   if (applies === false) return undefined;
 
   const status = statusOf(rule, applies, require?.truth);
-  const severity = (status !== "pass" && rule.severityAt?.[driveOf(subject).point.field]) || rule.severity;
+  const { field } = driveOf(subject).point;
+  const severity = (status !== "pass" && rule.severityAt?.[field]) || rule.severity;
   const outcome: Outcome = {
     rule,
     subject,
     status,
     severity,
     needs: [],
+    openAt: status === "pass" ? [] : [field],
     measure: undefined,
     failures: [],
     thresholds: [],
@@ -116,7 +121,8 @@ function outcomeOf(rule: Rule, trial: Trial, unchecked: Evaluation["unchecked"])
     const tightest = require.tightest();
     if (tightest) triggers.push(tightest.answer);
     outcome.measure = tightest?.measure;
-    if (status === "fail") outcome.failures = require.failures();
+    if (status === "fail")
+      Object.assign(outcome, { failures: require.failures(), needs: tightest?.answer.lacking ?? [] });
   }
   for (const { threshold } of triggers) if (threshold) outcome.thresholds.push(threshold);
   return outcome;
@@ -140,8 +146,13 @@ function governing({ rule, trials }: Hearing, unchecked: Evaluation["unchecked"]
   if (trials.length === 1) return outcomeOf(rule, trials[0] as Trial, unchecked);
   const outcomes = trials.flatMap((trial) => outcomeOf(rule, trial, unchecked) ?? []).sort(worstCaseFirst);
   const [worst] = outcomes;
-  if (worst) worst.needs = outcomes.flatMap(({ needs }) => needs);
-  return worst;
+  return (
+    worst && {
+      ...worst,
+      needs: outcomes.flatMap(({ needs }) => needs),
+      openAt: outcomes.flatMap(({ openAt }) => openAt),
+    }
+  );
 }
 
 async function chooseSentences(outcomes: Outcome[]): Promise<void> {

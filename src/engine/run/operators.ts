@@ -1,4 +1,4 @@
-import type { Unknown } from "../../facts/core/maybe.js";
+import { AtLeast, type Unknown } from "../../facts/core/maybe.js";
 import { atMost, nearlyEqual } from "../../mechanics/numeric.js";
 import type { Scalar } from "../../spec/schema/fields.js";
 import type { Operator } from "../condition.js";
@@ -24,6 +24,23 @@ function doubting<Left, Right>(compare: (left: Left, right: Right) => boolean): 
   };
 }
 
+export function floorOf(side: unknown): number | undefined {
+  if (!(side instanceof Doubt)) return side as number;
+  return side.unknown instanceof AtLeast ? side.unknown.floor : undefined;
+}
+
+/** A side that is known only to be at least some figure settles an ordering if more could not change the outcome. */
+function ordering(holdsAsLeftGrows: boolean, compare: (left: number, right: number) => boolean): Compare {
+  return (left, right) => {
+    const doubt = left instanceof Doubt ? left : right;
+    if (!(doubt instanceof Doubt)) return compare(left as number, right as number);
+    const [a, b] = [floorOf(left), floorOf(right)];
+    if (a === undefined || b === undefined || (left instanceof Doubt && right instanceof Doubt)) return doubt.taken;
+    const settled = (doubt === left) === holdsAsLeftGrows;
+    return compare(a, b) === settled ? settled : doubt.taken;
+  };
+}
+
 /** The engine's own operators are exact, by which 3 in would fail a minimum of 76.2 mm, and they have no "unknown". */
 export const OPERATORS: Record<Operator, Compare> = {
   given: (left, wanted) => left instanceof Doubt !== wanted,
@@ -31,10 +48,10 @@ export const OPERATORS: Record<Operator, Compare> = {
   notEqual: doubting((a: Scalar, b: Scalar) => !same(a, b)),
   in: doubting((a: Scalar, list: Scalar[]) => list.some((item) => same(a, item))),
   notIn: doubting((a: Scalar, list: Scalar[]) => !list.some((item) => same(a, item))),
-  lessThanInclusive: doubting(atMost),
-  lessThan: doubting((a: number, b: number) => !atMost(b, a)),
-  greaterThanInclusive: doubting((a: number, b: number) => atMost(b, a)),
-  greaterThan: doubting((a: number, b: number) => !atMost(a, b)),
+  lessThanInclusive: ordering(false, atMost),
+  lessThan: ordering(false, (a, b) => !atMost(b, a)),
+  greaterThanInclusive: ordering(true, (a, b) => atMost(b, a)),
+  greaterThan: ordering(true, (a, b) => !atMost(a, b)),
 };
 
 /** `given` has none: its value is turned instead. */

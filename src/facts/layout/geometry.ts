@@ -4,8 +4,8 @@ import { faultOf, PATH_FAULTS } from "../../mechanics/path-faults.js";
 import { distance, FULL_TURN, toDegrees } from "../../mechanics/plane.js";
 import type { Drive, Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
-import { allOf, derive, least, type Maybe, NONE, total } from "../core/maybe.js";
-import { layout, own } from "../core/stated.js";
+import { allOf, derive, least, type Maybe, NONE } from "../core/maybe.js";
+import { own } from "../core/stated.js";
 import { pathOf, placementOf } from "./placement.js";
 import { outsideDiameter } from "./pulley-size.js";
 
@@ -126,18 +126,6 @@ export const pulleySpanRatio = pulleyFact(
   "number",
   "The most that either of this pulley's spans is a multiple of the smaller pulley at its ends.",
   (pulley) => derive([contactOf(pulley)], ({ arriving, leaving }) => spanRatio(pulley.drive, [arriving, leaving])),
-);
-
-export const totalMisalignment = driveFact(
-  "totalMisalignment",
-  "angle",
-  "Angular misalignment, plus any parallel offset as an angle over the shortest span.",
-  (drive) => {
-    const offset = drive.design.layout?.parallelOffset;
-    if (offset === undefined) drive.imply("layout.parallelOffset", "zero");
-    const offsetAngle = offset ? derive([shortestSpan(drive)], (span) => toDegrees(Math.atan2(offset, span))) : 0;
-    return total([layout(drive, "misalignment"), offsetAngle]);
-  },
 );
 
 export const shaftX = pulleyFact(

@@ -92,6 +92,8 @@ function pullIn(drive: LoadCase): Maybe<number> {
   const field = `${point.field}.torque`;
   if (!pullsOf(drive).length) return needs(field, "anyLoad");
   const pull = greatest(pullsOf(drive));
+  for (const peak of kind === "running" ? [] : (["peakTorque", "peakForce", "holdingTorque"] as const))
+    if (drive.design.load?.[peak] === undefined) drive.imply(`load.${peak}`, "withinPeaks");
   // Where the running load is unknown, the rules that judge it ask for it.
   if (kind !== "running") return greatest([pull, orUndefined(pullIn(main)) ?? 0]);
   // A load of nothing would pass every rating.
@@ -152,14 +154,7 @@ export const movingPeakPull = driveFact(
 );
 
 /** The peaks and holding loads, or the one that the design lacks. */
-export function peaksOf(drive: Drive): LoadCase[] {
-  const peaks = drive.casesOf(["peak", "holding"]);
-  const unstated = (["peakTorque", "peakForce", "holdingTorque"] as const).filter(
-    (field) => drive.design.load?.[field] === undefined,
-  );
-  if (peaks[0]?.point !== UNSTATED_PEAK) for (const field of unstated) drive.imply(`load.${field}`, "withinPeaks");
-  return peaks;
-}
+export const peaksOf = (drive: Drive): LoadCase[] => drive.casesOf(["peak", "holding"]);
 
 export const peakCases = driveFact(
   "peakCases",

@@ -5,64 +5,113 @@ import {
   passingWidth,
   type Strip,
 } from "../../mechanics/metal-belt.js";
-import type { Drive } from "../core/drive.js";
-import { factsFor } from "../core/fact.js";
-import { derive, type Maybe, NONE } from "../core/maybe.js";
-import { tightSideLimit } from "./friction.js";
+import type { Drive, LoadCase } from "../core/drive.js";
+import { factsFor, sharedMemo } from "../core/fact.js";
+import { allOf, derive, type Maybe, NONE } from "../core/maybe.js";
+import { effectiveTension } from "../load/load.js";
+import { staticTension } from "../load/tension.js";
+import { centrifugalForce, tightSideLimit } from "./friction.js";
 import { allowableStress, stripOf } from "./stress.js";
 
-/** Sizes that would bring total stress within its limit, each with everything else unchanged. */
+/** Sizes that would bring the stress within its limit in every running case, each with everything else unchanged. */
 
-const { caseFact } = factsFor("metal");
+const { driveFact } = factsFor("metal");
 
-const solving =
-  (solve: (force: number, strip: Strip, allowable: number) => number | undefined) =>
-  (drive: Drive): Maybe<number> =>
-    derive(
-      [tightSideLimit(drive), stripOf(drive), allowableStress(drive)],
-      (force, strip, allowable) => solve(force, strip, allowable) ?? NONE,
-    );
+/** A force that stays when the belt's size changes, and the stress that is left for it by what grows with the size. */
+interface Demand {
+  force: number;
+  allowable: number;
+}
 
-export const thinnest = caseFact(
+function demandsIn(loadCase: LoadCase): Maybe<Demand[]> {
+  const { design, spec } = loadCase;
+  return derive(
+    [
+      tightSideLimit(loadCase),
+      centrifugalForce(loadCase),
+      effectiveTension(loadCase),
+      staticTension(loadCase),
+      stripOf(loadCase),
+      allowableStress(loadCase),
+    ],
+    (tight, centrifugal, pull, tension, { width, thickness }, allowable) => {
+      const area = width * thickness;
+      const least = loadCase.threshold("metal/pretension", "frictionLeast");
+      const pretension = design.belt.tension === undefined ? least : spec.tensionIs && tension / area;
+      return [
+        { force: tight - centrifugal, allowable: allowable - centrifugal / area },
+        pretension === undefined
+          ? { force: tension + pull / 2, allowable }
+          : { force: pull / 2, allowable: allowable - pretension },
+      ];
+    },
+  );
+}
+
+const demandsOf = sharedMemo((drive: Drive) =>
+  derive([allOf(drive.casesOf(["running"]).map(demandsIn))], (each) => each.flat()),
+);
+
+type Solve = (force: number, strip: Strip, allowable: number) => number | undefined;
+
+/** The size that meets every demand, if each has one. */
+function solved(drive: Drive, solve: Solve, strictest: typeof Math.max = Math.max): Maybe<number> {
+  return derive([demandsOf(drive), stripOf(drive)], (demands, strip) => {
+    const sizes = demands.map(({ force, allowable }) => (allowable > 0 ? solve(force, strip, allowable) : undefined));
+    return sizes.includes(undefined) ? NONE : strictest(...(sizes as number[]));
+  });
+}
+
+function thicknessesOf(drive: Drive): Maybe<{ min: number; max: number }> {
+  const lowest = solved(drive, (...inputs) => passingThicknesses(...inputs)?.min);
+  const highest = solved(drive, (...inputs) => passingThicknesses(...inputs)?.max, Math.min);
+  return derive([lowest, highest], (min, max) => (min <= max ? { min, max } : NONE));
+}
+
+export const thinnest = driveFact(
   "passing.minThickness",
   "length",
-  "The thinnest belt that passes on total stress, if any does.",
-  solving((...inputs) => passingThicknesses(...inputs)?.min),
+  "The thinnest belt that passes on stress, if any does.",
+  (drive) => derive([thicknessesOf(drive)], ({ min }) => min),
 );
 
-export const thickest = caseFact(
+export const thickest = driveFact(
   "passing.maxThickness",
   "length",
-  "The thickest belt that passes on total stress, if any does.",
-  solving((...inputs) => passingThicknesses(...inputs)?.max),
+  "The thickest belt that passes on stress, if any does.",
+  (drive) => derive([thicknessesOf(drive)], ({ max }) => max),
 );
 
-export const diameter = caseFact(
+export const diameter = driveFact(
   "passing.diameter",
   "length",
-  "The smallest pulley that passes on total stress, if any does.",
-  solving(passingDiameter),
+  "The smallest pulley that passes on stress, if any does.",
+  (drive) => solved(drive, passingDiameter),
 );
 
-export const width = caseFact(
+export const width = driveFact(
   "passing.width",
   "length",
-  "The narrowest belt that passes on total stress, if any does.",
-  solving(passingWidth),
+  "The narrowest belt that passes on stress, if any does.",
+  (drive) => solved(drive, passingWidth),
 );
 
-export const bestThickness = caseFact(
+export const bestThickness = driveFact(
   "passing.bestThickness",
   "length",
   "The thickness that needs the least width on these pulleys.",
-  solving((_, strip, allowable) => balancedThickness(strip, allowable)),
+  (drive) => solved(drive, (_, strip, allowable) => balancedThickness(strip, allowable), Math.min),
 );
 
-export const bestWidth = caseFact(
+export const bestWidth = driveFact(
   "passing.bestWidth",
   "length",
-  "The width that passes at `passing.bestThickness`.",
-  solving((force, strip, allowable) =>
-    passingWidth(force, { ...strip, thickness: balancedThickness(strip, allowable) }, allowable),
-  ),
+  "The width that passes at `passing.bestThickness`, with room for rounding.",
+  (drive) =>
+    derive([bestThickness(drive)], (thickness) =>
+      derive(
+        [solved(drive, (force, strip, allowable) => passingWidth(force, { ...strip, thickness }, allowable))],
+        (least) => least * 1.001,
+      ),
+    ),
 );

@@ -22,6 +22,13 @@ export const tautTension = caseFact(
   (drive) => derive([effectiveTension(drive)], (pull) => pull / 2),
 );
 
+export const motionTorque = caseFact(
+  "motionTorque",
+  "torque",
+  "The share of the corrected rating above which `sync/motion-duty-load` takes a drive to carry power.",
+  (drive) => derive([ratedTorque(drive)], (rating) => rating * drive.threshold("sync/motion-duty-load", "share")),
+);
+
 export const lowestServiceFactor = driveFact(
   "lowestServiceFactor",
   "number",

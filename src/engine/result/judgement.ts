@@ -1,0 +1,54 @@
+import { expiryDate } from "../../clock.js";
+import type { Drive } from "../../facts/core/drive.js";
+import type { DesignResult } from "../../generated/result.js";
+import type { UnitSystem } from "../../spec/units/units.js";
+import { lightDutyWouldPass } from "../load/profiles.js";
+import type { Ruleset } from "../load/ruleset.js";
+import { evaluate, type Outcome } from "../run/evaluate.js";
+import { vetOffers } from "../run/offers.js";
+import { applySignoffs, applyWaivers } from "./approvals.js";
+import { markCauses } from "./causes.js";
+import { findingOf } from "./findings.js";
+import { type Gate, verdictOf, worstFirst } from "./verdict.js";
+
+export type Judgement = Pick<DesignResult, "verdict" | "passesUnder" | "findings" | "notChecked" | "notices"> & {
+  outcomes: Outcome[];
+};
+
+export interface Terms {
+  ruleset: Ruleset;
+  gate: Gate;
+  system: UnitSystem;
+  fingerprint: string;
+}
+
+/** From the rules' outcomes, by way of what people have decided, to the verdict. */
+export async function judge(drive: Drive, { ruleset, gate, system, fingerprint }: Terms): Promise<Judgement> {
+  const { spec, design } = drive;
+  const rules = ruleset.byBelt.get(design.belt.type) ?? [];
+  const { outcomes, unchecked } = await evaluate(drive, rules);
+  await vetOffers(outcomes, rules, system);
+  const judged = outcomes.map((outcome) => ({ outcome, finding: findingOf(outcome, system) }));
+  const findingsNow = () => judged.map(({ finding }) => finding);
+  const notices = [
+    ...applyWaivers(findingsNow(), spec, expiryDate(), { requireBounds: ruleset.requireWaiverBounds, system }),
+    ...applySignoffs(findingsNow(), spec, fingerprint),
+  ];
+  for (const each of judged) {
+    // A waiver accepts the failure that was seen, not a load case or a part that could not be judged.
+    if (each.finding.status !== "waived" || !each.outcome.needs.length) continue;
+    each.outcome = { ...each.outcome, status: "needs-input", measure: undefined };
+    each.finding = findingOf(each.outcome, system);
+  }
+  const findings = findingsNow().sort(worstFirst);
+  markCauses(findings, ruleset.rules);
+  const verdict = verdictOf(findings, gate);
+  return {
+    verdict,
+    passesUnder: verdict === "fail" && lightDutyWouldPass(judged, ruleset, gate) ? "light-duty" : undefined,
+    findings,
+    notChecked: Array.from(unchecked, ([field, ids]) => ({ field, rules: [...ids] })),
+    notices,
+    outcomes: judged.map(({ outcome }) => outcome),
+  };
+}

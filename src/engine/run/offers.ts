@@ -1,0 +1,70 @@
+import { Drive } from "../../facts/core/drive.js";
+import { driveOf } from "../../facts/core/fact.js";
+import { parsePath, patched, valueAt } from "../../spec/paths.js";
+import type { Problem } from "../../spec/problem.js";
+import { converted } from "../../spec/schema/convert.js";
+import { designFields, fieldAt } from "../../spec/schema/fields.js";
+import type { UnitSystem } from "../../spec/units/units.js";
+import { paragraphOf } from "../phrase.js";
+import { type Change, type Rule, SEVERITIES, type Sentence } from "../rule.js";
+import { evaluate, type Outcome } from "./evaluate.js";
+
+/** A sentence that offers a change is said only if the change works: the rules are run on it, house rules too. */
+
+const keyOf = ({ rule, subject }: Outcome): string => `${rule.id} ${"index" in subject ? subject.index : ""}`;
+const isOpen = ({ status }: Outcome): boolean => status === "fail" || status === "needs-input";
+
+/** In a pulley's rule, `pulleys[]` is that pulley; in a drive's, each pulley whose figure is lower. */
+function pathsFor(field: string, value: unknown, { subject }: Outcome): string[] {
+  const { pulleys, design } = driveOf(subject);
+  if (!field.includes("[]")) return [field];
+  if ("index" in subject) return [field.replace("[]", `[${subject.index}]`)];
+  return pulleys
+    .map(({ index }) => field.replace("[]", `[${index}]`))
+    .filter((path) => Number(valueAt(design, parsePath(path))) < Number(value));
+}
+
+/** The drive with the change made, with each figure as the reader sees it: rounded, in the report's units. */
+function changed(change: Change, outcome: Outcome, system: UnitSystem): Drive | undefined {
+  const { spec, catalogue, threshold } = driveOf(outcome.subject);
+  const problems: Problem[] = [];
+  const patch: Record<string, unknown> = {};
+  for (const [field, wording] of Object.entries(change)) {
+    const written = Array.isArray(wording)
+      ? paragraphOf([[wording, { subject: outcome.subject, system }]], system)
+      : wording;
+    if (written === "") return undefined;
+    const value = converted(written, fieldAt(designFields(), parsePath(field.replace("[]", "[0]"))), { problems });
+    for (const path of pathsFor(field, value, outcome)) patch[path] = value;
+  }
+  if (problems.length) return undefined;
+  const tensionIs = "belt.tension" in change ? undefined : spec.tensionIs;
+  return new Drive({ ...spec, tensionIs, design: patched(spec.design, patch) }, catalogue, threshold);
+}
+
+/** Leaves out each offer that would not clear its rule, or would raise an error, or anything graver than it mends. */
+export async function vetOffers(outcomes: Outcome[], rules: readonly Rule[], system: UnitSystem): Promise<void> {
+  const offering = outcomes.filter(({ sentences }) => sentences.some(({ tries }) => tries));
+  const openBefore = new Set(offering.length ? outcomes.filter(isOpen).map(keyOf) : []);
+
+  async function works(change: Change, outcome: Outcome): Promise<boolean> {
+    const drive = changed(change, outcome, system);
+    if (!drive) return false;
+    const gravest = Math.max(0, SEVERITIES.indexOf(outcome.severity) - 1);
+    const judges = rules.filter((rule) => rule === outcome.rule || SEVERITIES.indexOf(rule.severity) <= gravest);
+    const open = (await evaluate(drive, judges)).outcomes.filter(isOpen).map(keyOf);
+    return open.every((key) => key !== keyOf(outcome) && openBefore.has(key));
+  }
+
+  for (const outcome of offering) {
+    const refused: Sentence[] = [];
+    for (const sentence of outcome.sentences) {
+      for (const change of sentence.tries ?? []) {
+        if (await works(change, outcome)) continue;
+        refused.push(sentence);
+        break;
+      }
+    }
+    outcome.sentences = outcome.sentences.filter((sentence) => !refused.includes(sentence));
+  }
+}

@@ -1,0 +1,39 @@
+import { toDegrees, toRadians } from "../../mechanics/plane.js";
+import { factsFor } from "../core/fact.js";
+import { derive, NONE, needs, total } from "../core/maybe.js";
+import { belt } from "../core/stated.js";
+import { shortestSpan } from "./geometry.js";
+
+const { driveFact } = factsFor();
+
+export const totalMisalignment = driveFact(
+  "totalMisalignment",
+  "angle",
+  "Angular misalignment, plus any parallel offset as an angle over the shortest span.",
+  (drive) => {
+    const { misalignment, parallelOffset: offset } = drive.design.layout ?? {};
+    if (offset === undefined) drive.imply("layout.parallelOffset", "zero");
+    const offsetAngle = offset ? derive([shortestSpan(drive)], (span) => toDegrees(Math.atan2(offset, span))) : 0;
+    return total([misalignment ?? needs("layout.misalignment", "misalignment"), offsetAngle]);
+  },
+);
+
+export const allowedMisalignment = factsFor("synchronous", "cable").driveFact(
+  "allowedMisalignment",
+  "angle",
+  "The limit of `sync/misalignment`, or of `cable/misalignment`.",
+  (drive) =>
+    drive.design.belt.type === "synchronous"
+      ? drive.threshold("sync/misalignment", "most")
+      : derive([belt(drive, "style")], (style) =>
+          style === "timing" ? NONE : drive.threshold("cable/misalignment", style),
+        ),
+);
+
+export const allowedOffset = factsFor("synchronous", "cable").driveFact(
+  "allowedOffset",
+  "length",
+  "The allowed misalignment as an offset over the shortest span.",
+  (drive) =>
+    derive([allowedMisalignment(drive), shortestSpan(drive)], (angle, span) => span * Math.tan(toRadians(angle))),
+);
