@@ -1,12 +1,15 @@
 import type { Section } from "../../generated/section.js";
 import { interpolate } from "../../mechanics/numeric.js";
 import { toothForceAt } from "../../mechanics/rating.js";
+import { tensionsAbout } from "../../mechanics/shaft-load.js";
 import { sectionOf } from "../belt.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
-import { derive, least, type Maybe, NONE, needs } from "../core/maybe.js";
+import { derive, greatest, isKnown, least, type Maybe, NONE, needs } from "../core/maybe.js";
 import { belt } from "../core/stated.js";
 import { fewestTeethInMesh } from "../layout/geometry.js";
+import { pullOrIdle } from "../load/load.js";
+import { staticTension } from "../load/tension.js";
 import { ratedSpeed } from "./rated-pulley.js";
 import { builtIn, ratedSectionOf } from "./rating-basis.js";
 
@@ -40,6 +43,17 @@ export const allowableTension = driveFact(
       );
       return allowable ?? needs("belt.ratedTorque", "unratedWidth");
     }),
+);
+
+export const cordTension = caseFact(
+  "cordTension",
+  "force",
+  "The most that the cords carry: the belt pull, or the tension at rest and half the pull where that is known and more.",
+  (drive) => {
+    const [pull, atRest] = [pullOrIdle(drive), staticTension(drive)];
+    if (!isKnown(atRest) && drive.design.belt.tension === undefined) return pull;
+    return greatest([pull, atRest, derive([atRest, pull], (tension, force) => tensionsAbout(tension, force).tight)]);
+  },
 );
 
 function forceOnOneTooth(drive: Drive, { rows }: ToothForce, speed: Maybe<number>): Maybe<number> {
