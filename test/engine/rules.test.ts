@@ -26,7 +26,7 @@ async function edgesOf(rule, { fact, limit }) {
   const edges = [];
   for (const example of examplesOf(rule)) {
     const { drive } = (await examine(example.design)).examination;
-    for (const pulley of drive.pulleys) {
+    for (const pulley of drive.cases.flatMap(({ pulleys }) => pulleys)) {
       const value = readFact(fact, pulley) / (limit.times ? readFact(limit.times, pulley) : 1);
       if (!value) continue;
       const nudge = Math.abs(value) * 1e-6;
@@ -78,8 +78,8 @@ describe.each(RULES)("$id", (rule) => {
 describe("sound designs get quiet reports", () => {
   const sound = [
     ...BELT_TYPES.map((type) => ({ name: `the ${type} starter`, input: design({}, type) })),
-    // The printer's reduction is a real drive, with a real warning.
-    ...EXAMPLES.filter(({ name }) => !/fails|incomplete|voron/.test(name)).map(({ name, text }) => ({
+    // The printer's drives and the robot's are real ones, with real warnings.
+    ...EXAMPLES.filter(({ name }) => !/fails|incomplete|voron|light-duty/.test(name)).map(({ name, text }) => ({
       name,
       input: text,
     })),

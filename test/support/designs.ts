@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { baseDesign } from "../../src/engine/load/examples.js";
+import { baseDesign, examplesOf } from "../../src/engine/load/examples.js";
+import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { check } from "../../src/index.js";
 import { patched } from "../../src/spec/paths.js";
 
@@ -18,3 +19,12 @@ export const EXAMPLES = readdirSync("examples")
   .map((name) => ({ name, file: `examples/${name}`, text: readFileSync(`examples/${name}`, "utf8") }));
 
 export const SEEDED = { seed: 20261220, numRuns: 150 };
+
+/** Every rule's examples and every example file: designs of all belt types, on and about each limit. */
+export const allDesigns = () => [
+  ...[...builtInRuleset().rules.values()].flatMap(examplesOf).map((example) => example.design),
+  ...EXAMPLES.map(({ text }) => JSON.parse(text)),
+];
+
+/** A written quantity times a factor. */
+export const times = (quantity, factor) => quantity.replace(/^[\d.]+/, (figure) => String(figure * factor));

@@ -77,6 +77,12 @@ function askFor(needs: Need[], drive: Drive, system: UnitSystem): Partial<Findin
   };
 }
 
+/** A finding of the main case that has no figure is no more about that case than about any other. */
+function namesCase({ rule, measure }: Outcome, loadCase: Drive): boolean {
+  const { cases, main } = loadCase;
+  return Boolean(rule.cases) && cases.length > 1 && cases.includes(loadCase) && (loadCase !== main || Boolean(measure));
+}
+
 export function findingOf(outcome: Outcome, system: UnitSystem): Finding {
   const { rule, subject, status, severity, measure, thresholds } = outcome;
   const drive = driveOf(subject);
@@ -85,7 +91,7 @@ export function findingOf(outcome: Outcome, system: UnitSystem): Finding {
     rule: rule.id,
     title: rule.file.title,
     ...(pulley && { subject: pulley.stated.id }),
-    ...(rule.file.cases && drive.cases.length > 1 && drive.cases.includes(drive) && { case: drive.name }),
+    ...(namesCase(outcome, drive) && { case: drive.name }),
     severity,
     status,
     message: rule.requirement,

@@ -8,12 +8,14 @@ import {
 import type { Drive, LoadCase } from "../core/drive.js";
 import { factsFor, sharedMemo } from "../core/fact.js";
 import { allOf, derive, type Maybe, NONE } from "../core/maybe.js";
+import { CASE_KINDS } from "../core/operating-point.js";
 import { effectiveTension } from "../load/load.js";
 import { staticTension } from "../load/tension.js";
+import { yieldStrength } from "./alloy.js";
 import { centrifugalForce, tightSideLimit } from "./friction.js";
 import { allowableStress, stripOf } from "./stress.js";
 
-/** Sizes that would bring the stress within its limit in every running case, each with everything else unchanged. */
+/** Sizes that would bring the stress within its limit in every load case, each with everything else unchanged. */
 
 const { driveFact } = factsFor("metal");
 
@@ -32,7 +34,7 @@ function demandsIn(loadCase: LoadCase): Maybe<Demand[]> {
       effectiveTension(loadCase),
       staticTension(loadCase),
       stripOf(loadCase),
-      allowableStress(loadCase),
+      loadCase.kind === "running" ? allowableStress(loadCase) : yieldStrength(loadCase),
     ],
     (tight, centrifugal, pull, tension, { width, thickness }, allowable) => {
       const area = width * thickness;
@@ -49,7 +51,7 @@ function demandsIn(loadCase: LoadCase): Maybe<Demand[]> {
 }
 
 const demandsOf = sharedMemo((drive: Drive) =>
-  derive([allOf(drive.casesOf(["running"]).map(demandsIn))], (each) => each.flat()),
+  derive([allOf(drive.casesOf(CASE_KINDS).map(demandsIn))], (each) => each.flat()),
 );
 
 type Solve = (force: number, strip: Strip, allowable: number) => number | undefined;
