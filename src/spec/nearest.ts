@@ -1,6 +1,7 @@
 import { distance } from "fastest-levenshtein";
 
 const LONGEST_WORD = 100;
+const CODE_LENGTH = 3;
 const SHORT_WORD = 5;
 const SHORTEST_ABBREVIATION = 3;
 
@@ -15,9 +16,9 @@ function slips(typed: string, meant: string): number | undefined {
   if (edits === 2 && lettersOf(typed) === lettersOf(meant)) return 1;
   const [ours, theirs] = [distinctionsOf(typed), distinctionsOf(meant)];
   if (ours && theirs && ours !== theirs) return undefined;
-  // Short words lie close together: "count" is one letter from "mount", and "z" from "x".
-  if (Math.max(typed.length, meant.length) <= SHORT_WORD)
-    return edits <= 1 && typed[0] === meant[0] ? edits : undefined;
+  // Short words lie close together: "XH" is one letter from "XL", and "count" from "mount".
+  const longer = Math.max(typed.length, meant.length);
+  if (longer <= SHORT_WORD) return edits <= (longer > CODE_LENGTH && typed[0] === meant[0] ? 1 : 0) ? edits : undefined;
   return edits <= (typed.length > SHORT_WORD + 1 ? 2 : 1) ? edits : undefined;
 }
 

@@ -43,6 +43,9 @@ describe("the service factor by machine", () => {
     [{ "load.cases": [{ name: "thick oil", speed: "1160 rpm", power: "60 hp" }] }, "fail"],
     [{ "application.hoursPerDay": null }, "needs-input"],
     [{ "load.startingTorque": null }, "needs-input"],
+    // Even 8 h a day would ask for 1.3.
+    [{ "application.hoursPerDay": null, "load.power": "78 hp" }, "fail"],
+    [{ "application.hoursPerDay": null, "load.power": "77 hp" }, "needs-input"],
     [{ "load.power": null }, "needs-input"],
     [{ "application.machineClass": null }, "not-applicable"],
   ])("with %j is %s", async (patch, status) => {

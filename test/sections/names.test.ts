@@ -139,6 +139,7 @@ describe("hints", () => {
     ["temp", ["minTemperature", "temperature"], "temperature"],
     ["ozone", ["sync/oil", "sync/ozone"], "sync/ozone"],
     ["count", ["type", "mount"], undefined],
+    ["XH", ["XL", "H"], undefined],
     ["z", ["x", "y"], undefined],
     ["maxTension", ["minTension", "tension"], undefined],
     ["outputTorque", ["torque", "peakTorque"], undefined],

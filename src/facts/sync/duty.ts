@@ -1,7 +1,7 @@
 import { atMost, stepFrom } from "../../mechanics/numeric.js";
 import { table } from "../../tables/tables.js";
 import { factsFor } from "../core/fact.js";
-import { derive, least, needs } from "../core/maybe.js";
+import { derive, least, needs, orUndefined, total, withFloors } from "../core/maybe.js";
 import { application, load } from "../core/stated.js";
 import { pathDiameter } from "../layout/pulley-size.js";
 
@@ -21,21 +21,29 @@ export const startingTorque = driveFact(
     }),
 );
 
+function tabulatedFactor(machineClass: number, starting: string, hours: number): number {
+  const row = table("service-factors").find(
+    (each) => each.machineClass === machineClass && each.startingTorque === starting,
+  );
+  if (!row) throw new Error(`rules/tables/service-factors.json has no row for class ${machineClass}`);
+  if (atMost(hours, 8)) return row.upTo8Hours;
+  return atMost(16, hours) ? row.from16Hours : row.under16Hours;
+}
+
 export const machineFactor = driveFact(
   "machineFactor",
   "number",
   "The service factor for the class of machine, the starting torque and the hours a day.",
   (drive) =>
-    derive([application(drive, "machineClass")], (machineClass) =>
-      derive([startingTorque(drive), application(drive, "hoursPerDay")], (starting, hours) => {
-        const row = table("service-factors").find(
-          (each) => each.machineClass === machineClass && each.startingTorque === starting,
-        );
-        if (!row) throw new Error(`rules/tables/service-factors.json has no row for class ${machineClass}`);
-        if (atMost(hours, 8)) return row.upTo8Hours;
-        return atMost(16, hours) ? row.from16Hours : row.under16Hours;
-      }),
-    ),
+    derive([application(drive, "machineClass")], (machineClass) => {
+      const [starting, hours] = [startingTorque(drive), application(drive, "hoursPerDay")];
+      const factor = derive([starting, hours], (...duty) => tabulatedFactor(machineClass, ...duty));
+      // A drive that is too weak for the gentlest duty fails, whatever the duty turns out to be.
+      return withFloors(
+        factor,
+        tabulatedFactor(machineClass, orUndefined(starting) ?? "normal", orUndefined(hours) ?? 0),
+      );
+    }),
 );
 
 export const speedUp = driveFact(
@@ -60,5 +68,5 @@ export const dutyFactor = driveFact(
   "dutyFactor",
   "number",
   "The machine's service factor, with the addition for a speed-up.",
-  (drive) => derive([machineFactor(drive), speedUpAddition(drive)], (factor, addition) => factor + addition),
+  (drive) => total([machineFactor(drive), speedUpAddition(drive)]),
 );
