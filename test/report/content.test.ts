@@ -124,6 +124,12 @@ test.each(["text", "markdown"])("a diff in %s says which encoding was assumed", 
   expect(await render(markup, "diff", diffView(diff))).toContain("is not UTF-8");
 });
 
+test.each(["text", "markdown", "html"])("%s asks once for the same field of several pulleys", async (format) => {
+  const document = await rendered(design({ "pulleys[0].flanges": null, "pulleys[1].flanges": null }), format);
+  expect(document).toMatch(/0\\?\]\.flanges.{1,30}1\\?\]\.flanges/);
+  expect(document.match(/Which sides are flanged/g)).toHaveLength(1);
+});
+
 test("the parts list has the belt and each pulley, and says which are not listed", async () => {
   const odd = design({ "belt.teeth": 334 });
   const { parts, stock } = await viewOf(odd);

@@ -1,5 +1,4 @@
 import type { Checked } from "../../check.js";
-import { adviceOn } from "../../engine/result/findings.js";
 import type { Finding } from "../../generated/result.js";
 import { describeError } from "../../spec/problem.js";
 import { assumptionsView } from "./assumptions-view.js";
@@ -8,6 +7,7 @@ import { calculations, figureList, pulleyRows } from "./figures.js";
 import { explainsFailure, type FindingView, findingView } from "./finding-view.js";
 import { grouped } from "./grouped.js";
 import { loadCasesOf } from "./load-cases.js";
+import { missingFields, questionsOf } from "./missing-view.js";
 import { partsView } from "./parts-view.js";
 import { closestPasses } from "./passes.js";
 import { worksIn } from "./sources.js";
@@ -20,25 +20,6 @@ export interface ViewOptions {
 }
 
 export type DesignView = ReturnType<typeof designView>;
-
-/** Each missing field once, with the rules that wait for it. */
-function missingFields(waiting: FindingView[], { result, examination }: Checked) {
-  const needs = examination?.outcomes.flatMap((outcome) => outcome.needs) ?? [];
-  // An impossible layout is a failure to mend, not also an input to add.
-  const echoes =
-    result.verdict === "fail" ? needs.filter(({ gap }) => gap === "impossibleLayout").map(({ field }) => field) : [];
-  const fieldsOf = ({ missing = [], rule }: FindingView): string[] =>
-    missing.length ? missing.filter((field) => !echoes.includes(field)) : [rule];
-  return grouped(waiting, fieldsOf).map(([field, findings]) => {
-    const need = needs.find((candidate) => candidate.field === field);
-    return {
-      field,
-      advice: need && examination ? adviceOn(need, examination.drive, examination.system) : findings[0]?.fix,
-      rules: [...new Set(findings.map(({ rule }) => rule))],
-      blocking: findings.some(({ blocking }) => blocking),
-    };
-  });
-}
 
 function byTopic(findings: FindingView[]) {
   return grouped(findings, ({ topic = "" }) => [topic]).map(([topic, items]) => ({ topic, items }));
@@ -114,6 +95,7 @@ export function designView(checked: Checked, { full, position = 0 }: ViewOptions
     causes,
     waivers,
     missing,
+    questions: questionsOf(missing),
     presetWouldHelp:
       !examination?.drive.design.environment?.preset && missing.some(({ field }) => field.startsWith("environment.")),
     waived: withStatus("waived"),

@@ -13,6 +13,8 @@ const LEAST_NAME_WIDTH = 11;
 /** A case in reverse differs from its twin only in its shaft loads, so reports show the two as one. */
 export const forwardCases = (drive: Drive): LoadCase[] => drive.cases.filter(({ reversed }) => !reversed);
 
+const labelOf = ({ name, kind }: LoadCase): string => (name === kind ? name : `${name} (${kind})`);
+
 /** The table of load cases, without the columns of which nothing is known; nothing where there is one case. */
 export function loadCasesOf({ drive, system }: Examination) {
   if (drive.cases.length < 2) return undefined;
@@ -30,12 +32,13 @@ export function loadCasesOf({ drive, system }: Examination) {
   ].filter(({ cells }) => cells.some(Boolean));
   return {
     bothWays: cases.length < drive.cases.length,
-    nameWidth: Math.max(LEAST_NAME_WIDTH, ...cases.map(({ name }) => name.length)),
+    nameWidth: Math.max(LEAST_NAME_WIDTH, ...cases.map((each) => labelOf(each).length)),
     columns: columns.map(({ label }) => label),
-    rows: cases.map(({ name, kind }, index) => ({
+    rows: cases.map((loadCase, index) => ({
       number: index + 1,
-      name,
-      kind,
+      name: loadCase.name,
+      kind: loadCase.kind,
+      label: labelOf(loadCase),
       cells: columns.map(({ cells }) => cells[index] ?? "–"),
     })),
   };
