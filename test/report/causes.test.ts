@@ -83,7 +83,7 @@ describe.each(DOCUMENTS)("the %s", (_, documentOf) => {
     const findings = [failure("t/effect", { dueTo: "t/root" }), failure("t/root"), failure("t/other")];
     const document = await documentOf(await withFindings(findings));
     expect(document).toContain("2 errors, no warnings.");
-    expect(afterCover(document)).toMatch(/Message of t\/root.*fails too.*Message of t\/effect.*Message of t\/other/);
+    expect(afterCover(document)).toMatch(/Message of t\/root.*Hence.*Message of t\/effect.*Message of t\/other/);
     expect(document).not.toContain("Remedy for t/effect");
   });
 
@@ -93,6 +93,12 @@ describe.each(DOCUMENTS)("the %s", (_, documentOf) => {
     expect(document.match(/is only/g)).toHaveLength(1);
     expect(document).toContain('At "b": 30 mm, limit ≥ 40 mm (25 % short).');
     expect(document).toContain('At "c": 36 mm, limit ≥ 40 mm (10 % short). Use 44 mm.');
+  });
+
+  test("says where a consequence is, if not at the pulleys of its cause", async () => {
+    const effects = [failure("t/here", { subject: "a" }), failure("t/there", { subject: "b" })];
+    const findings = [tooSmall("a", 20), ...effects.map((effect) => ({ ...effect, dueTo: "t/small" }))];
+    expect(await documentOf(await withFindings(findings))).toMatch(/\(error\): Message of t\/here.*\(error\) at "b": /);
   });
 
   test("names the load case, with figures or without", async () => {
@@ -143,6 +149,6 @@ test.each(["text", "markdown"])("a diff in %s folds what appeared and what went"
   const sound = await withFindings([]);
   const failing = await withFindings([failure("t/effect", { dueTo: "t/root" }), failure("t/root", { case: "jam" })]);
   const diff = async (...sides) => flowed(await render(markup, "diff", diffView(diffOf(...sides))));
-  expect(await diff(sound, failing)).toMatch(/profile: standard.*t\/root.*case: jam.*So `?t\/effect`? fails too/);
+  expect(await diff(sound, failing)).toMatch(/profile: standard.*t\/root.*case: jam.*Hence `?t\/effect/);
   expect(await diff(failing, sound)).toMatch(/went.*t\/root.*With it, `?t\/effect/);
 });

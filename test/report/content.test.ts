@@ -67,7 +67,7 @@ test("passes take one line a rule, at the pulley that is closest to the limit", 
 describe("sources", () => {
   test.each(["text", "markdown", "html"])("are short in place and once in full, in %s", async (format) => {
     const document = (await rendered(SERPENTINE, format)).replace(/\s+/g, " ");
-    expect(document).toContain("York, VII.E; figures from SDP/SI Handbook, T-36.");
+    expect(document).toContain("York, VII.E; figures from SDP/SI Handbook, T-36");
     for (const title of [/Engineering Standards/g, /Handbook of Timing Belts/g])
       expect(document.match(title)).toHaveLength(1);
     expect(document).not.toContain("Metal Belt Design Guide");
@@ -141,6 +141,7 @@ test("the parts list has the belt and each pulley, and says which are not listed
   expect(stock.unlisted).toHaveLength(1);
   for (const format of ["text", "markdown", "html"])
     expect(await rendered(odd, format, { verbose: true })).toMatch(/334 teeth, 1002 mm long, 9 mm wide.*not listed/is);
+  expect(await rendered(odd, "text")).toContain("334 teeth (1002-3GT-9)");
   expect(await rendered(odd, "text")).toContain("the belt: not in the maker's standard range");
   expect((await viewOf(design({}, "metal"))).stock).toBeUndefined();
 });

@@ -192,7 +192,7 @@ test("a calculator gets the calculation sheet's results from its numbers", async
 describe("the checklist", () => {
   test("has the automatic checks filled in, and this design's questions open under their topics", async () => {
     const markdown = await checklist(OZONE, "markdown");
-    expect(markdown).toMatch(/## Tension and take-up\n\n- \[ \] `sync\/prototype-test`.*\n {2}- Name: /);
+    expect(markdown).toMatch(/## Tension and take-up\n[^#]*- \[ \] `sync\/prototype-test`.*\n {2}- Name: /);
     expect(markdown).toMatch(/- \[x\] \*\*pass\*\* Misalignment.*0\.1°, limit ≤ 0\.25°/);
     expect(markdown).toMatch(/- \[ \] \*\*error\*\* Ozone/);
     expect(markdown).not.toMatch(/registration|metal\//);

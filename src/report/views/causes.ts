@@ -19,7 +19,8 @@ interface Foldable {
 
 /** The first finding of several alike, which is the worst. `alike` has the others, each with its fix if that differs. */
 export type Merged<Finding> = Finding & { subjects: string[]; alike: (Finding & { ownFix: string | undefined })[] };
-export type Cause<Finding> = Merged<Finding> & { consequences: Merged<Finding>[] };
+/** A consequence is `elsewhere` unless it is at just the pulleys of its cause. */
+export type Cause<Finding> = Merged<Finding> & { consequences: (Merged<Finding> & { elsewhere: boolean })[] };
 
 const withoutName = (text: string | undefined, { subject }: Foldable): string | undefined =>
   text?.replaceAll(`"${subject}"`, "");
@@ -61,6 +62,9 @@ export function byCause<Finding extends Foldable>(findings: Finding[]): Cause<Fi
     ...root,
     consequences: merged(
       links.flatMap(({ finding, cause }) => (cause && likeness(cause) === likeness(root) ? finding : [])),
-    ),
+    ).map((effect) => ({
+      ...effect,
+      elsewhere: String(effect.subjects.toSorted()) !== String(root.subjects.toSorted()),
+    })),
   }));
 }
