@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
+import type { Ruleset } from "../engine/load/ruleset.js";
 import { beltcheckServer } from "../server/server.js";
 import { InvalidInput } from "../spec/problem.js";
 import { type CheckFlags, FileChecker } from "./inputs.js";
@@ -32,8 +33,9 @@ async function listen(server: Server, { port, host }: Flags): Promise<AddressInf
 }
 
 export async function runServe(flags: Flags): Promise<number> {
-  const ruleset = new FileChecker(flags).rulesetFor(".");
-  const server = beltcheckServer(ruleset);
+  const load = (profile = flags.profile): Ruleset => new FileChecker({ ...flags, profile }).rulesetFor(".");
+  const ruleset = load();
+  const server = beltcheckServer(load);
   const { address, port, family } = await listen(server, flags);
   const stop = (): void => {
     server.close();

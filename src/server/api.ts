@@ -17,13 +17,24 @@ import {
 import { listRules, ruleDetails } from "../report/views/rule-view.js";
 import { tallyOf } from "../report/views/tally.js";
 import { didYouMean } from "../spec/nearest.js";
+import { InvalidInput } from "../spec/problem.js";
 import { BELT_TYPES } from "../spec/schema/fields.js";
+import type { Sizing } from "../suggest/types.js";
 import type { Checker } from "./checking.js";
 import { HttpError } from "./http-error.js";
-import { CHECK_PARAMETERS, limitsIn, queryOf, SUGGEST_PARAMETERS, settingsIn } from "./query.js";
+import {
+  CHECK_PARAMETERS,
+  limitsIn,
+  profileIn,
+  queryOf,
+  SETTINGS,
+  SUGGEST_PARAMETERS,
+  searchOf,
+  settingsIn,
+} from "./query.js";
 import { designsIn, readDesigns } from "./uploads.js";
 
-const MEDIA_TYPES = {
+const MEDIA_TYPES: Record<Format, string> = {
   json: "application/json",
   html: "text/html",
   text: "text/plain",
@@ -34,6 +45,8 @@ const MEDIA_TYPES = {
   dxf: "image/vnd.dxf",
   svg: "image/svg+xml",
 };
+
+const DRAWINGS: Format[] = ["dxf", "svg"];
 
 /** `?format=`, else the Accept header; `fallback` where that takes anything. */
 function formatFor<Allowed extends Format>(
@@ -67,7 +80,6 @@ function compactResult(designs: Checked[]): string {
 }
 
 export function apiRoutes(checker: Checker): Router {
-  const { ruleset } = checker;
   const schemas = new Map(
     readdirSync(packagePath("schemas")).map((name) => [name, readFileSync(packagePath(`schemas/${name}`))]),
   );
@@ -77,12 +89,11 @@ export function apiRoutes(checker: Checker): Router {
     const query = queryOf(request, ["format", ...CHECK_PARAMETERS]);
     const format = formatFor(request, query, FORMATS, "json");
     const designs = await checker.checkAll(designsIn(request), settingsIn(query));
-    answer(
-      response,
-      designs,
-      format,
-      format === "json" ? compactResult(designs) : await written(await reportIn(format), designs),
-    );
+    // A drawing has no place for an input error.
+    const asResult =
+      format === "json" || (DRAWINGS.includes(format) && designs.some(({ examination }) => !examination));
+    if (asResult) answer(response, designs, "json", compactResult(designs));
+    else answer(response, designs, format, await written(await reportIn(format), designs));
   });
 
   routes.post("/checklist", readDesigns, async (request, response) => {
@@ -101,12 +112,25 @@ export function apiRoutes(checker: Checker): Router {
     else response.json(await checker.suggest(validOrThrow(checked), limitsIn(query), response));
   });
 
+  routes.post("/size", readDesigns, async (request, response) => {
+    const choices = settingsIn(queryOf(request, SETTINGS));
+    const [brief, another] = designsIn(request);
+    if (!brief || another) throw new HttpError(400, "Send one brief at a time.");
+    try {
+      response.json((await checker.size(brief, choices, response)).result);
+    } catch (error) {
+      if (!(error instanceof InvalidInput)) throw error;
+      response
+        .status(422)
+        .json({ outcome: "invalid", candidates: [], obstacles: [], errors: error.errors } satisfies Sizing);
+    }
+  });
+
   routes.get("/rules", (request, response) => {
-    const { belt, severity, guide, search } = Object.fromEntries(
-      queryOf(request, ["belt", "severity", "guide", "search"]),
-    );
+    const query = queryOf(request, ["belt", "severity", "guide", "search", "profile"]);
+    const { belt, severity, guide, search } = Object.fromEntries(query);
     response.json(
-      listRules(ruleset, {
+      listRules(checker.rulesetFor(profileIn(query)), {
         belt: oneOf("belt", belt, BELT_TYPES),
         severity: oneOf("severity", severity, SEVERITIES),
         guide: oneOf("guide", guide, [...GUIDES.keys(), "beltcheck"]),
@@ -115,7 +139,9 @@ export function apiRoutes(checker: Checker): Router {
     );
   });
 
-  routes.get("/rules/:family/:name", ({ params }, response) => {
+  routes.get("/rules/:family/:name", (request, response) => {
+    const ruleset = checker.rulesetFor(profileIn(searchOf(request)));
+    const { params } = request;
     const id = `${params.family}/${params.name}`;
     const rule = ruleset.rules.get(id);
     if (!rule) throw new HttpError(404, `There is no such rule.${didYouMean(id, [...ruleset.rules.keys()])}`);

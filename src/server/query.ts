@@ -1,18 +1,24 @@
 import type { Request } from "express";
-import type { Settings } from "../check.js";
+import { PROFILES } from "../engine/load/profiles.js";
+import type { Profile } from "../generated/result.js";
 import { gateOptions, oneOf } from "../options.js";
 import { didYouMean } from "../spec/nearest.js";
 import { quote } from "../spec/problem.js";
 import { REPAIR_LIMITS, type RepairLimits } from "../suggest/types.js";
+import type { Choices } from "./checking.js";
 import { HttpError } from "./http-error.js";
 
-export const CHECK_PARAMETERS = ["failOn", "units", "requireSignoff"];
+export const SETTINGS = ["profile", "failOn", "units"];
+export const CHECK_PARAMETERS = [...SETTINGS, "requireSignoff"];
 const SINGLE_LIMITS: string[] = REPAIR_LIMITS.filter((name) => name !== "lock");
-export const SUGGEST_PARAMETERS = ["failOn", "units", ...REPAIR_LIMITS];
+export const SUGGEST_PARAMETERS = [...SETTINGS, ...REPAIR_LIMITS];
+
+export const searchOf = ({ url }: Request): URLSearchParams =>
+  new URLSearchParams(url.includes("?") ? url.slice(url.indexOf("?")) : "");
 
 /** The query, which may hold only these parameters: a mistyped `failOn` must not pass for none. */
-export function queryOf({ url }: Request, allowed: string[]): URLSearchParams {
-  const query = new URLSearchParams(url.includes("?") ? url.slice(url.indexOf("?")) : "");
+export function queryOf(request: Request, allowed: string[]): URLSearchParams {
+  const query = searchOf(request);
   for (const name of query.keys()) {
     if (!allowed.includes(name))
       throw new HttpError(400, `Unknown parameter ${quote(name)}.${didYouMean(name, allowed)}`);
@@ -22,13 +28,18 @@ export function queryOf({ url }: Request, allowed: string[]): URLSearchParams {
   return query;
 }
 
-export function settingsIn(query: URLSearchParams): Settings {
-  const { failOn, units, requireSignoff } = Object.fromEntries(query);
+/** From a query or from a form. */
+export function choicesIn(stated: (name: string) => string | undefined): Choices {
   return {
-    ...gateOptions({ failOn, units }),
-    requireSignoff: oneOf("requireSignoff", requireSignoff, ["true", "false"]) === "true",
+    ...gateOptions({ failOn: stated("failOn"), units: stated("units") }),
+    profile: oneOf("profile", stated("profile"), PROFILES),
+    requireSignoff: oneOf("requireSignoff", stated("requireSignoff"), ["true", "false"]) === "true",
   };
 }
+
+export const settingsIn = (query: URLSearchParams): Choices => choicesIn((name) => query.get(name) ?? undefined);
+
+export const profileIn = (query: URLSearchParams): Profile | undefined => settingsIn(query).profile;
 
 export function limitsIn(query: URLSearchParams): RepairLimits {
   return {

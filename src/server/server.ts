@@ -2,13 +2,13 @@ import { createHash } from "node:crypto";
 import { createServer, type Server } from "node:http";
 import express, { type Express } from "express";
 import helmet from "helmet";
-import type { Ruleset } from "../engine/load/ruleset.js";
 import { stylesheet } from "../report/templating/helpers.js";
 import { VERSION } from "../version.js";
 import { apiRoutes } from "./api.js";
-import { Checker } from "./checking.js";
+import { Checker, type RulesetLoader } from "./checking.js";
 import { answerWithError, HttpError } from "./http-error.js";
-import { pageRoutes } from "./pages.js";
+import { liveRoutes } from "./page/live-routes.js";
+import { pageRoutes } from "./page/routes.js";
 
 const TIMEOUTS = { headersTimeout: 10_000, requestTimeout: 30_000, connectionsCheckingInterval: 1_000 };
 /** For a caller that stops reading its answer. */
@@ -39,8 +39,8 @@ function securityHeaders(): ReturnType<typeof helmet> {
   });
 }
 
-function createApp(ruleset: Ruleset): Express {
-  const checker = new Checker(ruleset);
+function createApp(load: RulesetLoader): Express {
+  const checker = new Checker(load);
   const app = express().set("etag", false).disable("x-powered-by");
   app.use(securityHeaders(), (_, response, next) => {
     response.setHeader("Cache-Control", "no-store");
@@ -48,13 +48,13 @@ function createApp(ruleset: Ruleset): Express {
   });
   app.use("/api/v1", apiRoutes(checker));
   app.get("/healthz", (_, response) => void response.json({ status: "ok", version: VERSION }));
-  app.use(pageRoutes(checker));
+  app.use(pageRoutes(checker), liveRoutes(checker));
   app.use(() => {
     throw new HttpError(404, "There is nothing here for this method. The API is described at /api/v1/openapi.json.");
   });
   return app.use(answerWithError);
 }
 
-export function beltcheckServer(ruleset: Ruleset): Server {
-  return createServer(TIMEOUTS, createApp(ruleset)).setTimeout(IDLE_TIMEOUT);
+export function beltcheckServer(load: RulesetLoader): Server {
+  return createServer(TIMEOUTS, createApp(load)).setTimeout(IDLE_TIMEOUT);
 }

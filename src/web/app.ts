@@ -1,68 +1,64 @@
-import { askForApproval } from "./approvals.js";
-import { byId, reveal } from "./dom.js";
-import { Editor } from "./editor.js";
+import { askForSignoffs, askForWaiver } from "./approvals.js";
+import { Bench } from "./bench.js";
+import { byId } from "./dom.js";
+import { download, openReport } from "./downloads.js";
 import type { FormModel, Preview } from "./protocol.js";
 import { showRepairs } from "./repairs.js";
-import { bodyWith, post, saveAs } from "./requests.js";
-import { Results } from "./results.js";
-import { syntaxIn } from "./spec-text.js";
+import { bodyWith, post, SETTINGS } from "./requests.js";
 import { showTabs } from "./tabs.js";
+import { type Pane, showPane } from "./text-box.js";
 import { type Spec, Workspace } from "./workspace.js";
 
-/** Turns the plain form into the live page. If this never runs, the plain form still works. */
+/** Puts the live page in place of the plain form. If this never runs, the plain form still works. */
 
 const model = (await (await fetch("form.json")).json()) as FormModel;
+// Text may have come with the page, or been typed before this ran.
+const arrived = byId<HTMLTextAreaElement>("spec").value;
+byId("plain").replaceWith(byId<HTMLTemplateElement>("live").content);
+document.body.classList.add("live");
+
 const workspace = new Workspace();
+const bench = new Bench(model, workspace, { changed, start });
 
-function say(message: string): void {
-  byId("trouble").textContent = message;
-}
-
-function save(): void {
+function changed(): void {
   byId("unsaved").hidden = workspace.save();
+  showTabs(workspace, showCurrent);
 }
 
-const results = new Results({
-  trouble: say,
-  shown(spec, { verdict, errors }) {
-    spec.verdict = verdict;
-    save();
-    editor.showErrors(errors);
-    showTabs(workspace, showCurrent);
-    Object.assign(byId("live-verdict"), { textContent: verdict, className: `badge ${verdict}` });
-  },
-});
-
-function recheck(pause?: number): void {
-  save();
-  Object.assign(byId("live-verdict"), { textContent: "checking", className: "badge" });
-  results.refresh(workspace.current, pause);
+function showView(view: "start" | "bench"): void {
+  byId("start").hidden = view !== "start";
+  byId("bench").hidden = view !== "bench";
+  byId("downloads").hidden = view !== "bench";
+  if (view === "start") bench.results.outdate();
+  changed();
 }
-
-const editor = new Editor(model, workspace, { changed: recheck, start, failed: say });
 
 function showCurrent(): void {
-  editor.show();
-  showTabs(workspace, showCurrent);
-  recheck(0);
+  showView(workspace.specs.length ? "bench" : "start");
+  if (workspace.specs.length) bench.open();
 }
 
-function open(specs: Spec[]): void {
+function open(specs: Spec[], pane: Pane): void {
+  byId("upload-errors").textContent = "";
   workspace.open(specs);
+  showPane(pane);
   showCurrent();
 }
 
-function start(example: string): void {
-  const { text = "" } = model.examples.find(({ id }) => id === example) ?? {};
-  open([{ name: "", text, pristine: true }]);
+function start(starter: string): void {
+  const text = model.starters[starter] ?? "";
+  open([{ name: "", text, pristine: true, brief: starter === "brief" }], text ? "form" : "text");
+  (text ? byId("guided").querySelector<HTMLElement>("input") : byId("spec"))?.focus({ preventScroll: true });
 }
 
 async function upload(files: File[]): Promise<void> {
   const previews = (await (await post("preview", bodyWith(files))).json()) as Preview[];
-  const readable = previews.filter(({ text }) => text);
-  if (readable.length) open(readable.map(({ name, text, verdict }) => ({ name, text, verdict })));
+  const readable = previews.filter(({ text }) => text).map(({ name, text, verdict }) => ({ name, text, verdict }));
+  if (readable.length) open(readable, "result");
   byId("upload-errors").textContent = previews
-    .flatMap(({ name, text, errors }) => (text ? [] : `${name}: ${errors[0]?.message}`))
+    .flatMap(({ name, text, errors, assumed }) =>
+      text ? (assumed ? `${name}: ${assumed}` : []) : `${name}: ${errors[0]?.message}`,
+    )
     .join("\n");
 }
 
@@ -73,42 +69,54 @@ function uploadFiles(files: FileList | null | undefined): void {
   });
 }
 
-async function download(kind: string, specs: Spec[]): Promise<void> {
-  const { current } = workspace;
-  const stem = specs.length > 1 ? "designs" : current.name.replace(/(\.belt)?\.[^.]*$/, "") || "design";
-  // The spec is saved from here, so that it can be had while the server is away.
-  if (kind === "spec") return saveAs(new Blob([current.text]), `${stem}.belt.${syntaxIn(current)}`);
-  const body = bodyWith(specs);
-  body.set("download", kind);
-  saveAs(await (await post(".", body)).blob(), `${stem}-${kind}.html`);
-}
+/** What a button or a link does, by its `data-act`. */
+const ACTIONS: Record<string, (data: DOMStringMap) => void> = {
+  new: () => showView("start"),
+  start: ({ starter = "" }) => start(starter),
+  pane: ({ pane }) => showPane(pane as Pane),
+  undo: () => bench.step("undo"),
+  redo: () => bench.step("redo"),
+  reverse: () => bench.arrange({ kind: "reverse" }),
+  go: ({ field = "", line }) => bench.goTo(field, Number(line) || undefined),
+  report: () => openReport(workspace.current),
+  download: ({ kind = "", all }) => {
+    byId("download-menu").hidePopover();
+    download(kind, all ? workspace.specs : [workspace.current]).catch((error: Error) => {
+      byId("trouble").textContent = error.message;
+    });
+  },
+};
 
-function actOnResult({ dataset }: HTMLElement): void {
-  if (dataset.field !== undefined) editor.goTo(dataset.field, Number(dataset.line) || undefined);
-  // A sign-off must carry the fingerprint of the text as it is now.
-  if (!results.preview) return;
-  if (dataset.approve === "waivers" || dataset.approve === "signoffs")
-    askForApproval(dataset.approve, dataset, results.preview.fingerprint, editor);
-  if ("suggest" in dataset) void showRepairs(workspace.current, editor);
-}
+/** These rest on the result of the text as it is now: a sign-off, for one, carries its fingerprint. */
+const ACTIONS_ON_RESULT: Record<string, (data: DOMStringMap, preview: Preview) => void> = {
+  waive: (data, preview) => askForWaiver(data, preview, bench.edit),
+  sign: (_, preview) => askForSignoffs(preview, bench.edit),
+  suggest: () => void showRepairs(workspace.current, bench),
+  pick: ({ candidate }, { candidates }) =>
+    open([{ name: "", text: candidates?.texts[Number(candidate)] ?? "" }], "result"),
+};
 
-byId("results").addEventListener("click", (event) => {
+document.addEventListener("click", (event) => {
   const target = event.target as Element;
-  const action = target.closest<HTMLElement>("[data-field], [data-approve], [data-suggest]");
-  const anchor = !action && byId(target.closest("a[href^='#']")?.getAttribute("href")?.slice(1) ?? "");
-  if (action || anchor) event.preventDefault();
-  if (action) actOnResult(action);
-  else if (anchor) reveal(Object.assign(anchor, { tabIndex: -1 }));
+  // A small dialog closes at a click beside it.
+  if (target === byId("add-dialog")) (target as HTMLDialogElement).close();
+  const { dataset } = target.closest<HTMLElement>("[data-act]") ?? {};
+  if (!dataset?.act) return;
+  event.preventDefault();
+  ACTIONS[dataset.act]?.(dataset);
+  if (bench.results.preview) ACTIONS_ON_RESULT[dataset.act]?.(dataset, bench.results.preview);
 });
 
-byId("plain").addEventListener("submit", (event) => {
+document.addEventListener("keydown", (event) => {
+  const key = event.key?.toLowerCase();
+  // What is typed in these is not yet in the spec, so the browser's own undo serves.
+  const isDraft = (event.target as Element).closest("dialog, .question input, #repair-limits");
+  if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || isDraft || byId("bench").hidden) return;
   event.preventDefault();
-  const button = event.submitter as HTMLButtonElement | null;
-  if (button?.name === "download")
-    download(button.value, button.id === "download-all" ? workspace.specs : [workspace.current]).catch((error: Error) =>
-      say(error.message),
-    );
+  bench.step(key === "y" || event.shiftKey ? "redo" : "undo");
 });
+
+document.addEventListener("focusout", () => workspace.history.endTyping());
 
 byId("files").addEventListener("change", ({ target }) => {
   const picker = target as HTMLInputElement;
@@ -116,13 +124,7 @@ byId("files").addEventListener("change", ({ target }) => {
   picker.value = "";
 });
 
-byId("example").addEventListener("change", ({ target }) => {
-  const picker = target as HTMLSelectElement;
-  if (picker.value) start(picker.value);
-  picker.value = "";
-});
-
-for (const setting of ["failOn", "units"]) byId(setting).addEventListener("change", () => recheck(0));
+for (const setting of SETTINGS) byId(setting).addEventListener("change", () => bench.recheck(0));
 
 for (const type of ["dragover", "dragleave", "drop"] as const) {
   document.addEventListener(type, (event) => {
@@ -133,10 +135,7 @@ for (const type of ["dragover", "dragleave", "drop"] as const) {
   });
 }
 
-// Text may have come with the page, or been typed before this ran.
-const arrived = byId<HTMLTextAreaElement>("spec").value;
-document.body.classList.add("live");
+showPane("form");
 if (arrived.trim() && !workspace.specs.some(({ text }) => text.replaceAll("\r\n", "\n") === arrived))
-  open([{ name: "", text: arrived }]);
-else if (workspace.specs.length) showCurrent();
-else start("synchronous");
+  open([{ name: "", text: arrived }], "result");
+else showCurrent();

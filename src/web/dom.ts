@@ -1,5 +1,8 @@
 type Child = Node | string | false | undefined;
 
+const present = (children: Child[]): (Node | string)[] =>
+  children.filter((child): child is Node | string => child !== false && child !== undefined);
+
 /** Text is added as text, never parsed as markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -7,12 +10,31 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   ...children: Child[]
 ): HTMLElementTagNameMap[Tag] {
   const created = Object.assign(document.createElement(tag), properties);
-  created.append(...children.filter((child) => child !== false && child !== undefined));
+  created.append(...present(children));
   return created;
 }
 
-export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
-  return document.getElementById(id) as Kind;
+export function shape(
+  tag: keyof SVGElementTagNameMap,
+  attributes: Record<string, string | number> = {},
+  ...children: Child[]
+): SVGElement {
+  const created = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) created.setAttribute(name, String(value));
+  created.append(...present(children));
+  return created;
+}
+
+export function button(
+  text: string,
+  onclick: () => void,
+  properties: Partial<HTMLButtonElement> = {},
+): HTMLButtonElement {
+  return element("button", { type: "button", className: "small", onclick, ...properties }, text);
+}
+
+export function byId<Kind extends Element = HTMLElement>(id: string): Kind {
+  return document.getElementById(id) as Element as Kind;
 }
 
 /** Opens whatever hides an element, and puts the focus on it. */
@@ -24,7 +46,7 @@ export function reveal(target: HTMLElement): void {
 }
 
 /** Replaces a container's content, keeping its open folds open and the focus where it was. */
-export function keepingPlace(container: HTMLElement, replace: () => void): void {
+export function keepingPlace(container: Element, replace: () => void): void {
   const open = Array.from(container.querySelectorAll("details[open][id]"), ({ id }) => id);
   const focused = container.contains(document.activeElement) ? document.activeElement?.id : undefined;
   replace();

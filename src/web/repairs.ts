@@ -1,6 +1,6 @@
 import { withChanges } from "../spec/edit/edit.js";
+import type { Bench } from "./bench.js";
 import { byId } from "./dom.js";
-import type { Editor } from "./editor.js";
 import type { Repairs } from "./protocol.js";
 import { bodyWith, post } from "./requests.js";
 import { syntaxIn } from "./spec-text.js";
@@ -16,15 +16,16 @@ function limits(): URLSearchParams {
 }
 
 /** Shows repairs, each with a button that applies it. Any edit replaces the panel, so they cannot outlive their spec. */
-export async function showRepairs(spec: Spec, editor: Editor): Promise<void> {
+export async function showRepairs(spec: Spec, { edit, words }: Bench): Promise<void> {
   const panel = byId("repairs");
   panel.textContent = "Searching…";
   try {
     const { html, suggestions } = (await (await post(`repairs?${limits()}`, bodyWith([spec]))).json()) as Repairs;
     panel.innerHTML = html;
+    words.reword(panel);
     panel.querySelectorAll("button").forEach((button, index) => {
       button.onclick = () =>
-        editor.edit((current) => withChanges(current.text, syntaxIn(current), suggestions[index]?.changes ?? []));
+        edit((current) => withChanges(current.text, syntaxIn(current), suggestions[index]?.changes ?? []));
     });
   } catch (error) {
     panel.textContent = (error as Error).message;

@@ -2,13 +2,14 @@ import { byId } from "./dom.js";
 import type { Spec } from "./workspace.js";
 
 const TIMEOUT = 30_000;
+export const SETTINGS = ["profile", "failOn", "units"];
 
 /** The server answered, and said no. Any other error means that it could not be reached. */
 export class Refused extends Error {}
 
-function settings(): FormData {
+export function settings(): FormData {
   const body = new FormData();
-  for (const name of ["failOn", "units"]) body.set(name, byId<HTMLSelectElement>(name).value);
+  for (const name of SETTINGS) body.set(name, byId<HTMLSelectElement>(name).value);
   return body;
 }
 
@@ -20,8 +21,9 @@ export function bodyWith(sources: (Spec | File)[]): FormData {
   return body;
 }
 
-export async function post(path: string, body: FormData): Promise<Response> {
-  const response = await fetch(path, { method: "POST", body, signal: AbortSignal.timeout(TIMEOUT) });
+export async function post(path: string, body: FormData, unless?: AbortSignal): Promise<Response> {
+  const signal = AbortSignal.any([AbortSignal.timeout(TIMEOUT), ...(unless ? [unless] : [])]);
+  const response = await fetch(path, { method: "POST", body, signal, headers: { Accept: "application/json" } });
   if (response.ok) return response;
   const answer = await response.json().catch(() => undefined);
   if (!answer && response.status >= 500) throw new Error("The server cannot be reached.");

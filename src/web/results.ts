@@ -3,19 +3,22 @@ import type { Preview } from "./protocol.js";
 import { bodyWith, post, Refused } from "./requests.js";
 import type { Spec } from "./workspace.js";
 
-const TYPING_PAUSE = 150;
+/** A search for drives takes far longer than a check, so it waits longer for the typing to end. */
+const TYPING_PAUSE = { preview: 150, sizes: 500 };
 const RETRY_PAUSE = 2_000;
 
+export type Route = keyof typeof TYPING_PAUSE;
+
 export interface ResultsEvents {
-  shown(spec: Spec, preview: Preview): void;
+  shown(preview: Preview): void;
   /** An empty message means that all is well again. */
   trouble(message: string): void;
 }
 
-/** Keeps the verdict, the findings and the drawing up to date with a spec. */
+/** Keeps the verdict and the findings up to date with a spec. */
 export class Results {
-  private readonly panel = byId("results");
-  private latest = 0;
+  private readonly bench = byId("bench");
+  private asking = new AbortController();
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** Of the text as it is now; nothing while an answer is awaited. */
   preview: Preview | undefined;
@@ -23,35 +26,61 @@ export class Results {
   constructor(private readonly events: ResultsEvents) {}
 
   /** Until the answer comes, what is on show is marked as out of date, so an old pass is never taken for a new one. */
-  refresh(spec: Spec, pause = TYPING_PAUSE): void {
-    const ticket = ++this.latest;
-    this.preview = undefined;
-    this.panel.ariaBusy = "true";
+  outdate(): void {
+    this.asking.abort();
+    this.asking = new AbortController();
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.fetch(spec, ticket), pause);
+    this.preview = undefined;
+    this.bench.dataset.state = "checking";
+    byId("outcome").ariaBusy = "true";
   }
 
-  private async fetch(spec: Spec, ticket: number): Promise<void> {
-    try {
-      const [preview] = (await (await post("preview", bodyWith([spec]))).json()) as [Preview];
-      if (ticket !== this.latest) return;
-      this.preview = preview;
-      // The server's templates have escaped every word of the user's in it.
-      keepingPlace(this.panel, () => {
-        this.panel.innerHTML = preview.html;
+  refresh(spec: Spec, route: Route, pause = TYPING_PAUSE[route]): void {
+    this.outdate();
+    this.timer = setTimeout(() => void this.fetch(spec, route), pause);
+  }
+
+  /** With no preview, for a spec that is not checked. */
+  fill(preview?: Preview, without = "not checked"): void {
+    const { verdict, headline = "", html = "", candidates } = preview ?? {};
+    byId("verdict-card").className = `verdict-card ${verdict ?? ""}`;
+    byId("verdict").textContent = verdict ?? (candidates ? "sizing" : without);
+    Object.assign(byId("tab-verdict"), { textContent: verdict ?? "", className: `badge ${verdict ?? ""}` });
+    for (const offer of document.querySelectorAll<HTMLButtonElement>(".needs-drawing"))
+      offer.disabled = !preview?.drawable;
+    // The server's templates have escaped every word of the user's in these.
+    byId("headline").innerHTML = headline;
+    for (const [id, content] of Object.entries({ results: html, candidates: candidates?.html ?? "" })) {
+      keepingPlace(byId(id), () => {
+        byId(id).innerHTML = content;
       });
-      this.panel.ariaBusy = "false";
-      this.events.trouble("");
-      this.events.shown(spec, preview);
+    }
+  }
+
+  accept(preview: Preview): void {
+    this.outdate();
+    this.preview = preview;
+    this.fill(preview);
+    this.bench.dataset.state = preview.verdict ?? "sized";
+    byId("outcome").ariaBusy = "false";
+    this.events.trouble("");
+    this.events.shown(preview);
+  }
+
+  private async fetch(spec: Spec, route: Route): Promise<void> {
+    const { signal } = this.asking;
+    try {
+      const [preview] = (await (await post(route, bodyWith([spec]), signal)).json()) as [Preview];
+      if (!signal.aborted) this.accept(preview);
     } catch (error) {
-      if (ticket !== this.latest) return;
-      this.panel.replaceChildren();
+      if (signal.aborted) return;
+      this.fill();
       this.events.trouble(
         error instanceof Refused
           ? error.message
           : "The server cannot be reached, so this spec is not checked. Your text is kept; trying again.",
       );
-      if (!(error instanceof Refused)) this.refresh(spec, RETRY_PAUSE);
+      if (!(error instanceof Refused)) this.refresh(spec, route, RETRY_PAUSE);
     }
   }
 }

@@ -35,3 +35,13 @@ export function withField(spec: Spec, path: Path, value: unknown): string {
   const isLast = isRecord(siblings) && Object.keys(siblings).every((key) => key === path.at(-1));
   return isLast ? withField(spec, parent, undefined) : setField(spec.text, syntaxIn(spec), path, value);
 }
+
+/** A brief says what a drive must do, and leaves its pulleys to be chosen. */
+export function isBrief(spec: Spec, design: Record<string, unknown> | undefined): boolean {
+  return design?.pulleys === undefined && Boolean(spec.brief || design?.requirements);
+}
+
+export function titleOf(spec: Spec): string {
+  const design = spec.name ? undefined : parsed(spec);
+  return spec.name || String(design?.name ?? (isBrief(spec, design) ? "Sizing" : "New drive"));
+}

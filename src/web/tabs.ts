@@ -1,10 +1,11 @@
 import { byId, element } from "./dom.js";
+import { titleOf } from "./spec-text.js";
 import type { Spec, Workspace } from "./workspace.js";
 
-/** The open specs with their verdicts; hidden while there is only one. */
+/** The open specs, with their verdicts. */
 export function showTabs(workspace: Workspace, onChange: () => void): void {
   const tab = (spec: Spec, index: number): HTMLElement => {
-    const name = spec.name || `Spec ${index + 1}`;
+    const name = titleOf(spec);
     const choose = (): void => {
       workspace.select(spec);
       onChange();
@@ -21,16 +22,20 @@ export function showTabs(workspace: Workspace, onChange: () => void): void {
       {},
       element(
         "button",
-        { type: "button", id: `tab-${index}`, ariaPressed: String(spec === workspace.current), onclick: choose },
-        `${name} `,
+        {
+          type: "button",
+          id: `tab-${index}`,
+          ariaPressed: String(spec === workspace.current && !byId("bench").hidden),
+          onclick: choose,
+        },
+        element("span", {}, name),
         verdict,
       ),
       element("button", { type: "button", ariaLabel: `Close ${name}`, onclick: close }, "×"),
     );
   };
   const focused = document.activeElement?.id;
-  const several = workspace.specs.length > 1;
-  byId("tabs").replaceChildren(...(several ? workspace.specs.map(tab) : []));
-  byId("download-all").hidden = !several;
+  byId("tabs").replaceChildren(...workspace.specs.map(tab));
+  byId("download-all").hidden = workspace.specs.length < 2;
   if (focused?.startsWith("tab-")) byId(focused)?.focus();
 }

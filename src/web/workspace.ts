@@ -1,4 +1,5 @@
 import type { Verdict } from "../generated/result.js";
+import { History } from "./history.js";
 
 export interface Spec {
   /** The file that it came from, if any. */
@@ -7,6 +8,8 @@ export interface Spec {
   verdict?: Verdict;
   /** A starter that nobody has touched, which the next spec may replace. */
   pristine?: boolean;
+  /** It was started as a brief, and may not have its requirements yet. */
+  brief?: boolean;
 }
 
 const STORAGE_KEY = "beltcheck.specs";
@@ -15,6 +18,7 @@ const STORAGE_KEY = "beltcheck.specs";
 export class Workspace {
   specs: Spec[] = [];
   private position = 0;
+  private readonly histories = new WeakMap<Spec, History>();
 
   constructor() {
     try {
@@ -27,6 +31,12 @@ export class Workspace {
 
   get current(): Spec {
     return this.specs[this.position] ?? { name: "", text: "" };
+  }
+
+  get history(): History {
+    const history = this.histories.get(this.current) ?? new History();
+    this.histories.set(this.current, history);
+    return history;
   }
 
   /** Whether the browser took it. */

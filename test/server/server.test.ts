@@ -1,11 +1,12 @@
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { connect } from "node:net";
 import { resolve } from "node:path";
 import { Validator } from "@seriousme/openapi-schema-validator";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { stringify } from "yaml";
 import { check } from "../../src/index.js";
-import { beltcheck, startServer } from "../support/command.js";
+import { beltcheck, folderWith, startServer } from "../support/command.js";
 import { design } from "../support/designs.js";
 import { readSchema, schemaErrors } from "../support/schemas.js";
 
@@ -154,6 +155,52 @@ describe("the API", () => {
     );
     const { body } = await call("/api/v1/suggest?lock=belt.width", json(design({ "load.torque": "1.2 N*m" })));
     expect(body.suggestions[0].design.belt.width).toBe("9 mm");
+  });
+
+  test("a profile is chosen by the query, unless the config has chosen one", async () => {
+    const crooked = json(design({ "layout.misalignment": "0.3 deg" }));
+    const judged = async (url) => {
+      const [{ verdict, profile }] = (await (await fetch(url, crooked)).json()).designs;
+      return [verdict, profile];
+    };
+    expect(await judged(`${server.url}api/v1/check`)).toEqual(["fail", "standard"]);
+    expect(await judged(`${server.url}api/v1/check?profile=light-duty`)).toEqual(["pass", "light-duty"]);
+    expect((await call("/api/v1/check?profile=light", crooked)).status).toBe(400);
+    const rule = await call("/api/v1/rules/sync/misalignment?profile=light-duty", {}, "/api/v1/rules/{family}/{name}");
+    expect(rule.body.severity).toBe("warning");
+
+    const { path } = folderWith({ "beltcheck.config.json": { profile: "standard" } });
+    const strict = await startServer(["--config", path("beltcheck.config.json")]);
+    onTestFinished(() => strict.stop());
+    expect(await judged(`${strict.url}api/v1/check?profile=light-duty`)).toEqual(["fail", "standard"]);
+  });
+
+  test("it sizes a brief, asks for what one lacks, and refuses a design that has pulleys", async () => {
+    const { body } = await call("/api/v1/size", json(readFileSync("templates/starters/brief.json", "utf8")));
+    expect([body.outcome, (await check(body.candidates[0].design)).verdict]).toEqual(["sized", "pass"]);
+    expect(
+      await call("/api/v1/size", json({ belt: { type: "synchronous" }, requirements: { ratio: 2 } })),
+    ).toMatchObject({
+      status: 200,
+      body: { outcome: "incomplete", candidates: [] },
+    });
+    expect(await call("/api/v1/size", json(design()))).toMatchObject({ status: 422, body: { outcome: "invalid" } });
+  });
+
+  test("it draws a design for CAD, and says why where it cannot", async () => {
+    expect(await call("/api/v1/check?format=dxf", json(design()))).toMatchObject({
+      status: 200,
+      type: "image/vnd.dxf",
+    });
+    expect(await call("/api/v1/check?format=svg", json("{}"))).toMatchObject({
+      status: 422,
+      body: { verdict: "invalid" },
+    });
+    const unplaced = await call("/api/v1/check?format=svg", json(design({ "belt.teeth": null })));
+    expect([unplaced.status, unplaced.body.error.message]).toEqual([
+      400,
+      expect.stringContaining("layout.centerDistance"),
+    ]);
   });
 
   test("an unknown route is 404, in JSON", async () => {

@@ -1,8 +1,8 @@
-import htmlTemplates from "../generated/templates-html.js";
-import webTemplates from "../generated/templates-web.js";
-import { printable, withStrings } from "../report/templating/escape.js";
-import { HELPERS } from "../report/templating/helpers.js";
-import { revive } from "../report/templating/render.js";
+import htmlTemplates from "../../generated/templates-html.js";
+import webTemplates from "../../generated/templates-web.js";
+import { printable, withStrings } from "../../report/templating/escape.js";
+import { HELPERS } from "../../report/templating/helpers.js";
+import { revive } from "../../report/templating/render.js";
 
 /** The page's own templates, which use the report's as partials. */
 const TEMPLATES = revive({ ...htmlTemplates, ...webTemplates });

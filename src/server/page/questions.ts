@@ -1,0 +1,23 @@
+import { parsePath } from "../../spec/paths.js";
+import { patternOf, wordingsOf } from "../../web/form/plan.js";
+import type { Question } from "../../web/protocol.js";
+import { PLAN } from "./plan.js";
+
+const PRESET = "environment.preset";
+const FORM_ORDER = [...wordingsOf(PLAN).keys()];
+
+const placeOf = ({ field }: Question): number =>
+  field === PRESET ? FORM_ORDER.length : FORM_ORDER.indexOf(patternOf(parsePath(field)));
+
+/** In the form's order. Where a preset would answer many, it is asked for, and they are folded under it. */
+export function arrangedQuestions(questions: Question[], presetWouldHelp: boolean): Question[] {
+  const conditions = presetWouldHelp ? questions.filter(({ field }) => field.startsWith("environment.")) : [];
+  const folds = conditions.length > 1 && conditions.some(({ list }) => list === "needed");
+  const preset: Question = { field: PRESET, advice: PLAN.presetAdvice, list: "needed" };
+  const asked = questions.map(
+    (question): Question => (folds && conditions.includes(question) ? { ...question, list: "conditions" } : question),
+  );
+  return [...asked.filter(({ field }) => !folds || field !== PRESET), ...(folds ? [preset] : [])].sort(
+    (a, b) => placeOf(a) - placeOf(b),
+  );
+}

@@ -1,0 +1,153 @@
+import type { InputError } from "../../generated/result.js";
+import { formatPath, type Path, parsePath, valueAt } from "../../spec/paths.js";
+import { byId, element, keepingPlace, reveal } from "../dom.js";
+import { type Control, type ControlContext, type Design, showError, wordFor } from "./controls.js";
+import { type Built, GroupBuilder } from "./groups.js";
+import type { FormPlan, Section } from "./plan.js";
+import { readableUnit } from "./quantities.js";
+import type { Vocabulary } from "./vocabulary.js";
+
+export interface FormHost extends Omit<ControlContext, "fields"> {
+  /** Of the design's type of belt. */
+  fields(): ControlContext["fields"];
+  /** Index of the pulley whose fields show. */
+  selected(): number;
+  /** What stands above that pulley's fields. */
+  pulleyHeader(): HTMLElement[];
+}
+
+const startsWith = (path: Path, start: Path): boolean => start.every((step, index) => path[index] === step);
+
+/** The design's fields, by purpose. It is built again only when its shape changes, so that typing is never disturbed. */
+export class Form {
+  private readonly root = byId("guided");
+  private built: Built = { controls: [], parts: [] };
+  private summaries: (() => void)[] = [];
+  private readonly generalHelp = byId("help").textContent;
+  private shape = "";
+  private errors: InputError[] = [];
+
+  constructor(
+    private readonly plan: FormPlan,
+    private readonly words: Vocabulary,
+    private readonly host: FormHost,
+  ) {
+    for (const type of ["focusin", "mouseover"]) {
+      this.root.addEventListener(type, ({ target }) => {
+        const help = (target as Element).closest(".field, td")?.querySelector("input, select")?.ariaDescription;
+        if (help) byId("help").textContent = words.inPlainWords(help);
+      });
+    }
+  }
+
+  private summaryOf({ id, summary }: Section, design: Design): string {
+    if (id === "pulleys")
+      return [design.pulleys]
+        .flat()
+        .map((pulley) => valueAt(pulley, ["id"]))
+        .join(", ");
+    return summary
+      .map(parsePath)
+      .flatMap((path) => {
+        const value = valueAt(design, path) ?? undefined;
+        if (value === undefined) return [];
+        const text = wordFor(value, this.words.wordingOf(path) ?? { label: "" });
+        return path.length > 1 ? readableUnit(text) : text;
+      })
+      .join(" · ");
+  }
+
+  private section(section: Section, builder: GroupBuilder): HTMLElement {
+    const { id, title, groups, when } = section;
+    const index = this.host.selected();
+    const [content, controls] = builder.collecting(() =>
+      groups.map((group, position) => builder.group(group, `group:${id}:${position}`, index)),
+    );
+    const gist = element("span", { className: "gist" });
+    this.summaries.push(() => {
+      gist.textContent = this.summaryOf(section, this.host.design());
+    });
+    const node = element(
+      "details",
+      { id: `section:${id}`, className: "section" },
+      element("summary", {}, element("h2", {}, title), gist),
+      ...(id === "pulleys" ? this.host.pulleyHeader() : []),
+      ...content,
+    );
+    return builder.showWhile(node, when, index, controls);
+  }
+
+  private shapeOf(design: Design): string {
+    const lists = this.plan.sections.flatMap(({ groups }) => groups.flatMap(({ list }) => list?.path ?? []));
+    const pulleys = [design.pulleys ?? []]
+      .flat()
+      .map((pulley) => ["slot", "pivot"].map((key) => !valueAt(pulley, [key])));
+    const lengths = lists.map((path) => [valueAt(design, parsePath(path)) ?? []].flat().length);
+    return JSON.stringify([valueAt(design, ["belt", "type"]), this.host.selected(), pulleys, lengths]);
+  }
+
+  private build(): void {
+    const builder = new GroupBuilder({ ...this.host, fields: this.host.fields() });
+    this.summaries = [];
+    const sections = this.plan.sections.map((section) => this.section(section, builder));
+    this.built = builder.built;
+    keepingPlace(this.root, () => this.root.replaceChildren(...sections));
+    this.showErrors(this.errors, false);
+  }
+
+  /** Follows the design. `typedIn` is the id of the control that the change came from, which is left as typed. */
+  show(design: Design | undefined, typedIn?: string): void {
+    const shape = design ? this.shapeOf(design) : "";
+    byId("unreadable").hidden = Boolean(design);
+    this.root.hidden = !design;
+    if (!design) return;
+    if (shape !== this.shape) this.build();
+    this.shape = shape;
+    for (const control of this.built.controls) if (control.input.id !== typedIn) control.show(design);
+    for (const { node, shows } of this.built.parts) node.hidden = !shows(design);
+    for (const summarise of this.summaries) summarise();
+  }
+
+  /** For another spec: forgets what was open, and opens these sections. */
+  reset(design: Design | undefined, open: string[]): void {
+    this.root.replaceChildren();
+    this.shape = "";
+    this.errors = [];
+    this.show(design);
+    for (const id of open) byId(`section:${id}`)?.setAttribute("open", "");
+  }
+
+  /** Opens one section at the top of the panel, and shuts the others. */
+  turnTo(id: string): void {
+    for (const section of this.root.querySelectorAll<HTMLDetailsElement>(".section"))
+      section.open = section.id === `section:${id}`;
+    this.root.scrollTop = 0;
+    byId("help").textContent = this.generalHelp;
+  }
+
+  private controlAt(path: Path): Control | undefined {
+    return this.built.controls.find(({ paths }) => paths.some((own) => formatPath(own) === formatPath(path)));
+  }
+
+  showErrors(errors: InputError[], unfold = true): void {
+    this.errors = errors;
+    for (const control of this.built.controls) {
+      const own = errors.filter(({ path }) => control.paths.some((each) => formatPath(each) === path));
+      showError(control, this.words.inPlainWords(own.map(({ message }) => message).join(" ")));
+      if (!own.length || !unfold) continue;
+      for (let fold = control.input.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null)
+        fold.open = true;
+    }
+  }
+
+  /** Goes to a field's control, or to the first one within a group of fields. Whether the form has either. */
+  goTo(path: Path): boolean {
+    const within = ({ paths, input }: Control): boolean =>
+      path.length > 0 && !input.closest("[hidden]") && paths.some((own) => startsWith(own, path));
+    const control = this.controlAt(path) ?? this.built.controls.find(within);
+    if (!control || this.root.hidden) return false;
+    for (const { node } of this.built.parts) if (node.contains(control.input)) node.hidden = false;
+    reveal(control.input);
+    return true;
+  }
+}

@@ -1,0 +1,131 @@
+import { type Path, parsePath, valueAt } from "../../spec/paths.js";
+import { fieldAt } from "../../spec/schema/fields.js";
+import { button, element } from "../dom.js";
+import { type Control, type ControlContext, controlFor, type Design, idFor } from "./controls.js";
+import { type Condition, type Group, holds, type ListPlan, pathFor, type Wording, wordingIn } from "./plan.js";
+
+/** What has been built of the form, so that it can follow the design without being built again. */
+export interface Built {
+  controls: Control[];
+  /** Each shows while its test holds. Inner ones come before those around them. */
+  parts: { node: HTMLElement; shows(design: Design): boolean }[];
+}
+
+/** A choice with more letters than this needs a whole row. */
+const LONGEST_IN_HALF_A_ROW = 19;
+
+export class GroupBuilder {
+  readonly built: Built = { controls: [], parts: [] };
+
+  constructor(private readonly context: ControlContext) {}
+
+  /** Whatever is stated stays in sight, and so does whatever the user is at. */
+  showWhile(node: HTMLElement, when: Condition | undefined, index: number, controls: Control[]): HTMLElement {
+    const shows = (design: Design): boolean =>
+      node.contains(document.activeElement) ||
+      controls.some((control) => isStated(control, design)) ||
+      (holds(when, design, this.context.fields, index) && !isEmpty(node));
+    this.built.parts.push({ node, shows });
+    return node;
+  }
+
+  /** The controls that `build` adds, beside what it gives. */
+  collecting<Result>(build: () => Result): [Result, Control[]] {
+    const before = this.built.controls.length;
+    return [build(), this.built.controls.slice(before)];
+  }
+
+  private control(pattern: string, wording: Wording, index: number, anyOf = false): Control | undefined {
+    const control = controlFor(pathFor(pattern, index), wording, this.context, { anyOf });
+    if (control) this.built.controls.push(control);
+    return control;
+  }
+
+  private grid({ fields }: Group, index: number): HTMLElement {
+    const nodes = Object.entries(fields).flatMap(([pattern, entry]) => {
+      const wording = wordingIn(entry);
+      const control = this.control(pattern, wording, index);
+      if (!control) return [];
+      const { input, box, error } = control;
+      const hasLongChoice =
+        input instanceof HTMLSelectElement &&
+        [...input.options].some(({ text }) => text.length > LONGEST_IN_HALF_A_ROW);
+      const className = wording.wide || hasLongChoice ? "field wide" : "field";
+      const node = element("div", { className }, element("label", { htmlFor: input.id }, wording.label), box, error);
+      return this.showWhile(node, wording.when, index, [control]);
+    });
+    return element("div", { className: "fields" }, ...nodes);
+  }
+
+  private removeButton({ path, item }: ListPlan, index: number, text: string): HTMLElement {
+    const at = [...parsePath(path), index];
+    const label = `Remove ${item} ${index + 1}`;
+    return button(text, () => this.context.set([[at, undefined]]), { id: idFor(at, "remove"), ariaLabel: label });
+  }
+
+  private table({ fields }: Group, list: ListPlan, count: number): HTMLElement {
+    const columns = Object.entries(fields).map(([pattern, entry]) => ({ pattern, wording: wordingIn(entry) }));
+    const rows = Array.from({ length: count }, (_, index) => {
+      const controls = columns.flatMap(({ pattern, wording }) => {
+        const control = this.control(pattern, wording, index, true);
+        if (control) control.input.ariaLabel = `${wording.label} of ${list.item} ${index + 1}`;
+        return control ?? [];
+      });
+      const cells = controls.map(({ box }) => element("td", {}, box));
+      if (list.adds === "one") cells.push(element("td", { className: "remove" }, this.removeButton(list, index, "×")));
+      const errors = element("td", { colSpan: cells.length }, ...controls.map(({ error }) => error));
+      return [element("tr", {}, ...cells), element("tr", { className: "errors" }, errors)];
+    });
+    const heads = columns.map(({ wording }) => element("th", {}, wording.label));
+    if (list.adds === "one") heads.push(element("td", { className: "remove" }));
+    return element(
+      "table",
+      { className: "entries" },
+      element("thead", {}, element("tr", {}, ...heads)),
+      element("tbody", {}, ...rows.flat()),
+    );
+  }
+
+  private addButton({ path: field, item, adds }: ListPlan, count: number): HTMLElement {
+    const path = parsePath(field);
+    const set = (at: Path, value: unknown) => () => this.context.set([[at, value]]);
+    const id = idFor(path, "add");
+    if (adds === "one") return button(`Add a ${item}`, set([...path, count], { name: `case ${count + 1}` }), { id });
+    const example = fieldAt(this.context.fields, path)?.examples[0];
+    return button(`${count ? "Remove the" : "Add"} ${item}s`, set(path, count ? undefined : example), { id });
+  }
+
+  private list(group: Group, list: ListPlan): HTMLElement[] {
+    const path = parsePath(list.path);
+    if (!fieldAt(this.context.fields, path)) return [];
+    const stated = valueAt(this.context.design(), path);
+    const items: unknown[] = Array.isArray(stated) ? stated : [];
+    const card = (item: unknown, index: number): HTMLElement =>
+      element(
+        "details",
+        { className: "entry", id: idFor([...path, index]) },
+        element("summary", {}, String(valueAt(item, ["rule"]) ?? `${list.item} ${index + 1}`)),
+        this.grid(group, index),
+        this.removeButton(list, index, "Remove"),
+      );
+    if (list.as === "cards") return items.map(card);
+    return [...(items.length ? [this.table(group, list, items.length)] : []), this.addButton(list, items.length)];
+  }
+
+  /** `index` is the selected pulley's. A fold starts open if it holds anything that is stated. */
+  group(group: Group, id: string, index: number): HTMLElement {
+    const { title, folded, list, when } = group;
+    const [content, controls] = this.collecting(() => (list ? this.list(group, list) : [this.grid(group, index)]));
+    const open = list?.as !== "cards" && controls.some((control) => isStated(control, this.context.design()));
+    const node = folded
+      ? element("details", { id, className: "group", open }, element("summary", {}, title), ...content)
+      : element("div", { className: "group" }, title && element("h3", {}, title), ...content);
+    return this.showWhile(node, when, index, controls);
+  }
+}
+
+const isStated = ({ paths }: Control, design: Design): boolean =>
+  paths.some((path) => valueAt(design, path) !== undefined);
+
+const isEmpty = (node: HTMLElement): boolean =>
+  !node.matches(".field") && !node.querySelector(".field:not([hidden]), button");

@@ -1,0 +1,105 @@
+import { formatPath, type Path, parsePath, valueAt } from "../../spec/paths.js";
+import { type Field, fieldAt, type Scalar } from "../../spec/schema/fields.js";
+import type { UnitSystem } from "../../spec/units/units.js";
+
+/** The shape of `templates/web/form.json`, which gives each field of the schema its words and its place. */
+
+/** By field: the values that it may have, counting its default. All must hold; of a list of these, any. */
+type Terms = Record<string, Scalar[] | "stated" | "unstated">;
+export type Condition = Terms | Terms[];
+
+export interface Wording {
+  label: string;
+  /** Within a sentence, where the label does not serve. */
+  name?: string;
+  /** The question, when the field is missing. */
+  ask?: string;
+  /** In place of the schema's description. */
+  help?: string;
+  /** It shows only then, or when it is stated. */
+  when?: Condition;
+  choices?: Record<string, string>;
+  /** The empty choice, where the schema's default does not always hold. */
+  unstated?: string;
+  /** Its choices are the numbered classes that its description lists. */
+  classes?: boolean;
+  /** For a bare number, where the system's usual unit is not what a nameplate has. */
+  unit?: Record<UnitSystem, string>;
+  /** Fields that say the same in another dimension. A question or a table's cell takes any, by the unit typed. */
+  or?: string[];
+  wide?: boolean;
+}
+
+export interface ListPlan {
+  path: string;
+  item: string;
+  as: "table" | "cards";
+  /** Items come one at a time, or all at once from the schema's example, or not from the form at all. */
+  adds?: "one" | "all";
+}
+
+export interface Group {
+  title?: string;
+  folded?: boolean;
+  when?: Condition;
+  list?: ListPlan;
+  /** By path, with `[]` for the selected pulley or the list's item. A string is a label. */
+  fields: Record<string, string | Wording>;
+}
+
+export interface Section {
+  id: string;
+  title: string;
+  when?: Condition;
+  /** The fields whose values stand beside the title. */
+  summary: string[];
+  groups: Group[];
+}
+
+export interface FormPlan {
+  sections: Section[];
+  /** For editors and for bookkeeping. */
+  textOnly: string[];
+  /** A new drive starts without these: a figure of ours left in place would pass for the user's own. */
+  neverPrefilled: string[];
+  /** Under the question whether the place is an ordinary room. */
+  presetAdvice: string;
+  /** For each line, phrases, of which the first that can be filled is shown. */
+  drawing: { sketch: string; pulley: string[][]; readings: { label: string; texts: string[] }[] };
+}
+
+/** As many letters as a choice has room for on a phone. */
+const LONGEST_MEMBER = 36;
+
+export const pathFor = (pattern: string, index = 0): Path => parsePath(pattern.replace("[]", `[${index}]`));
+export const patternOf = (path: Path): string => formatPath(path).replace(/\[\d+\]/, "[]");
+export const wordingIn = (entry: string | Wording): Wording => (typeof entry === "string" ? { label: entry } : entry);
+
+export function wordingsOf({ sections }: FormPlan): Map<string, Wording> {
+  const entries = sections.flatMap(({ groups }) => groups.flatMap(({ fields }) => Object.entries(fields)));
+  return new Map(entries.map(([pattern, entry]) => [pattern, wordingIn(entry)]));
+}
+
+export function holds(condition: Condition | undefined, design: unknown, fields: Field, index: number): boolean {
+  const met = ([pattern, wanted]: [string, Terms[string]]): boolean => {
+    const path = pathFor(pattern, index);
+    const value = valueAt(design, path) ?? undefined;
+    if (typeof wanted === "string") return (value !== undefined) === (wanted === "stated");
+    return wanted.includes((value ?? fieldAt(fields, path)?.default) as Scalar);
+  };
+  return !condition || [condition].flat().some((terms) => Object.entries(terms).every(met));
+}
+
+/** A long "mill (ball, rod, pebble)" as one for each kind. */
+function eachKind(member: string): string[] {
+  const [, name, kinds] = (member.length > LONGEST_MEMBER && /^(.*) \((.*)\)$/.exec(member)) || [];
+  return kinds ? kinds.split(", ").map((kind) => `${name} (${kind})`) : [member];
+}
+
+/** From "… 1: a, b (c, d). 2: e." the members of each class. */
+export function classesIn(description: string): { value: number; members: string[] }[] {
+  return Array.from(description.matchAll(/(\d+): ([^.]+)\./g), ([, value, members = ""]) => ({
+    value: Number(value),
+    members: members.split(/, (?![^(]*\))/).flatMap(eachKind),
+  }));
+}

@@ -1,0 +1,44 @@
+import { leavesOf } from "../../spec/paths.js";
+import type { Field } from "../../spec/schema/fields.js";
+import { parseQuantity, unitsNamed } from "../../spec/units/quantity.js";
+import { type Unit, type UnitSystem, usualUnit } from "../../spec/units/units.js";
+import type { Wording } from "./plan.js";
+
+/** A number may be typed without its unit: the control shows which unit it will get. */
+
+export const isBareNumber = (typed: string): boolean => /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(typed);
+
+/** The unit that a value is written in, if it is a quantity of this field's kind. */
+export function unitOf(value: unknown, { dimension }: Field): Unit | undefined {
+  try {
+    return dimension && parseQuantity(String(value), dimension).unit;
+  } catch {
+    return undefined;
+  }
+}
+
+/** As the design says, or else as most of its lengths are written. */
+export function systemOf(design: Record<string, unknown>): UnitSystem {
+  if (design.units === "metric" || design.units === "imperial") return design.units;
+  const systems = leavesOf(design).map(([, value]) => {
+    const [, written] = /^[-\d.\s/]+(\D+)$/.exec(String(value)) ?? [];
+    return written && unitsNamed(written, "length")[0]?.system;
+  });
+  const count = (system: UnitSystem): number => systems.filter((each) => each === system).length;
+  return count("imperial") > count("metric") ? "imperial" : "metric";
+}
+
+/** The unit that the field has now, or else the one that an engineer would expect. */
+export function unitForBare(value: unknown, field: Field, { unit }: Wording, system: UnitSystem): string {
+  if (!field.dimension) return "";
+  const usual = usualUnit(field.dimension, system).symbol;
+  if (value !== undefined && isBareNumber(String(value))) return usual;
+  return unitOf(value, field)?.symbol ?? unit?.[system] ?? usual;
+}
+
+export const readableUnit = (symbol: string): string =>
+  symbol
+    .replace("*", "·")
+    .replace("^2", "²")
+    .replace("^3", "³")
+    .replace(/deg(?=[CF])/, "°");

@@ -1,0 +1,85 @@
+import type { InputError } from "../../generated/result.js";
+import { formatPath, parsePath } from "../../spec/paths.js";
+import { button, byId, element } from "../dom.js";
+import type { Question } from "../protocol.js";
+import { type Control, type ControlContext, controlFor, showError } from "./controls.js";
+import type { Vocabulary } from "./vocabulary.js";
+
+interface Asked {
+  node: HTMLElement;
+  title: HTMLElement;
+  advice: HTMLElement;
+  control?: Control;
+}
+
+/** Each missing input as a question, with its control. One that is still open is left alone, with what is typed in it. */
+export class Questions {
+  private readonly lists = {
+    needed: byId("questions"),
+    conditions: byId("condition-questions"),
+    optional: byId("optional-questions"),
+  };
+  private readonly asked = new Map<string, Asked>();
+
+  constructor(
+    private readonly words: Vocabulary,
+    private readonly context: () => ControlContext,
+    private readonly goTo: (field: string) => void,
+  ) {}
+
+  private titleOf(field: string): string {
+    const path = parsePath(field);
+    const owner = this.words.ownerOf(path, this.context().design());
+    const question = this.words.wordingOf(path)?.ask ?? `${this.words.nameOf(path) ?? field}?`;
+    return owner ? `${owner}: ${question}` : question.replace(/^./, (letter) => letter.toUpperCase());
+  }
+
+  private ask(field: string): Asked {
+    const path = parsePath(field);
+    const wording = this.words.wordingOf(path) ?? { label: field };
+    const control = controlFor(path, wording, this.context(), { kind: "question", anyOf: true });
+    const title = control ? element("label", { htmlFor: control.input.id }) : element("b");
+    const advice = element("small", { id: `advice:${field}` });
+    control?.input.setAttribute("aria-describedby", advice.id);
+    const answer = control?.box ?? button("Show me", () => this.goTo(field));
+    return {
+      node: element("li", { className: "question" }, title, answer, control?.error, advice),
+      title,
+      advice,
+      control,
+    };
+  }
+
+  clear(): void {
+    this.show([], []);
+  }
+
+  /** An invalid design raises no questions, so those that were open stay, with any error in their answers. */
+  show(questions: Question[], errors: InputError[]): void {
+    for (const { control } of this.asked.values()) {
+      const own = errors.find(({ path }) => control?.paths.some((each) => formatPath(each) === path));
+      if (control) showError(control, own ? this.words.inPlainWords(own.message) : "");
+    }
+    if (errors.length) return;
+    const focused = [...this.asked.values()].some(({ node }) => node.contains(document.activeElement));
+    for (const [field, { node }] of this.asked) {
+      if (questions.some((question) => question.field === field)) continue;
+      node.remove();
+      this.asked.delete(field);
+    }
+    const last = new Map<HTMLElement, HTMLElement>();
+    for (const { field, advice, list: name } of questions) {
+      const asked = this.asked.get(field) ?? this.ask(field);
+      const list = this.lists[name];
+      this.asked.set(field, asked);
+      asked.title.textContent = this.titleOf(field);
+      asked.advice.textContent = this.words.inPlainWords(advice);
+      if (asked.node.parentElement !== list)
+        list.insertBefore(asked.node, last.has(list) ? (last.get(list)?.nextSibling ?? null) : list.firstChild);
+      last.set(list, asked.node);
+    }
+    // Answering with Enter leads on to the next question.
+    if (focused && document.activeElement === document.body)
+      (this.lists.needed.querySelector<HTMLElement>("input, select") ?? byId("outcome")).focus();
+  }
+}

@@ -1,0 +1,47 @@
+import { type Path, parsePath, valueAt } from "../../spec/paths.js";
+import type { Design } from "./controls.js";
+import { type FormPlan, patternOf, type Wording, wordingsOf } from "./plan.js";
+
+const FIELD_PATH =
+  /`?\b(?:belt|layout|load|application|environment|storage|requirements|pulleys\[\d*\])(?:\.\w+|\[\d*\])+`?/g;
+
+/** The form's words for the fields that the checker names by their paths. */
+export class Vocabulary {
+  private readonly wordings: Map<string, Wording>;
+
+  constructor(plan: FormPlan) {
+    this.wordings = wordingsOf(plan);
+  }
+
+  wordingOf(path: Path): Wording | undefined {
+    return this.wordings.get(patternOf(path));
+  }
+
+  nameOf(path: Path): string | undefined {
+    const wording = this.wordingOf(path);
+    return wording && (wording.name ?? wording.label.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase()));
+  }
+
+  /** The pulley or the load case that a field belongs to. */
+  ownerOf(path: Path, design: Design | undefined): string | undefined {
+    const item = path.slice(0, path.findIndex((step) => typeof step === "number") + 1);
+    const name = item.length ? (valueAt(design, [...item, "id"]) ?? valueAt(design, [...item, "name"])) : undefined;
+    return name === undefined ? undefined : String(name);
+  }
+
+  /** Puts these words into the parts of the server's markup that ask for them. */
+  reword(root: HTMLElement): void {
+    for (const part of root.querySelectorAll<HTMLElement>("[data-names-field]"))
+      part.textContent = this.nameOf(parsePath(part.dataset.namesField ?? "")) ?? part.textContent;
+    const sentences = root.querySelectorAll("[data-plain-words], .finding > p:not(.actions)");
+    for (const node of [...sentences].flatMap(({ childNodes }) => [...childNodes]))
+      if (node instanceof Text) node.data = this.inPlainWords(node.data);
+  }
+
+  inPlainWords(text: string): string {
+    return text.replace(FIELD_PATH, (written) => {
+      const name = this.nameOf(parsePath(written.replaceAll("`", "").replace("[]", "[0]")));
+      return name ? `“${name}”` : written;
+    });
+  }
+}
