@@ -52,9 +52,14 @@ describe("each rated section, against a printed cell", () => {
 });
 
 describe("a rating table", () => {
-  test("gives Gates' second choice for its worked example, 84.9 hp", async () => {
-    const rating = await ratingOf({ designation: "2310-14MGT-55", teeth: 165 }, 36, 1160, { "pulleys[1].teeth": 72 });
-    expect(rating / horsepower(1, 1160)).toBeCloseTo(84.9, 1);
+  test.each([
+    ["2400-8MGT-50", 72, 100.8],
+    ["2310-14MGT-55", 36, 84.9],
+  ])("rates %s on %i grooves at the %f hp of Gates' worked example", async (designation, grooves, power) => {
+    const rating = await ratingOf({ designation, teeth: undefined }, grooves, 1160, {
+      "pulleys[1].teeth": 2 * grooves,
+    });
+    expect(rating / horsepower(1, 1160)).toBeCloseTo(power, 1);
   });
 
   test.each([
@@ -139,6 +144,10 @@ describe("generations", () => {
   test("8GT is rated as GT3, which is listed unless it is stated", async () => {
     expect(noteOf(await checkDrive({ section: "8GT", width: "30 mm" }, 40, 1000))).toMatch(/taken to be of the GT3/);
     expect(noteOf(await checkDrive({ section: "8GT", width: "30 mm", generation: "GT3" }, 40, 1000))).toBeUndefined();
+  });
+
+  test("5MGT in a designation stays the GT2 generation", async () => {
+    expect(await ratingOf({ designation: "700-5MGT-15", teeth: 140 }, 28, 1000)).toEqual(near(93.8 * LBF_IN));
   });
 
   test("a GT3 belt with no table of its own takes the GT2 rating, and is told so", async () => {
