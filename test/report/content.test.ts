@@ -4,7 +4,7 @@ import { documentReport, illustratedView, reportIn, written } from "../../src/re
 import { render } from "../../src/report/templating/render.js";
 import { diffOf, diffView } from "../../src/report/views/diff.js";
 import { marginText } from "../../src/report/views/finding-view.js";
-import { shortCitation } from "../../src/report/views/sources.js";
+import { shortCitation, worksIn } from "../../src/report/views/sources.js";
 import { BELT_TYPES, designFields } from "../../src/spec/schema/fields.js";
 import wording from "../../templates/notes/assumed.json";
 import { BROWSER, launch } from "../support/browser.js";
@@ -71,6 +71,15 @@ describe("sources", () => {
     for (const title of [/Engineering Standards/g, /Handbook of Timing Belts/g])
       expect(document.match(title)).toHaveLength(1);
     expect(document).not.toContain("Metal Belt Design Guide");
+  });
+
+  test("list a work once, however it is spelt", () => {
+    const spellings = [
+      "Gates, PowerGrip GT3 Drive Design Manual 17195, p. 9",
+      "Gates, PowerGrip GT3 Drive Design Manual, p. 182",
+    ];
+    expect(spellings.map(shortCitation)).toEqual(["Gates, p. 9", "Gates, p. 182"]);
+    expect(worksIn(spellings.map(shortCitation))).toHaveLength(1);
   });
 
   test("that have no short name stay whole", () => {

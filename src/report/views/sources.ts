@@ -1,5 +1,6 @@
 import otherWorks from "../../../templates/notes/works.json" with { type: "json" };
 import { GUIDES } from "../../engine/load/guides.js";
+import { grouped } from "./grouped.js";
 
 /** Each work that has a short name. Any other, such as a house rule's, is cited in full where it is used. */
 const WORKS = [
@@ -14,7 +15,8 @@ export function shortCitation(citation: string): string {
 /** The works behind some short citations, each once. */
 export function worksIn(citations: string[]): { short: string; full: string }[] {
   const cited = citations.flatMap((citation) => citation.split(/; (?:figures from )?/));
-  return WORKS.filter(({ short }) =>
-    cited.some((each) => each === short || [",", " ("].some((next) => each.startsWith(short + next))),
-  );
+  const isCited = (short: string): boolean =>
+    cited.some((each) => each === short || [",", " ("].some((next) => each.startsWith(short + next)));
+  // A work may be spelt in two ways; the first stands for both.
+  return grouped(WORKS, ({ short }) => (isCited(short) ? [short] : [])).map(([, [work]]) => work);
 }
