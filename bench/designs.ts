@@ -30,13 +30,18 @@ export function ringOf(count: number): DesignInput {
 }
 
 /** Park and Miller's minimal standard generator. */
-function seeded(seed: number): Random {
+export function seeded(seed: number): Random {
   let state = seed;
   return () => {
     state = (state * 48271) % 2147483647;
     return state / 2147483647;
   };
 }
+
+export const picker =
+  (random: Random) =>
+  <Item>(items: Item[]): Item =>
+    items[Math.floor(random() * items.length)] as Item;
 
 /** Multiplies each of these fields that the design states by one random factor. */
 const scaling =
@@ -86,11 +91,9 @@ const SYNCHRONOUS: Break[] = [
   eachPulley("flanges", "none"),
   eachPulley("mount", "spring", "idler"),
   () => ({ "layout.takeUp": "none" }),
-  // One or the other: no construction takes both.
-  (_, random) =>
-    random() < 0.5
-      ? { "belt.construction": "non-marking", "environment.ozone": "50 pphm" }
-      : { "environment.temperature": "100 degC" },
+  // Together these two are hopeless: no construction takes both.
+  () => ({ "belt.construction": "non-marking", "environment.ozone": "50 pphm" }),
+  () => ({ "environment.temperature": "100 degC" }),
 ];
 
 const METAL: Break[] = [
@@ -107,8 +110,9 @@ const CABLE: Break[] = [
   overload,
   scaling(0.3, 0.5, "pulleys[].teeth"),
   scaling(0.4, 0.55, "belt.teeth"),
-  // Too fast by its sprockets. By its motor, it could pass more power than this belt carries on any.
+  // Too fast by its sprockets, and by its motor, which may be hopeless: more power than this belt carries on any.
   scaling(2.6, 3.5, "pulleys[].teeth", "belt.teeth"),
+  scaling(2.6, 3.5, "load.speed"),
   () => ({ "belt.cord": "aramid" }),
   () => ({ "load.reversing": "abrupt" }),
 ];
@@ -138,7 +142,7 @@ const FAMILIES: [DesignInput[], Break[]][] = [
 /** Passing designs of the three rated belt types in turn, each broken in one to three ways until it fails. */
 export async function brokenDesigns(count: number, seed = 2026): Promise<DesignInput[]> {
   const random = seeded(seed);
-  const pick = <Item>(items: Item[]): Item => items[Math.floor(random() * items.length)] as Item;
+  const pick = picker(random);
   const designs: DesignInput[] = [];
   while (designs.length < count) {
     const [sound, breaks] = FAMILIES[designs.length % FAMILIES.length] as (typeof FAMILIES)[number];

@@ -25,8 +25,10 @@ export interface Lever {
 /** What the levers may look at. They read facts, never limits. */
 export interface Situation extends Pick<Examination, "drive"> {
   ratioTolerance: number;
-  /** Centre distances that the user's bounds make worth trying. */
-  centreHints: number[];
+  /** The least and the greatest centre distance that the user's bounds and the design's requirements allow. */
+  centreRange: [number, number];
+  /** Only belts and pulleys from the stock lists are to be proposed. */
+  listedOnly: boolean;
 }
 
 /** A length as a designer would write it, in the units that the design mostly uses. */

@@ -5,14 +5,15 @@ import { bodyRadius } from "../facts/layout/clearance.js";
 import { centerDistance, isTwoPulleyLoop } from "../facts/layout/geometry.js";
 import { pathDiameter } from "../facts/layout/pulley-size.js";
 import { fittedCenterDistance, shaftsPlaced } from "../facts/layout/take-up.js";
-import { sum } from "../mechanics/numeric.js";
+import { listedGrooves } from "../facts/requirements/listed.js";
+import { leastBy, sum } from "../mechanics/numeric.js";
 import { parsePath, valueAt } from "../spec/paths.js";
 import { designFields, fieldAt } from "../spec/schema/fields.js";
 import { type Lever, lengthText, type Move, roundLength, type Situation } from "./candidate.js";
 
 /** Sizes to try, as multiples of the present one. */
 export const LARGER = [1.1, 1.2, 1.35, 1.5, 1.75, 2, 2.5, 3.2, 4];
-const SMALLER = [0.9, 0.75, 0.6, 0.45];
+export const SMALLER = [0.9, 0.75, 0.6, 0.45];
 /** Of the two pulleys' radii together. */
 const CLEARANCES = [1.1, 1.5, 2, 3];
 
@@ -36,14 +37,26 @@ export function keepingShafts(drive: Drive, growth = 1): NonNullable<Move["refit
   return present >= needed ? present : roundLength(needed || 1, drive.spec.system);
 }
 
+/** The pulleys to choose from; where there are none, any count will do. */
+export const groovesIn = ({ drive, listedOnly }: Situation): number[] => (listedOnly ? listedGrooves(drive) : []);
+
+export const nearestCount = (teeth: number, grooves: number[]): number =>
+  grooves.length ? leastBy(grooves, (listed) => Math.abs(listed - teeth)) : Math.max(1, Math.round(teeth));
+
 /** The loaded pulleys' teeth, scaled so that every ratio stays within the tolerance; nothing if no whole teeth do. */
-export function scaledTeeth({ drive, ratioTolerance }: Situation, factor: number): Move["patch"] | undefined {
+export function scaledTeeth(
+  situation: Situation,
+  factor: number,
+  grooves = groovesIn(situation),
+): Move["patch"] | undefined {
+  const { drive, ratioTolerance } = situation;
   const counts = drive.loaded.map(({ stated }) => stated.teeth ?? Number.NaN);
   const smallest = Math.min(...counts);
   const first = Math.round(smallest * factor);
   const direction = factor < 1 ? -1 : 1;
   for (let teeth = first; teeth > 0 && Math.abs(teeth - first) <= smallest; teeth += direction) {
-    const scaled = counts.map((count) => Math.round((count * teeth) / smallest));
+    if (nearestCount(teeth, grooves) !== teeth) continue;
+    const scaled = counts.map((count) => nearestCount((count * teeth) / smallest, grooves));
     const growths = scaled.map((count, index) => count / (counts[index] ?? 0));
     if (Math.max(...growths) / Math.min(...growths) > 1 + ratioTolerance + 1e-9) continue;
     return Object.assign({}, ...drive.loaded.map((pulley, index) => withTeeth(pulley, scaled[index] ?? 0)));
@@ -85,14 +98,15 @@ export function teethLevers(situation: Situation): Lever[] {
   return [lever("larger pulleys", [1.05, ...LARGER]), lever("smaller pulleys", SMALLER)];
 }
 
-export function idlerLevers({ drive }: Situation): Lever[] {
+export function idlerLevers(situation: Situation): Lever[] {
+  const { drive } = situation;
   return drive.pulleys
     .filter(({ stated }) => stated.role === "idler")
     .flatMap((pulley) => {
       const { id, teeth, diameter } = pulley.stated;
       const sized = (factor: number) =>
         teeth
-          ? withTeeth(pulley, Math.ceil(teeth * factor))
+          ? withTeeth(pulley, nearestCount(Math.ceil(teeth * factor), groovesIn(situation)))
           : diameter && withDiameter(pulley, roundLength(diameter * factor, drive.spec.system));
       const sizes = LARGER.map(sized).flatMap((patch) => (patch ? { patch, refit: keepingShafts(drive) } : []));
       const mounts = ["spring-locked", "adjustable"].map((mount) => setting(fieldOf(pulley, "mount"), mount));
@@ -103,7 +117,11 @@ export function idlerLevers({ drive }: Situation): Lever[] {
     });
 }
 
-export function layoutLevers({ drive, centreHints }: Situation): Lever[] {
+export function layoutLevers({ drive, centreRange: [least, most] }: Situation): Lever[] {
+  // Just inside each bound, since the nearest whole belt moves the centres a little.
+  const centreHints = [0, 0.01, 0.03]
+    .flatMap((room) => [least * (1 + room), most * (1 - room)])
+    .filter((hint) => hint > 0 && Number.isFinite(hint) && isTwoPulleyLoop(drive));
   const { layout } = drive.design;
   const { system } = drive.spec;
   const kept = keepingShafts(drive);

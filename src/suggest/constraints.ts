@@ -2,6 +2,7 @@ import type { Drive } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
 import { centerDistance, isTwoPulleyLoop } from "../facts/layout/geometry.js";
 import { outsideDiameter, pathDiameter } from "../facts/layout/pulley-size.js";
+import { requiresSpeed, speedTolerance } from "../facts/requirements/wanted.js";
 import { atMost } from "../mechanics/numeric.js";
 import { parsePath } from "../spec/paths.js";
 import { InvalidInput, quote, Unreadable } from "../spec/problem.js";
@@ -59,7 +60,9 @@ const speedRatios = (drive: Drive): number[] => {
 /** What the user allows a repair to do. */
 export class Constraints {
   readonly ratioTolerance: number;
-  readonly centreHints: number[];
+  readonly centreRange: [number, number];
+  /** The design requires a speed, so the engine holds a repair to that, not to the present ratio. */
+  private readonly ratioIsRequired: boolean;
   private readonly locks: { name: string; paths: string[] }[];
   private readonly bounds;
 
@@ -67,8 +70,12 @@ export class Constraints {
     private readonly original: Drive,
     limits: RepairLimits,
   ) {
-    this.ratioTolerance =
-      parseOption("ratioTolerance", limits.ratioTolerance ?? DEFAULT_RATIO_TOLERANCE, "percent") / 100;
+    const { requirements = {} } = original.design;
+    this.ratioIsRequired = requiresSpeed(original) && limits.ratioTolerance === undefined;
+    const percent = this.ratioIsRequired
+      ? speedTolerance(original)
+      : parseOption("ratioTolerance", limits.ratioTolerance ?? DEFAULT_RATIO_TOLERANCE, "percent");
+    this.ratioTolerance = percent / 100;
     this.locks = (limits.lock ?? []).map((name) => ({ name, paths: lockedPaths(name, original) }));
     this.bounds = BOUND_NAMES.flatMap((bound) => {
       const written = limits[bound.name];
@@ -79,10 +86,11 @@ export class Constraints {
       throw InvalidInput.because(
         "Only a two-pulley drive has a centre distance to bound. With more, no shaft is moved.",
       );
-    // Just inside each bound, since the nearest whole belt moves the centres a little.
-    this.centreHints = onCentres.flatMap(({ end, value }) =>
-      [0, 0.01, 0.03].map((room) => value * (end === "min" ? 1 + room : 1 - room)),
-    );
+    const ends = (end: "min" | "max"): number[] => [
+      ...onCentres.filter((bound) => bound.end === end).map(({ value }) => value),
+      ...[requirements[`${end}CenterDistance`] ?? []].flat(),
+    ];
+    this.centreRange = [Math.max(0, ...ends("min")), Math.min(...ends("max"))];
   }
 
   /** The lock that a candidate breaks, if any. */
@@ -99,6 +107,7 @@ export class Constraints {
 
   /** Against the original, so that several small steps cannot add up to more than the tolerance. */
   keepsRatio(candidate: Drive): boolean {
+    if (this.ratioIsRequired) return true;
     const original = speedRatios(this.original);
     return speedRatios(candidate).every((ratio, index) =>
       atMost(Math.abs(ratio / (original[index] ?? ratio) - 1), this.ratioTolerance),

@@ -10,6 +10,7 @@ import {
   keepingShafts,
   LARGER,
   otherChoices,
+  SMALLER,
   scaledTeeth,
   setting,
   withDiameter,
@@ -42,7 +43,7 @@ function thicknessLever(drive: Drive, present: number): Lever {
   return { name: "belt thickness", moves };
 }
 
-/** The loaded pulleys grow in step, which keeps the ratio; idlers grow with them only if they would be the smallest. */
+/** The loaded pulleys grow in step, which keeps the ratio; idlers shrink with them, but grow only if they would be the smallest. */
 function diameterMove(situation: Situation, factor: number): Move[] {
   const { drive } = situation;
   const { driver } = drive;
@@ -56,9 +57,12 @@ function diameterMove(situation: Situation, factor: number): Move[] {
   const smallest = growth * Math.min(...drive.loaded.map(({ stated }) => stated.diameter ?? Number.POSITIVE_INFINITY));
   const flat = drive.pulleys.flatMap((pulley) => {
     const { teeth, diameter, role } = pulley.stated;
-    return teeth || !diameter || (role === "idler" && diameter >= smallest)
+    return teeth || !diameter || (role === "idler" && diameter >= smallest && growth > 1)
       ? []
-      : withDiameter(pulley, role === "idler" ? Math.min(smallest, diameter * growth) : diameter * growth);
+      : withDiameter(
+          pulley,
+          role === "idler" && growth > 1 ? Math.min(smallest, diameter * growth) : diameter * growth,
+        );
   });
   return [{ patch: Object.assign({}, timedTeeth, ...flat), refit: keepingShafts(drive, growth) }];
 }
@@ -86,6 +90,7 @@ export function metalLevers(situation: Situation): Lever[] {
   const { drive } = situation;
   const { thickness, width, alloy } = drive.design.belt;
   const { system } = drive.spec;
+  const { maxWidth, maxDiameter } = drive.design.requirements ?? {};
   if (!thickness || !width || !alloy) return [];
   return [
     ...crownLevers(drive, thickness),
@@ -93,9 +98,12 @@ export function metalLevers(situation: Situation): Lever[] {
     thicknessLever(drive, thickness),
     {
       name: "belt width",
-      moves: LARGER.map((factor) => setting("belt.width", lengthText(roundLength(width * factor, system), system))),
+      moves: [...LARGER.map((factor) => roundLength(width * factor, system)), ...(maxWidth ? [maxWidth] : [])]
+        .sort((a, b) => a - b)
+        .map((size) => setting("belt.width", lengthText(size, system))),
     },
     { name: "larger pulleys", moves: LARGER.flatMap((factor) => diameterMove(situation, factor)) },
+    { name: "smaller pulleys", moves: maxDiameter ? SMALLER.flatMap((factor) => diameterMove(situation, factor)) : [] },
     ...idlerLevers(situation),
     {
       name: "alloy",

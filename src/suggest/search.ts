@@ -1,10 +1,9 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { keyOf } from "../engine/result/findings.js";
 import { leastBy } from "../mechanics/numeric.js";
 import { applyMove } from "./apply.js";
-import type { Lever } from "./candidate.js";
+import type { Lever, Move, Situation } from "./candidate.js";
 import type { Constraints } from "./constraints.js";
-import type { Judge, Judged } from "./judge.js";
+import type { Judge, Judged, Proposal } from "./judge.js";
 import { leversFor } from "./levers.js";
 
 export interface State extends Judged {
@@ -20,7 +19,7 @@ const MOST_LEVERS = 6;
 const BUDGET = 2500;
 const BUDGET_FOR_ALTERNATIVES = 260;
 /** A drive with more pulleys than this gets fewer candidates, in proportion. */
-const ORDINARY_PULLEYS = 6;
+const ORDINARY_PULLEYS = 4;
 const PROGRESS = 1e-6;
 
 const effectOf = ({ blocking, bounds }: Judged): Map<string, string> =>
@@ -30,41 +29,65 @@ const effectOf = ({ blocking, bounds }: Judged): Map<string, string> =>
   ]);
 
 const includesAll = (levers: string[], others: string[]): boolean => others.every((lever) => levers.includes(lever));
+const listedFirst = (a: Judged, b: Judged): number => Math.sign(a.unlisted.length) - Math.sign(b.unlisted.length);
 /** Nearness to a repair comes first; the size of the change only breaks near ties. */
 const rank = ({ penalty, size }: Judged): number => penalty + size / 50;
 
 /** Best-first search over the levers. It is deterministic, and bounded by a count of candidates, not by a clock. */
 export class Search {
   private repairs: State[] = [];
-  private readonly open: State[] = [];
-  private readonly seen = new Map<string, Judged | undefined>();
+  private listedOnly = false;
+  private readonly seen = new Map<string, Proposal | undefined>();
+  private readonly weighed = new Map<Proposal, Judged>();
   /** Bounds that alone kept a better design out. */
   readonly boundsMet = new Map<string, string>();
   closest: State;
 
   constructor(
-    start: Judged,
+    private readonly start: Judged,
     private readonly judge: Judge,
     private readonly constraints: Constraints,
     private readonly signal?: AbortSignal,
   ) {
     this.closest = { ...start, levers: [], idle: new Map() };
-    this.open.push(this.closest);
+  }
+
+  /** Every failure is mended, and what is left is input that the design lacked from the start. */
+  private get onlyLacksInput(): boolean {
+    const lacked = new Set(this.start.blocking.flatMap(({ missing = [] }) => missing));
+    const { blocking, bounds } = this.closest;
+    // A maker's figure or a pulley's may yet be had, or made needless, by another part.
+    const lasts = (field: string): boolean => lacked.has(field) && !/^(belt|pulleys)\b/.test(field);
+    return blocking.length > 0 && !bounds.length && blocking.every(({ missing }) => missing?.some(lasts));
   }
 
   private get spent(): boolean {
     const work = this.seen.size * Math.max(1, this.closest.drive.pulleys.length / ORDINARY_PULLEYS);
-    return work >= (this.repairs.length ? BUDGET_FOR_ALTERNATIVES : BUDGET) || Boolean(this.signal?.aborted);
+    const budget = this.repairs.length ? BUDGET_FOR_ALTERNATIVES : BUDGET / (this.listedOnly ? 2 : 1);
+    return work >= budget || this.onlyLacksInput || Boolean(this.signal?.aborted);
   }
 
-  private async tryMove(from: State, move: Lever["moves"][number]): Promise<Judged | undefined> {
-    // Lets a server answer other requests in between.
-    await nextTurn();
-    const design = applyMove(from.drive, move, this.judge.ruleset);
+  private situationAt({ drive }: State): Situation {
+    const { ratioTolerance, centreRange } = this.constraints;
+    return { drive, ratioTolerance, centreRange, listedOnly: this.listedOnly };
+  }
+
+  private async proposalFor(from: State, move: Move): Promise<Proposal | undefined> {
+    const design = applyMove(this.situationAt(from), move, this.judge.ruleset);
     if (!design) return undefined;
     const key = JSON.stringify([design.belt, design.pulleys, design.layout]);
-    if (!this.seen.has(key)) this.seen.set(key, await this.judge.judge(design));
-    return this.seen.get(key);
+    if (!this.seen.has(key)) this.seen.set(key, await this.judge.admit(design));
+    const proposal = this.seen.get(key);
+    return this.listedOnly && proposal?.unlisted.length ? undefined : proposal;
+  }
+
+  /** Only a proposal that may turn out `worthwhile` goes before all the rules. */
+  private async judged(proposal: Proposal, worthwhile: (screened: Judged) => boolean): Promise<Judged> {
+    const screened = this.weighed.get(proposal) ?? (await this.judge.screen(proposal));
+    if (this.weighed.has(proposal) || !worthwhile(screened)) return screened;
+    const judged = await this.judge.weigh(proposal);
+    this.weighed.set(proposal, judged);
+    return judged;
   }
 
   /** The lever's best move, and its smallest that helps at all; those after the first repair are only larger. */
@@ -72,19 +95,23 @@ export class Search {
     const before = effectOf(from);
     const untouched = new Set(before.keys());
     const better: Judged[] = [];
+    const improves = (judged: Judged): boolean =>
+      judged.penalty < from.penalty - PROGRESS &&
+      (judged.penalty === 0 || better.every((other) => rank(judged) < rank(other)));
+    const onlyOutOfBounds = ({ blocking, bounds }: Judged): boolean =>
+      blocking.length < from.blocking.length && bounds.some(({ name }) => !this.boundsMet.has(name));
     for (const move of moves) {
-      const judged = this.spent ? undefined : await this.tryMove(from, move);
-      if (!judged) continue;
+      const proposal = this.spent ? undefined : await this.proposalFor(from, move);
+      if (!proposal) continue;
+      const judged = await this.judged(proposal, (screened) => improves(screened) || onlyOutOfBounds(screened));
       const after = effectOf(judged);
       for (const [key, effect] of before) if (after.get(key) !== effect) untouched.delete(key);
-      if (judged.blocking.length < from.blocking.length)
-        for (const bound of judged.bounds) this.boundsMet.set(bound.name, bound.written);
-      if (judged.penalty < from.penalty - PROGRESS) better.push(judged);
+      if (onlyOutOfBounds(judged)) for (const bound of judged.bounds) this.boundsMet.set(bound.name, bound.written);
       if (judged.penalty === 0) return [judged];
+      if (improves(judged)) better.push(judged);
     }
     from.idle.set(name, new Set([...(from.idle.get(name) ?? []), ...untouched]));
-    const best = better.length ? leastBy(better, rank) : undefined;
-    return best ? [...new Set([best, better[0] ?? best])] : [];
+    return [...new Set([...better.slice(-1), ...better.slice(0, 1)])];
   }
 
   /** A repair that only adds levers to another is not really different. */
@@ -94,14 +121,15 @@ export class Search {
         includesAll(repair.levers, other.levers) &&
         (other.levers.length < repair.levers.length || other.size <= repair.size),
     );
-    if (!covered) this.repairs = [...this.repairs.filter((other) => !includesAll(other.levers, repair.levers)), repair];
+    const stays = (other: State): boolean =>
+      !includesAll(other.levers, repair.levers) || listedFirst(other, repair) < 0;
+    if (!covered) this.repairs = [...this.repairs.filter(stays), repair];
   }
 
-  private async expand(from: State): Promise<void> {
-    const { ratioTolerance, centreHints } = this.constraints;
+  private async expand(from: State, open: State[]): Promise<void> {
     const standing = [...effectOf(from).keys()];
     const children: Omit<State, "idle">[] = [];
-    for (const lever of leversFor({ drive: from.drive, ratioTolerance, centreHints })) {
+    for (const lever of leversFor(this.situationAt(from))) {
       const levers = [...new Set([...from.levers, lever.name])];
       const useless = standing.every((key) => from.idle.get(lever.name)?.has(key));
       if (useless || this.repairs.some((repair) => includesAll(levers, repair.levers))) continue;
@@ -111,18 +139,26 @@ export class Search {
       const state = { ...child, idle: new Map(from.idle) };
       if (rank(state) < rank(this.closest)) this.closest = state;
       if (state.penalty === 0) this.record(state);
-      else if (state.levers.length < MOST_LEVERS) this.open.push(state);
+      else if (state.levers.length < MOST_LEVERS) open.push(state);
     }
   }
 
-  async run(): Promise<State[]> {
+  private async explore(listedOnly: boolean): Promise<void> {
+    this.listedOnly = listedOnly;
+    const open: State[] = [{ ...this.start, levers: [], idle: new Map() }];
     const expanded = new Set<Judged["drive"]>();
-    while (this.open.length && this.repairs.length < MOST_REPAIRS && !this.spent) {
-      const next = leastBy(this.open, rank);
-      this.open.splice(this.open.indexOf(next), 1);
-      if (!expanded.has(next.drive)) await this.expand(next);
+    while (open.length && this.repairs.length < MOST_REPAIRS && !this.spent) {
+      const next = leastBy(open, rank);
+      open.splice(open.indexOf(next), 1);
+      if (!expanded.has(next.drive)) await this.expand(next, open);
       expanded.add(next.drive);
     }
-    return this.repairs.toSorted((a, b) => a.size - b.size).slice(0, MOST_REPAIRS);
+  }
+
+  /** Among listed parts first; then, while there is room for more repairs, among all sizes. */
+  async run(): Promise<State[]> {
+    if (this.start.drive.design.belt.type === "synchronous") await this.explore(true);
+    await this.explore(false);
+    return this.repairs.toSorted((a, b) => listedFirst(a, b) || a.size - b.size).slice(0, MOST_REPAIRS);
   }
 }

@@ -7,10 +7,12 @@ import { Constraints } from "./constraints.js";
 import { Judge } from "./judge.js";
 import { Search, type State } from "./search.js";
 import { distinct, type Obstacle, type RepairLimits, type Suggestion, type Suggestions } from "./types.js";
-import { unlistedIn } from "./unlisted.js";
 
 /** Each repair goes through the whole check once more, so none is offered on the search's word alone. */
-async function confirmed({ drive, levers }: State, { examination, gate, result }: Valid): Promise<Suggestion[]> {
+async function confirmed(
+  { drive, levers, unlisted }: State,
+  { examination, gate, result }: Valid,
+): Promise<Suggestion[]> {
   const { input: design } = drive.spec;
   const { verdict, findings } = (
     await check(design, { ruleset: examination.ruleset, failOn: gate.failOn, units: examination.system })
@@ -25,7 +27,7 @@ async function confirmed({ drive, levers }: State, { examination, gate, result }
       design,
       margins: findings.filter((finding) => stoodInTheWay.has(keyOf(finding)) && finding.status === "pass"),
       warnings: findings.filter(({ status, severity }) => status === "fail" && severity === "warning"),
-      unlisted: unlistedIn(drive, examination.drive),
+      unlisted,
     },
   ];
 }
@@ -43,7 +45,7 @@ export async function suggest(checked: Valid, limits: RepairLimits = {}, signal?
   if (verdict === "pass") return { outcome: "passes", verdict, suggestions: [], obstacles: [] };
 
   const judge = new Judge(checked, constraints);
-  const start = await judge.weigh(drive);
+  const start = await judge.weigh(judge.proposalOf(drive));
   // With nothing failing, the design lacks input, and changing it until a rule no longer asks would hide that.
   const search = new Search(start, judge, constraints, signal);
   const repairs = verdict === "fail" ? await search.run() : [];

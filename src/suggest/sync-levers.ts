@@ -1,26 +1,49 @@
-import { pitch } from "../facts/belt.js";
+import { pitch, sectionOf } from "../facts/belt.js";
 import { type Drive, fieldOf } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
-import { ratingOf } from "../facts/sync/rating.js";
+import { stockOf } from "../facts/requirements/listed.js";
+import { lengthListed } from "../facts/requirements/stock.js";
 import type { Section } from "../generated/section.js";
 import { pitchDiameterOf } from "../mechanics/kinematics.js";
-import { nearlyEqual } from "../mechanics/numeric.js";
+import { fewestRatedGrooves, listedOutsideDiameter, ratedWidths, sectionFor } from "../tables/sections.js";
+import { groovesFor, sameWidth } from "../tables/stock.js";
 import { type Lever, lengthText, type Move, type Situation, widthText } from "./candidate.js";
-import { idlerLevers, keepingShafts, otherChoices, scaledTeeth, setting, teethLevers } from "./common-levers.js";
+import {
+  idlerLevers,
+  keepingShafts,
+  nearestCount,
+  otherChoices,
+  scaledTeeth,
+  setting,
+  teethLevers,
+} from "./common-levers.js";
 
-function widthLever(drive: Drive): Lever {
-  const present = drive.design.belt.width;
-  const listed = present ? (orUndefined(ratingOf(drive))?.widths ?? []).map(({ width }) => width) : [];
-  const others = listed
-    .filter((width) => !nearlyEqual(width, present ?? 0))
-    .sort((a, b) => Math.abs(a - (present ?? 0)) - Math.abs(b - (present ?? 0)));
-  return { name: "belt width", moves: others.map((width) => setting("belt.width", widthText(width))) };
+function widthLever({ drive, listedOnly }: Situation): Lever {
+  const present = drive.design.belt.width ?? 0;
+  const widths = (listedOnly && stockOf(drive)?.widths) || ratedWidths(orUndefined(sectionOf(drive)) ?? {});
+  const others = widths
+    .filter((width) => present && !sameWidth(width, present))
+    .sort((a, b) => Math.abs(a - present) - Math.abs(b - present));
+  // Another width is another belt, whose length has to be listed too.
+  const refit = listedOnly && lengthListed(drive) === false ? keepingShafts(drive) : undefined;
+  return { name: "belt width", moves: others.map((width) => ({ ...setting("belt.width", widthText(width)), refit })) };
 }
 
 /** Every figure that follows the section, restated for the new one. `teeth` holds the loaded pulleys' new counts. */
-function inSection(drive: Drive, name: string, section: Section, teeth: Move["patch"], scale: number): Move["patch"] {
+function inSection(
+  drive: Drive,
+  name: string,
+  section: Section,
+  teeth: Move["patch"],
+  idlerTeeth: (present: number) => number,
+): Move["patch"] {
   const { input, system } = drive.spec;
-  const patch: Move["patch"] = { "belt.section": name, "belt.pitch": null, "belt.profile": null };
+  const patch: Move["patch"] = {
+    "belt.section": name,
+    "belt.pitch": null,
+    "belt.profile": null,
+    "belt.generation": null,
+  };
   const beltTeeth = drive.design.belt.teeth;
   // The belt is chosen anew afterwards; until then it need only be a whole number of pitches.
   if (beltTeeth && input.belt.length !== undefined)
@@ -28,12 +51,16 @@ function inSection(drive: Drive, name: string, section: Section, teeth: Move["pa
   for (const pulley of drive.pulleys) {
     const { teeth: present, diameter, pitchDiameter, section: stated } = pulley.stated;
     if (!present) continue;
-    const count = Number(teeth[fieldOf(pulley, "teeth")] ?? Math.round(present * scale));
+    const count = Number(teeth[fieldOf(pulley, "teeth")] ?? idlerTeeth(present));
     const size = pitchDiameterOf(count, section.pitch);
     patch[fieldOf(pulley, "teeth")] = count;
     if (stated) patch[fieldOf(pulley, "section")] = name;
     if (pitchDiameter) patch[fieldOf(pulley, "pitchDiameter")] = lengthText(size, system);
-    if (diameter) patch[fieldOf(pulley, "diameter")] = lengthText(size - 2 * (section.pitchLineOffset ?? 0), system);
+    if (diameter)
+      patch[fieldOf(pulley, "diameter")] = lengthText(
+        listedOutsideDiameter(section, count) ?? size - 2 * (section.pitchLineOffset ?? 0),
+        system,
+      );
   }
   return patch;
 }
@@ -47,23 +74,29 @@ function sectionLever(situation: Situation): Lever {
   if (!presentWidth || !presentPitch || !fewest) return { name: "belt section", moves: [] };
 
   const moves = drive.catalogue.sections.names.flatMap((name) => {
-    const section = drive.catalogue.sections.get(name);
-    if (!section.rating || name === presentName) return [];
-    const listed = section.rating.widths.map(({ width }) => width);
-    const widest = Math.max(...listed);
-    const widths = new Set([listed.find((width) => width >= presentWidth) ?? widest, widest]);
-    const smallestRated = Math.min(...section.rating.teeth) / fewest;
-    const scales = new Set([presentPitch / section.pitch, 1].map((scale) => Math.max(scale, smallestRated)));
-    return [...scales].flatMap((scale) => {
-      const teeth = scaledTeeth(situation, scale);
-      const growth = (scale * section.pitch) / presentPitch;
-      if (!teeth) return [];
-      return [...widths].map((width) => ({
-        patch: { ...inSection(drive, name, section, teeth, scale), "belt.width": widthText(width) },
-        refit: keepingShafts(drive, growth),
-        size: Math.abs(Math.log(growth)) + Math.abs(Math.log(width / presentWidth)) + Math.abs(Math.log(scale)) / 2,
-      }));
-    });
+    const { sections, stock } = drive.catalogue;
+    const section = sectionFor(sections.get(name), { ...drive.design.belt, generation: undefined });
+    const list = situation.listedOnly && stock.names.includes(name) ? stock.get(name) : undefined;
+    const smallestRated = fewestRatedGrooves(section);
+    if (!smallestRated || name === presentName || (situation.listedOnly && !list)) return [];
+    const offered = list?.widths ?? ratedWidths(section);
+    const widest = Math.max(...offered);
+    const widths = new Set([offered.find((width) => width >= presentWidth) ?? widest, widest]);
+    const scales = new Set([presentPitch / section.pitch, 1].map((scale) => Math.max(scale, smallestRated / fewest)));
+    return [...scales].flatMap((scale) =>
+      [...widths].flatMap((width) => {
+        const grooves = list ? groovesFor(list, width) : [];
+        const teeth = scaledTeeth(situation, scale, grooves);
+        const growth = (scale * section.pitch) / presentPitch;
+        if (!teeth) return [];
+        const idlerTeeth = (present: number): number => nearestCount(present * scale, grooves);
+        return {
+          patch: { ...inSection(drive, name, section, teeth, idlerTeeth), "belt.width": widthText(width) },
+          refit: keepingShafts(drive, growth),
+          size: Math.abs(Math.log(growth)) + Math.abs(Math.log(width / presentWidth)) + Math.abs(Math.log(scale)) / 2,
+        };
+      }),
+    );
   });
   return { name: "belt section", moves: moves.sort((a, b) => a.size - b.size) };
 }
@@ -89,7 +122,7 @@ export function syncLevers(situation: Situation): Lever[] {
     flangeLever(drive),
     otherChoices(drive, "belt.construction"),
     otherChoices(drive, "belt.cord"),
-    widthLever(drive),
+    widthLever(situation),
     ...teethLevers(situation),
     ...idlerLevers(situation),
     sectionLever(situation),

@@ -68,7 +68,7 @@ export interface Suggestions {
   outcome: "passes" | "repaired" | "no-repair" | "invalid";
   /** Of the design as it was given. */
   verdict: Verdict;
-  /** Smallest change first. */
+  /** Those of listed parts first, then the smallest change. */
   suggestions: Suggestion[];
   /** What stands in the way, when there is no repair. */
   obstacles: Obstacle[];

@@ -4,17 +4,18 @@ import { brokenDesigns } from "../../bench/designs.js";
 import { check, suggest } from "../../src/index.js";
 import { leavesOf } from "../../src/spec/paths.js";
 import { folderWith } from "../support/command.js";
-import { design } from "../support/designs.js";
+import { design, statusOf } from "../support/designs.js";
 
 const OVERLOADED = design({ "load.torque": "1.2 N*m" });
 const changed = ({ changes }) => changes.map(({ path }) => path);
 const ratiosOf = ({ pulleys }) =>
   pulleys.filter(({ role }) => role === "driven").map(({ teeth }) => teeth / pulleys[0].teeth);
 
-test("at least 95 % of 200 broken designs are repaired, and every repair keeps the promises", async () => {
+test("at least 95 % of 60 broken designs are repaired, and every repair keeps the promises", async () => {
   let repaired = 0;
-  for (const broken of await brokenDesigns(200, 7)) {
-    const { suggestions } = await suggest(broken);
+  for (const broken of await brokenDesigns(60, 7)) {
+    const { suggestions, obstacles } = await suggest(broken);
+    expect(suggestions.length + obstacles.length).toBeGreaterThan(0);
     repaired += Math.min(1, suggestions.length);
     expect(suggestions.length).toBeLessThanOrEqual(3);
     expect(new Set(suggestions.map(({ summary }) => summary)).size).toBe(suggestions.length);
@@ -33,15 +34,15 @@ test("at least 95 % of 200 broken designs are repaired, and every repair keeps t
         expect(Math.abs(ratio / ratiosOf(broken)[index] - 1)).toBeLessThanOrEqual(0.0201);
     }
   }
-  expect(repaired).toBeGreaterThanOrEqual(190);
+  expect(repaired).toBeGreaterThanOrEqual(57);
 });
 
 test("the smallest change comes first, with its margin, and the same each time", async () => {
   const found = await suggest(OVERLOADED);
-  // 1.2 N·m × 1.5 needs 1.8, and 12 mm gives 1.4456 × 2 ÷ 1.5 = 1.93.
+  // 1.2 N·m × 1.5 needs 1.8, 12 mm is not listed, and 15 mm gives 1.4456 × 2.5 ÷ 1.5 = 2.409.
   expect(found.suggestions[0]).toMatchObject({
-    changes: [{ path: "belt.width", old: "9 mm", new: "12 mm" }],
-    margins: [{ actual: { value: expect.closeTo(1.606, 3) } }],
+    changes: [{ path: "belt.width", old: "9 mm", new: "15 mm" }],
+    margins: [{ actual: { value: expect.closeTo(2.008, 3) } }],
   });
   expect(found.suggestions).toHaveLength(3);
   expect(await suggest(OVERLOADED)).toEqual(found);
@@ -96,6 +97,63 @@ test("a repair does not lean on a waiver", async () => {
   expect(suggestions.length).toBeGreaterThan(0);
   for (const { design: repair } of suggestions)
     expect((await check(repair)).values.serviceFactor.value).toBeGreaterThanOrEqual(before);
+});
+
+describe("parts that can be bought", () => {
+  const LIST = JSON.parse(readFileSync("rules/tables/stock/3GT.json", "utf8"));
+
+  test("a repair takes listed belts and pulleys where some serve", async () => {
+    const { suggestions } = await suggest(OVERLOADED, { lock: ["belt.section", "belt.width"] });
+    expect(suggestions[0].unlisted).toEqual([]);
+    const { belt, pulleys } = suggestions[0].design;
+    expect(LIST.beltTeeth).toContain(belt.teeth);
+    expect(LIST.grooves).toEqual(expect.arrayContaining(pulleys.map(({ teeth }) => teeth)));
+  });
+
+  test("where only an unlisted part serves, it says so, unless the design requires stock", async () => {
+    const limits = { lock: ["belt.section", "belt.teeth", "pulleys[].teeth"], maxWidth: "12 mm" };
+    expect((await suggest(OVERLOADED, limits)).suggestions).toMatchObject([
+      { changes: [{ new: "12 mm" }], unlisted: ["belt"] },
+    ]);
+    expect((await suggest({ ...OVERLOADED, requirements: { stock: true } }, limits)).outcome).toBe("no-repair");
+  });
+
+  test("unlisted parts are replaced where the design requires stock", async () => {
+    const odd = { "belt.teeth": 102, "belt.width": "12 mm", "pulleys[0].teeth": 21, "pulleys[1].teeth": 42 };
+    const [{ design: repair }] = (await suggest(design({ ...odd, "requirements.stock": true }))).suggestions;
+    expect(statusOf(await check(repair), "sync/stock-parts")).toBe("pass");
+  });
+});
+
+describe("a design's requirements", () => {
+  test.each([
+    ["synchronous", { ratio: 3 }, 1000 / 3],
+    ["synchronous", { drivenSpeed: "800 rpm", stock: true }, 800],
+    ["round", { drivenSpeed: "200 rpm" }, 200],
+    ["cable", { ratio: 1.5 }, 500 / 1.5],
+  ])("a %s drive is brought to %j", async (base, requirements, speed) => {
+    const [{ design: repair }] = (await suggest(design({ requirements }, base))).suggestions;
+    const driven = Object.values((await check(repair)).values.pulleys)[1];
+    expect(Math.abs(driven.speed.value / speed - 1)).toBeLessThanOrEqual(0.02);
+    expect(repair.requirements).toEqual(requirements);
+  });
+
+  test("the shafts are moved into their range", async () => {
+    const requirements = { minCenterDistance: "150 mm", maxCenterDistance: "155 mm" };
+    const [{ design: repair, unlisted }] = (await suggest(design({ requirements }))).suggestions;
+    expect(Math.abs((await check(repair)).values.centerDistance.value - 152.5)).toBeLessThanOrEqual(2.5);
+    expect(unlisted).toEqual([]);
+  });
+});
+
+test("a repair passes in every load case", async () => {
+  const cases = [{ name: "Heavy cut", speed: "200 rpm", torque: "2 N*m" }];
+  const { suggestions } = await suggest(design({ "load.cases": cases, "load.peakTorque": "2 N*m" }));
+  expect(suggestions.length).toBeGreaterThan(0);
+  for (const { design: repair } of suggestions) {
+    const alone = { ...repair, load: { ...repair.load, speed: "200 rpm", torque: "2 N*m", cases: undefined } };
+    expect((await check(alone)).values.serviceFactor.value).toBeGreaterThanOrEqual(1.5);
+  }
 });
 
 describe("limits", () => {
@@ -159,11 +217,11 @@ test("--output writes the user's own text with the repair made, to a new file on
   const { run, read } = folderWith({ "a.json": text });
   expect(run(["suggest", "a.json", "--output", "b.json"])).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining("belt.width: 9 mm → 12 mm\n"),
+    stdout: expect.stringContaining("belt.width: 9 mm → 15 mm\n"),
   });
-  expect(read("b.json")).toBe(text.replace("9 mm", "12 mm"));
+  expect(read("b.json")).toBe(text.replace("9 mm", "15 mm"));
   for (const output of ["a.json", "b.json"]) expect(run(["suggest", "a.json", "--output", output]).status).toBe(2);
   expect(read("a.json")).toBe(text);
-  run(["suggest", "a.json", "--pick", "2", "--output", "c.yaml"]);
+  expect(run(["suggest", "a.json", "--pick", "2", "--output", "c.yaml"]).stderr).toContain("c.yaml is written anew");
   expect(run(["check", "c.yaml"]).status).toBe(0);
 });

@@ -7,6 +7,7 @@ export function suggestionsView(found: Suggestions, checked: Valid) {
   return {
     ...found,
     title: name ?? file ?? "The design",
+    anyUnlisted: found.suggestions.some(({ unlisted }) => unlisted.length),
     suggestions: found.suggestions.map(({ summary, changes, margins, warnings, unlisted }, index) => ({
       number: index + 1,
       summary,

@@ -3,11 +3,12 @@ import { approvalProblems } from "../../engine/result/approvals.js";
 import type { Drive } from "../../facts/core/drive.js";
 import type { DesignInput } from "../../generated/design-input.js";
 import { readDesign } from "../../spec/design/read-design.js";
-import { isRecord, parsePath, valueAt } from "../../spec/paths.js";
-import type { Problem } from "../../spec/problem.js";
+import { isRecord, parsePath, patched, valueAt } from "../../spec/paths.js";
+import { InvalidInput, type Problem } from "../../spec/problem.js";
 import { refusal, refuse } from "../../spec/refusal.js";
 import { designFields } from "../../spec/schema/fields.js";
 import { respelled } from "../../spec/schema/spelling.js";
+import { documentOf } from "../../spec/text/document.js";
 import type { Document } from "../../spec/text/tree.js";
 import { fieldsBehind } from "../makers-figures.js";
 
@@ -70,6 +71,16 @@ export function readBrief(document: Document, ruleset: Ruleset): Brief {
   }
   refuse(strayFigures(brief), document.map);
   return brief;
+}
+
+/** The brief with other fields; nothing if it is then no valid brief. */
+export function changed({ spec }: Brief, patch: Record<string, unknown>, ruleset: Ruleset): Brief | undefined {
+  try {
+    return readBrief(documentOf(patched(spec.input, { ...patch, pulleys: null })), ruleset);
+  } catch (error) {
+    if (error instanceof InvalidInput) return undefined;
+    throw error;
+  }
 }
 
 /** The design with its belt and pulleys after its heading, as in a starter. */

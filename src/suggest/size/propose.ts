@@ -14,6 +14,12 @@ const PROPOSERS: Record<string, ((brief: Brief, court: Court) => Family[] | Prom
   ),
 };
 
+/** The families that are searched first. */
+export async function familiesFor(brief: Brief, court: Court): Promise<Family[]> {
+  const families = (await PROPOSERS[brief.design.belt.type]?.[0]?.(brief, court)) ?? [];
+  return families.filter(({ rows }) => rows.length);
+}
+
 export interface Answer {
   found: Found[];
   rejected: Trial[];

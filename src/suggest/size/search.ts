@@ -14,7 +14,7 @@ export interface Found {
 }
 
 /** Drives to try for one brief. */
-export const BUDGET = 20_000;
+const BUDGET = 20_000;
 
 /** The share of a family's pulleys within which no whole stretch of a rating table is expected. */
 const NARROW = 1 / 6;

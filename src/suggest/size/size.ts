@@ -5,14 +5,15 @@ import { speedError } from "../../facts/requirements/speed.js";
 import { cyclic } from "../../mechanics/numeric.js";
 import { InvalidInput } from "../../spec/problem.js";
 import { parseDocument } from "../../spec/text/document.js";
-import { type Candidate, distinct, type Sizing } from "../types.js";
+import { type Candidate, distinct, type Obstacle, type Sizing } from "../types.js";
 import { type Brief, inUsualOrder, readBrief } from "./brief.js";
-import { obstaclesOf, speedNeeds } from "./obstacles.js";
+import { obstaclesOf } from "./obstacles.js";
 import { answer } from "./propose.js";
+import { questionsOn } from "./questions.js";
 import { summaryOf } from "./summary.js";
 import { Court, type Watch } from "./trial.js";
 
-export const MOST_CANDIDATES = 5;
+const MOST_CANDIDATES = 5;
 
 export interface Sized {
   result: Sizing;
@@ -55,25 +56,25 @@ export async function size(input: unknown, settings: Settings = {}, watch: Watch
   const { file, failOn, ruleset = builtInRuleset() } = settings;
   const { brief, encodingNote } = await briefIn(input, settings);
   const title = brief.design.name ?? file ?? "The brief";
-  const court = new Court(brief, ruleset, { failOn }, watch);
-  const { found, rejected } = speedNeeds(brief).length
-    ? { found: [], rejected: [] }
-    : await answer(brief, court, MOST_CANDIDATES);
+  const units = settings.units ?? brief.spec.system;
+  const court = new Court(brief, ruleset, { failOn }, units, watch);
+  const unanswered = (obstacles: Obstacle[]): Sized => {
+    const outcome = obstacles.some(({ kind }) => kind === "missing") ? "incomplete" : "no-fit";
+    return { title, checked: [], result: { outcome, candidates: [], obstacles: distinct(obstacles) } };
+  };
+  const questions = await questionsOn(brief, court);
+  if (questions.length) return unanswered(questions);
 
+  const { found, rejected } = await answer(brief, court, MOST_CANDIDATES);
   const checked: Valid[] = [];
   const candidates: Candidate[] = [];
   for (const { trial, bulk } of found) {
     // Each goes through the whole check, so none is offered on the search's word alone.
-    const units = settings.units ?? brief.spec.system;
     const whole = validOrThrow(await check(inUsualOrder(trial.design), { ruleset, failOn, units }));
     if (whole.result.verdict !== "pass") continue;
     checked.push(whole);
     candidates.push(candidateOf(whole, bulk));
   }
-  if (candidates.length)
-    return { title, checked, encodingNote, result: { outcome: "sized", candidates, obstacles: [] } };
-
-  const obstacles = distinct(await obstaclesOf(brief, court, rejected));
-  const outcome = obstacles.some(({ kind }) => kind === "missing") ? "incomplete" : "no-fit";
-  return { title, checked, result: { outcome, candidates, obstacles } };
+  if (!candidates.length) return unanswered(watch.signal?.aborted ? [] : await obstaclesOf(brief, court, rejected));
+  return { title, checked, encodingNote, result: { outcome: "sized", candidates, obstacles: [] } };
 }

@@ -1,30 +1,23 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { expiryDate } from "../../clock.js";
 import type { Ruleset } from "../../engine/load/ruleset.js";
-import { applyWaivers } from "../../engine/result/approvals.js";
-import { findingOf, keyOf } from "../../engine/result/findings.js";
+import { keyOf } from "../../engine/result/findings.js";
 import { blocks, type Gate } from "../../engine/result/verdict.js";
 import type { Rule } from "../../engine/rule.js";
-import { evaluate } from "../../engine/run/evaluate.js";
 import type { Drive } from "../../facts/core/drive.js";
 import type { DesignInput } from "../../generated/design-input.js";
 import type { Finding } from "../../generated/result.js";
 import { sum } from "../../mechanics/numeric.js";
 import { patched } from "../../spec/paths.js";
+import type { UnitSystem } from "../../spec/units/units.js";
 import { factsOf } from "../candidate.js";
-import { rulesDownTo, weightOf } from "../judge.js";
+import { Hearing, type Raised } from "../hearing.js";
 import type { Brief } from "./brief.js";
 import type { Patch } from "./family.js";
 
 /** What one rule has against one drive. */
-export interface Objection {
-  rule: Rule;
-  finding: Finding;
+export interface Objection extends Raised {
   /** The same where the same comparison fails in the same way, so a drive too small differs from one too large. */
   key: string;
   cost: number;
-  /** How far it is from passing, by the same measure as a repair. */
-  shortfall: number;
 }
 
 /** Costs, in units of a warning that cannot be judged. Each outweighs any likely number of the one before. */
@@ -66,22 +59,18 @@ export class Trial {
   }
 }
 
-/** Has the real engine judge the drives that are proposed for one brief. */
-export class Court {
-  /** Those that decide the verdict, and the warnings. */
-  readonly rules: Rule[];
-  /** Every rule that has objected to some drive. They are few, and most drives fall to one of them. */
-  readonly suspects: Rule[] = [];
+/** Puts a cost on what the engine has against the drives that are proposed for one brief. */
+export class Court extends Hearing {
   tried = 0;
-  private readonly today = expiryDate();
 
   constructor(
     brief: Brief,
-    readonly ruleset: Ruleset,
-    readonly gate: Gate,
+    ruleset: Ruleset,
+    private readonly gate: Gate,
+    system: UnitSystem,
     readonly watch: Watch = {},
   ) {
-    this.rules = rulesDownTo(gate.failOn === "advice" ? "advice" : "warning", brief, ruleset);
+    super(ruleset, brief, gate.failOn === "advice" ? "advice" : "warning", system);
   }
 
   /** Nothing if the proposal contradicts what the brief states of the belt. */
@@ -93,27 +82,13 @@ export class Court {
     return drive && new Trial(design, drive, this);
   }
 
-  async hear(drive: Drive, rules: Rule[]): Promise<Objection[]> {
-    // Lets a server answer other requests in between.
-    await nextTurn();
-    const outcomes = (await evaluate(drive, rules)).outcomes.filter(({ status }) => status !== "pass");
-    const heard = outcomes.map((outcome) => ({ outcome, finding: findingOf(outcome, drive.spec.system) }));
-    applyWaivers(
-      heard.map(({ finding }) => finding),
-      drive.spec,
-      this.today,
-      { requireBounds: this.ruleset.requireWaiverBounds },
-    );
-    return heard.map(({ outcome: { rule, measure }, finding }) => {
-      if (!this.suspects.includes(rule)) this.suspects.push(rule);
-      const key = `${keyOf(finding)} ${finding.status} ${finding.case} ${measure?.comparison.fact.id} ${finding.comparison} ${finding.missing}`;
-      return {
-        rule,
-        finding,
-        key,
-        cost: this.costOf(finding),
-        shortfall: weightOf({ ...finding, margin: measure?.margin }),
-      };
+  override async hear(drive: Drive, rules: readonly Rule[]): Promise<Objection[]> {
+    return (await super.hear(drive, rules)).map((raised) => {
+      const { finding, measured } = raised;
+      const key = [keyOf(finding), finding.status, finding.case, measured, finding.comparison, finding.missing].join(
+        " ",
+      );
+      return { ...raised, key, cost: this.costOf(finding) };
     });
   }
 

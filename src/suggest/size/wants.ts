@@ -1,3 +1,4 @@
+import { speedTolerance } from "../../facts/requirements/wanted.js";
 import { shaftSpeed } from "../../mechanics/kinematics.js";
 import { atMost } from "../../mechanics/numeric.js";
 import type { Brief } from "./brief.js";
@@ -6,8 +7,8 @@ import type { Brief } from "./brief.js";
 
 /** Whether pulleys of these diameters, on the belt's neutral line, give the speed and the ratio that are wanted. */
 export function givesSpeed(brief: Brief, driver: number, driven: number): boolean {
-  const { requirements: { ratio, drivenSpeed, tolerance } = {}, load: { speed, beltSpeed = 0 } = {} } = brief.design;
-  const allowed = tolerance ?? brief.threshold("drive/required-speed", "tolerance");
+  const { requirements: { ratio, drivenSpeed } = {}, load: { speed, beltSpeed = 0 } = {} } = brief.design;
+  const allowed = speedTolerance(brief);
   const near = (actual: number, wanted = actual): boolean => atMost(100 * Math.abs(actual / wanted - 1), allowed);
   if (!near(driven / driver, ratio)) return false;
   return (

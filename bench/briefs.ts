@@ -1,0 +1,93 @@
+import { check, type Valid } from "../src/check.js";
+import { builtInRuleset } from "../src/engine/load/ruleset.js";
+import type { DesignInput } from "../src/generated/design-input.js";
+import { groovesFor } from "../src/tables/stock.js";
+import { picker, seeded } from "./designs.js";
+
+export interface Seeded {
+  brief: Omit<DesignInput, "pulleys">;
+  /** The passing stock drive that it was made from. */
+  drive: DesignInput;
+}
+
+const PLACES = [{}, {}, {}, { temperature: "100 degC" }, { minTemperature: "-45 degC" }, { oil: "prolonged" }];
+const MOTORS = ["other", "other", "servo", "stepper"] as const;
+
+const millimetres = (length: number): string => `${length.toFixed(2)} mm`;
+
+export function stockDrive(
+  brief: object,
+  section: string,
+  width: number,
+  teeth: number,
+  grooves: number[],
+): DesignInput {
+  const { belt, ...rest } = brief as DesignInput;
+  const pulleys = (["driver", "driven"] as const).map((role, index) => ({
+    id: role,
+    role,
+    teeth: grooves[index],
+    flanges: "both" as const,
+  }));
+  return { ...rest, belt: { ...belt, section, width: `${width} mm`, teeth }, pulleys } as DesignInput;
+}
+
+/**
+ * Briefs, each made from a random stock drive that passes: any section, at 100 to 3000 rpm, loaded to a service factor
+ * of 1.5 to 4. The bounds lie 0 to 30 % round the drive, and each is left out of a quarter of the briefs.
+ */
+export async function seededBriefs(count: number, seed = 2026): Promise<Seeded[]> {
+  const random = seeded(seed);
+  const pick = picker(random);
+  const between = (least: number, most: number): number => least + random() * (most - least);
+  const { stock } = builtInRuleset().catalogue;
+  const briefs: Seeded[] = [];
+  while (briefs.length < count) {
+    const section = pick(stock.names);
+    const list = stock.get(section);
+    const width = pick(list.widths);
+    const grooves = [pick(groovesFor(list, width)), pick(groovesFor(list, width))];
+    const [place, motor, speed] = [pick(PLACES), pick([...MOTORS]), Math.round(100 * 30 ** random())];
+    const teeth = pick(list.beltTeeth);
+    const construction =
+      "temperature" in place ? "high-temperature" : "minTemperature" in place ? "low-temperature" : "standard";
+    const duty = (torque: number) => ({
+      belt: { type: "synchronous" as const },
+      layout: { takeUp: "slot" as const, misalignment: "0.1 deg" },
+      load: {
+        motor,
+        speed: `${speed} rpm`,
+        torque: `${torque.toPrecision(4)} N*m`,
+        ...(motor !== "other" && { peakTorque: `${(1.4 * torque).toPrecision(4)} N*m` }),
+      },
+      environment: { preset: "indoor", ...place } as DesignInput["environment"],
+    });
+    const driveAt = (torque: number): DesignInput =>
+      stockDrive({ ...duty(torque), belt: { type: "synchronous", construction } }, section, width, teeth, grooves);
+    const atOne = (await check(driveAt(1))).result.values.serviceFactor?.value;
+    if (!atOne) continue;
+    const torque = atOne / between(1.5, 4);
+    const { result } = (await check(driveAt(torque))) as Valid;
+    if (result.verdict !== "pass") continue;
+
+    const centres = result.values.centerDistance?.value ?? 0;
+    const largest = Math.max(
+      ...Object.values(result.values.pulleys ?? {}).map((each) => each.pitchDiameter?.value ?? 0),
+    );
+    const bounds = Object.entries({
+      minCenterDistance: centres / between(1, 1.3) - 0.01,
+      maxCenterDistance: centres * between(1, 1.3) + 0.01,
+      maxDiameter: largest * between(1, 1.3) + 0.01,
+      maxWidth: width * between(1, 1.3) + 0.01,
+    }).flatMap(([name, value]) => (random() < 0.25 ? [] : [[name, millimetres(value)]]));
+    const ratio = (grooves[1] ?? 1) / (grooves[0] ?? 1);
+    const requirements = {
+      ...(random() < 0.5 ? { ratio } : { drivenSpeed: `${(speed / ratio).toPrecision(6)} rpm` }),
+      tolerance: pick(["0.5 %", "2 %", "5 %"]),
+      ...Object.fromEntries(bounds),
+      stock: true,
+    };
+    briefs.push({ brief: { ...duty(torque), requirements }, drive: { ...driveAt(torque), requirements } });
+  }
+  return briefs;
+}

@@ -1,0 +1,256 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { seededBriefs } from "../../bench/briefs.js";
+import { bestOfAll, standingOf } from "../../bench/exhaustive.js";
+import { check, size } from "../../src/index.js";
+import { patched } from "../../src/spec/paths.js";
+import { size as search } from "../../src/suggest/size/size.js";
+import { folderWith } from "../support/command.js";
+import { design } from "../support/designs.js";
+
+const read = (file) => JSON.parse(readFileSync(file, "utf8"));
+const STARTER = read("templates/starters/brief.json");
+const brief = (patch = {}) => patched(STARTER, patch);
+/** One section keeps a test quick. */
+const in3GT = (patch = {}) => brief({ "belt.section": "3GT", ...patch });
+const metal = (patch = {}) =>
+  design({ pulleys: null, belt: { type: "metal" }, "requirements.ratio": 1, ...patch }, "metal");
+
+const designsFor = async (input, options?) => (await size(input, options)).candidates.map(({ design }) => design);
+const namesIn = ({ obstacles }) => obstacles.map(({ name }) => name);
+const configOf = (config, files = {}) => folderWith({ "c.json": config, ...files }).path("c.json");
+
+test("the starter gets five sections that pass, of stock parts, best first, and the same each time", async () => {
+  const sizing = await size(STARTER);
+  expect(new Set(sizing.candidates.map(({ design }) => design.belt.section)).size).toBe(5);
+  for (const { design } of sizing.candidates) {
+    expect((await check(patched(design, { "requirements.stock": true }))).verdict).toBe("pass");
+    expect(Object.keys(design.belt)).toEqual(["type", "section", "width", "teeth"]);
+    for (const part of ["load", "environment", "layout", "requirements"]) expect(design[part]).toEqual(STARTER[part]);
+    expect(design.pulleys.map(({ flanges }) => flanges)).toEqual(["both", "none"]);
+  }
+  const order = sizing.candidates.map(
+    ({ warnings, unstated, bulk }) => 1e12 * warnings.length + 1e9 * Math.sign(unstated.length) + bulk.value,
+  );
+  expect(order).toEqual(order.toSorted((a, b) => a - b));
+  expect(await size(STARTER)).toEqual(sizing);
+});
+
+test("Gates' pump gets a drive without warnings, as compact as the manual's", async () => {
+  const [best] = (await size(read("examples/gates-pump.brief.json"))).candidates;
+  // The smaller of the manual's two: 2310-14MGT-55 on 36:72, pitch diameters 160.4 and 320.9 mm, 772.8 mm apart.
+  expect(best.bulk.value).toBeLessThanOrEqual((772.8 + 240.6) * 320.9 * 55);
+  expect(best.warnings).toEqual([]);
+});
+
+test("briefs made from passing stock drives get an answer", async () => {
+  for (const seeded of await seededBriefs(12, 7)) expect((await size(seeded.brief)).outcome).toBe("sized");
+});
+
+test("the best is the best of every stock drive", async () => {
+  const tight = brief({ "requirements.maxCenterDistance": "95 mm", "requirements.maxDiameter": "45 mm" });
+  const [ours] = await designsFor(tight);
+  expect(await standingOf(ours)).toEqual(await bestOfAll({ brief: tight, drive: design() }));
+});
+
+describe("what the brief states is kept", () => {
+  test("a section, for which the widths then differ", async () => {
+    expect((await designsFor(in3GT())).map(({ belt }) => [belt.section, belt.width]).sort()).toEqual([
+      ["3GT", "15 mm"],
+      ["3GT", "6 mm"],
+      ["3GT", "9 mm"],
+    ]);
+  });
+
+  test("a designation, though its belt is not listed", async () => {
+    expect(await designsFor(brief({ "belt.designation": "306-3GT-12" }))).toMatchObject([
+      { belt: { designation: "306-3GT-12", section: "3GT", width: "12 mm", teeth: 102 } },
+    ]);
+  });
+
+  test("a centre distance", async () => {
+    const [{ design, values }] = (await size(in3GT({ "layout.centerDistance": "105 mm" }))).candidates;
+    expect(values.centerDistance.value).toBeCloseTo(105);
+    expect((await check(design)).verdict).toBe("pass");
+  });
+
+  test("an open belt, which is cut to the least length", async () => {
+    const [{ values }] = (
+      await size(in3GT({ "belt.form": "open", requirements: { ratio: 1, minCenterDistance: "2 m" } }))
+    ).candidates;
+    expect(Math.abs(values.centerDistance.value - 2000.75)).toBeLessThanOrEqual(0.75);
+  });
+});
+
+describe("the place decides the fittings", () => {
+  test.each([
+    [{ "environment.temperature": "100 degC" }, "high-temperature"],
+    [{ "environment.minTemperature": "-45 degC" }, "low-temperature"],
+    [{ "environment.hazardous": true, "layout.groundPath": true }, "conductive"],
+  ])("%j takes a %s belt", async (patch, construction) => {
+    expect((await designsFor(in3GT(patch)))[0].belt.construction).toBe(construction);
+  });
+
+  test.each([
+    [{ "layout.shafts": "vertical" }, ["both", "bottom"]],
+    [{ "requirements.minCenterDistance": "700 mm", "requirements.maxCenterDistance": null }, ["both", "both"]],
+    [{ "requirements.drivenSpeed": "2000 rpm" }, ["none", "both"]],
+  ])("%j takes the flanges %j", async (patch, flanges) => {
+    expect((await designsFor(in3GT(patch)))[0].pulleys.map((pulley) => pulley.flanges)).toEqual(flanges);
+  });
+});
+
+test("a metal belt gets its alloy, thickness, width and diameters", async () => {
+  const designs = await designsFor(metal({ "environment.corrosive": true, "requirements.ratio": 2 }));
+  expect(new Set(designs.map(({ belt }) => belt.thickness)).size).toBe(5);
+  for (const each of designs) {
+    const { verdict, findings } = await check(each);
+    expect(verdict).toBe("pass");
+    expect(findings.filter(({ status, severity }) => status === "fail" && severity === "warning")).toEqual([]);
+    expect(each.layout.centerDistance).toBe("30 in");
+    expect(each.pulleys[0].steerable).toBeUndefined();
+  }
+});
+
+describe("what else judges", () => {
+  test("every load case", async () => {
+    const cases = [{ name: "Heavy cut", speed: "200 rpm", torque: "2 N*m" }];
+    const [best] = await designsFor(in3GT({ "load.cases": cases, "load.peakTorque": "2 N*m" }));
+    const alone = patched(best, { "load.cases": null, "load.speed": "200 rpm", "load.torque": "2 N*m" });
+    expect((await check(alone)).values.serviceFactor.value).toBeGreaterThanOrEqual(1.5);
+  });
+
+  test("a house threshold", async () => {
+    const config = configOf({ rules: { "sync/servo-running-factor": { thresholds: { least: 3 } } } });
+    const { candidates } = await size(in3GT(), { config });
+    expect(Math.min(...candidates.map(({ values }) => values.serviceFactor.value))).toBeGreaterThanOrEqual(3);
+    expect(candidates.length).toBeGreaterThan(0);
+  });
+
+  test("a house rule that names one size, between others that fail", async () => {
+    const rule = {
+      ...read("examples/repository/house-rules/belt-width.json"),
+      thresholds: undefined,
+      when: undefined,
+      severity: "error",
+      requirement: "The belt has 103 teeth.",
+      require: { fact: "belt.teeth", operator: "equal", value: 103 },
+      message: "It has {{belt.teeth}}.",
+      fix: "Change it.",
+    };
+    const config = configOf({ houseRules: ["rule.json"] }, { "rule.json": rule });
+    expect((await designsFor(in3GT(), { config }))[0].belt.teeth).toBe(103);
+  });
+
+  test("a config's own section and stores", async () => {
+    const stores = { source: "Bay 4", widths: ["12 mm"], beltTeeth: [102], grooves: [21, 42] };
+    const { $schema: _, ...section } = read("rules/tables/sections/3GT.json");
+    const config = configOf({ sections: { H3: section }, stock: { H3: stores } });
+    expect(await designsFor(STARTER, { config })).toMatchObject([
+      { belt: { section: "H3", width: "12 mm", teeth: 102 }, pulleys: [{ teeth: 21 }, { teeth: 42 }] },
+    ]);
+  });
+
+  test("a waiver is leant on only where nothing else passes, and is shown", async () => {
+    const waivers = [{ rule: "sync/servo-running-factor", reason: "Tested.", approvedBy: "Lead" }];
+    expect((await size(in3GT({ waivers }))).candidates[0].warnings).toEqual([]);
+    const cramped = {
+      waivers,
+      "load.torque": "1 N*m",
+      "load.peakTorque": "1 N*m",
+      "requirements.maxDiameter": "35 mm",
+      "belt.width": "9 mm",
+    };
+    expect((await size(in3GT(cramped))).candidates[0].warnings).toMatchObject([{ status: "waived" }]);
+  });
+
+  test("failOn", async () => {
+    const oily = in3GT({ "environment.oil": "prolonged" });
+    expect((await size(oily)).candidates[0].warnings).toMatchObject([{ rule: "sync/oil" }]);
+    expect(namesIn(await size(oily, { failOn: "warning" }))).toContain("sync/oil");
+  });
+});
+
+describe("what is missing is named, never invented", () => {
+  test.each([
+    [{ "load.torque": null }, "load.torque"],
+    [{ "load.speed": null }, "load.speed"],
+    [{ "load.peakTorque": null }, "load.peakTorque"],
+    [{ environment: null }, "environment.preset"],
+    [{ "layout.misalignment": null }, "layout.misalignment"],
+    [{ requirements: null }, "requirements.ratio"],
+    [{ "environment.debris": true }, "layout.guarded"],
+    [{ "environment.hazardous": true }, "layout.groundPath"],
+  ])("%j", async (patch, name) => {
+    expect(await size(brief(patch))).toMatchObject({
+      outcome: "incomplete",
+      candidates: [],
+      obstacles: [{ kind: "missing", name, message: expect.stringMatching(/\w/) }],
+    });
+  });
+});
+
+describe("what is in the way is named", () => {
+  test("a bound, with what would pass without it", async () => {
+    const { outcome, obstacles } = await size(
+      in3GT({ "requirements.maxWidth": "9 mm", "requirements.maxDiameter": "32 mm" }),
+    );
+    expect(outcome).toBe("no-fit");
+    expect(obstacles).toContainEqual({
+      kind: "bound",
+      name: "requirements.maxDiameter",
+      message: "32 mm",
+      otherwise: expect.stringContaining("3GT"),
+    });
+  });
+
+  test.each([
+    [{ "environment.temperature": "200 degC" }, "sync/temperature"],
+    [{ "layout.misalignment": "2 deg" }, "sync/misalignment"],
+    [{ requirements: { ratio: 40 } }, "drive/required-speed"],
+    [{ "requirements.drivenSpeed": "517 rpm", "requirements.tolerance": "0 %" }, "requirements.tolerance"],
+    [{ "belt.section": "custom", "belt.pitch": "4 mm" }, "sync/stock-parts"],
+  ])("%j", async (patch, name) => {
+    const sizing = await size(in3GT(patch));
+    expect([sizing.outcome, namesIn(sizing)]).toEqual(["no-fit", [name]]);
+  });
+});
+
+test.each([
+  [design(), /no pulleys/],
+  [brief({ "belt.type": "v", "layout.misalignment": null }), /Only "synchronous" and "metal"/],
+  [brief({ "belt.ratedTorque": "5 N*m" }), /one belt on one pulley/],
+  [brief({ "belt.breakStrength": "900 N" }), /State belt.section and belt.width/],
+  [brief({ "requirements.maxWidht": "9 mm" }), /maxWidth/],
+  ["[]", /./],
+])("bad input is refused: %#", async (input, message) => {
+  expect(await size(input)).toMatchObject({
+    outcome: "invalid",
+    errors: [{ message: expect.stringMatching(message) }],
+  });
+});
+
+test("it lets other work in between, and stops when told", async () => {
+  let [turns, tried] = [0, 0];
+  const stop = new AbortController();
+  const turn = () => (++turns < 20 ? setImmediate(turn) : stop.abort());
+  setImmediate(turn);
+  const { result } = await search(STARTER, {}, { signal: stop.signal, onProgress: (count) => (tried = count) });
+  expect([turns, result.candidates]).toEqual([20, []]);
+  expect(tried).toBeLessThan(40);
+});
+
+test("from init to check, at the command line", () => {
+  const { run, write } = folderWith({ "b.json": in3GT({ name: "A *b* | c" }) });
+  expect(run(["init", "brief", "--output", "a.yaml"]).stdout).toContain("beltcheck size a.yaml");
+  expect(run(["check", "a.yaml"])).toMatchObject({ status: 2, stdout: expect.stringContaining("beltcheck size") });
+  const sized = run(["size", "b.json", "--format", "markdown", "--pick", "2", "--output", "d.yaml"]);
+  expect(sized).toMatchObject({ status: 0, stdout: expect.stringContaining("## A \\*b\\* \\| c: 3 designs") });
+  expect(sized.stdout).toContain("| Section | 3GT | 3GT | 3GT |");
+  expect(run(["check", "d.yaml"]).status).toBe(0);
+  expect(run(["size", "b.json", "--output", "d.yaml"]).status).toBe(2);
+  write("lacking.json", brief({ layout: null }));
+  expect(run(["size", "lacking.json"])).toMatchObject({ status: 3, stdout: expect.stringContaining("layout.takeUp") });
+  write("far.json", in3GT({ requirements: { ratio: 40 } }));
+  expect(run(["size", "far.json"]).status).toBe(1);
+});
