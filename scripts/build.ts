@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { generate } from "./generate.js";
@@ -51,13 +51,32 @@ async function bundleLibrary(): Promise<Metafile> {
   return (await build({ ...FOR_NODE, entryPoints: { index: "src/index.ts" }, splitting: true })).metafile;
 }
 
-/** One CommonJS file, which Node 20 starts faster than a module. */
+/** Node parses the whole bundle at each start, and these make a quarter of it. */
+const RARER_TEMPLATES = ["csv", "html", "markdown", "web", "xml"].map((folder) => `templates-${folder}`);
+
+const leaveOutRarerTemplates: Plugin = {
+  name: "leave-out-rarer-templates",
+  setup({ onResolve }) {
+    onResolve({ filter: new RegExp(`/generated/(${RARER_TEMPLATES.join("|")})\\.js$`) }, ({ path }) => ({
+      path: `./${basename(path, ".js")}.cjs`,
+      external: true,
+    }));
+  },
+};
+
+/** CommonJS, which Node 20 starts faster than a module. */
 async function bundleCommand(): Promise<Metafile> {
   const bin = manifest.bin.beltcheck;
+  const asScript = { ...FOR_NODE, format: "cjs", outExtension: { ".js": ".cjs" } } satisfies BuildOptions;
+  await build({
+    ...asScript,
+    entryPoints: RARER_TEMPLATES.map((name) => `src/generated/${name}.js`),
+    // An import takes the whole of `module.exports` as the default.
+    footer: { js: "module.exports = module.exports.default;" },
+  });
   const { metafile } = await build({
-    ...FOR_NODE,
-    format: "cjs",
-    outExtension: { ".js": ".cjs" },
+    ...asScript,
+    plugins: [leaveOutUnused, leaveOutRarerTemplates],
     entryPoints: { cli: "src/cli/main.ts" },
     external: FOR_NODE.external.filter((name) => !NEEDED_AT_EVERY_START.includes(name)),
     supported: { "dynamic-import": false },

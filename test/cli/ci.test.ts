@@ -7,6 +7,7 @@ import Ajv04 from "ajv-draft-04";
 import { describe, expect, test } from "vitest";
 import { BIN, folderWith } from "../support/command.js";
 
+import { design } from "../support/designs.js";
 import { FILES } from "./verdict-files.js";
 
 describe("CI formats", () => {
@@ -55,6 +56,14 @@ describe("CI formats", () => {
     run(["check", "a.json", "-o", "r.sarif", "-o", "r.xml"]);
     for (const file of ["r.sarif", "r.xml"])
       expect(read(file)).toContain("accepts 120 pphm, but the figure is now 150");
+  });
+
+  test("both name the load case that governs", () => {
+    const { run, read } = folderWith({
+      "a.json": design({ "load.cases": [{ name: "Rush", speed: "1000 rpm", torque: "1.2 N*m" }] }),
+    });
+    run(["check", "a.json", "-o", "r.sarif", "-o", "r.xml"]);
+    for (const file of ["r.sarif", "r.xml"]) expect(read(file)).toContain("Load case: Rush.");
   });
 
   test("JUnit has unique names, no dot in a class, and red cases exactly where the gate is red", () => {

@@ -66,3 +66,30 @@ describe("the rules as a reference", () => {
       });
   });
 });
+
+test("suggest --output keeps the comments of YAML with a merge, and takes a removed field's with it", () => {
+  const { run, read } = folderWith({
+    "a.yaml": `# top
+belt:
+  type: synchronous
+  section: 3GT
+  width: 6 mm # narrow
+  ratedTorque: 0.9 N*m # the maker's
+  teeth: 100
+pulleys:
+  - &first { id: motor, role: driver, teeth: 20, flanges: both }
+  - <<: *first # alike
+    id: roller
+    role: driven
+layout: { takeUp: slot, misalignment: 0.1 deg }
+load: { motor: servo, speed: 1000 rpm, torque: 0.8 N*m, peakTorque: 1.3 N*m }
+environment: { preset: indoor }
+`,
+  });
+  run(["suggest", "a.yaml", "--lock", "pulleys", "--lock", "belt.section", "--output", "b.yaml"]);
+  expect(read("b.yaml")).toBe(
+    read("a.yaml")
+      .replace("6 mm", "9 mm")
+      .replace(/ {2}ratedTorque.*\n/, ""),
+  );
+});

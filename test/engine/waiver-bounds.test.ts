@@ -63,6 +63,18 @@ describe("a bound", () => {
     ]);
   });
 
+  test("is held against the load case that governs", async () => {
+    const rule = "sync/servo-running-factor";
+    const waived = { "load.torque": "1.1 N*m" };
+    const waivers = [waiver(rule, boundFor(findingOf(await checkWith(waived), rule)))];
+    const statusWith = async (torque) =>
+      statusOf(
+        await checkWith({ ...waived, "load.cases": [{ name: "Other", speed: "1000 rpm", torque }], waivers }),
+        rule,
+      );
+    expect([await statusWith("1 N*m"), await statusWith("1.2 N*m")]).toEqual(["waived", "fail"]);
+  });
+
   test("is held against each pulley", async () => {
     const result = await checkWith({
       "pulleys[0].teeth": 11,

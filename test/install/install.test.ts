@@ -13,7 +13,7 @@ const design: Design = {
   belt: { type: "v", workingLoad: "100 N" },
   pulleys: [{ id: "a", role: "driver", diameter: "80 mm" }, { id: "b", role: "driven", diameter: "80 mm" }],
   layout: { centerDistance: "300 mm" },
-  load: { torque: "1 N*m" },
+  load: { torque: "1 N*m", speed: "1000 rpm" },
   environment: { preset: "indoor" },
 };
 const result: DesignResult = await check(design, { failOn: "warning" });

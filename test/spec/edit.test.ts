@@ -127,7 +127,7 @@ describe("comments stay with their fields", () => {
     [YAML, "a", undefined, "# top\n# above b\nb: 2 # of b\nc: 3 # of c"],
     [YAML, "b", undefined, "# top\na: 1 # of a\nc: 3 # of c"],
     [YAML, "c", undefined, "# top\na: 1 # of a\n# above b\nb: 2 # of b"],
-    [YAML, "b", "9 mm", YAML.replace("b: 2", "b: 9 mm")],
+    [YAML, "b", "-9 mm", YAML.replace("b: 2", "b: -9 mm")],
     ["p:\n  - a: 1 # of a\n    b: 2 # of b\n", "p[0].a", undefined, "p:\n  - b: 2 # of b\n"],
     ["p: # none yet\nq: 1\n", "p[0]", { a: 1 }, "p: # none yet\n  - a: 1\nq: 1\n"],
   ])("%j, with %s as %j", (text, path, value, expected) => {

@@ -1,6 +1,7 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { check } from "../../src/index.js";
+import { folderWith } from "../support/command.js";
 import { design } from "../support/designs.js";
 
 const textNamed = (name) => JSON.stringify(design({ name }), null, 2);
@@ -51,4 +52,10 @@ test.each(["Größe", "一号输送机的同步带"])("UTF-8 with %s and one str
 
 test("nothing is assumed of UTF-8", async () => {
   expect((await checkIn("utf-8", "Größe")).assumptions.map(({ field }) => field)).not.toContain("encoding");
+});
+
+test("a config's assumed encoding is named with its changes", async () => {
+  const text = JSON.stringify({ rules: { "sync/oil": { off: true, reason: "Kein Öl" } } });
+  const config = folderWith({ "c.json": Buffer.from(text, "latin1") }).path("c.json");
+  expect((await check(design(), { config })).config.changes.join("\n")).toMatch(/Kein Öl.*read as windows-1252/s);
 });

@@ -4,6 +4,7 @@ import { blocks } from "../../engine/result/verdict.js";
 import type { Finding } from "../../generated/result.js";
 import { describeError } from "../../spec/problem.js";
 import { render } from "../templating/render.js";
+import { circumstancesOf } from "./circumstances.js";
 import { collecting, type Report, type ReportOptions } from "./report.js";
 
 type Outcome = "failure" | "error" | "skipped" | "passed" | "noted";
@@ -16,10 +17,11 @@ function outcomeOf(finding: Finding, { gate }: Checked, allowIncomplete: boolean
   return status === "pass" || status === "signed-off" ? "passed" : "skipped";
 }
 
-function textOf({ status, severity, message, missing, fix, waiver, source }: Finding): string {
+function textOf(finding: Finding): string {
+  const { status, severity, message, missing, fix, waiver, source } = finding;
   if (status === "needs-input") return `Missing input: add ${missing?.join(", ")}. ${message}`;
   if (waiver) return `Waived by ${waiver.approvedBy}: ${waiver.reason} ${message}`;
-  return [`${severity}:`, message, fix, `Source: ${source}.`].filter(Boolean).join(" ");
+  return [`${severity}:`, message, circumstancesOf(finding), fix, `Source: ${source}.`].filter(Boolean).join(" ");
 }
 
 function suiteOf(checked: Checked, position: number, { allowIncomplete = false }: ReportOptions) {

@@ -3,6 +3,7 @@ import { blocks } from "../../engine/result/verdict.js";
 import type { Rule } from "../../engine/rule.js";
 import type { Finding, Severity } from "../../generated/result.js";
 import { jsonText } from "../templating/escape.js";
+import { circumstancesOf } from "./circumstances.js";
 import { collecting, type Report, type ReportOptions } from "./report.js";
 
 const LEVELS: Record<Severity, string> = { error: "error", warning: "warning", advice: "note", review: "note" };
@@ -50,11 +51,12 @@ function ruleDescriptor({ id, file, requirement, citation, severity }: Rule) {
   );
 }
 
-function textOf({ status, subject, message, missing, fix }: Finding): string {
+function textOf(finding: Finding): string {
+  const { status, subject, message, missing, fix } = finding;
   const about = subject === undefined ? "" : ` for "${subject}"`;
   return status === "needs-input"
     ? `Missing input${about}: add ${missing?.join(", ")}. ${message}`
-    : [message, fix].filter(Boolean).join(" ");
+    : [message, circumstancesOf(finding), fix].filter(Boolean).join(" ");
 }
 
 /** In a SARIF message, brackets make a link and braces a placeholder. */

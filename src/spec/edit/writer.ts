@@ -9,7 +9,7 @@ export interface Style {
   asciiOnly?: boolean;
 }
 
-const PLAIN = /^[\p{L}\d](?:[\p{L}\d ./*%°·()+_-]*[\p{L}\d.%°)])?$/u;
+const PLAIN = /^(?:-?\d|\p{L})(?:[\p{L}\d ./*%°·()+_-]*[\p{L}\d.%°)])?$/u;
 /** Other YAML readers take these for booleans or dates. */
 const LOOKALIKE = /^(y|n|yes|no|on|off|\d+-\d+-\d+)$/i;
 
