@@ -3,13 +3,11 @@ import { check, type Valid, validOrThrow } from "../src/check.js";
 import { builtInRuleset } from "../src/engine/load/ruleset.js";
 import { evaluate } from "../src/engine/run/evaluate.js";
 import { BELT_TYPES } from "../src/spec/schema/fields.js";
-import { suggest } from "../src/suggest/suggest.js";
-import { brokenDesigns, EXAMPLE_TEXTS, ringOf } from "./designs.js";
+import { EXAMPLE_TEXTS, ringOf } from "./designs.js";
 import { type Rival, stockEngine, zenEngine } from "./rivals.js";
-import { inTurn, median, type Row, sideBySide, timed } from "./timing.js";
+import { inTurn, type Row, sideBySide } from "./timing.js";
 
 const REPEATS = 10;
-const BROKEN_DESIGNS = 200;
 
 const repeated = <Item>(items: Item[]): Item[] => Array.from({ length: REPEATS }, () => items).flat();
 const examples = async (): Promise<Valid[]> =>
@@ -68,27 +66,4 @@ export async function manyPulleys(): Promise<Row> {
     { count: REPEATS },
   );
   return { measure: "A drive of 50 pulleys", against: "one of 5", target: 15, ...times };
-}
-
-export async function repairs(): Promise<Row> {
-  const times: { search: number; once: number }[] = [];
-  let repaired = 0;
-  for (const design of await brokenDesigns(BROKEN_DESIGNS)) {
-    const text = JSON.stringify(design);
-    const once = (await timed(() => inTurn(repeated([text]), check))) / REPEATS;
-    const start = performance.now();
-    const { suggestions } = await suggest(validOrThrow(await check(text)));
-    times.push({ once, search: performance.now() - start });
-    for (const suggestion of suggestions) assert.equal((await check(suggestion.design)).result.verdict, "pass");
-    if (suggestions.length) repaired += 1;
-  }
-  const note = `${repaired} of ${BROKEN_DESIGNS} repaired`;
-  return {
-    measure: "`suggest`, median",
-    against: "one check",
-    target: 500,
-    ours: median(times.map(({ search }) => search)),
-    theirs: median(times.map(({ once }) => once)),
-    note,
-  };
 }

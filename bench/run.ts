@@ -1,10 +1,11 @@
 import { cpus } from "node:os";
-import { manyPulleys, repairs, ruleStage, wholeCheck } from "./in-process.js";
+import { manyPulleys, ruleStage, wholeCheck } from "./in-process.js";
 import { batch, startUp, underLoad } from "./processes.js";
+import { hopelessRepair, repairs, sizing } from "./searches.js";
 
 /** Prints the table of `docs/performance.md`. Name measures as arguments to run only those. */
 
-const MEASURES = { wholeCheck, ruleStage, startUp, batch, manyPulleys, repairs, underLoad };
+const MEASURES = { wholeCheck, ruleStage, startUp, batch, manyPulleys, repairs, hopelessRepair, sizing, underLoad };
 const chosen = process.argv.slice(2);
 const figure = (value: number): number => Number(value.toPrecision(3));
 

@@ -45,8 +45,9 @@ export function coverage() {
 function facts() {
   const derived = [...FACTS.values()].filter(({ field }) => !field).sort((a, b) => (a.id < b.id ? -1 : 1));
   return {
-    facts: derived.map(({ id, type, description, belts }) => ({
+    facts: derived.map(({ id, type, description, belts, variesWith }) => ({
       id,
+      variesWith,
       type: [type].flat().join(", "),
       description,
       belts: beltsText(belts),
@@ -86,14 +87,14 @@ function fieldRows(parent: Field | undefined, path: Path): object[] {
 }
 
 function fields() {
-  const units = DIMENSIONS.filter(
-    (dimension) => !["number", "frequency", "temperatureDifference"].includes(dimension),
-  ).map((dimension) => ({
-    name: dimensionName(dimension).replace(/^an? /, ""),
-    symbols: unitsOf(dimension).flatMap(({ symbol, doubtful }) => (doubtful ? [] : `\`${symbol}\``)),
-    metric: usualUnit(dimension, "metric").symbol,
-    imperial: usualUnit(dimension, "imperial").symbol,
-  }));
+  const units = DIMENSIONS.filter((dimension) => !["number", "temperatureDifference"].includes(dimension)).map(
+    (dimension) => ({
+      name: dimensionName(dimension).replace(/^an? /, ""),
+      symbols: unitsOf(dimension).flatMap(({ symbol, doubtful }) => (doubtful ? [] : `\`${symbol}\``)),
+      metric: usualUnit(dimension, "metric").symbol,
+      imperial: usualUnit(dimension, "imperial").symbol,
+    }),
+  );
   return { rows: fieldRows(designFields(), []), units };
 }
 

@@ -71,6 +71,21 @@ describe("the architecture", () => {
     expect(backwards).toEqual([]);
   });
 
+  test("no file imports itself by way of others, even for a type", () => {
+    const importsOf = (file) =>
+      Array.from(read(file).matchAll(/from "(\.[^"]+)\.js"/g), ([, path]) =>
+        `${join(dirname(file), path)}.ts`.replaceAll("\\", "/"),
+      ).filter((target) => sources.includes(target));
+    const [done, circles] = [new Set(), []];
+    const visit = (file, trail) => {
+      if (trail.includes(file)) circles.push([...trail.slice(trail.indexOf(file)), file].join(" → "));
+      else if (!done.has(file)) for (const target of importsOf(file)) visit(target, [...trail, file]);
+      done.add(file);
+    };
+    for (const file of sources) visit(file, []);
+    expect(circles).toEqual([]);
+  });
+
   test("one file imports the rules engine", () => {
     expect(sources.filter((file) => read(file).includes('from "json-rules-engine"'))).toEqual([
       "src/engine/run/engine.ts",

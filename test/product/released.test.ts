@@ -45,5 +45,5 @@ test("every name that a stored design, config or house rule may use still exists
 });
 
 test("the library exports these, and nothing else", () => {
-  expect(Object.keys(library).sort()).toEqual(["check", "suggest"]);
+  expect(Object.keys(library).sort()).toEqual(["check", "size", "suggest"]);
 });

@@ -125,6 +125,25 @@ export const centerTravel = driveFact(
       : derive([fitOf(drive)], ({ shortest, longest }) => (longest - shortest) / 2),
 );
 
+const solvedFit = (drive: Drive): Maybe<Fit & { length: number }> =>
+  derive([placementOf(drive)], ({ fit }) =>
+    fit?.solved && endless(drive) ? { ...fit, length: fit.solved.length } : NONE,
+  );
+
+export const travelToTighten = driveFact(
+  "travelToTighten",
+  "length",
+  "Where a slot or a pivot is solved: the centre travel that is left to tighten the belt.",
+  (drive) => derive([solvedFit(drive)], ({ longest, length }) => (longest - length) / 2),
+);
+
+export const travelToSlacken = driveFact(
+  "travelToSlacken",
+  "length",
+  "Where a slot or a pivot is solved: the centre travel that is left to slacken the belt.",
+  (drive) => derive([solvedFit(drive)], ({ shortest, length }) => (length - shortest) / 2),
+);
+
 export const lengthInUse = driveFact(
   "lengthInUse",
   "length",

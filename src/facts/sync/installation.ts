@@ -53,6 +53,23 @@ export const travelWithoutFlanges = driveFact(
     }),
 );
 
+const travelFor = (purpose: "install" | "tension") => (drive: Drive) =>
+  derive([lengthInUse(drive)], (length) => stepUpTo(table("take-up-travel"), length)?.[purpose] ?? NONE);
+
+export const installingTravel = driveFact(
+  "installingTravel",
+  "length",
+  "Centre travel to put the belt on, flanges aside.",
+  travelFor("install"),
+);
+
+export const tensioningTravel = driveFact(
+  "tensioningTravel",
+  "length",
+  "Centre travel to tension the belt.",
+  travelFor("tension"),
+);
+
 export const requiredTravel = driveFact(
   "requiredTravel",
   "length",

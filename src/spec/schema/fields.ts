@@ -12,8 +12,8 @@ export interface Field {
   description: string;
   examples: unknown[];
   default?: Scalar;
-  /** Those of `fields` that a form shows before the rest. */
-  first?: string[];
+  /** Those of `fields` that must be stated. */
+  required?: string[];
   fields?: Record<string, Field>;
   /** The items of a list, or the values of an object with free keys. */
   item?: Field;
@@ -44,7 +44,6 @@ export interface Schema {
   "x-sign"?: Field["sign"];
   "x-date"?: boolean;
   "x-table"?: Field["table"];
-  "x-first"?: string[];
 }
 
 const DESIGN = designSchema as Schema;
@@ -68,7 +67,7 @@ export function fieldsOf(source: Schema): Field {
     description: source.description ?? "",
     examples: source.examples ?? [],
     default: source.default,
-    first: source.required,
+    required: source.required,
     fields:
       properties && Object.fromEntries(Object.entries(properties).map(([name, child]) => [name, fieldsOf(child)])),
     item: item && fieldsOf(item),
@@ -90,7 +89,6 @@ function narrowed(field: Field, part: Schema | undefined): Field {
     ...field,
     examples: part.enum?.slice(0, 1) ?? field.examples,
     default: part.default ?? field.default,
-    first: part["x-first"] ?? field.first,
     fields:
       field.fields &&
       Object.fromEntries(entries.map(([name, child]) => [name, narrowed(child, part.properties?.[name])])),

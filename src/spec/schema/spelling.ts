@@ -61,6 +61,6 @@ export function respelled(value: unknown, field: Field | undefined, problems: Pr
       problems.push({ path: [...path, written], message: repeatedKey(key, entries.get(key), item) });
     entries.set(key, respelled(item, childField(field, key), problems, [...path, key]));
   }
-  const isOptional = (key: string): boolean => Object.hasOwn(field.fields ?? {}, key) && !field.first?.includes(key);
+  const isOptional = (key: string): boolean => Object.hasOwn(field.fields ?? {}, key) && !field.required?.includes(key);
   return Object.fromEntries([...entries].filter(([key, item]) => !(isBlank(item) && isOptional(key))));
 }
