@@ -7,7 +7,7 @@ import { readBrief } from "../src/suggest/size/brief.js";
 import { groovesFor } from "../src/tables/stock.js";
 import { type Seeded, stockDrive } from "./briefs.js";
 
-/** It shares no search, pruning or measure with `size`: every stock drive gets a whole check, smallest first. */
+/** It shares no search, pruning or code for the measure with `size`: every stock drive gets a whole check, smallest first. */
 
 interface Standing {
   /** Warnings that fail, then those that cannot be judged. */
@@ -21,16 +21,18 @@ const SLACK = 1.15;
 const volumeOf = (centres: number, [a = 0, b = 0]: number[], width: number): number =>
   (centres + a / 2 + b / 2) * Math.max(a, b) * width;
 
-/** Of a design that passes; on pitch diameters. */
+/** Of a design that passes; on pitch diameters, and a pitch wider than the belt. */
 export async function standingOf(design: DesignInput): Promise<Standing | undefined> {
   const { result, examination } = await check(design);
   if (result.verdict !== "pass") return undefined;
+  const { width = 0, section = "" } = examination?.drive.design.belt ?? {};
+  const { pitch } = builtInRuleset().catalogue.sections.get(section);
   const warnings = result.findings.filter(({ severity }) => severity === "warning");
   const counted = (status: string): number => warnings.filter((finding) => finding.status === status).length;
   const diameters = Object.values(result.values.pulleys ?? {}).map(({ pitchDiameter }) => pitchDiameter?.value ?? 0);
   return {
     faults: counted("fail") + counted("needs-input") / 100,
-    volume: volumeOf(result.values.centerDistance?.value ?? 0, diameters, examination?.drive.design.belt.width ?? 0),
+    volume: volumeOf(result.values.centerDistance?.value ?? 0, diameters, width + pitch),
   };
 }
 
@@ -60,7 +62,7 @@ function stockDrives({ brief, drive }: Seeded): { volume: number; design(): Desi
           const centres = centerDistanceFor(teeth * pitch, a / 2, b / 2) ?? 0;
           if (centres < Math.max(minCenterDistance, (a + b) / 2 / SLACK) || centres > maxCenterDistance) return [];
           return {
-            volume: volumeOf(centres, [a, b], width),
+            volume: volumeOf(centres, [a, b], width + pitch),
             design: () => stockDrive(duty, section, width, teeth, [...pair]),
           };
         });

@@ -22,6 +22,7 @@ interface Times {
 
 async function against<Found>(design: DesignInput, search: () => Promise<Found>): Promise<Times & { found: Found }> {
   const texts = Array<string>(REPEATS).fill(JSON.stringify(design));
+  await inTurn(texts, check);
   const once = (await timed(() => inTurn(texts, check))) / REPEATS;
   const start = performance.now();
   const found = await search();

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { seededBriefs } from "../../bench/briefs.js";
 import { bestOfAll, standingOf } from "../../bench/exhaustive.js";
 import { check, size } from "../../src/index.js";
+import { sizingView } from "../../src/report/views/sizing-view.js";
 import { patched } from "../../src/spec/paths.js";
 import { size as search } from "../../src/suggest/size/size.js";
 import { folderWith } from "../support/command.js";
@@ -39,7 +40,10 @@ test("the starter gets five sections that pass, of stock parts, best first, and 
 test("Gates' pump gets a drive without warnings, as compact as the manual's", async () => {
   const [best] = (await size(read("examples/gates-pump.brief.json"))).candidates;
   // The smaller of the manual's two: 2310-14MGT-55 on 36:72, pitch diameters 160.4 and 320.9 mm, 772.8 mm apart.
-  expect(best.bulk.value).toBeLessThanOrEqual((772.8 + 240.6) * 320.9 * 55);
+  const { centerDistance, pulleys } = best.values;
+  expect(centerDistance.value).toBeLessThanOrEqual(773);
+  expect(pulleys.driven.pitchDiameter.value).toBeLessThanOrEqual(320.9);
+  expect(Number.parseFloat(best.design.belt.width)).toBeLessThanOrEqual(55);
   expect(best.warnings).toEqual([]);
 });
 
@@ -115,9 +119,12 @@ test("a metal belt gets its alloy, thickness, width and diameters", async () => 
 describe("what else judges", () => {
   test("every load case", async () => {
     const cases = [{ name: "Heavy cut", speed: "200 rpm", torque: "2 N*m" }];
-    const [best] = await designsFor(in3GT({ "load.cases": cases, "load.peakTorque": "2 N*m" }));
+    const sized = await search(in3GT({ "load.cases": cases, "load.peakTorque": "2 N*m" }));
+    const best = sized.result.candidates[0].design;
     const alone = patched(best, { "load.cases": null, "load.speed": "200 rpm", "load.torque": "2 N*m" });
-    expect((await check(alone)).values.serviceFactor.value).toBeGreaterThanOrEqual(1.5);
+    const factor = (await check(alone)).values.serviceFactor.value;
+    expect(factor).toBeGreaterThanOrEqual(1.5);
+    expect(sizingView(sized).rows.find(({ label }) => label === "Service factor").cells[0]).toBe(factor.toFixed(2));
   });
 
   test("a house threshold", async () => {

@@ -1,6 +1,9 @@
 import COMPARED from "../../../templates/figures/sizing.json" with { type: "json" };
 import type { Valid } from "../../check.js";
 import { fillText } from "../../engine/phrase.js";
+import { factNamed, readFact } from "../../facts/catalogue.js";
+import type { Drive, LoadCase } from "../../facts/core/drive.js";
+import { leastBy } from "../../mechanics/numeric.js";
 import { parsePath, valueAt } from "../../spec/paths.js";
 import type { Sized } from "../../suggest/size/size.js";
 
@@ -8,13 +11,18 @@ type Compared = (typeof COMPARED)[number];
 
 const NO_FIGURE = "–";
 
-function cellOf(
-  { text, pulley = 0, join, asWritten }: Compared,
-  { examination: { drive, system } }: Valid,
-): string | undefined {
+/** The running case in which a figure is at its worst. */
+function worstCase(name: string, worst: string, drive: Drive): LoadCase {
+  const sign = worst === "least" ? 1 : -1;
+  return leastBy(drive.casesOf(["running"]), (loadCase) => sign * Number(readFact(factNamed(name), loadCase)));
+}
+
+function cellOf({ fact, pulley = 0, join, asWritten, worst }: Compared, { examination }: Valid): string | undefined {
+  const { drive, system } = examination;
   // A width is part of a belt's name, so it is not converted.
-  if (asWritten) return String(valueAt(drive.spec.input, parsePath(text.replace(/[{}]/g, ""))));
-  const figures = drive.pulleys.map((subject) => fillText(text, { subject, system }));
+  if (asWritten) return String(valueAt(drive.spec.input, parsePath(fact)));
+  const { pulleys } = worst ? worstCase(fact, worst, drive) : drive;
+  const figures = pulleys.map((subject) => fillText(`{{${fact}}}`, { subject, system }));
   return join ? figures.filter(Boolean).join(join) || undefined : figures[pulley];
 }
 

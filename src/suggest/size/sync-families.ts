@@ -86,7 +86,8 @@ function familiesOf(brief: Brief, name: string): Family[] {
     const rowOf = ({ teeth, outside, first, last, centresAt }: Pair, flanges: Patch): Row => ({
       first,
       last,
-      bulk: (column) => volumeOf(boxOf(centresAt(column), outside, width)),
+      // With its flanges, a pulley is taken to be a pitch wider than its belt.
+      bulk: (column) => volumeOf(boxOf(centresAt(column), outside, width + section.pitch)),
       patch: (column) => ({
         "belt.section": name,
         "belt.width": written.width ?? widthText(width),
