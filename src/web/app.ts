@@ -5,6 +5,7 @@ import { download, openReport } from "./downloads.js";
 import type { FormModel, Preview } from "./protocol.js";
 import { showRepairs } from "./repairs.js";
 import { bodyWith, post, SETTINGS } from "./requests.js";
+import { isBrief, parsed } from "./spec-text.js";
 import { showTabs } from "./tabs.js";
 import { type Pane, showPane } from "./text-box.js";
 import { type Spec, Workspace } from "./workspace.js";
@@ -48,11 +49,18 @@ function open(specs: Spec[], pane: Pane): void {
 function start(starter: string): void {
   const text = model.starters[starter] ?? "";
   open([{ name: "", text, pristine: true, brief: starter === "brief" }], text ? "form" : "text");
-  (text ? byId("guided").querySelector<HTMLElement>("input") : byId("spec"))?.focus({ preventScroll: true });
+  // On a phone, the keyboard would cover the drawing.
+  if (matchMedia("(pointer: coarse)").matches) return;
+  (text ? byId("guided").querySelector<HTMLElement>(".section[open] input") : byId("spec"))?.focus({
+    preventScroll: true,
+  });
 }
 
+const previewsOf = async (sources: (Spec | File)[]): Promise<Preview[]> =>
+  (await post("preview", bodyWith(sources))).json();
+
 async function upload(files: File[]): Promise<void> {
-  const previews = (await (await post("preview", bodyWith(files))).json()) as Preview[];
+  const previews = await previewsOf(files);
   const readable = previews.filter(({ text }) => text).map(({ name, text, verdict }) => ({ name, text, verdict }));
   if (readable.length) open(readable, "result");
   byId("upload-errors").textContent = previews
@@ -60,6 +68,18 @@ async function upload(files: File[]): Promise<void> {
       text ? (assumed ? `${name}: ${assumed}` : []) : `${name}: ${errors[0]?.message}`,
     )
     .join("\n");
+}
+
+/** A tab's verdict holds only for the settings and the rules under which it was given. */
+async function judgeOthers(): Promise<void> {
+  const others = workspace.specs.filter((spec) => spec !== workspace.current && !isBrief(spec, parsed(spec)));
+  for (const spec of others) spec.verdict = undefined;
+  changed();
+  for (const spec of others) {
+    const [preview] = await previewsOf([spec]).catch(() => []);
+    if (spec !== workspace.current) spec.verdict = preview?.verdict;
+    changed();
+  }
 }
 
 function uploadFiles(files: FileList | null | undefined): void {
@@ -78,6 +98,9 @@ const ACTIONS: Record<string, (data: DOMStringMap) => void> = {
   redo: () => bench.step("redo"),
   reverse: () => bench.arrange({ kind: "reverse" }),
   go: ({ field = "", line }) => bench.goTo(field, Number(line) || undefined),
+  // A sign-off must carry the fingerprint of the text as it is now.
+  sign: () => bench.results.whenCurrent((preview) => preview.fingerprint && askForSignoffs(preview, bench.edit)),
+  suggest: () => bench.results.whenCurrent(() => byId("repairs") && void showRepairs(workspace.current, bench)),
   report: () => openReport(workspace.current),
   download: ({ kind = "", all }) => {
     byId("download-menu").hidePopover();
@@ -87,11 +110,9 @@ const ACTIONS: Record<string, (data: DOMStringMap) => void> = {
   },
 };
 
-/** These rest on the result of the text as it is now: a sign-off, for one, carries its fingerprint. */
+/** These point into the result that is on show, so they do nothing while that is out of date. */
 const ACTIONS_ON_RESULT: Record<string, (data: DOMStringMap, preview: Preview) => void> = {
   waive: (data, preview) => askForWaiver(data, preview, bench.edit),
-  sign: (_, preview) => askForSignoffs(preview, bench.edit),
-  suggest: () => void showRepairs(workspace.current, bench),
   pick: ({ candidate }, { candidates }) =>
     open([{ name: "", text: candidates?.texts[Number(candidate)] ?? "" }], "result"),
 };
@@ -124,7 +145,12 @@ byId("files").addEventListener("change", ({ target }) => {
   picker.value = "";
 });
 
-for (const setting of SETTINGS) byId(setting).addEventListener("change", () => bench.recheck(0));
+for (const setting of SETTINGS) {
+  byId(setting).addEventListener("change", () => {
+    bench.recheck(0);
+    void judgeOthers();
+  });
+}
 
 for (const type of ["dragover", "dragleave", "drop"] as const) {
   document.addEventListener(type, (event) => {
@@ -139,3 +165,4 @@ showPane("form");
 if (arrived.trim() && !workspace.specs.some(({ text }) => text.replaceAll("\r\n", "\n") === arrived))
   open([{ name: "", text: arrived }], "result");
 else showCurrent();
+void judgeOthers();

@@ -5,8 +5,8 @@ import type { Field } from "../spec/schema/fields.js";
 import { Arranger } from "./arranger.js";
 import { Board } from "./board/board.js";
 import { byId } from "./dom.js";
-import type { Design } from "./form/controls.js";
 import { Form } from "./form/form.js";
+import type { Design } from "./form/plan.js";
 import { nameChips, pulleyHeader } from "./form/pulley-header.js";
 import { Questions } from "./form/questions.js";
 import { Vocabulary } from "./form/vocabulary.js";
@@ -46,8 +46,8 @@ export class Bench {
     private readonly workspace: Workspace,
     private readonly events: BenchEvents,
   ) {
-    const access = { tables: model.tables, design: () => this.design ?? {}, set: this.set };
-    this.words = new Vocabulary(model.plan);
+    this.words = new Vocabulary(model.plan, () => this.design ?? {});
+    const access = { tables: model.tables, words: this.words, design: () => this.design ?? {}, set: this.set };
     this.form = new Form(model.plan, this.words, {
       ...access,
       fields: () => this.fields,
@@ -198,6 +198,7 @@ export class Bench {
     this.board.show(preview.scene, marks);
     say("note", this.words.inPlainWords(note));
     if (gesture.kind === "remove" || gesture.kind === "reverse") this.board.select(undefined);
+    if (gesture.kind === "remove") this.board.focusOn(0);
     if (added === undefined) return;
     this.select(added);
     this.board.focusOn(added);

@@ -1,13 +1,13 @@
 import { element } from "./dom.js";
 import { bodyWith, post, saveAs, settings } from "./requests.js";
-import { syntaxIn } from "./spec-text.js";
+import { stemOf, syntaxIn } from "./spec-text.js";
 import type { Spec } from "./workspace.js";
 
 const ENDINGS: Record<string, string> = { dxf: ".dxf", svg: ".svg" };
 
 export async function download(kind: string, specs: Spec[]): Promise<void> {
   const [first = { name: "", text: "" }] = specs;
-  const stem = specs.length > 1 ? "designs" : first.name.replace(/(\.belt)?\.[^.]*$/, "") || "design";
+  const stem = specs.length > 1 ? "designs" : stemOf(first) || "design";
   // The spec is saved from here, so that it can be had while the server is away.
   if (kind === "spec") return saveAs(new Blob([first.text]), `${stem}.belt.${syntaxIn(first)}`);
   const body = bodyWith(specs);

@@ -34,7 +34,7 @@ export interface ScenePulley extends Point {
   /** Its size, wrap and speed, and its place, in words. */
   figures: string[];
   place: string;
-  /** The severity of the worst finding about it. */
+  /** The severity of the worst error or warning about it. */
   tone?: string;
 }
 

@@ -15,11 +15,15 @@ export interface ResultsEvents {
   trouble(message: string): void;
 }
 
+const countsOf = ({ candidates, questions = [] }: Partial<Preview> = {}): string =>
+  questions.length ? `${questions.length} to answer` : `${candidates?.texts.length} found`;
+
 /** Keeps the verdict and the findings up to date with a spec. */
 export class Results {
   private readonly bench = byId("bench");
   private asking = new AbortController();
   private timer: ReturnType<typeof setTimeout> | undefined;
+  private waiting: ((preview: Preview) => void) | undefined;
   /** Of the text as it is now; nothing while an answer is awaited. */
   preview: Preview | undefined;
 
@@ -35,6 +39,12 @@ export class Results {
     byId("outcome").ariaBusy = "true";
   }
 
+  /** Acts on the result of the text as it is now, as soon as there is one. */
+  whenCurrent(act: (preview: Preview) => void): void {
+    if (this.preview) act(this.preview);
+    else this.waiting = act;
+  }
+
   refresh(spec: Spec, route: Route, pause = TYPING_PAUSE[route]): void {
     this.outdate();
     this.timer = setTimeout(() => void this.fetch(spec, route), pause);
@@ -45,7 +55,10 @@ export class Results {
     const { verdict, headline = "", html = "", candidates } = preview ?? {};
     byId("verdict-card").className = `verdict-card ${verdict ?? ""}`;
     byId("verdict").textContent = verdict ?? (candidates ? "sizing" : without);
-    Object.assign(byId("tab-verdict"), { textContent: verdict ?? "", className: `badge ${verdict ?? ""}` });
+    Object.assign(byId("tab-verdict"), {
+      textContent: verdict ?? (candidates ? countsOf(preview) : ""),
+      className: `badge ${verdict ?? ""}`,
+    });
     for (const offer of document.querySelectorAll<HTMLButtonElement>(".needs-drawing"))
       offer.disabled = !preview?.drawable;
     // The server's templates have escaped every word of the user's in these.
@@ -65,6 +78,8 @@ export class Results {
     byId("outcome").ariaBusy = "false";
     this.events.trouble("");
     this.events.shown(preview);
+    this.waiting?.(preview);
+    this.waiting = undefined;
   }
 
   private async fetch(spec: Spec, route: Route): Promise<void> {
@@ -74,6 +89,7 @@ export class Results {
       if (!signal.aborted) this.accept(preview);
     } catch (error) {
       if (signal.aborted) return;
+      this.waiting = undefined;
       this.fill();
       this.events.trouble(
         error instanceof Refused

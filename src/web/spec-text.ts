@@ -41,7 +41,9 @@ export function isBrief(spec: Spec, design: Record<string, unknown> | undefined)
   return design?.pulleys === undefined && Boolean(spec.brief || design?.requirements);
 }
 
+export const stemOf = ({ name }: Spec): string => name.replace(/(\.belt)?\.[^.]*$/, "");
+
 export function titleOf(spec: Spec): string {
   const design = spec.name ? undefined : parsed(spec);
-  return spec.name || String(design?.name ?? (isBrief(spec, design) ? "Sizing" : "New drive"));
+  return stemOf(spec) || String(design?.name ?? (isBrief(spec, design) ? "Sizing" : "New drive"));
 }

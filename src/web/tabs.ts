@@ -37,5 +37,7 @@ export function showTabs(workspace: Workspace, onChange: () => void): void {
   const focused = document.activeElement?.id;
   byId("tabs").replaceChildren(...workspace.specs.map(tab));
   byId("download-all").hidden = workspace.specs.length < 2;
+  const open = byId("tabs").querySelector<HTMLElement>('li:has([aria-pressed="true"])');
+  if (open) byId("tabs").scrollLeft = open.offsetLeft + (open.offsetWidth - byId("tabs").clientWidth) / 2;
   if (focused?.startsWith("tab-")) byId(focused)?.focus();
 }

@@ -77,7 +77,7 @@ describe.runIf(BROWSER)("in a browser", () => {
     expect(await field(page, "belt.alloy").inputValue()).toBe("301-full-hard");
     expect((await downloaded(page, "Report on all")).text).toContain("2 designs checked: 1 pass, 1 fail");
     expect(await downloaded(page, "SVG")).toMatchObject({ name: "steel.svg", text: expect.stringContaining("<svg") });
-    await page.getByRole("button", { name: /^hot\.json/ }).click();
+    await page.getByRole("button", { name: /^hot/ }).click();
     await verdictIs(page, "fail");
   });
 
@@ -98,11 +98,15 @@ describe.runIf(BROWSER)("in a browser", () => {
     expect(await page.locator("#questions").innerText()).toContain("measures a mass");
     await page.getByLabel("How far out of parallel").fill("0.1");
     await page.keyboard.press("Enter");
+    // Stepping through a list with the keys answers nothing until Enter.
+    for (const key of ["ArrowDown", "ArrowDown"]) await page.getByLabel("How is the belt tensioned?").press(key);
+    expect((await specOf(page)).layout.takeUp).toBeUndefined();
+    await page.keyboard.press("Enter");
     await page.getByLabel("ordinary room?").selectOption("indoor");
     await verdictIs(page, "pass");
     expect(await specOf(page)).toMatchObject({
       load: { speed: "1400 rpm", power: "60 W" },
-      layout: { misalignment: "0.1 deg" },
+      layout: { misalignment: "0.1 deg", takeUp: "pivot" },
     });
     expect(await page.locator("#questions li").count()).toBe(0);
   });

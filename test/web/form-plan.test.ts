@@ -63,8 +63,8 @@ describe("templates/web/form.json", () => {
   });
 
   test("a path in a sentence becomes the form's word for it", () => {
-    expect(new Vocabulary(PLAN).inPlainWords("Give `load.power`, or pulleys[1].teeth. See belt.json.")).toBe(
-      "Give “power”, or “teeth”. See belt.json.",
+    expect(new Vocabulary(PLAN, design).inPlainWords("Give `load.power`, or pulleys[1].teeth. See belt.json.")).toBe(
+      "Give “power”, or “teeth” of roller. See belt.json.",
     );
   });
 });

@@ -16,8 +16,8 @@ import { roundLength } from "../../suggest/candidate.js";
 import type { Addition } from "../../web/protocol.js";
 import { beltsNear, marksFor, withFittingBelt } from "./belts.js";
 import type { Draft } from "./draft.js";
-import { hasTrack, moveHandle } from "./move.js";
-import { lengthFor, type Patch, pinned, sketchRadius } from "./shafts.js";
+import { moveHandle } from "./move.js";
+import { hasTrack, lengthFor, type Patch, pinned, sketchRadius } from "./shafts.js";
 import { bestOf, faultsOf, newFaultsSince } from "./trials.js";
 
 /** Adds a pulley on a span. This proposes sizes and places, and the engine judges them, so it holds no limit. */

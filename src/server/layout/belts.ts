@@ -1,6 +1,6 @@
 import { chosenLength, endless, pitch } from "../../facts/belt.js";
 import type { Drive, Pulley } from "../../facts/core/drive.js";
-import { orUndefined } from "../../facts/core/maybe.js";
+import { derive, orUndefined } from "../../facts/core/maybe.js";
 import { pathOf } from "../../facts/layout/placement.js";
 import { drawnLength, lengthMismatch } from "../../facts/layout/take-up.js";
 import { listedBelts } from "../../facts/requirements/listed.js";
@@ -8,7 +8,7 @@ import { cyclic } from "../../mechanics/numeric.js";
 import { fitAlong, pullTrack } from "../../mechanics/take-up.js";
 import type { BeltMark } from "../../web/protocol.js";
 import type { Draft } from "./draft.js";
-import { lengthFor, type Patch } from "./shafts.js";
+import { hasTrack, lengthFor, type Patch } from "./shafts.js";
 
 /** The belt that goes with a layout. This proposes belts; the rule on a belt's fit judges them. */
 
@@ -24,11 +24,19 @@ export function chosenTeeth(drive: Drive): number | undefined {
   return length && each && Math.round(length / each);
 }
 
+/** The path as drawn, in pitches; 0 while that is not known. */
+export const pitchesDrawn = (drive: Drive): number =>
+  orUndefined(derive([drawnLength(drive), pitch(drive)], (length, each) => length / each)) ?? 0;
+
+export function hasUnlistedBelt(drive: Drive): boolean {
+  const [chosen, listed] = [chosenTeeth(drive), listedBelts(drive)];
+  return chosen !== undefined && listed.length > 0 && !listed.some(({ teeth }) => teeth === chosen);
+}
+
 /** The teeth of the listed belts on either side of the path, nearest first; of any whole belts where none is listed. */
 export function beltsNear(drive: Drive): number[] {
-  const length = orUndefined(drawnLength(drive));
-  if (!length || !comesInTeeth(drive)) return [];
-  const wanted = length / (pitch(drive) as number);
+  const wanted = pitchesDrawn(drive);
+  if (!wanted || !comesInTeeth(drive)) return [];
   const listed = listedBelts(drive).map(({ teeth }) => teeth);
   const belts = listed.length
     ? listed
@@ -81,7 +89,10 @@ export async function withFittingBelt(draft: Draft, keepIfItFits = true): Promis
   if (!orUndefined(pathOf(draft.drive))) return draft;
   const stillFits = hasBelt(draft) && beltFits(draft);
   if (stillFits && keepIfItFits) return draft;
-  for (const teeth of beltsNear(draft.drive).slice(0, 2)) {
+  const { drive } = draft;
+  // A slot or a pivot is placed by its belt, so it takes an unlisted one rather than none.
+  const whole = drive.pulleys.some(hasTrack) && comesInTeeth(drive) ? [Math.round(pitchesDrawn(drive))] : [];
+  for (const teeth of [...beltsNear(drive).slice(0, 2), ...whole]) {
     const trial = await draft.with(beltPatch(draft.drive, teeth));
     if (beltFits(trial)) return trial;
   }

@@ -8,6 +8,7 @@ import { outdatedFigures } from "../../suggest/makers-figures.js";
 import { ADDITIONS, type Arranged, type Gesture, HANDLES } from "../../web/protocol.js";
 import { HttpError } from "../http-error.js";
 import { addPulley } from "./add-pulley.js";
+import { chosenTeeth, hasUnlistedBelt } from "./belts.js";
 import { Draft } from "./draft.js";
 import { type Moved, moveHandle, toNextBelt } from "./move.js";
 import { addSlot, removePulley, reverse } from "./rearrange.js";
@@ -62,12 +63,17 @@ async function perform(start: Draft, gesture: Gesture): Promise<Moved & { added?
   }
 }
 
-function noteOn(before: Drive, after: Drive): string | undefined {
+function noteOn(before: Drive, after: Drive): string {
   const ofBelt = changesBetween(before.design, after.design).flatMap(({ path }) => (/^belt\./.test(path) ? path : []));
   const outdated = outdatedFigures(before.spec.input, ofBelt);
-  return outdated.length
-    ? `The belt has changed. Check that ${outdated.map((name) => `belt.${name}`).join(" and ")} holds for the new one.`
-    : undefined;
+  const notes = [
+    ofBelt.length &&
+      hasUnlistedBelt(after) &&
+      `No listed belt fits here. This one, of ${chosenTeeth(after)} teeth, is not in the stock lists.`,
+    outdated.length &&
+      `The belt has changed. Check that ${outdated.map((name) => `belt.${name}`).join(" and ")} holds for the new one.`,
+  ];
+  return notes.filter(Boolean).join(" ");
 }
 
 export async function arrange(

@@ -1,23 +1,18 @@
-import { pitch } from "../../facts/belt.js";
-import { fieldOf, type Pulley } from "../../facts/core/drive.js";
-import { orUndefined } from "../../facts/core/maybe.js";
+import { fieldOf } from "../../facts/core/drive.js";
 import { pathOf, placedByBelt } from "../../facts/layout/placement.js";
-import { drawnLength } from "../../facts/layout/take-up.js";
 import type { BeltPath } from "../../mechanics/belt-path.js";
 import { cyclic } from "../../mechanics/numeric.js";
 import { distance, type Point } from "../../mechanics/plane.js";
 import { InvalidInput } from "../../spec/problem.js";
 import type { BeltMark, Move } from "../../web/protocol.js";
-import { beltPatch, beltsNear, chosenTeeth, comesInTeeth, marksFor, withFittingBelt } from "./belts.js";
+import { beltPatch, beltsNear, chosenTeeth, comesInTeeth, marksFor, pitchesDrawn, withFittingBelt } from "./belts.js";
 import type { Draft } from "./draft.js";
-import { gripsOf, pointPatch, shaftPatch } from "./shafts.js";
+import { gripsOf, hasTrack, pointPatch, shaftPatch } from "./shafts.js";
 
 export interface Moved {
   draft: Draft;
   marks?: BeltMark[];
 }
-
-export const hasTrack = ({ stated }: Pulley): boolean => Boolean(stated.slot || stated.pivot);
 
 /** A coordinate that the move leaves alone stays as it is, round or not. */
 function onGrid({ to, grid }: Move, from?: Point): Point {
@@ -62,9 +57,8 @@ export async function moveHandle(start: Draft, move: Move): Promise<Moved> {
 /** Moves a shaft to where the next longer (1) or shorter (-1) belt fits. */
 export async function toNextBelt(start: Draft, index: number, way: 1 | -1): Promise<Moved> {
   const { drive } = start;
-  const length = orUndefined(drawnLength(drive));
   const marks = marksFor(cyclic(drive.pulleys, index), beltsNear(drive));
-  const now = chosenTeeth(drive) ?? (length ?? 0) / (orUndefined(pitch(drive)) ?? 1);
+  const now = chosenTeeth(drive) ?? pitchesDrawn(drive);
   const [next] = marks.filter(({ teeth }) => way * (teeth - now) > 0).sort((a, b) => way * (a.teeth - b.teeth));
   if (!next) throw InvalidInput.because(`No ${way > 0 ? "longer" : "shorter"} belt fits by moving this shaft.`);
   // The marks are worked out with any slot or pivot solved, which the moved shaft's grip is not.

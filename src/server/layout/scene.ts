@@ -56,7 +56,11 @@ function pulleysOf(checked: Valid, failures: Finding[], placement?: Placement): 
       pivot,
       figures: PLAN.drawing.pulley.flatMap((texts) => firstThatFills(texts, pulley, checked) ?? []),
       place: `x ${show(x, "length", system)}, y ${show(y, "length", system)}`,
-      tone: toneOf(pulley, failures, placement),
+      tone: toneOf(
+        pulley,
+        failures.filter(({ severity }) => severity !== "advice"),
+        placement,
+      ),
     };
   });
 }

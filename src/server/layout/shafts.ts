@@ -19,6 +19,8 @@ const STAND_IN_RADIUS = 15;
 /** Positions are written at least this finely, in mm. */
 const FINEST = 0.01;
 
+export const hasTrack = ({ stated }: Pulley): boolean => Boolean(stated.slot || stated.pivot);
+
 export function sketchRadius(pulley: Pulley): number {
   const diameters = [pulley, ...pulley.drive.pulleys].map((each) => orUndefined(pathDiameter(each)));
   return (diameters.find(Boolean) ?? 2 * STAND_IN_RADIUS) / 2;
@@ -44,9 +46,8 @@ function sketchedPoints(drive: Drive): Point[] {
 export function gripsOf(drive: Drive): Point[] {
   const placement = orUndefined(placementOf(drive));
   if (!placement) return sketchedPoints(drive);
-  return drive.pulleys.map(({ index, stated: { slot, pivot } }) => {
-    const { x, y } =
-      ((slot || pivot) && statedPoint(cyclic(drive.pulleys, index))) || cyclic(placement.path.wheels, index);
+  return drive.pulleys.map((pulley) => {
+    const { x, y } = (hasTrack(pulley) && statedPoint(pulley)) || cyclic(placement.path.wheels, pulley.index);
     return { x, y };
   });
 }

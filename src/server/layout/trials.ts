@@ -3,6 +3,7 @@ import { orUndefined } from "../../facts/core/maybe.js";
 import { pathOf } from "../../facts/layout/placement.js";
 import type { Finding } from "../../generated/result.js";
 import { leastBy, sum } from "../../mechanics/numeric.js";
+import { hasUnlistedBelt } from "./belts.js";
 import type { Draft } from "./draft.js";
 
 const WEIGHTS: Record<string, number> = { error: 100, warning: 10 };
@@ -17,10 +18,10 @@ export function faultsOf({ drive, findings }: Draft, concerns: (finding: Finding
   return sum(weights) + (orUndefined(pathOf(drive)) ? 0 : IMPOSSIBLE);
 }
 
-/** Counts only the failures that a design did not have before. */
+/** Counts only the failures that a design did not have before. An unlisted belt counts for a little. */
 export function newFaultsSince({ findings }: Draft): (draft: Draft) => number {
   const old = new Set(findings.filter(({ status }) => status === "fail").map(keyOf));
-  return (draft) => faultsOf(draft, (finding) => !old.has(keyOf(finding)));
+  return (draft) => faultsOf(draft, (finding) => !old.has(keyOf(finding))) + Number(hasUnlistedBelt(draft.drive));
 }
 
 /** The first choice whose draft has no faults, or else the least bad. */

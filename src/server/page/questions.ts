@@ -13,7 +13,7 @@ const placeOf = ({ field }: Question): number =>
 export function arrangedQuestions(questions: Question[], presetWouldHelp: boolean): Question[] {
   const conditions = presetWouldHelp ? questions.filter(({ field }) => field.startsWith("environment.")) : [];
   const folds = conditions.length > 1 && conditions.some(({ list }) => list === "needed");
-  const preset: Question = { field: PRESET, advice: PLAN.presetAdvice, list: "needed" };
+  const preset: Question = { field: PRESET, advice: "", list: "needed" };
   const asked = questions.map(
     (question): Question => (folds && conditions.includes(question) ? { ...question, list: "conditions" } : question),
   );

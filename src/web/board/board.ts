@@ -42,10 +42,13 @@ export class Board {
       holding: (held) => {
         this.held = held;
         this.root.classList.toggle("holding", held);
-        if (!held) this.show(this.scene);
+        if (held) return;
+        // The readings may have taken another line meanwhile.
+        if (this.view.height !== this.root.clientHeight) this.refit();
+        this.show(this.scene);
       },
     });
-    new ResizeObserver(() => this.refit()).observe(this.root);
+    new ResizeObserver(() => this.held || this.refit()).observe(this.root);
     this.root.addEventListener("pointerdown", (event) => this.pressed(event));
     this.root.addEventListener("click", (event) => this.clicked(event));
     this.root.addEventListener("keydown", (event) => this.keyed(event));

@@ -20,6 +20,8 @@ interface Spot {
 }
 
 const LEAST_SIZE = 28;
+/** So that the buttons of two spans that run close together stand apart. */
+const PAST_MIDDLE = 0.56;
 const PAST_SLOT = 14;
 /** In pixels. A shorter span gets its button only while that has the focus. */
 const SPAN_WITH_ROOM = 60;
@@ -48,7 +50,7 @@ function spotsOf(scene: Scene, { scale }: Viewport, selected?: number): Spot[] {
   });
   const spans = scene.spans.flatMap((span, index) => {
     const label = `Add a pulley on the ${span.kind} span ${span.name}`;
-    return span.kind === "broken" ? [] : { key: `span:${index}`, label, at: pointAlong(span, 0.5) };
+    return span.kind === "broken" ? [] : { key: `span:${index}`, label, at: pointAlong(span, PAST_MIDDLE) };
   });
   return [
     ...pulleys,

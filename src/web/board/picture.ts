@@ -13,8 +13,10 @@ export interface Extras {
   marks: BeltMark[];
 }
 
-/** With more pulleys than this, only the selected one's label has its figures. */
-const MOST_FULL_LABELS = 8;
+/** With less of the board than this for each pulley, in square pixels, only the selected one's label has all its figures. */
+const ROOM_FOR_FIGURES = 40_000;
+/** The strip at the foot of the board, which holds the hint. */
+const FOOT = 26;
 const LONGEST_ID = 24;
 const FLANGE_RING = 5;
 const LEAST_PIXELS_A_TOOTH = 4;
@@ -111,13 +113,20 @@ function labels(scene: Scene, view: Viewport, selected?: number): SVGElement[] {
     radius: outerRadius(pulley, view) + 4,
   }));
   const lines = [...scene.spans, ...scene.pulleys.flatMap(({ slot }) => slot ?? [])].map((each) => onBoard(each, view));
-  const placer = new LabelPlacer(circles, lines, { left: 0, top: 0, right: view.width, bottom: view.height });
+  const foot = { from: { x: 0, y: view.height - FOOT }, to: { x: view.width, y: view.height - FOOT } };
+  const room = (view.width * view.height) / scene.pulleys.length;
+  const placer = new LabelPlacer(circles, [...lines, foot], {
+    left: 0,
+    top: 0,
+    right: view.width,
+    bottom: view.height,
+  });
   return scene.pulleys.map(({ id, figures, tone }, index) => {
     const letters = [...id];
     const name =
       (tone ? "▲ " : "") + (letters.length > LONGEST_ID ? `${letters.slice(0, LONGEST_ID - 1).join("")}…` : id);
-    const full = scene.pulleys.length <= MOST_FULL_LABELS || index === selected;
-    const texts = [name, ...(full ? figures : [])];
+    const full = room > ROOM_FOR_FIGURES || index === selected;
+    const texts = [name, ...figures.slice(0, full ? undefined : room > ROOM_FOR_FIGURES / 3 ? 1 : 0)];
     const { box, leader } = placer.place(circles[index] as Circle, texts);
     const rows = texts.map((text, row) =>
       shape("text", { x: (box.left + box.right) / 2, y: box.top + (row + 0.8) * LINE_HEIGHT }, text),
@@ -130,8 +139,8 @@ export function pictureOf(scene: Scene, view: Viewport, { selected, marks }: Ext
   return [
     ...grid(scene, view),
     ...scene.pulleys.map((pulley, index) => wheel(pulley, view, index === selected)),
-    ...belt(scene, view),
     ...scene.pulleys.flatMap((pulley, index) => mounting(pulley, index, view)),
+    ...belt(scene, view),
     ...labels(scene, view, selected),
     ...beltMarks(marks, view),
   ];

@@ -2,14 +2,14 @@ import { formatPath, type Path, valueAt } from "../../spec/paths.js";
 import { type Field, fieldAt, type Scalar } from "../../spec/schema/fields.js";
 import { element } from "../dom.js";
 import type { FormModel } from "../protocol.js";
-import { classesIn, pathFor, type Wording } from "./plan.js";
+import { classesIn, type Design, pathFor, type Wording } from "./plan.js";
 import { isBareNumber, readableUnit, systemOf, unitForBare, unitOf } from "./quantities.js";
-
-export type Design = Record<string, unknown>;
+import type { Vocabulary } from "./vocabulary.js";
 
 export interface ControlContext {
   fields: Field;
   tables: FormModel["tables"];
+  words: Vocabulary;
   /** As it stands at the moment of asking. */
   design(): Design;
   /** One step to undo; steps with the same key run together, like the letters of a word. */
@@ -48,7 +48,36 @@ function choicesOf(field: Field, wording: Wording, { tables }: ControlContext): 
 
 const option = (value: unknown, text: string): HTMLOptionElement => element("option", { value: String(value) }, text);
 
-function selectFor(field: Field, wording: Wording, choices: Scalar[], onChange: (value: unknown) => void) {
+/** Keys change a closed list at each step through it. Such a choice counts only at Enter, or on leaving. */
+function whenChosen(select: HTMLSelectElement, commit: () => void): void {
+  let [stepping, undecided] = [false, false];
+  const decide = (): void => {
+    if (undecided) commit();
+    undecided = false;
+  };
+  select.addEventListener("keydown", (event) => {
+    stepping = !event.altKey && /^(Arrow\w+|\S)$/.test(event.key);
+    if (event.key !== "Enter" || !undecided) return;
+    event.preventDefault();
+    decide();
+  });
+  select.addEventListener("keyup", () => {
+    stepping = false;
+  });
+  select.addEventListener("change", () => {
+    undecided = true;
+    if (!stepping) decide();
+  });
+  select.addEventListener("blur", decide);
+}
+
+function selectFor(
+  field: Field,
+  wording: Wording,
+  choices: Scalar[],
+  isQuestion: boolean,
+  onChange: (value: unknown) => void,
+) {
   const options = wording.classes
     ? classesIn(field.description).map(({ value, members }) =>
         element(
@@ -60,7 +89,9 @@ function selectFor(field: Field, wording: Wording, choices: Scalar[], onChange: 
     : choices.map((choice) => option(choice, wordFor(choice, wording)));
   const unstated = field.default === undefined ? "not stated" : `${wordFor(field.default, wording)} (default)`;
   const select = element("select", {}, option("", wording.unstated ?? unstated), ...options);
-  select.addEventListener("change", () => onChange(choices.find((choice) => String(choice) === select.value)));
+  const commit = (): void => onChange(choices.find((choice) => String(choice) === select.value));
+  if (isQuestion) whenChosen(select, commit);
+  else select.addEventListener("change", commit);
   const stray = option("", "");
   const show = (value: unknown): void => {
     const text = String(value ?? "");
@@ -150,13 +181,15 @@ export function controlFor(
   const error = element("small", { id: idFor(path, `${options.kind ?? "field"}-error`), className: "field-error" });
   const finish = (input: Control["input"], box: HTMLElement, show: Control["show"]): Control => {
     input.id = idFor(path, options.kind);
-    input.ariaDescription = (wording.help ?? field.description).replaceAll("`", "");
+    input.ariaDescription = context.words.helpOn(path, field.description);
     input.setAttribute("aria-errormessage", error.id);
     show(context.design());
     return { paths, input, box, error, show };
   };
   if (choices) {
-    const { select, show } = selectFor(field, wording, choices, (value) => context.set([[path, value]]));
+    const { select, show } = selectFor(field, wording, choices, options.kind === "question", (value) =>
+      context.set([[path, value]]),
+    );
     return finish(select, select, (design) => show(valueAt(design, path)));
   }
   const { input, suffix, show } = textBoxFor(paths, wording, context, options);

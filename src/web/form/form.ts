@@ -1,9 +1,9 @@
 import type { InputError } from "../../generated/result.js";
 import { formatPath, type Path, parsePath, valueAt } from "../../spec/paths.js";
 import { byId, element, keepingPlace, reveal } from "../dom.js";
-import { type Control, type ControlContext, type Design, showError, wordFor } from "./controls.js";
+import { type Control, type ControlContext, showError, wordFor } from "./controls.js";
 import { type Built, GroupBuilder } from "./groups.js";
-import type { FormPlan, Section } from "./plan.js";
+import type { Design, FormPlan, Section } from "./plan.js";
 import { readableUnit } from "./quantities.js";
 import type { Vocabulary } from "./vocabulary.js";
 
@@ -35,17 +35,20 @@ export class Form {
     for (const type of ["focusin", "mouseover"]) {
       this.root.addEventListener(type, ({ target }) => {
         const help = (target as Element).closest(".field, td")?.querySelector("input, select")?.ariaDescription;
-        if (help) byId("help").textContent = words.inPlainWords(help);
+        if (help) byId("help").textContent = help;
       });
     }
   }
 
-  private summaryOf({ id, summary }: Section, design: Design): string {
+  private summaryOf({ id, summary, countsRest }: Section, design: Design, controls: Control[]): string {
     if (id === "pulleys")
       return [design.pulleys]
         .flat()
         .map((pulley) => valueAt(pulley, ["id"]))
         .join(", ");
+    const rest = controls
+      .flatMap(({ paths }) => paths)
+      .filter((path) => !summary.includes(formatPath(path)) && valueAt(design, path) !== undefined);
     return summary
       .map(parsePath)
       .flatMap((path) => {
@@ -54,6 +57,7 @@ export class Form {
         const text = wordFor(value, this.words.wordingOf(path) ?? { label: "" });
         return path.length > 1 ? readableUnit(text) : text;
       })
+      .concat(countsRest && rest.length ? `${rest.length} more` : [])
       .join(" · ");
   }
 
@@ -65,7 +69,7 @@ export class Form {
     );
     const gist = element("span", { className: "gist" });
     this.summaries.push(() => {
-      gist.textContent = this.summaryOf(section, this.host.design());
+      gist.textContent = this.summaryOf(section, this.host.design(), controls);
     });
     const node = element(
       "details",

@@ -1,8 +1,17 @@
 import { type Path, parsePath, valueAt } from "../../spec/paths.js";
 import { fieldAt } from "../../spec/schema/fields.js";
 import { button, element } from "../dom.js";
-import { type Control, type ControlContext, controlFor, type Design, idFor } from "./controls.js";
-import { type Condition, type Group, holds, type ListPlan, pathFor, type Wording, wordingIn } from "./plan.js";
+import { type Control, type ControlContext, controlFor, idFor } from "./controls.js";
+import {
+  type Condition,
+  type Design,
+  type Group,
+  holds,
+  type ListPlan,
+  pathFor,
+  type Wording,
+  wordingIn,
+} from "./plan.js";
 
 /** What has been built of the form, so that it can follow the design without being built again. */
 export interface Built {

@@ -4,6 +4,9 @@ import type { UnitSystem } from "../../spec/units/units.js";
 
 /** The shape of `templates/web/form.json`, which gives each field of the schema its words and its place. */
 
+/** A spec as it is written, which may be invalid. */
+export type Design = Record<string, unknown>;
+
 /** By field: the values that it may have, counting its default. All must hold; of a list of these, any. */
 type Terms = Record<string, Scalar[] | "stated" | "unstated">;
 export type Condition = Terms | Terms[];
@@ -16,6 +19,8 @@ export interface Wording {
   ask?: string;
   /** In place of the schema's description. */
   help?: string;
+  /** Before it. */
+  hint?: string;
   /** It shows only then, or when it is stated. */
   when?: Condition;
   choices?: Record<string, string>;
@@ -53,6 +58,8 @@ export interface Section {
   when?: Condition;
   /** The fields whose values stand beside the title. */
   summary: string[];
+  /** Other stated fields qualify those, so they are counted there. */
+  countsRest?: boolean;
   groups: Group[];
 }
 
@@ -62,8 +69,6 @@ export interface FormPlan {
   textOnly: string[];
   /** A new drive starts without these: a figure of ours left in place would pass for the user's own. */
   neverPrefilled: string[];
-  /** Under the question whether the place is an ordinary room. */
-  presetAdvice: string;
   /** For each line, phrases, of which the first that can be filled is shown. */
   drawing: { sketch: string; pulley: string[][]; readings: { label: string; texts: string[] }[] };
 }

@@ -1,5 +1,6 @@
 import type { InputError } from "../../generated/result.js";
 import { formatPath, parsePath } from "../../spec/paths.js";
+import { fieldAt } from "../../spec/schema/fields.js";
 import { button, byId, element } from "../dom.js";
 import type { Question } from "../protocol.js";
 import { type Control, type ControlContext, controlFor, showError } from "./controls.js";
@@ -29,7 +30,7 @@ export class Questions {
 
   private titleOf(field: string): string {
     const path = parsePath(field);
-    const owner = this.words.ownerOf(path, this.context().design());
+    const owner = this.words.ownerOf(path);
     const question = this.words.wordingOf(path)?.ask ?? `${this.words.nameOf(path) ?? field}?`;
     return owner ? `${owner}: ${question}` : question.replace(/^./, (letter) => letter.toUpperCase());
   }
@@ -71,9 +72,11 @@ export class Questions {
     for (const { field, advice, list: name } of questions) {
       const asked = this.asked.get(field) ?? this.ask(field);
       const list = this.lists[name];
+      const path = parsePath(field);
+      const { description = "" } = fieldAt(this.context().fields, path) ?? {};
       this.asked.set(field, asked);
       asked.title.textContent = this.titleOf(field);
-      asked.advice.textContent = this.words.inPlainWords(advice);
+      asked.advice.textContent = this.words.helpOn(path, advice || description, description);
       if (asked.node.parentElement !== list)
         list.insertBefore(asked.node, last.has(list) ? (last.get(list)?.nextSibling ?? null) : list.firstChild);
       last.set(list, asked.node);

@@ -1,6 +1,5 @@
 import { type Path, parsePath, valueAt } from "../../spec/paths.js";
-import type { Design } from "./controls.js";
-import { type FormPlan, patternOf, type Wording, wordingsOf } from "./plan.js";
+import { type Design, type FormPlan, patternOf, type Wording, wordingsOf } from "./plan.js";
 
 const FIELD_PATH =
   /`?\b(?:belt|layout|load|application|environment|storage|requirements|pulleys\[\d*\])(?:\.\w+|\[\d*\])+`?/g;
@@ -9,7 +8,10 @@ const FIELD_PATH =
 export class Vocabulary {
   private readonly wordings: Map<string, Wording>;
 
-  constructor(plan: FormPlan) {
+  constructor(
+    plan: FormPlan,
+    private readonly design: () => Design,
+  ) {
     this.wordings = wordingsOf(plan);
   }
 
@@ -23,7 +25,8 @@ export class Vocabulary {
   }
 
   /** The pulley or the load case that a field belongs to. */
-  ownerOf(path: Path, design: Design | undefined): string | undefined {
+  ownerOf(path: Path): string | undefined {
+    const design = this.design();
     const item = path.slice(0, path.findIndex((step) => typeof step === "number") + 1);
     const name = item.length ? (valueAt(design, [...item, "id"]) ?? valueAt(design, [...item, "name"])) : undefined;
     return name === undefined ? undefined : String(name);
@@ -40,8 +43,18 @@ export class Vocabulary {
 
   inPlainWords(text: string): string {
     return text.replace(FIELD_PATH, (written) => {
-      const name = this.nameOf(parsePath(written.replaceAll("`", "").replace("[]", "[0]")));
-      return name ? `“${name}”` : written;
+      const path = parsePath(written.replaceAll("`", "").replace("[]", "[0]"));
+      const [name, owner] = [this.nameOf(path), written.includes("[]") ? undefined : this.ownerOf(path)];
+      return name ? `“${name}”${owner ? ` of ${owner}` : ""}` : written;
     });
+  }
+
+  /** A field's description, or advice that begins with it. Between backticks it names its own choices and its neighbours. */
+  helpOn(path: Path, text: string, description = text): string {
+    const { help, hint, choices = {} } = this.wordingOf(path) ?? {};
+    const own = help === undefined ? text : text.replace(description, () => help);
+    return this.inPlainWords([hint, own].filter(Boolean).join(" "))
+      .replace(/`([^`]+)`/g, (_, word) => `“${choices[word] ?? this.nameOf([...path.slice(0, -1), word]) ?? word}”`)
+      .replace(/(?<=(^|\. )“)[a-z]/g, (letter) => letter.toUpperCase());
   }
 }
