@@ -37,14 +37,12 @@ test("the starter gets five sections that pass, of stock parts, best first, and 
   expect(await size(STARTER)).toEqual(sizing);
 });
 
-test("Gates' pump gets a drive without warnings, as compact as the manual's", async () => {
-  const [best] = (await size(read("examples/gates-pump.brief.json"))).candidates;
-  // The smaller of the manual's two: 2310-14MGT-55 on 36:72, pitch diameters 160.4 and 320.9 mm, 772.8 mm apart.
-  const { centerDistance, pulleys } = best.values;
-  expect(centerDistance.value).toBeLessThanOrEqual(773);
-  expect(pulleys.driven.pitchDiameter.value).toBeLessThanOrEqual(320.9);
-  expect(Number.parseFloat(best.design.belt.width)).toBeLessThanOrEqual(55);
-  expect(best.warnings).toEqual([]);
+test("Gates' pump gets the manual's two drives first, without warnings", async () => {
+  const { candidates } = await size(read("examples/gates-pump.brief.json"));
+  expect(candidates.slice(0, 2)).toMatchObject([
+    { summary: "2400-8MGT-50 on 72:144", warnings: [] },
+    { summary: "2310-14MGT-55 on 36:72", warnings: [] },
+  ]);
 });
 
 test("briefs made from passing stock drives get an answer", async () => {
@@ -198,6 +196,10 @@ describe("what is missing is named, never invented", () => {
 });
 
 describe("what is in the way is named", () => {
+  test("a maker's figure that the tables lack for the belts that might do", async () => {
+    expect(namesIn(await size(in3GT({ "application.positioning": "high" })))).toContain("belt.breakStrength");
+  });
+
   test("a bound, with what would pass without it", async () => {
     const { outcome, obstacles } = await size(
       in3GT({ "requirements.maxWidth": "9 mm", "requirements.maxDiameter": "32 mm" }),

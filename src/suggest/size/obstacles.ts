@@ -29,8 +29,8 @@ const MOST_MISSES = 60;
 
 const writtenIn = ({ spec }: Brief, field: string): unknown => valueAt(spec.input, parsePath(field));
 
-/** What keeps the rejected drive that comes nearest from passing. */
-async function nearestMiss(rejected: Trial[]): Promise<Finding[]> {
+/** What blocks each of the rejected drives that may come nearest to passing. */
+async function missesAmong(rejected: Trial[]): Promise<Objection[][]> {
   const stride = Math.ceil(rejected.length / MOST_MISSES);
   // Those that look nearest so far, and an even sample of the rest, about which less may have been asked.
   const likely = rejected
@@ -40,9 +40,20 @@ async function nearestMiss(rejected: Trial[]): Promise<Finding[]> {
     .map(({ trial }) => trial);
   const misses: Objection[][] = [];
   for (const trial of new Set([...likely, ...rejected.filter((_, index) => index % stride === 0)]))
-    misses.push(await trial.objections());
-  const nearest = misses.length ? leastBy(misses, shortfallOf) : [];
-  return nearest.filter(({ cost }) => cost >= BLOCKING).map(({ finding }) => finding);
+    misses.push((await trial.objections()).filter(({ cost }) => cost >= BLOCKING));
+  return misses;
+}
+
+/** Makers' figures that alone keep some drive from being judged. A rating is left out: every table ends somewhere. */
+function figuresLacking(misses: Objection[][]): Obstacle[] {
+  const message =
+    "Other drives might pass, but no table has this figure for them. Write one out with its maker's figure, and check it.";
+  return misses
+    .filter((miss) => miss.every(({ finding }) => finding.status === "needs-input"))
+    .map((miss) => miss.flatMap(({ finding }) => finding.missing ?? []))
+    .filter((fields) => !fields.includes("belt.ratedTorque"))
+    .flatMap((fields) => fields.filter((field) => field.startsWith("belt.")))
+    .map((name) => ({ kind: "rule", name, message }));
 }
 
 function ruleObstacle({ rule: name, status, message, missing = [] }: Finding): Obstacle {
@@ -97,11 +108,16 @@ function noProposal(brief: Brief): Obstacle[] {
 
 /** What stands in the way, or else what the nearest miss lacks. `rejected` is what the search ruled out. */
 export async function obstaclesOf(brief: Brief, court: Court, rejected: Trial[]): Promise<Obstacle[]> {
-  const blocking = await nearestMiss(rejected);
+  const misses = await missesAmong(rejected);
+  const blocking = (misses.length ? leastBy(misses, shortfallOf) : []).map(({ finding }) => finding);
   const missing = missingIn([blocking], brief, court.system);
   if (missing.length) return missing;
   const limits = await limitsInTheWay(brief, court);
   const rules = blocking.map(ruleObstacle);
   const explained = rules.length > 0 || (limits.length > 0 && !lacksList(brief));
-  return [...limits, ...(explained ? rules : noProposal(brief))];
+  return [
+    ...limits,
+    ...(explained ? rules : noProposal(brief)),
+    ...(blocking.some(({ status }) => status === "fail") ? figuresLacking(misses) : []),
+  ];
 }
