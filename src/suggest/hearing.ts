@@ -5,13 +5,14 @@ import { applyWaivers } from "../engine/result/approvals.js";
 import { findingOf } from "../engine/result/findings.js";
 import { type Rule, SEVERITIES } from "../engine/rule.js";
 import { evaluate } from "../engine/run/evaluate.js";
-import type { Drive } from "../facts/core/drive.js";
+import type { Drive, Pulley } from "../facts/core/drive.js";
 import type { Finding, Severity } from "../generated/result.js";
 import type { UnitSystem } from "../spec/units/units.js";
 
 /** A finding that is no pass. */
 export interface Raised {
   rule: Rule;
+  subject: Drive | Pulley;
   finding: Finding;
   /** The fact whose comparison decided it. */
   measured?: string;
@@ -51,11 +52,12 @@ export class Hearing {
     await nextTurn();
     const open = (await evaluate(drive, rules)).outcomes.filter(({ status }) => status !== "pass");
     const raised = open.map((outcome): Raised => {
-      const { rule, status, measure } = outcome;
+      const { rule, subject, status, measure } = outcome;
       // A sentence that offers a change is true only once a whole check has tried the change.
       const sentences = outcome.sentences.filter(({ tries }) => !tries);
       return {
         rule,
+        subject,
         finding: findingOf({ ...outcome, sentences }, this.system),
         measured: measure?.comparison.fact.id,
         shortfall: status === "needs-input" ? UNJUDGED : shortfallAt(measure?.margin),

@@ -216,6 +216,7 @@ describe("what is in the way is named", () => {
   test.each([
     [{ "environment.temperature": "200 degC" }, "sync/temperature"],
     [{ "layout.misalignment": "2 deg" }, "sync/misalignment"],
+    [{ "layout.takeUp": "idler" }, "drive/take-up-idler"],
     [{ requirements: { ratio: 40 } }, "drive/required-speed"],
     [{ "requirements.drivenSpeed": "517 rpm", "requirements.tolerance": "0 %" }, "requirements.tolerance"],
     [{ "belt.section": "custom", "belt.pitch": "4 mm" }, "sync/stock-parts"],
@@ -237,6 +238,14 @@ test.each([
     outcome: "invalid",
     errors: [{ message: expect.stringMatching(message) }],
   });
+});
+
+test("a rule that no size touches ends the search soon", async () => {
+  let tried = 0;
+  const open = in3GT({ "layout.takeUp": "idler", requirements: { ratio: 2, minCenterDistance: "80 mm" } });
+  await search(open, {}, { onProgress: (count) => (tried = count) });
+  // There are over a thousand such drives in 3GT alone.
+  expect(tried).toBeLessThan(500);
 });
 
 test("it lets other work in between, and stops when told", async () => {

@@ -26,6 +26,7 @@ const LOCKS = [
 const WIDE_TOLERANCE = 10;
 /** Rejected drives to judge fully, in search of the nearest miss. */
 const MOST_MISSES = 60;
+const FEWEST_ALIKE = 8;
 
 const writtenIn = ({ spec }: Brief, field: string): unknown => valueAt(spec.input, parsePath(field));
 
@@ -56,6 +57,17 @@ function figuresLacking(misses: Objection[][]): Obstacle[] {
     .map((name) => ({ kind: "rule", name, message }));
 }
 
+/** One rule fails by the very same figure for drives of every size, so no more room would help. */
+function failAlike([first = [], ...others]: Objection[][]): boolean {
+  const alike = (a: Objection, b: Objection): boolean => a.key === b.key && a.shortfall === b.shortfall;
+  return (
+    others.length >= FEWEST_ALIKE &&
+    first.some(
+      (one) => one.finding.status === "fail" && others.every((miss) => miss.some((other) => alike(one, other))),
+    )
+  );
+}
+
 function ruleObstacle({ rule: name, status, message, missing = [] }: Finding): Obstacle {
   return status === "needs-input"
     ? {
@@ -73,13 +85,13 @@ async function fitWith(brief: Brief, patch: Patch, court: Court): Promise<string
 }
 
 /** Each bound or stated field without which a drive would pass; else the bounds, if one would without them all. */
-async function limitsInTheWay(brief: Brief, court: Court): Promise<Obstacle[]> {
+async function limitsInTheWay(brief: Brief, court: Court, sizeMatters: boolean): Promise<Obstacle[]> {
   const stated = (fields: string[], kind: Obstacle["kind"]): Obstacle[] =>
     fields.flatMap((name) => {
       const written = writtenIn(brief, name);
       return written === undefined ? [] : { kind, name, message: String(written) };
     });
-  const limits = [...stated(BOUNDS, "bound"), ...stated(LOCKS, "lock")];
+  const limits = [...stated(sizeMatters ? BOUNDS : [], "bound"), ...stated(LOCKS, "lock")];
   const obstacles: Obstacle[] = [];
   for (const limit of limits) {
     const otherwise = await fitWith(brief, { [limit.name]: null }, court);
@@ -87,7 +99,8 @@ async function limitsInTheWay(brief: Brief, court: Court): Promise<Obstacle[]> {
   }
   const name = "requirements.tolerance";
   const tolerance = speedTolerance(brief);
-  const otherwise = tolerance < WIDE_TOLERANCE && (await fitWith(brief, { [name]: `${WIDE_TOLERANCE} %` }, court));
+  const otherwise =
+    sizeMatters && tolerance < WIDE_TOLERANCE && (await fitWith(brief, { [name]: `${WIDE_TOLERANCE} %` }, court));
   if (otherwise) obstacles.push({ kind: "bound", name, message: `${tolerance} %`, otherwise });
   if (obstacles.length || limits.length < 2) return obstacles;
   return (await fitWith(brief, Object.fromEntries(limits.map(({ name }) => [name, null])), court)) ? limits : [];
@@ -112,7 +125,7 @@ export async function obstaclesOf(brief: Brief, court: Court, rejected: Trial[])
   const blocking = (misses.length ? leastBy(misses, shortfallOf) : []).map(({ finding }) => finding);
   const missing = missingIn([blocking], brief, court.system);
   if (missing.length) return missing;
-  const limits = await limitsInTheWay(brief, court);
+  const limits = await limitsInTheWay(brief, court, !failAlike(misses));
   const rules = blocking.map(ruleObstacle);
   const explained = rules.length > 0 || (limits.length > 0 && !lacksList(brief));
   return [

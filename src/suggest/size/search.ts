@@ -1,6 +1,3 @@
-import { comparisonsIn, isOrdering } from "../../engine/condition.js";
-import type { Rule } from "../../engine/rule.js";
-import { isDimension } from "../../facts/core/fact.js";
 import { cyclic } from "../../mechanics/numeric.js";
 import { Block, type Cell } from "./block.js";
 import type { Brief } from "./brief.js";
@@ -22,18 +19,12 @@ const NARROW = 1 / 6;
 /** These measure a distance from one right size, so they fail alike on both sides of it. */
 const TWO_SIDED = ["drive/belt-fits", "drive/load-consistent"];
 
-/** A rule that names sizes, such as a house list of pulleys, may pass anywhere between two that fail. */
-const namesSizes = ({ require, when }: Rule): boolean =>
-  [require, when]
-    .flatMap(comparisonsIn)
-    .some(({ fact, operator }) => isDimension(fact.type) && operator !== "given" && !isOrdering(operator));
-
 /** Whether an objection to each corner of a block holds for the drives between them. */
 function holdsBetween({ rule, finding }: Objection, { rows, family }: Block): boolean {
   // A rating table ends on both sides: at pulleys too small, and at rims too fast.
   const offTable =
     rows.length > Math.max(1, family.rows.length * NARROW) && finding.missing?.includes("belt.ratedTorque");
-  return !offTable && !TWO_SIDED.includes(rule.id) && !(finding.status === "fail" && namesSizes(rule));
+  return !offTable && !TWO_SIDED.includes(rule.id);
 }
 
 const worstFirst = (a: Block, b: Block): number => b.cost - a.cost || b.bulk - a.bulk;

@@ -1,8 +1,11 @@
+import { comparisonsIn, isOrdering } from "../../engine/condition.js";
 import type { Ruleset } from "../../engine/load/ruleset.js";
 import { keyOf } from "../../engine/result/findings.js";
 import { blocks, type Gate } from "../../engine/result/verdict.js";
 import type { Rule } from "../../engine/rule.js";
+import { readFact } from "../../facts/catalogue.js";
 import type { Drive } from "../../facts/core/drive.js";
+import { isDimension } from "../../facts/core/fact.js";
 import type { DesignInput } from "../../generated/design-input.js";
 import type { Finding } from "../../generated/result.js";
 import { sum } from "../../mechanics/numeric.js";
@@ -28,6 +31,15 @@ export interface Watch {
   signal?: AbortSignal;
   /** Called with the number of drives tried so far. */
   onProgress?: (tried: number) => void;
+}
+
+/** The figures that a rule holds against single values. It may pass anywhere between two of them that fail. */
+function sizesNamed({ rule, subject, finding }: Raised): unknown[] {
+  if (finding.status === "needs-input") return [];
+  return [rule.require, rule.when]
+    .flatMap(comparisonsIn)
+    .filter(({ fact, operator }) => isDimension(fact.type) && operator !== "given" && !isOrdering(operator))
+    .map(({ fact }) => readFact(fact, subject));
 }
 
 /** One proposed drive. The engine runs each rule on it at most once, and only when asked. */
@@ -85,9 +97,15 @@ export class Court extends Hearing {
   override async hear(drive: Drive, rules: readonly Rule[]): Promise<Objection[]> {
     return (await super.hear(drive, rules)).map((raised) => {
       const { finding, measured } = raised;
-      const key = [keyOf(finding), finding.status, finding.case, measured, finding.comparison, finding.missing].join(
-        " ",
-      );
+      const key = [
+        keyOf(finding),
+        finding.status,
+        finding.case,
+        measured,
+        finding.comparison,
+        finding.missing,
+        ...sizesNamed(raised),
+      ].join(" ");
       return { ...raised, key, cost: this.costOf(finding) };
     });
   }
