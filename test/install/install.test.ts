@@ -12,7 +12,7 @@ import { check, type Design, type DesignResult, suggest } from "beltcheck";
 const design: Design = {
   belt: { type: "v", workingLoad: "100 N" },
   pulleys: [{ id: "a", role: "driver", diameter: "80 mm" }, { id: "b", role: "driven", diameter: "80 mm" }],
-  layout: { centerDistance: "300 mm" },
+  layout: { centerDistance: "300 mm", takeUp: "slot" },
   load: { torque: "1 N*m", speed: "1000 rpm" },
   environment: { preset: "indoor" },
 };
