@@ -54,7 +54,7 @@ describe("the rules as a reference", () => {
 
   test("explain gives the requirement, reason, limit, source, misprint, fields and examples", () => {
     expect(beltcheck(["explain", "sync/misalignment"]).stdout).toMatch(
-      /within the limit.*Why: .*IV\.A.*Misprint.*most: 0\.25 deg.*Fields read.*layout\.parallelOffset.*Fails: .*0\.251.*Passes: /s,
+      /at most 0\.25°.*Why: .*IV\.A.*Misprint.*0\.25° \[most\].*Fails: .*0\.251.*Passes: .*Fields read.*layout\.parallelOffset/s,
     );
   });
 
