@@ -113,8 +113,11 @@ const ACTIONS: Record<string, (data: DOMStringMap) => void> = {
 /** These point into the result that is on show, so they do nothing while that is out of date. */
 const ACTIONS_ON_RESULT: Record<string, (data: DOMStringMap, preview: Preview) => void> = {
   waive: (data, preview) => askForWaiver(data, preview, bench.edit),
-  pick: ({ candidate }, { candidates }) =>
-    open([{ name: "", text: candidates?.texts[Number(candidate)] ?? "" }], "result"),
+  pick: ({ candidate }, { candidates }) => {
+    const { wantsTensioner } = bench;
+    open([{ name: "", text: candidates?.texts[Number(candidate)] ?? "" }], "result");
+    if (wantsTensioner) bench.addTensioner();
+  },
 };
 
 document.addEventListener("click", (event) => {
@@ -147,7 +150,7 @@ byId("files").addEventListener("change", ({ target }) => {
 
 for (const setting of SETTINGS) {
   byId(setting).addEventListener("change", () => {
-    bench.recheck(0);
+    bench.restart();
     void judgeOthers();
   });
 }

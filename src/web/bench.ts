@@ -2,12 +2,14 @@ import { swapWithNext } from "../spec/edit/edit.js";
 import { type Path, parsePath, valueAt } from "../spec/paths.js";
 import { InvalidInput } from "../spec/problem.js";
 import type { Field } from "../spec/schema/fields.js";
+import type { UnitSystem } from "../spec/units/units.js";
 import { Arranger } from "./arranger.js";
 import { Board } from "./board/board.js";
 import { byId } from "./dom.js";
 import { Form } from "./form/form.js";
 import type { Design } from "./form/plan.js";
 import { nameChips, pulleyHeader } from "./form/pulley-header.js";
+import { systemOf } from "./form/quantities.js";
 import { Questions } from "./form/questions.js";
 import { Vocabulary } from "./form/vocabulary.js";
 import type { Arranged, FormModel, Gesture, Preview } from "./protocol.js";
@@ -24,6 +26,8 @@ export interface BenchEvents {
   start(type: string): void;
 }
 
+const TAKE_UP = ["layout", "takeUp"];
+
 const say = (id: "trouble" | "note" | "problem", message = ""): void => {
   byId(id).textContent = message;
 };
@@ -39,6 +43,7 @@ export class Bench {
   private readonly textBox = new TextBox((text) => this.typed(text));
   /** The text, parsed; nothing while it cannot be. */
   private design: Design | undefined;
+  private system: UnitSystem = "metric";
   private selected = 0;
 
   constructor(
@@ -47,7 +52,13 @@ export class Bench {
     private readonly events: BenchEvents,
   ) {
     this.words = new Vocabulary(model.plan, () => this.design ?? {});
-    const access = { tables: model.tables, words: this.words, design: () => this.design ?? {}, set: this.set };
+    const access = {
+      tables: model.tables,
+      words: this.words,
+      design: () => this.design ?? {},
+      system: () => this.system,
+      set: this.set,
+    };
     this.form = new Form(model.plan, this.words, {
       ...access,
       fields: () => this.fields,
@@ -86,9 +97,18 @@ export class Bench {
     return isBrief(this.workspace.current, this.design);
   }
 
+  get wantsTensioner(): boolean {
+    return this.isBrief && valueAt(this.design, TAKE_UP) === "idler";
+  }
+
+  private read(): void {
+    this.design = parsed(this.workspace.current);
+    this.system = systemOf(this.design ?? {}, byId<HTMLSelectElement>("units").value);
+  }
+
   /** Shows the workspace's current spec afresh. */
   open(): void {
-    this.design = parsed(this.workspace.current);
+    this.read();
     this.selected = 0;
     this.arranger.dropAll();
     this.results.fill(undefined, "checking");
@@ -102,13 +122,17 @@ export class Bench {
     this.recheck(0);
   }
 
-  recheck(pause?: number): void {
-    this.results.refresh(this.workspace.current, this.isBrief ? "sizes" : "preview", pause);
+  private recheck(pause?: number): void {
+    const { current } = this.workspace;
+    // Sizing finds two pulleys. It is told of a slot in place of an idler, which is added once a drive is chosen.
+    const asked = this.wantsTensioner ? { ...current, text: withField(current, TAKE_UP, "slot") } : current;
+    byId("bench").classList.toggle("wants-tensioner", this.wantsTensioner);
+    this.results.refresh(asked, this.isBrief ? "sizes" : "preview", pause);
   }
 
   private follow(typedIn?: string): void {
     const { current, history } = this.workspace;
-    this.design = parsed(current);
+    this.read();
     if (this.design && valueAt(this.design, ["pulleys", this.selected]) === undefined) this.selected = 0;
     byId("bench").classList.toggle("brief", this.isBrief);
     byId<HTMLButtonElement>("undo").disabled = !history.canUndo;
@@ -125,8 +149,8 @@ export class Bench {
     Object.assign(current, { text, pristine: false });
   }
 
-  /** After any change that is not a gesture's. */
-  private restart(typedIn?: string): void {
+  /** After any change, of the text or of the settings, that is not a gesture's. */
+  restart(typedIn?: string): void {
     this.arranger.dropAll();
     this.board.interrupt();
     say("note");
@@ -169,6 +193,12 @@ export class Bench {
     this.selected = this.selected === index ? index + 1 : index;
     this.board.select(this.selected);
     this.edit((spec) => swapWithNext(spec.text, syntaxIn(spec), "pulleys", index));
+  }
+
+  /** For a drive fresh from sizing, whose first span is the slack one. */
+  addTensioner(): void {
+    this.set([[TAKE_UP, "idler"]]);
+    this.arrange({ kind: "add", what: "inside", span: 0, along: 0.5, inSlot: true });
   }
 
   step(way: "undo" | "redo"): void {

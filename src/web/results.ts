@@ -91,6 +91,9 @@ export class Results {
       if (signal.aborted) return;
       this.waiting = undefined;
       this.fill();
+      // The same search would only take as long again.
+      if (route === "sizes" && (error as Error).name === "TimeoutError")
+        return this.events.trouble("The search took too long. Narrow it, with a section or with limits on the room.");
       this.events.trouble(
         error instanceof Refused
           ? error.message

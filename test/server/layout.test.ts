@@ -99,7 +99,10 @@ describe("adding a pulley", () => {
     async (base, what, inSlot) => {
       const before = await checked(design({}, base));
       const { result, scene, added } = await arranged(design({}, base), add(what, inSlot));
-      expect(faultsOf(result).filter((rule) => !faultsOf(before.result).includes(rule))).toEqual([]);
+      // The square's pulleys have 7.5 teeth in mesh, and an inside tensioner with enough travel unwraps more than 1.5.
+      const unavoidable = base === "square" && what === "inside" && inSlot ? ["sync/teeth-in-mesh"] : [];
+      const raised = faultsOf(result).filter((rule) => !faultsOf(before.result).includes(rule));
+      expect([...new Set(raised)]).toEqual(unavoidable);
       scene.pulleys.toSpliced(added, 1).forEach(({ x, y }, index) => {
         const old = sceneOf(before).pulleys[index];
         expect(Math.hypot(x - old.x, y - old.y)).toBeLessThan(0.01);

@@ -89,9 +89,12 @@ describe.runIf(BROWSER)("in a browser", () => {
     expect(await page.locator("#outcome").innerText()).not.toMatch(/\b(load|layout|environment)\.\w|\w\/\w+-\w/);
 
     await page.getByLabel("How fast does the driver turn?").fill("1400");
-    await page.keyboard.press("Enter");
+    await press(page, "rpm");
     await page.waitForSelector('[id="question:load.torque"]:focus');
-    await page.keyboard.type("60 W\n");
+    // A number alone might be a torque or a power, so it waits for its unit.
+    await page.keyboard.type("0.06\n");
+    expect((await specOf(page)).load).toEqual({ speed: "1400 rpm" });
+    await press(page, "kW");
     await page.getByLabel("How far out of parallel").fill("3 kg");
     await page.keyboard.press("Enter");
     await verdictIs(page, "invalid");
@@ -105,7 +108,7 @@ describe.runIf(BROWSER)("in a browser", () => {
     await page.getByLabel("ordinary room?").selectOption("indoor");
     await verdictIs(page, "pass");
     expect(await specOf(page)).toMatchObject({
-      load: { speed: "1400 rpm", power: "60 W" },
+      load: { speed: "1400 rpm", power: "0.06 kW" },
       layout: { misalignment: "0.1 deg", takeUp: "pivot" },
     });
     expect(await page.locator("#questions li").count()).toBe(0);

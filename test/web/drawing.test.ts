@@ -49,14 +49,13 @@ describe.runIf(BROWSER)("the drawing is the editor", () => {
     await page.getByLabel("Driven speed").fill("700");
     await page.getByLabel("Least centres").fill("200");
     await page.getByLabel("ordinary room?").selectOption("indoor");
-    await page.getByLabel("How is the belt tensioned?").selectOption("slot");
+    await page.getByLabel("How is the belt tensioned?").selectOption("idler");
     await page.getByLabel("How far out of parallel").fill("0.1");
     await page.keyboard.press("Enter");
     await page.getByRole("button", { name: "Use no. 1" }).waitFor();
     expect(await seriousViolations(page)).toEqual([]);
     await press(page, "Use no. 1");
-    await verdictIs(page, "pass");
-    await addTensioner(page);
+    await handle(page, "shaft:2").waitFor();
     await verdictIs(page, "pass");
 
     await press(page, "Review and sign…");

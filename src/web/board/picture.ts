@@ -18,6 +18,8 @@ const ROOM_FOR_FIGURES = 40_000;
 /** The strip at the foot of the board, which holds the hint. */
 const FOOT = 26;
 const LONGEST_ID = 24;
+/** Room for its handle. */
+const AROUND_SLOT_END = 22;
 const FLANGE_RING = 5;
 const LEAST_PIXELS_A_TOOTH = 4;
 
@@ -113,9 +115,12 @@ function labels(scene: Scene, view: Viewport, selected?: number): SVGElement[] {
     radius: outerRadius(pulley, view) + 4,
   }));
   const lines = [...scene.spans, ...scene.pulleys.flatMap(({ slot }) => slot ?? [])].map((each) => onBoard(each, view));
+  const slotEnds = scene.pulleys
+    .flatMap(({ slot }) => (slot ? [slot.from, slot.to] : []))
+    .map((end) => ({ ...view.place(end), radius: AROUND_SLOT_END }));
   const foot = { from: { x: 0, y: view.height - FOOT }, to: { x: view.width, y: view.height - FOOT } };
   const room = (view.width * view.height) / scene.pulleys.length;
-  const placer = new LabelPlacer(circles, [...lines, foot], {
+  const placer = new LabelPlacer([...circles, ...slotEnds], [...lines, foot], {
     left: 0,
     top: 0,
     right: view.width,

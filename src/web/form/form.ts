@@ -1,7 +1,8 @@
 import type { InputError } from "../../generated/result.js";
 import { formatPath, type Path, parsePath, valueAt } from "../../spec/paths.js";
 import { byId, element, keepingPlace, reveal } from "../dom.js";
-import { type Control, type ControlContext, showError, wordFor } from "./controls.js";
+import { wordFor } from "./choice-box.js";
+import { type Control, type ControlContext, showError } from "./controls.js";
 import { type Built, GroupBuilder } from "./groups.js";
 import type { Design, FormPlan, Section } from "./plan.js";
 import { readableUnit } from "./quantities.js";
@@ -117,6 +118,7 @@ export class Form {
     this.root.replaceChildren();
     this.shape = "";
     this.errors = [];
+    byId("help").textContent = this.generalHelp;
     this.show(design);
     for (const id of open) byId(`section:${id}`)?.setAttribute("open", "");
   }

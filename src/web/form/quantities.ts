@@ -2,7 +2,7 @@ import { leavesOf } from "../../spec/paths.js";
 import type { Field } from "../../spec/schema/fields.js";
 import { parseQuantity, unitsNamed } from "../../spec/units/quantity.js";
 import { type Unit, type UnitSystem, usualUnit } from "../../spec/units/units.js";
-import type { Wording } from "./plan.js";
+import type { Design, Wording } from "./plan.js";
 
 /** A number may be typed without its unit: the control shows which unit it will get. */
 
@@ -17,9 +17,10 @@ export function unitOf(value: unknown, { dimension }: Field): Unit | undefined {
   }
 }
 
-/** As the design says, or else as most of its lengths are written. */
-export function systemOf(design: Record<string, unknown>): UnitSystem {
-  if (design.units === "metric" || design.units === "imperial") return design.units;
+/** As the design says, or else as the user has asked to see figures, or else as most of its lengths are written. */
+export function systemOf(design: Design, asked: string): UnitSystem {
+  const stated = [design.units, asked].find((system) => system === "metric" || system === "imperial");
+  if (stated) return stated;
   const systems = leavesOf(design).map(([, value]) => {
     const [, written] = /^[-\d.\s/]+(\D+)$/.exec(String(value)) ?? [];
     return written && unitsNamed(written, "length")[0]?.system;
@@ -29,11 +30,11 @@ export function systemOf(design: Record<string, unknown>): UnitSystem {
 }
 
 /** The unit that the field has now, or else the one that an engineer would expect. */
-export function unitForBare(value: unknown, field: Field, { unit }: Wording, system: UnitSystem): string {
+export function unitForBare(value: unknown, field: Field, wording: Wording | undefined, system: UnitSystem): string {
   if (!field.dimension) return "";
   const usual = usualUnit(field.dimension, system).symbol;
   if (value !== undefined && isBareNumber(String(value))) return usual;
-  return unitOf(value, field)?.symbol ?? unit?.[system] ?? usual;
+  return unitOf(value, field)?.symbol ?? wording?.unit?.[system] ?? usual;
 }
 
 export const readableUnit = (symbol: string): string =>

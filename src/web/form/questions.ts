@@ -75,6 +75,7 @@ export class Questions {
       const path = parsePath(field);
       const { description = "" } = fieldAt(this.context().fields, path) ?? {};
       this.asked.set(field, asked);
+      if (!asked.node.contains(document.activeElement)) asked.control?.show(this.context().design());
       asked.title.textContent = this.titleOf(field);
       asked.advice.textContent = this.words.helpOn(path, advice || description, description);
       if (asked.node.parentElement !== list)

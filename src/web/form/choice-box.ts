@@ -1,0 +1,67 @@
+import type { Field, Scalar } from "../../spec/schema/fields.js";
+import { element } from "../dom.js";
+import { classesIn, type Wording } from "./plan.js";
+
+export function wordFor(choice: unknown, { choices = {} }: Wording): string {
+  const key = String(choice);
+  if (Object.hasOwn(choices, key)) return choices[key] as string;
+  return typeof choice === "boolean" ? (choice ? "yes" : "no") : key;
+}
+
+const option = (value: unknown, text: string): HTMLOptionElement => element("option", { value: String(value) }, text);
+
+/** Keys change a closed list at each step through it. Such a choice counts only at Enter, or on leaving. */
+function whenChosen(select: HTMLSelectElement, commit: () => void): void {
+  let [stepping, undecided] = [false, false];
+  const decide = (): void => {
+    if (undecided) commit();
+    undecided = false;
+  };
+  select.addEventListener("keydown", (event) => {
+    stepping = !event.altKey && /^(Arrow\w+|\S)$/.test(event.key);
+    if (event.key !== "Enter" || !undecided) return;
+    event.preventDefault();
+    decide();
+  });
+  select.addEventListener("keyup", () => {
+    stepping = false;
+  });
+  select.addEventListener("change", () => {
+    undecided = true;
+    if (!stepping) decide();
+  });
+  select.addEventListener("blur", decide);
+}
+
+export function selectFor(
+  field: Field,
+  wording: Wording,
+  choices: Scalar[],
+  isQuestion: boolean,
+  onChange: (value: unknown) => void,
+) {
+  const options = wording.classes
+    ? classesIn(field.description).map(({ value, members }) =>
+        element(
+          "optgroup",
+          { label: `Class ${value}` },
+          ...[`any machine of class ${value}`, ...members].map((text) => option(value, text)),
+        ),
+      )
+    : choices.map((choice) => option(choice, wordFor(choice, wording)));
+  const unstated = field.default === undefined ? "not stated" : `${wordFor(field.default, wording)} (default)`;
+  const select = element("select", {}, option("", wording.unstated ?? unstated), ...options);
+  const commit = (): void => onChange(choices.find((choice) => String(choice) === select.value));
+  if (isQuestion) whenChosen(select, commit);
+  else select.addEventListener("change", commit);
+  const stray = option("", "");
+  const show = (value: unknown): void => {
+    const text = String(value ?? "");
+    // A value that is not among the choices stays in sight, so that the error beside it makes sense.
+    if (text && !choices.some((choice) => String(choice) === text))
+      select.append(Object.assign(stray, { value: text, text }));
+    else stray.remove();
+    if (select.value !== text) select.value = text;
+  };
+  return { select, show };
+}

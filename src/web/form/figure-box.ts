@@ -1,0 +1,112 @@
+import { type Path, valueAt } from "../../spec/paths.js";
+import { type Field, fieldAt } from "../../spec/schema/fields.js";
+import type { UnitSystem } from "../../spec/units/units.js";
+import { button, element } from "../dom.js";
+import type { Design } from "./plan.js";
+import { isBareNumber, readableUnit, unitForBare, unitOf } from "./quantities.js";
+import type { Vocabulary } from "./vocabulary.js";
+
+export interface FigureContext {
+  fields: Field;
+  words: Vocabulary;
+  /** As it stands at the moment of asking. */
+  design(): Design;
+  /** Whose units a number alone takes, in an empty box. */
+  system(): UnitSystem;
+  /** One step to undo; steps with the same key run together, like the letters of a word. */
+  set(changes: [Path, unknown][], key?: string): void;
+}
+
+/** What is typed goes into the spec even if it is wrong: the check then says why. */
+function typedValue(typed: string, field: Field, unit: string, wasBare: boolean): unknown {
+  if (!typed.trim()) return undefined;
+  if (!isBareNumber(typed) || field.kind === "text" || field.kind === "date") return typed;
+  return unit && !wasBare ? `${typed.trim()} ${unit}` : Number(typed);
+}
+
+/** A box to type in, for one field or for whichever of several the unit points to. */
+export class FigureBox {
+  readonly input = element("input", { type: "text", autocomplete: "off", spellcheck: false });
+  readonly box: HTMLElement;
+  private readonly suffix = element("span", { className: "unit", ariaHidden: "true" });
+  private readonly fields: Field[];
+  /** In a question that takes several kinds of figure, a number alone waits for one of these: 0.75 may be kW or N·m. */
+  private readonly unitButtons: HTMLButtonElement[];
+  /** As of the last value shown: the field that holds it, and each field's unit for a number alone. */
+  private held = { position: 0, units: [""], wasBare: false };
+
+  constructor(
+    private readonly paths: Path[],
+    private readonly context: FigureContext,
+    isQuestion: boolean,
+  ) {
+    const { input } = this;
+    this.fields = paths.map((path) => fieldAt(context.fields, path) as Field);
+    const { kind, default: usual } = this.fields[0] as Field;
+    input.placeholder = usual === undefined ? "" : `${usual} (default)`;
+    input.inputMode = kind === "integer" ? "numeric" : "text";
+    this.unitButtons =
+      isQuestion && paths.length > 1
+        ? paths.map((_, index) => button("", () => (input.value ? this.commit(index) : input.focus())))
+        : [];
+    this.box = element(
+      "span",
+      { className: "with-unit" },
+      input,
+      ...(this.unitButtons.length ? this.unitButtons : [this.suffix]),
+    );
+    input.addEventListener("input", () => this.showUnit());
+    // An answered question goes away, so it waits for the whole answer.
+    input.addEventListener(isQuestion ? "change" : "input", () => this.awaitsUnit || this.commit());
+    if (!isQuestion) input.addEventListener("blur", () => this.show(context.design()));
+    input.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || !this.awaitsUnit) return;
+      event.preventDefault();
+      this.unitButtons[0]?.focus();
+    });
+  }
+
+  private get awaitsUnit(): boolean {
+    return this.unitButtons.length > 0 && isBareNumber(this.input.value);
+  }
+
+  private showUnit(): void {
+    const { input, held } = this;
+    const wanted = isBareNumber(input.value) || !(input.value || input.placeholder);
+    this.suffix.textContent = wanted ? readableUnit(held.units[held.position] ?? "") : "";
+    this.box.classList.toggle("awaits-unit", this.awaitsUnit);
+    this.unitButtons.forEach((each, index) => {
+      each.textContent = readableUnit(held.units[index] ?? "") || ": 1";
+    });
+  }
+
+  private commit(forBare = this.held.position): void {
+    const { input, paths, fields, held, context } = this;
+    const byUnit = fields.findIndex((field) => unitOf(input.value, field));
+    const chosen = byUnit < 0 ? forBare : byUnit;
+    const value = typedValue(input.value, fields[chosen] as Field, held.units[chosen] ?? "", held.wasBare);
+    const others = paths.filter((path, index) => index !== chosen && valueAt(context.design(), path) !== undefined);
+    context.set(
+      [[paths[chosen] as Path, value], ...others.map((path): [Path, unknown] => [path, undefined])],
+      input.id,
+    );
+  }
+
+  show(design: Design): void {
+    const { paths, fields, context } = this;
+    const values = paths.map((path) => valueAt(design, path) ?? undefined);
+    const position = Math.max(
+      0,
+      values.findIndex((value) => value !== undefined),
+    );
+    const value = values[position];
+    const units = paths.map((path, index) =>
+      unitForBare(values[index], fields[index] as Field, context.words.wordingOf(path), context.system()),
+    );
+    this.held = { position, units, wasBare: design.units !== undefined && typeof value === "number" };
+    // A number that still waits for its unit is not in the design, and must not be lost.
+    if (value !== undefined || !this.awaitsUnit)
+      this.input.value = value === undefined || typeof value === "object" ? "" : String(value);
+    this.showUnit();
+  }
+}

@@ -1,0 +1,43 @@
+import { describe, expect, test } from "vitest";
+import { check } from "../../src/check.js";
+import { builtInRuleset } from "../../src/engine/load/ruleset.js";
+import { formModel } from "../../src/server/page/form-model.js";
+import { previewOf } from "../../src/server/page/preview.js";
+import { BELT_TYPES } from "../../src/spec/schema/fields.js";
+import { design } from "../support/designs.js";
+
+const preview = async (spec) => previewOf(await check(spec), "");
+const asked = ({ questions }, list) => questions.filter((each) => each.list === list).map(({ field }) => field);
+
+describe("what the page is told", () => {
+  test.each(BELT_TYPES)("a new %s drive is drawn, and does not pass before it is given a load", async (type) => {
+    const shown = await preview(formModel(builtInRuleset()).starters[type]);
+    expect([shown.verdict, shown.scene.spans.length]).toEqual(["incomplete", 2]);
+    expect(asked(shown, "needed")).toContain("load.torque");
+  });
+
+  test("one question stands for all the conditions, and each pulley's stand together", async () => {
+    const unplaced = { "pulleys[0].x": null, "pulleys[0].y": null, "pulleys[1].x": null, environment: null };
+    const shown = await preview(design(unplaced, "idler"));
+    expect(asked(shown, "needed")).toEqual(["pulleys[0].x", "pulleys[0].y", "pulleys[1].x", "environment.preset"]);
+    expect(asked(shown, "conditions")).toContain("environment.temperature");
+  });
+
+  test("a failure at two pulleys can be waived at each, by its own figures", async () => {
+    const { waivable } = await preview(
+      design({ "pulleys[0].maxShaftLoad": "10 N", "pulleys[1].maxShaftLoad": "20 N" }),
+    );
+    const bounds = Object.values(waivable)
+      .flat()
+      .filter(({ subject, bound }) => subject && bound.acceptedLimit)
+      .map(({ subject, bound }) => `${subject} ${bound.acceptedLimit}`);
+    expect(bounds).toEqual(expect.arrayContaining(["motor 10 N", "roller 20 N"]));
+  });
+
+  test("the user's words stay text", async () => {
+    const { html, headline } = await preview(
+      design({ "pulleys[0].id": "<img src=x>", "pulleys[0].maxShaftLoad": "1 N" }),
+    );
+    expect(html + headline).toMatch(/^(?!.*<img).*&lt;img/s);
+  });
+});
