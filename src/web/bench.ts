@@ -195,10 +195,9 @@ export class Bench {
     this.edit((spec) => swapWithNext(spec.text, syntaxIn(spec), "pulleys", index));
   }
 
-  /** For a drive fresh from sizing, whose first span is the slack one. */
+  /** For a drive fresh from sizing, once it is drawn. */
   addTensioner(): void {
-    this.set([[TAKE_UP, "idler"]]);
-    this.arrange({ kind: "add", what: "inside", span: 0, along: 0.5, inSlot: true });
+    this.results.whenCurrent(() => this.arrange({ kind: "tension-sized" }));
   }
 
   step(way: "undo" | "redo"): void {
@@ -213,6 +212,8 @@ export class Bench {
   }
 
   arrange = (gesture: Gesture, run?: object): void => {
+    if (gesture.kind === "add" || gesture.kind === "tension-sized")
+      say("note", "Looking for a size and a place that work…");
     // The server arranges only a valid design, and the pulley may be what makes this one invalid.
     if (gesture.kind === "remove" && this.workspace.current.verdict === "invalid")
       this.set([[["pulleys", gesture.index], undefined]]);

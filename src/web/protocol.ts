@@ -122,7 +122,7 @@ export interface PulleyAction {
   index: number;
 }
 
-export type Gesture = Move | Addition | PulleyAction | { kind: "reverse" };
+export type Gesture = Move | Addition | PulleyAction | { kind: "reverse" } | { kind: "tension-sized" };
 
 /** A place near a moved shaft at which a belt fits. */
 export interface BeltMark extends Point {

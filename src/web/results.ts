@@ -52,6 +52,7 @@ export class Results {
 
   /** With no preview, for a spec that is not checked. */
   fill(preview?: Preview, without = "not checked"): void {
+    if (!preview) this.waiting = undefined;
     const { verdict, headline = "", html = "", candidates } = preview ?? {};
     byId("verdict-card").className = `verdict-card ${verdict ?? ""}`;
     byId("verdict").textContent = verdict ?? (candidates ? "sizing" : without);
@@ -78,8 +79,9 @@ export class Results {
     byId("outcome").ariaBusy = "false";
     this.events.trouble("");
     this.events.shown(preview);
-    this.waiting?.(preview);
+    const { waiting } = this;
     this.waiting = undefined;
+    waiting?.(preview);
   }
 
   private async fetch(spec: Spec, route: Route): Promise<void> {
@@ -89,7 +91,6 @@ export class Results {
       if (!signal.aborted) this.accept(preview);
     } catch (error) {
       if (signal.aborted) return;
-      this.waiting = undefined;
       this.fill();
       // The same search would only take as long again.
       if (route === "sizes" && (error as Error).name === "TimeoutError")

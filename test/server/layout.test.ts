@@ -125,6 +125,17 @@ describe("adding a pulley", () => {
     }
   });
 
+  test("a compact pair is spread to make room for its tensioner, but not past its requirements", async () => {
+    const compact = (more) =>
+      design({ "belt.teeth": 55, "layout.takeUp": "idler", load: { speed: "1000 rpm", torque: "0.55 N*m" }, ...more });
+    const sizedAt = (await check(compact())).result.values.centerDistance.value;
+    const { result, scene, note } = await arranged(compact(), { kind: "tension-sized" });
+    expect([faultsOf(result), scene.pulleys[1].id]).toEqual([[], "tensioner"]);
+    expect([scene.pulleys[2].x > 1.2 * sizedAt, note]).toEqual([true, expect.stringContaining("further apart")]);
+    const bounded = await arranged(compact({ "requirements.maxCenterDistance": "40 mm" }), { kind: "tension-sized" });
+    expect(bounded.scene.pulleys[2].x).toBeCloseTo(sizedAt, 1);
+  });
+
   test("where there is no room, it says so and changes nothing", async () => {
     const cramped = design({ "belt.teeth": null, "pulleys[1].teeth": 20, "layout.centerDistance": "21 mm" });
     await expect(arranged(cramped, add("inside", false)).then(({ text }) => text)).rejects.toThrow("no room");

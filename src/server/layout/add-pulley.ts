@@ -37,6 +37,8 @@ interface Place {
 
 const GROWTH = [1, 1.2, 1.4, 1.6, 2, 2.5, 3, 4];
 const DEPTHS = { idler: [0.1, 0.05, 0.2], inSlot: [0.12, 0.18, 0.25, 0.33, 0.42, 0.55], driven: [0.5, 0.8, 0.3, 1.2] };
+/** Places along the span to try, when the one that was asked for does not work. */
+const ELSEWHERE = [0.5, 0.35, 0.65];
 /** A slot's ends, as parts of the depth: from where the belt is all but straight, to past the working place. */
 const SLOT = { from: 0.15, to: 1.35 };
 
@@ -124,7 +126,11 @@ async function settled(draft: Draft, index: number, reach: number): Promise<Draf
   return (await moveHandle(draft, move)).draft;
 }
 
-export async function addPulley(start: Draft, addition: Addition): Promise<{ draft: Draft; added: number }> {
+export async function addPulley(
+  start: Draft,
+  addition: Addition,
+  elsewhere = ELSEWHERE,
+): Promise<{ draft: Draft; added: number }> {
   const { drive } = start;
   const path = orUndefined(pathOf(drive));
   if (!path) throw InvalidInput.because("Mend the layout first: a pulley is added on a span of a real belt.");
@@ -147,7 +153,7 @@ export async function addPulley(start: Draft, addition: Addition): Promise<{ dra
   };
 
   const depths = DEPTHS[role === "driven" ? role : addition.inSlot ? "inSlot" : "idler"];
-  const alongs = new Set([Math.min(0.8, Math.max(0.2, addition.along)), 0.5, 0.35, 0.65]);
+  const alongs = new Set([Math.min(0.8, Math.max(0.2, addition.along)), ...elsewhere]);
   const places = [...alongs].flatMap((along) => depths.map((depth) => ({ along, depth })));
   const sizes = sizesFor(drive, addition);
   const { choice: size } = await bestOf(

@@ -91,7 +91,10 @@ export async function withFittingBelt(draft: Draft, keepIfItFits = true): Promis
   if (stillFits && keepIfItFits) return draft;
   const { drive } = draft;
   // A slot or a pivot is placed by its belt, so it takes an unlisted one rather than none.
-  const whole = drive.pulleys.some(hasTrack) && comesInTeeth(drive) ? [Math.round(pitchesDrawn(drive))] : [];
+  const whole =
+    drive.pulleys.some(hasTrack) && comesInTeeth(drive)
+      ? [Math.round, Math.ceil].map((toWhole) => toWhole(pitchesDrawn(drive)))
+      : [];
   for (const teeth of [...beltsNear(drive).slice(0, 2), ...whole]) {
     const trial = await draft.with(beltPatch(draft.drive, teeth));
     if (beltFits(trial)) return trial;

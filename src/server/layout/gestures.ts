@@ -1,6 +1,7 @@
 import type { Valid } from "../../check.js";
 import type { Drive } from "../../facts/core/drive.js";
 import { orUndefined } from "../../facts/core/maybe.js";
+import { isTwoPulleyLoop } from "../../facts/layout/geometry.js";
 import { placementOf } from "../../facts/layout/placement.js";
 import { syntaxOf } from "../../spec/text/syntax.js";
 import { changesBetween } from "../../suggest/changes.js";
@@ -12,6 +13,7 @@ import { chosenTeeth, hasUnlistedBelt } from "./belts.js";
 import { Draft } from "./draft.js";
 import { type Moved, moveHandle, toNextBelt } from "./move.js";
 import { addSlot, removePulley, reverse } from "./rearrange.js";
+import { tensionSized } from "./tension-sized.js";
 
 /** Turns what was done to the drawing into a change of the design's text. */
 
@@ -20,6 +22,7 @@ const isIndexOf = (items: unknown[] | undefined, index: number): boolean =>
 
 function suits(gesture: Gesture, drive: Drive): boolean {
   if (gesture.kind === "reverse") return true;
+  if (gesture.kind === "tension-sized") return isTwoPulleyLoop(drive);
   if (gesture.kind === "add") {
     const spans = orUndefined(placementOf(drive))?.path.spans;
     return ADDITIONS.includes(gesture.what) && isIndexOf(spans, gesture.span) && Number.isFinite(gesture.along);
@@ -45,7 +48,7 @@ function gestureIn(json: string | undefined, drive: Drive): Gesture {
   throw new HttpError(400, "The gesture is malformed, or names something that this design does not have.");
 }
 
-async function perform(start: Draft, gesture: Gesture): Promise<Moved & { added?: number }> {
+async function perform(start: Draft, gesture: Gesture): Promise<Moved & { added?: number; note?: string }> {
   switch (gesture.kind) {
     case "move":
       return moveHandle(start, gesture);
@@ -58,6 +61,8 @@ async function perform(start: Draft, gesture: Gesture): Promise<Moved & { added?
       return { draft: await addSlot(start, gesture.index) };
     case "remove":
       return { draft: await removePulley(start, gesture.index) };
+    case "tension-sized":
+      return tensionSized(start);
     case "reverse":
       return { draft: await reverse(start) };
   }
@@ -82,11 +87,11 @@ export async function arrange(
   json: string | undefined,
 ): Promise<Omit<Arranged, "preview"> & { text: string }> {
   const { drive } = checked.examination;
-  const { draft, marks = [], added } = await perform(new Draft(checked), gestureIn(json, drive));
+  const { draft, marks = [], added, note = "" } = await perform(new Draft(checked), gestureIn(json, drive));
   return {
     text: draft.applyTo(text, syntaxOf(text, checked.result.file)),
     marks,
     added,
-    note: noteOn(drive, draft.drive),
+    note: `${note} ${noteOn(drive, draft.drive)}`.trim(),
   };
 }
