@@ -102,6 +102,9 @@ describe("the light-duty profile", () => {
 
   test.each([
     ["a moving peak that a worse holding torque would hide", { ...HOLDING, "load.peakTorque": "2 N*m" }],
+    ["a stall torque that shock draws", { ...HOLDING, "load.motor": "other", "load.shock": true }],
+    ["a misalignment at which the belt runs off", { "layout.misalignment": "20 deg" }],
+    ["fixed centres that may not fit", { "layout.takeUp": "none", "layout.centerTolerance": "5 mm" }],
     ["a load that is really held", { "load.cases": [{ name: "holding", kind: "holding", torque: "9 N*m" }] }],
     ["a holding torque that breaks the belt", { ...HOLDING, "belt.breakStrength": "900 N" }],
   ])("does not relax %s", async (_, patch) => {

@@ -81,6 +81,31 @@ describe("a figure that a fix names, once applied, clears that rule and raises n
     expect(followed.size).toBe(kindsOfFigure);
   });
 
+  test.each(["2GT", "3GT", "3M", "5M", "XL"])(
+    "the tension and the frequency that a lightly loaded %s belt is told to set pass",
+    async (section) => {
+      for (const teeth of [90, 101, 133]) {
+        const light = {
+          "belt.section": section,
+          "belt.width": section === "XL" ? "0.375 in" : "9 mm",
+          "belt.teeth": teeth,
+          "load.torque": "0.01 N*m",
+          "load.peakTorque": "0.01 N*m",
+        };
+        const { message } = findingOf(await checkWith(light), "sync/tension-procedure");
+        const [, force, span, frequency] = new RegExp(
+          `Set ${FIGURE} a span.*a span of ${FIGURE} should ring at about ${FIGURE}`,
+        ).exec(message);
+        for (const typed of [
+          { "belt.tension": force },
+          { "belt.tension": frequency },
+          { "belt.tension": frequency, "belt.tensionSpan": span },
+        ])
+          expect((await checkWith({ ...light, ...typed })).verdict, JSON.stringify(typed)).toBe("pass");
+      }
+    },
+  );
+
   test("a low tension is raised to the minimum of 2 lbf, not to the lower figure that the load calls for", async () => {
     const result = await checkWith({
       "belt.section": "2GT",
@@ -100,6 +125,7 @@ describe("a choice is offered only where this design may take it", () => {
   test("urethane, against ozone", async () => {
     expect(await offered({})).toBe(true);
     expect(await offered({ "environment.staticSensitive": true, "belt.construction": "conductive" })).toBe(false);
+    expect(await offered({ "environment.staticSensitive": true })).toBe(false);
     expect(await offered({ "environment.minTemperature": "-25 degC" })).toBe(false);
   });
 

@@ -128,6 +128,7 @@ describe("a known part that breaks a limit fails while another is unknown", () =
       { "load.torque": null, "belt.tension": "80 N", "pulleys[0].maxShaftLoad": "100 N" },
       { "pulleys[0].maxShaftLoad": "900 N" },
     ],
+    ["v", "drive/shaft-load", { "pulleys[0].maxShaftLoad": "62 N" }, { "pulleys[0].maxShaftLoad": "63 N" }],
   ])("%s: %s", async (type, rule, over, under) => {
     expect(findingOf(await checkWith(over, type), rule)).toMatchObject({
       status: "fail",

@@ -1,3 +1,4 @@
+import { driveOf } from "../../facts/core/fact.js";
 import type { Finding, Profile } from "../../generated/result.js";
 import { packagePath } from "../../package-root.js";
 import { blocks, type Gate } from "../result/verdict.js";
@@ -29,8 +30,8 @@ export function lightDutyWouldPass(
     .every(({ finding, outcome }) => {
       const change = ruleset.pinned?.severities.has(finding.rule) ? undefined : changes[finding.rule];
       const at: Partial<Record<string, Finding["severity"]>> = { ...change?.severityAt };
-      return outcome.openAt.every(
-        (field) => !blocks({ ...finding, severity: at[field] ?? change?.severity ?? finding.severity }, gate),
-      );
+      const severityIn = ({ subject }: Outcome) =>
+        at[driveOf(subject).point.field] ?? change?.severity ?? finding.severity;
+      return [outcome, ...outcome.others].every((each) => !blocks({ ...finding, severity: severityIn(each) }, gate));
     });
 }

@@ -58,7 +58,9 @@ export function assemble(parts: Omit<Ruleset, "byBelt">): Ruleset {
 function loadBuiltIn(): Ruleset {
   const root = packagePath("rules");
   const rules = new Map<string, Rule>();
-  const texts = jsonFilesIn(join(root, "tables")).map((file) => readFileSync(file, "utf8"));
+  const texts = [join(root, "conditions.json"), ...jsonFilesIn(join(root, "tables"))].map((file) =>
+    readFileSync(file, "utf8"),
+  );
   const families = readdirSync(root, { withFileTypes: true }).filter(
     (entry) => entry.isDirectory() && !NOT_RULES.includes(entry.name),
   );

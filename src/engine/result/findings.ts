@@ -65,15 +65,17 @@ function wordingOf({ rule, subject, measure, failures, sentences }: Outcome, sys
   return { ...(message && { message }), ...(fix && { fix }) };
 }
 
-function askFor(needs: Need[], drive: Drive, system: UnitSystem): Partial<Finding> {
-  const unique = [...new Map(needs.map((need) => [need.field, need])).values()];
-  const missing = unique.map(({ field }) => field);
+function askFor(outcomes: Outcome[], system: UnitSystem): Partial<Finding> {
+  const advice = new Map<string, string>();
+  for (const { needs, subject } of outcomes.toReversed())
+    for (const need of needs) advice.set(need.field, `${need.field}: ${adviceOn(need, driveOf(subject), system)}`);
+  const missing = [...new Set(outcomes.flatMap(({ needs }) => needs.map(({ field }) => field)))];
   if (!missing.length)
     return { missing, fix: 'The rule reads a fact that this design cannot have. Narrow the rule\'s "when".' };
   return {
     missing,
     field: missing[0],
-    fix: unique.map((need) => `${need.field}: ${adviceOn(need, drive, system)}`).join("\n"),
+    fix: missing.map((field) => advice.get(field)).join("\n"),
   };
 }
 
@@ -103,12 +105,16 @@ export function findingOf(outcome: Outcome, system: UnitSystem): Finding {
     if (origin === "house") finding.houseThreshold = true;
   }
   if (status === "pass") return finding;
+  if (status === "fail" && rule.cases && drive.cases.length > 1)
+    finding.failsIn = [outcome, ...outcome.others].flatMap((each) =>
+      each.status === "fail" ? driveOf(each.subject).name : [],
+    );
 
   const field = rule.field?.replace("[]", `[${pulley?.index ?? 0}]`) ?? (pulley ? `pulleys[${pulley.index}]` : "belt");
   Object.assign(
     finding,
     { field },
-    status === "needs-input" ? askFor(outcome.needs, drive, system) : wordingOf(outcome, system),
+    status === "needs-input" ? askFor([outcome, ...outcome.others], system) : wordingOf(outcome, system),
   );
   return Object.assign(finding, drive.spec.map.locate(parsePath(finding.field ?? "")));
 }

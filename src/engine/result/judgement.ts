@@ -36,8 +36,10 @@ export async function judge(drive: Drive, { ruleset, gate, system, fingerprint }
   ];
   for (const each of judged) {
     // A waiver accepts the failure that was seen, not a load case or a part that could not be judged.
-    if (each.finding.status !== "waived" || !each.outcome.needs.length) continue;
-    each.outcome = { ...each.outcome, status: "needs-input", measure: undefined };
+    if (each.finding.status !== "waived") continue;
+    const [unjudged, ...others] = [each.outcome, ...each.outcome.others].filter(({ needs }) => needs.length);
+    if (!unjudged) continue;
+    each.outcome = { ...unjudged, status: "needs-input", measure: undefined, others };
     each.finding = findingOf(each.outcome, system);
   }
   const findings = findingsNow().sort(worstFirst);

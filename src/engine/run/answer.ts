@@ -124,6 +124,14 @@ export class Answer {
     return leastBy(found, ({ measure }) => (condition.kind === "all" ? measure.margin : -measure.margin));
   }
 
+  /** The fields whose own values make the condition false. */
+  wrongFields(): string[] {
+    const { condition } = this;
+    if (this.truth !== false) return [];
+    if (condition.kind !== "comparison") return this.parts.flatMap((part) => part.wrongFields());
+    return condition.fact.field && condition.operator !== "given" ? [condition.fact.field] : [];
+  }
+
   /** A measure for each of the things that must hold and do not. */
   failures(): Measure[] {
     const failing = this.condition.kind === "all" ? this.parts.filter(({ truth }) => truth === false) : [this];

@@ -17,18 +17,22 @@ export interface Outcome {
   subject: Drive | Pulley;
   status: "pass" | "fail" | "needs-input" | "review";
   severity: Severity;
-  /** For a failure: what a part of it, or another case, still lacks. */
+  /** For a failure: what the unknown part of its figure lacks. */
   needs: Need[];
-  /** The fields that state the cases in which it fails or needs input. */
-  openAt: string[];
+  /** The outcomes of its other load cases that fail or need input, worst first. */
+  others: Outcome[];
   measure?: Measure;
   /** Each comparison of numbers that failed. */
   failures: Measure[];
+  /** The fields that are, as stated, among what makes it fail. */
+  wrongFields: string[];
   /** Those that decided it, or made the rule apply. */
   thresholds: Limit[];
   /** Those of the rule's message and fix whose conditions hold. */
   sentences: Sentence[];
 }
+
+export const isOpen = ({ status }: Outcome): boolean => status === "fail" || status === "needs-input";
 
 export interface Evaluation {
   outcomes: Outcome[];
@@ -107,7 +111,8 @@ function outcomeOf(rule: Rule, trial: Trial, unchecked: Evaluation["unchecked"])
     status,
     severity,
     needs: [],
-    openAt: status === "pass" ? [] : [field],
+    others: [],
+    wrongFields: [],
     measure: undefined,
     failures: [],
     thresholds: [],
@@ -122,7 +127,11 @@ function outcomeOf(rule: Rule, trial: Trial, unchecked: Evaluation["unchecked"])
     if (tightest) triggers.push(tightest.answer);
     outcome.measure = tightest?.measure;
     if (status === "fail")
-      Object.assign(outcome, { failures: require.failures(), needs: tightest?.answer.lacking ?? [] });
+      Object.assign(outcome, {
+        failures: require.failures(),
+        wrongFields: require.wrongFields(),
+        needs: tightest?.answer.lacking ?? [],
+      });
   }
   for (const { threshold } of triggers) if (threshold) outcome.thresholds.push(threshold);
   return outcome;
@@ -144,15 +153,9 @@ function worstCaseFirst(a: Outcome, b: Outcome): number {
 
 function governing({ rule, trials }: Hearing, unchecked: Evaluation["unchecked"]): Outcome | undefined {
   if (trials.length === 1) return outcomeOf(rule, trials[0] as Trial, unchecked);
-  const outcomes = trials.flatMap((trial) => outcomeOf(rule, trial, unchecked) ?? []).sort(worstCaseFirst);
-  const [worst] = outcomes;
-  return (
-    worst && {
-      ...worst,
-      needs: outcomes.flatMap(({ needs }) => needs),
-      openAt: outcomes.flatMap(({ openAt }) => openAt),
-    }
-  );
+  const [worst, ...others] = trials.flatMap((trial) => outcomeOf(rule, trial, unchecked) ?? []).sort(worstCaseFirst);
+  if (worst) worst.others = others.filter(isOpen);
+  return worst;
 }
 
 async function chooseSentences(outcomes: Outcome[]): Promise<void> {

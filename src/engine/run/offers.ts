@@ -7,12 +7,11 @@ import { designFields, fieldAt } from "../../spec/schema/fields.js";
 import type { UnitSystem } from "../../spec/units/units.js";
 import { paragraphOf } from "../phrase.js";
 import { type Change, type Rule, SEVERITIES, type Sentence } from "../rule.js";
-import { evaluate, type Outcome } from "./evaluate.js";
+import { evaluate, isOpen, type Outcome } from "./evaluate.js";
 
 /** A sentence that offers a change is said only if the change works: the rules are run on it, house rules too. */
 
 const keyOf = ({ rule, subject }: Outcome): string => `${rule.id} ${"index" in subject ? subject.index : ""}`;
-const isOpen = ({ status }: Outcome): boolean => status === "fail" || status === "needs-input";
 
 /** In a pulley's rule, `pulleys[]` is that pulley; in a drive's, each pulley whose figure is lower. */
 function pathsFor(field: string, value: unknown, { subject }: Outcome): string[] {
@@ -52,8 +51,10 @@ export async function vetOffers(outcomes: Outcome[], rules: readonly Rule[], sys
     if (!drive) return false;
     const gravest = Math.max(0, SEVERITIES.indexOf(outcome.severity) - 1);
     const judges = rules.filter((rule) => rule === outcome.rule || SEVERITIES.indexOf(rule.severity) <= gravest);
-    const open = (await evaluate(drive, judges)).outcomes.filter(isOpen).map(keyOf);
-    return open.every((key) => key !== keyOf(outcome) && openBefore.has(key));
+    const open = (await evaluate(drive, judges)).outcomes.filter(isOpen);
+    // A rule that failed already may still forbid the very value that is offered.
+    const forbids = ({ wrongFields }: Outcome): boolean => wrongFields.some((field) => field in change);
+    return open.every((each) => keyOf(each) !== keyOf(outcome) && openBefore.has(keyOf(each)) && !forbids(each));
   }
 
   for (const outcome of offering) {

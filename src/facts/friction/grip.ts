@@ -7,7 +7,7 @@ import { derive, greatest, least, type Maybe, NONE, needs } from "../core/maybe.
 import { belt } from "../core/stated.js";
 import { smallestLoadedWrap } from "../layout/geometry.js";
 import { installedTension } from "../load/installed-tension.js";
-import { pullOrIdle } from "../load/load.js";
+import { lastingCases, pullOrIdle } from "../load/load.js";
 import { beltSpeed } from "../load/speed.js";
 
 /** What round and V belts carry, by their makers' figures and by friction. */
@@ -43,7 +43,8 @@ export const allowedPull = caseFact(
 
 function gripOf(drive: Drive) {
   const mass = drive.design.belt.massPerLength;
-  if (mass === undefined) drive.imply("belt.massPerLength", "zero");
+  if (mass === undefined && drive.design.belt.tension === undefined) drive.imply("belt.massPerLength", "zero");
+  else if (mass === undefined) drive.assume("belt.massPerLength", "weightless");
   const centrifugal = mass === undefined ? 0 : derive([mass, beltSpeed(drive)], centrifugalTension);
   return derive(
     [pullOrIdle(drive), countOf(drive), smallestLoadedWrap(drive), centrifugal],
@@ -72,9 +73,23 @@ function slipTensionIn(drive: Drive): Maybe<number> {
   );
 }
 
+export const caseSlipTension = caseFact(
+  "caseSlipTension",
+  "force",
+  "The least tension in each span of one belt at which friction carries this load.",
+  slipTensionIn,
+);
+
 export const slipTension = driveFact(
   "slipTension",
   "force",
-  "The least tension in each span of one belt at which friction carries every running load.",
-  (drive) => derive([greatest(drive.casesOf(["running"]).map(slipTensionIn))], (tension) => tension || NONE),
+  "The least tension in each span of one belt at which friction carries every running or held load.",
+  (drive) => derive([greatest(lastingCases(drive).map(caseSlipTension))], (tension) => tension || NONE),
+);
+
+export const tensionInUse = driveFact(
+  "tensionInUse",
+  "force",
+  "The stated tension of one belt, else the least against slip.",
+  (drive) => (drive.design.belt.tension === undefined ? slipTension(drive) : installedTension(drive)),
 );

@@ -88,7 +88,7 @@ export const loadStated = caseFact("loadStated", "boolean", "The case gives a to
 
 function pullIn(drive: LoadCase): Maybe<number> {
   const { point, kind, main } = drive;
-  if (point === UNSTATED_PEAK) return needs(point.field, "anyPeak");
+  if (point === UNSTATED_PEAK) return needs(point.field, peakCases(drive) ? undefined : "anyPeak");
   const field = `${point.field}.torque`;
   if (!pullsOf(drive).length) return needs(field, "anyLoad");
   const pull = greatest(pullsOf(drive));
@@ -156,6 +156,9 @@ export const movingPeakPull = driveFact(
 /** The peaks and holding loads, or the one that the design lacks. */
 export const peaksOf = (drive: Drive): LoadCase[] => drive.casesOf(["peak", "holding"]);
 
+/** The loads that may last: those that run, and those that are really held. */
+export const lastingCases = (drive: Drive): LoadCase[] => drive.casesOf(CASE_KINDS).filter(lasting);
+
 export const peakCases = driveFact(
   "peakCases",
   "number",
@@ -187,4 +190,11 @@ export const motorHolds = caseFact(
   "boolean",
   "The load case is the motor's `load.holdingTorque`.",
   ({ point }) => point.field === "load.holdingTorque",
+);
+
+export const lasting = caseFact(
+  "lasting",
+  "boolean",
+  "The load may last: it is a running one, or a held one of `load.cases`.",
+  (drive) => drive.kind !== "peak" && !motorHolds(drive),
 );

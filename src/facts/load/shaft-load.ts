@@ -1,9 +1,9 @@
 import { cyclic } from "../../mechanics/numeric.js";
 import type { Point } from "../../mechanics/plane.js";
-import { beltPull, loadShares } from "../../mechanics/shaft-load.js";
+import { beltPull, loadShares, type SideTensions, tensionsAbout } from "../../mechanics/shaft-load.js";
 import { type Drive, type LoadCase, type Pulley, pulleyIn } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
-import { allOf, derive, greatest, type Maybe } from "../core/maybe.js";
+import { allOf, derive, greatest, isKnown, type Maybe, withFloors } from "../core/maybe.js";
 import { contactOf } from "../layout/geometry.js";
 import { drivenOf, pullAt, pullOrIdle } from "./load.js";
 import { restingTension, sidesOf } from "./tension.js";
@@ -39,12 +39,12 @@ export const onTightSide = directedFact(
 );
 
 /** The tension in the span that the belt runs into off each pulley: it rises from slack to tight as each takes its share. */
-const leavingTensions = memo((drive: Drive): Maybe<number[]> => {
+function spanTensions(drive: Drive, sides: Maybe<SideTensions>): Maybe<number[]> {
   const driven = drivenOf(drive);
   const statedPulls = allOf(
     driven.map((pulley) => (pulley.stated.torque === undefined ? undefined : pullAt(pulley, pulley.stated.torque))),
   );
-  return derive([sidesOf(drive), pullOrIdle(drive), statedPulls], ({ tight, slack }, pull, stated) => {
+  return derive([sides, pullOrIdle(drive), statedPulls], ({ tight, slack }, pull, stated) => {
     if (stated.filter((each) => each === undefined).length > 1) drive.assume("pulleys[].torque", "equalShares");
     const shares = loadShares(stated, pull);
     const tensions = drive.pulleys.map((pulley) => (pulley === drive.driver ? slack : tight));
@@ -56,7 +56,20 @@ const leavingTensions = memo((drive: Drive): Maybe<number[]> => {
     }
     return tensions;
   });
-});
+}
+
+const leavingTensions = memo((drive: Drive) => spanTensions(drive, sidesOf(drive)));
+
+/** With the slack side loose. Any tension adds to it, so it is a floor where the tension is unknown. */
+function loosePull(pulley: Pulley): Maybe<Point> {
+  const { drive, index } = pulley;
+  const tensions = spanTensions(
+    drive,
+    derive([pullOrIdle(drive)], (pull) => tensionsAbout(0, pull)),
+  );
+  const after = (each: number) => derive([tensions], (all) => cyclic(all, feederOf(cyclic(drive.pulleys, each)).index));
+  return derive([contactOf(pulley), after(pulley.stated.role === "idler" ? index : index - 1), after(index)], beltPull);
+}
 
 export const leavingTension = directedFact(
   "pulley.leavingTension",
@@ -84,9 +97,10 @@ export function staticPull(pulley: Pulley): Maybe<Point> {
 
 const size = (force: Maybe<Point>): Maybe<number> => derive([force], ({ x, y }) => Math.hypot(x, y));
 
-export const shaftLoad = directedFact("pulley.shaftLoad", "force", "Belt pull on the shaft under load.", (pulley) =>
-  size(runningPull(pulley)),
-);
+export const shaftLoad = directedFact("pulley.shaftLoad", "force", "Belt pull on the shaft under load.", (pulley) => {
+  const load = size(runningPull(pulley));
+  return isKnown(load) ? load : withFloors(load, size(loosePull(pulley)));
+});
 
 export const staticShaftLoad = pulleyFact(
   "pulley.staticShaftLoad",

@@ -7,7 +7,7 @@ import { derive, greatest, type Maybe, needs, orUndefined, total } from "../core
 import { belt } from "../core/stated.js";
 import { smallestLoadedWrap } from "../layout/geometry.js";
 import { placementOf } from "../layout/placement.js";
-import { effectiveTension } from "../load/load.js";
+import { effectiveTension, lastingCases, peaksOf } from "../load/load.js";
 import { beltSpeed } from "../load/speed.js";
 import { densestAlloy, density } from "./alloy.js";
 
@@ -68,14 +68,21 @@ export const leastTension = caseFact(
 export const neededTension = driveFact(
   "neededTension",
   "force",
-  "The least tension in each span that carries every running load.",
-  (drive) => greatest(drive.casesOf(["running"]).map(leastTension)),
+  "The least tension in each span that carries every running or held load.",
+  (drive) => greatest(lastingCases(drive).map(leastTension)),
+);
+
+export const peakTension = driveFact(
+  "peakTension",
+  "force",
+  "The least tension in each span that carries the peaks too.",
+  (drive) => greatest(peaksOf(drive).map(leastTension)),
 );
 
 export const advisedTension = driveFact(
   "advisedTension",
   "force",
-  "The least tension that carries every running load, or the lowest of `metal/pretension` if that is more.",
+  "The least tension that carries every running or held load, or the lowest of `metal/pretension` if that is more.",
   (drive) =>
     derive([neededTension(drive), belt(drive, "width"), belt(drive, "thickness")], (least, width, thickness) =>
       Math.max(least, drive.threshold("metal/pretension", "frictionLeast") * width * thickness),

@@ -65,11 +65,12 @@ export const installedStress = caseFact(
   "installedStress",
   "stress",
   "Total stress on the tight side at the stated or advised tension.",
-  (drive) =>
-    total([
-      stressOf(drive, total([staticTension(drive), scaled(effectiveTension(drive), 1 / 2)])),
-      bendingStress(drive),
-    ]),
+  (drive) => {
+    const pull = effectiveTension(drive);
+    // Once the slack side is loose, the tight side carries the whole pull.
+    const tight = greatest([total([staticTension(drive), scaled(pull, 1 / 2)]), pull]);
+    return total([stressOf(drive, tight), bendingStress(drive)]);
+  },
 );
 
 export const highestStress = caseFact(

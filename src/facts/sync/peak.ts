@@ -2,6 +2,7 @@ import { leastBy } from "../../mechanics/numeric.js";
 import type { Drive, LoadCase } from "../core/drive.js";
 import { factsFor, sharedMemo } from "../core/fact.js";
 import { allOf, derive, least, type Maybe } from "../core/maybe.js";
+import { load } from "../core/stated.js";
 import { effectiveTension, peaksOf } from "../load/load.js";
 import { ratedTorque, runningTorque, serviceFactor } from "./rating.js";
 
@@ -62,4 +63,12 @@ export const peakServiceFactor = driveFact(
   "number",
   "Corrected rating ÷ peak torque at its speed, or ÷ holding torque at rest, whichever is lower.",
   (drive) => derive([worstPeakOf(drive)], serviceFactor),
+);
+
+export const stalls = driveFact(
+  "stalls",
+  "boolean",
+  "Shock or an abrupt reversal draws the stall torque of a motor that is no servo or stepper.",
+  (drive) =>
+    load(drive, "motor") === "other" && (load(drive, "shock") === true || load(drive, "reversing") === "abrupt"),
 );

@@ -17,14 +17,14 @@ export function limitText(limit: Limit): string {
 
 function choiceText({ fact, values }: LimitRow["choices"][number]): string {
   if (fact.type === "boolean") return values.includes(true) ? nameOf(fact) : `not ${nameOf(fact)}`;
-  return `${values.join(" or ")} ${inWords(fact.id.replace(/^.*\./, ""))}`;
+  return `${values.join(" or ")} ${NAMES[fact.id] ?? inWords(fact.id.replace(/^.*\./, ""))}`;
 }
 
 function rowView({ choices, figure, limit, optional }: LimitRow) {
-  const conditions = [...choices.map(choiceText), ...(optional ? ["where there is one"] : [])];
+  const conditions = [...choices.map(choiceText), ...(optional ? [`${nameOf(figure)} is known`] : [])];
   return {
-    for: conditions.join(", ") || "otherwise",
-    value: limit ? limitText(limit) : nameOf(figure),
+    for: conditions.join(", if ") || "otherwise",
+    value: limit ? limitText(limit) : optional ? "that figure" : nameOf(figure),
     name: limit?.name,
     origin: limit?.origin,
   };
@@ -38,6 +38,7 @@ export function limitViews({ limits, tables }: Rule) {
       name,
       title: tables.length > 1 ? inWords(name) : "",
       rows: rows.map(rowView),
+      width: Math.max(...rows.map((row) => rowView(row).for.length)),
     })),
     fixedLimits: [...limits.values()]
       .filter((limit) => !inTables.has(limit))
