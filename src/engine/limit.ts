@@ -100,5 +100,8 @@ export function figureText({ written, value, times, fact }: Limit): string {
   const dimension = fact.type as Dimension;
   const [unit] = unitsNamed(written.replace(/^\S+/, ""), dimension);
   const asWritten = show(value, dimension, "metric", { unit });
-  return unit?.system === "imperial" ? `${asWritten} (${show(value, dimension, "metric")})` : asWritten;
+  const [small] = dimension === "mass" && value < 1 ? unitsNamed("g", dimension) : [];
+  return unit?.system === "imperial"
+    ? `${asWritten} (${show(value, dimension, "metric", { unit: small })})`
+    : asWritten;
 }

@@ -23,7 +23,7 @@ const LISTED_REACH = 0.06;
 const IDENTITY = ["belt.section", "belt.width", "belt.teeth", "belt.length", "belt.doubleSided"];
 
 /** A designation names one belt, so before that belt changes it is spelled out. */
-function spelledOut({ design: { belt }, spec }: Drive): Patch {
+export function spelledOut({ design: { belt }, spec }: Drive): Patch {
   const width = spec.input.belt.width ?? (belt.width && widthText(belt.width));
   return {
     "belt.designation": null,

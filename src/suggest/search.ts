@@ -155,10 +155,30 @@ export class Search {
     }
   }
 
+  /** A new section is tried at few widths, so one nearer to the design may serve as well. */
+  private async trimmed(repair: State): Promise<State> {
+    if (!repair.levers.includes("belt section")) return repair;
+    this.listedOnly = !repair.unlisted.length;
+    let best = repair;
+    for (const move of leversFor(this.situationAt(repair)).find(({ name }) => name === "belt width")?.moves ?? []) {
+      const proposal = await this.proposalFor(repair, move);
+      if (!proposal || proposal.size >= best.size) continue;
+      const judged = await this.judged(proposal, ({ penalty }) => penalty === 0);
+      if (judged.penalty === 0) best = { ...repair, ...judged };
+    }
+    return best;
+  }
+
   /** Among listed parts first; then, while there is room for more repairs, among all sizes. */
   async run(): Promise<State[]> {
     if (this.start.drive.design.belt.type === "synchronous") await this.explore(true);
     await this.explore(false);
-    return this.repairs.toSorted((a, b) => listedFirst(a, b) || a.size - b.size).slice(0, MOST_REPAIRS);
+    // Different levers can lead to one design.
+    const repairs = new Map<Judged["drive"], State>();
+    for (const found of this.repairs) {
+      const repair = await this.trimmed(found);
+      if (!repairs.has(repair.drive)) repairs.set(repair.drive, repair);
+    }
+    return [...repairs.values()].sort((a, b) => listedFirst(a, b) || a.size - b.size).slice(0, MOST_REPAIRS);
   }
 }

@@ -32,6 +32,25 @@ function configWith(...all) {
   return { config: folderWith({ "c.json": { houseRules: ["r.json"] }, "r.json": rule }).path("c.json") };
 }
 
+describe("a waiver's load cases", () => {
+  const rule = "drive/shaft-load";
+  const peak = { "load.peakTorque": "4 N*m", "pulleys[0].maxShaftLoad": "200 N" };
+  const waived = async () => [waiver(rule, boundFor(findingOf(await checkWith(peak), rule)))];
+
+  test("are written with its figures, and cover the failure as it stands", async () => {
+    const waivers = await waived();
+    expect(waivers[0].cases).toEqual(["peak"]);
+    expect(statusOf(await checkWith({ ...peak, waivers }), rule)).toBe("waived");
+  });
+
+  test("leave out a milder failure in another case", async () => {
+    const heavy = { name: "Heavy cut", speed: "100 rpm", torque: "3.9 N*m" };
+    const result = await checkWith({ ...peak, "load.cases": [heavy], waivers: await waived() });
+    expect(statusOf(result, rule)).toBe("fail");
+    expect(result.notices[0].message).toContain('is for the load case "peak", but the rule now fails in "');
+  });
+});
+
 describe("a bound", () => {
   test.each([
     ["150 pphm", "waived"],

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
+import { SHARED } from "../../src/engine/load/shared-conditions.js";
 import { FACTS } from "../../src/facts/catalogue.js";
 import * as library from "../../src/index.js";
 import { beltcheck } from "../support/command.js";
@@ -8,6 +9,7 @@ import { statusOf } from "../support/designs.js";
 
 // Nothing in test/fixtures/released is ever changed or removed: it stands for what users have stored.
 const VERSION_1 = "test/fixtures/released/version-1";
+const LOAD_CASES = "test/fixtures/released/load-cases";
 
 test.each([
   ["timing.belt.json", "sync/oil", "sync/prototype-test"],
@@ -24,8 +26,20 @@ test.each([
   expect(result.config.changes).toHaveLength(6);
 });
 
-test("a house rule of format version 1 still passes its examples", () => {
-  expect(beltcheck(["test-rules"], { cwd: VERSION_1 }).status).toBe(0);
+test("a design with load cases, requirements and a bounded waiver opens whole, under a profile and stock lists", async () => {
+  const result = await library.check(readFileSync(`${LOAD_CASES}/timing.belt.json`), {
+    config: `${LOAD_CASES}/beltcheck.config.json`,
+  });
+  expect([result.notices, result.verdict, result.profile]).toEqual([[], "pass", "light-duty"]);
+  expect([statusOf(result, "house/pull"), statusOf(result, "sync/prototype-test")]).toEqual(["waived", "signed-off"]);
+});
+
+test("a stored brief is sized", async () => {
+  expect((await library.size(readFileSync(`${LOAD_CASES}/feed.brief.json`))).outcome).toBe("sized");
+});
+
+test.each([VERSION_1, LOAD_CASES])("the house rule of %s still passes its examples", (cwd) => {
+  expect(beltcheck(["test-rules"], { cwd }).status).toBe(0);
 });
 
 test("every name that a stored design, config or house rule may use still exists", () => {
@@ -38,6 +52,7 @@ test("every name that a stored design, config or house rule may use still exists
     ...[...FACTS.keys()].map((id) => `fact ${id}`),
     ...catalogue.sections.names.map((name) => `section ${name}`),
     ...catalogue.alloys.names.map((name) => `alloy ${name}`),
+    ...[...SHARED.keys()].map((name) => `condition ${name}`),
     ...readdirSync("rules/bases").map((name) => `base ${name}`),
   ]);
   const released = readFileSync("test/fixtures/released/names.txt", "utf8").trim().split("\n");

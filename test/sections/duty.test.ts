@@ -62,6 +62,11 @@ describe("the service factor by machine", () => {
   });
 });
 
+test("a rubber belt's rating is not lent to a urethane one", async () => {
+  const result = await checkPump({ "belt.material": "urethane" });
+  expect(findingOf(result, "sync/service-factor").missing).toEqual(["belt.ratedTorque"]);
+});
+
 describe("the motor's pulley", () => {
   const RULE = "sync/motor-pulley-size";
 

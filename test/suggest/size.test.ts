@@ -272,3 +272,11 @@ test("from init to check, at the command line", () => {
   write("far.json", in3GT({ requirements: { ratio: 40 } }));
   expect(run(["size", "far.json"]).status).toBe(1);
 });
+
+test.each(["application.hoursPerDay", "load.startingTorque"])(
+  "a brief without %s is asked for it, though the weaker drives fail whatever it is",
+  async (field) => {
+    const sizing = await size(patched(read("examples/gates-pump.brief.json"), { [field]: null }));
+    expect([sizing.outcome, namesIn(sizing)]).toEqual(["incomplete", [field]]);
+  },
+);

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { brokenDesigns } from "../../bench/designs.js";
 import { check, suggest } from "../../src/index.js";
-import { leavesOf } from "../../src/spec/paths.js";
+import { leavesOf, patched } from "../../src/spec/paths.js";
 import { folderWith } from "../support/command.js";
 import { design, statusOf } from "../support/designs.js";
 
@@ -224,4 +224,23 @@ test("--output writes the user's own text with the repair made, to a new file on
   expect(read("a.json")).toBe(text);
   expect(run(["suggest", "a.json", "--pick", "2", "--output", "c.yaml"]).stderr).toContain("c.yaml is written anew");
   expect(run(["check", "c.yaml"]).status).toBe(0);
+});
+
+describe("a belt that is given by its designation", () => {
+  const rollTable = (patch) => patched(JSON.parse(readFileSync("examples/roll-table.belt.json", "utf8")), patch);
+
+  test("is shown changing only in what differs", () => {
+    const { run } = folderWith({ "a.json": rollTable({ "belt.designation": "50 AT10/1500" }) });
+    const { stdout } = run(["suggest", "a.json"]);
+    expect(stdout).toContain("belt.width: 50 mm → 75 mm");
+    expect(stdout).not.toContain("not stated");
+  });
+
+  test("gets no wider a belt of another section than it needs", async () => {
+    const { suggestions } = await suggest(rollTable({ "belt.designation": "16 T5/455", "load.power": "100 kW" }));
+    const [{ design: repair }] = suggestions;
+    // 14GT is sold 85, 115 and 170 mm wide.
+    expect(repair.belt).toMatchObject({ section: "14GT", width: "115 mm" });
+    expect((await check(patched(repair, { "belt.width": "85 mm" }))).verdict).toBe("fail");
+  });
 });

@@ -6,7 +6,7 @@ import { type Problem, quote } from "../../spec/problem.js";
 import type { UnitSystem } from "../../spec/units/units.js";
 import type { Ruleset } from "../load/ruleset.js";
 import { boundFor } from "./bound.js";
-import { boundFault, reachOf } from "./waiver-reach.js";
+import { boundFault, caseBeyond, reachOf } from "./waiver-reach.js";
 
 /** Waivers and sign-offs: what people have decided about a design's findings. */
 
@@ -78,14 +78,20 @@ function rulingsOn(
   // Otherwise an open-ended waiver that was left in the file would undo the bound.
   const inForce = finding.actual && bounded.length ? bounded : named;
   const rulings = inForce.map((waiver): Ruling => {
+    const exceeded = (how: string): Ruling => ({
+      waiver,
+      finding,
+      refusal: ["waiver-exceeded", `${how}, so the failure is not covered`],
+    });
+    const otherCase = caseBeyond(waiver, finding);
+    if (otherCase) return exceeded(otherCase);
     if (waiver.accepted === undefined) {
       if (!requireBounds || !finding.actual) return { waiver, finding };
       const why = `has no bound, and the config requires one. ${howToBound([finding], system)}`;
       return { waiver, finding, refusal: ["waiver-unbounded", why] };
     }
     const reach = reachOf(waiver, finding, spec.design.units, system);
-    if (typeof reach !== "string") return { waiver, finding, accepted: reach };
-    return { waiver, finding, refusal: ["waiver-exceeded", `${reach}, so the failure is not covered`] };
+    return typeof reach === "string" ? exceeded(reach) : { waiver, finding, accepted: reach };
   });
   const covering = rulings.findLast(({ refusal }) => !refusal);
   return covering ? [covering] : rulings;

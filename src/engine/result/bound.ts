@@ -5,15 +5,16 @@ import { type Dimension, fromCanonical, type UnitSystem, usualUnit } from "../..
 
 /** How far a waiver reaches. Pure, since the web page writes waivers too. */
 
-export type Figures = Pick<Finding, "actual" | "limit" | "comparison">;
+export type Figures = Pick<Finding, "actual" | "limit" | "comparison" | "failsIn">;
 
-/** A waiver's two fields, as a design holds them. */
+/** A waiver's bounds, as a design holds them. */
 export interface WrittenBound {
   accepted?: string | number;
   acceptedLimit?: string | number;
+  cases?: string[];
 }
 
-/** The same, in a dimension's canonical unit. */
+/** The two figures, in a dimension's canonical unit. */
 export interface Bound {
   accepted: number;
   acceptedLimit?: number;
@@ -41,10 +42,11 @@ function roundedToward(value: number, way: number, slack: number): number {
 
 /**
  * The fields that bound a waiver to a failure as it stands, rounded so that they still cover it.
- * A failure without a figure has none.
+ * A failure without a figure is bounded by its load cases alone.
  */
-export function boundFor({ actual, limit, comparison }: Figures, system: UnitSystem = "metric"): WrittenBound {
-  if (!actual || !comparison) return {};
+export function boundFor({ actual, limit, comparison, failsIn }: Figures, system: UnitSystem = "metric"): WrittenBound {
+  const cases = failsIn && { cases: failsIn };
+  if (!actual || !comparison) return { ...cases };
   const unit = usualUnit(dimensionOf(actual), system);
   const slack = limit ? (SLACK * Math.abs(actual.value - limit.value)) / unit.factor : Number.POSITIVE_INFINITY;
   const written = (value: number, way: number): string | number => {
@@ -52,7 +54,11 @@ export function boundFor({ actual, limit, comparison }: Figures, system: UnitSys
     return unit.symbol ? `${figure} ${unit.symbol}` : figure;
   };
   const way = worseWay(comparison);
-  return { accepted: written(actual.value, way), ...(limit && { acceptedLimit: written(limit.value, -way) }) };
+  return {
+    accepted: written(actual.value, way),
+    ...(limit && { acceptedLimit: written(limit.value, -way) }),
+    ...cases,
+  };
 }
 
 /** What takes a failure beyond a bound: its own figure, or a limit that has moved away from it. */

@@ -1,4 +1,5 @@
 import { isDimension } from "../../facts/core/fact.js";
+import { MAIN_CASE } from "../../facts/core/operating-point.js";
 import type { Design } from "../../generated/design.js";
 import type { Finding, Quantity } from "../../generated/result.js";
 import { quote, Unreadable } from "../../spec/problem.js";
@@ -47,6 +48,15 @@ export function boundFault(waiver: WrittenBound, rule: Rule, bare: BareSystem): 
     if (readings.every((reading) => reading instanceof Unreadable)) return [field, readings[0]?.message ?? ""];
   }
   return undefined;
+}
+
+/** The words for a load case that fails and that the waiver leaves out, however mild the failure is there. */
+export function caseBeyond({ cases }: WrittenBound, { failsIn = [MAIN_CASE] }: Finding): string | undefined {
+  const beyond = cases && failsIn.find((name) => !cases.includes(name));
+  return (
+    beyond &&
+    `is for the load case ${cases.map((name) => quote(name)).join(" and ")}, but the rule now fails in ${quote(beyond)}`
+  );
 }
 
 /** The accepted figure if it covers the failure; if not, the words for why not. */

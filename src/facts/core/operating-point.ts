@@ -16,8 +16,10 @@ export interface OperatingPoint {
   figures: Omit<StatedCase, "name" | "kind">;
 }
 
+export const MAIN_CASE = "running";
+
 export function mainPoint({ load = {} }: Design): OperatingPoint {
-  return { name: "running", kind: "running", reversed: false, field: "load", figures: load };
+  return { name: MAIN_CASE, kind: "running", reversed: false, field: "load", figures: load };
 }
 
 /** Stands in where a rule judges a peak and the design has none, so that the rule can ask for it. */

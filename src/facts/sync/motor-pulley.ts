@@ -2,7 +2,7 @@ import { atMost, cyclic, leastBy } from "../../mechanics/numeric.js";
 import { table } from "../../tables/tables.js";
 import { pitch } from "../belt.js";
 import { factsFor } from "../core/fact.js";
-import { derive, isKnown, type Maybe, NONE } from "../core/maybe.js";
+import { derive, isKnown, type Maybe, NONE, orUndefined } from "../core/maybe.js";
 import { outsideDiameter, pathDiameter, pitchLineOffset } from "../layout/pulley-size.js";
 import { effectiveTension } from "../load/load.js";
 import { beltSpeed, pulleySpeed } from "../load/speed.js";
@@ -29,6 +29,13 @@ function leastDiameterFor(power: number, rpm: number): Maybe<number> {
   return motors.find((motor) => power <= motor.power * (1 + POWER_ROUNDING))?.[column] ?? NONE;
 }
 
+/** The table ends where its maker stops vouching, not where the bearings stop caring. */
+function diameterAtTableEnd(power: number, rpm: number): Maybe<number> {
+  const column = columnFor(rpm);
+  const largest = column && table("motor-pulleys").findLast((motor) => motor[column]);
+  return largest && power > largest.power * (1 + POWER_ROUNDING) ? (largest[column] ?? NONE) : NONE;
+}
+
 export const transmittedPower = caseFact("transmittedPower", "power", "Belt pull × belt speed.", (drive) =>
   derive([effectiveTension(drive), beltSpeed(drive)], (pull, speed) => pull * speed),
 );
@@ -44,6 +51,13 @@ export const leastMotorPulley = caseFact(
   (drive) => derive([transmittedPower(drive), driverSpeed(drive)], leastDiameterFor),
 );
 
+export const lastListedMotorPulley = caseFact(
+  "lastListedMotorPulley",
+  "length",
+  "For a motor more powerful than any that is listed at its speed, the least outside diameter on the last that is.",
+  (drive) => derive([transmittedPower(drive), driverSpeed(drive)], diameterAtTableEnd),
+);
+
 export const motorPulleyDiameter = caseFact(
   "motorPulleyDiameter",
   "length",
@@ -52,7 +66,8 @@ export const motorPulleyDiameter = caseFact(
     const offset = pitchLineOffset(drive);
     if (isKnown(offset) || drive.driver.stated.diameter !== undefined) return outsideDiameter(drive.driver);
     // The two diameters differ by far less than a pitch.
-    return derive([pathDiameter(drive.driver), leastMotorPulley(drive), pitch(drive)], (diameter, least, margin) =>
+    const limit = orUndefined(lastListedMotorPulley(drive)) ?? leastMotorPulley(drive);
+    return derive([pathDiameter(drive.driver), limit, pitch(drive)], (diameter, least, margin) =>
       atMost(least, diameter) && diameter < least + margin ? offset : diameter,
     );
   },

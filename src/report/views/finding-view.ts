@@ -1,7 +1,7 @@
 import type { Checked } from "../../check.js";
 import { blocks } from "../../engine/result/verdict.js";
 import type { Finding, Notice, Quantity } from "../../generated/result.js";
-import { dimensionOf, show, showApart } from "../../spec/units/display.js";
+import { dimensionOf, show, showApart, showWhole } from "../../spec/units/display.js";
 import type { UnitSystem } from "../../spec/units/units.js";
 import { shortCitation } from "./sources.js";
 
@@ -91,7 +91,11 @@ export function findingView(finding: Finding, { result, gate, examination }: Che
     measure: measureView(finding, system),
     ownThreshold: Boolean(finding.ownThreshold),
     houseThreshold: Boolean(finding.houseThreshold),
-    waiver: waiver && { expires: undefined, ...waiver, accepted: figure(waiver.accepted) },
+    waiver: waiver && {
+      expires: undefined,
+      ...waiver,
+      accepted: waiver.accepted && showWhole(waiver.accepted, system),
+    },
     notCovered: result.notices.filter((notice) => explainsFailure(notice, finding)).map(({ message }) => message),
     signoff: signoff && { note: undefined, ...signoff },
   };

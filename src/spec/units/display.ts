@@ -88,3 +88,14 @@ export function quantityOf(value: number, dimension: Dimension): Quantity | unde
 export function dimensionOf({ unit }: Quantity): Dimension {
   return DIMENSIONS.find((dimension) => canonicalUnit(dimension).symbol === unit) ?? "number";
 }
+
+/** A figure that someone agreed to, with each digit that they wrote. */
+export function showWhole(quantity: Quantity, system: UnitSystem): string {
+  const dimension = dimensionOf(quantity);
+  const figure = fromCanonical(quantity.value, usualUnit(dimension, system));
+  const texts = Array.from({ length: MOST_EXTRA_DIGITS }, (_, extraDigits) =>
+    show(quantity.value, dimension, system, { extraDigits }),
+  );
+  // One that was written in another unit has no last digit.
+  return texts.find((text) => nearlyEqual(figureIn(text), figure)) ?? show(quantity.value, dimension, system);
+}

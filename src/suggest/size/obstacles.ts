@@ -3,7 +3,7 @@ import type { Finding } from "../../generated/result.js";
 import { leastBy } from "../../mechanics/numeric.js";
 import { parsePath, valueAt } from "../../spec/paths.js";
 import type { Obstacle } from "../types.js";
-import { type Brief, changed } from "./brief.js";
+import { type Brief, canState, changed } from "./brief.js";
 import type { Patch } from "./family.js";
 import { answer } from "./propose.js";
 import { missingIn } from "./questions.js";
@@ -106,6 +106,9 @@ async function limitsInTheWay(brief: Brief, court: Court, sizeMatters: boolean):
   return (await fitWith(brief, Object.fromEntries(limits.map(({ name }) => [name, null])), court)) ? limits : [];
 }
 
+const onlyWaitsOn = (brief: Brief, findings: Finding[]): boolean =>
+  findings.length > 0 && findings.every(({ missing }) => missing?.every((field) => canState(field, brief)));
+
 const lacksList = (brief: Brief): boolean => brief.design.belt.type === "synchronous" && !sectionsFor(brief).length;
 
 /** Where there was nothing to propose at all. */
@@ -123,7 +126,9 @@ function noProposal(brief: Brief): Obstacle[] {
 export async function obstaclesOf(brief: Brief, court: Court, rejected: Trial[]): Promise<Obstacle[]> {
   const misses = await missesAmong(rejected);
   const blocking = (misses.length ? leastBy(misses, shortfallOf) : []).map(({ finding }) => finding);
-  const missing = missingIn([blocking], brief, court.system);
+  // A drive that fails nothing and only waits on the brief may be further off, by shortfall, than one that just fails.
+  const waiting = misses.map((miss) => miss.map(({ finding }) => finding)).find((miss) => onlyWaitsOn(brief, miss));
+  const missing = missingIn([waiting ?? blocking], brief, court.system);
   if (missing.length) return missing;
   const limits = await limitsInTheWay(brief, court, !failAlike(misses));
   const rules = blocking.map(ruleObstacle);
