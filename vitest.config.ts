@@ -6,6 +6,8 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     exclude: ["test/install"],
     globalSetup: "test/support/browser.ts",
+    // Many tests wait on a process of their own, so no core is kept back.
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -27,7 +27,7 @@ function rowFor(name: string, section: Section, shelf: Sections) {
   };
   return {
     name,
-    build: generation ?? (material && `${material}, ${cord}`),
+    build: generation ?? (cord && `${material}, ${cord}`),
     pitch: Number(section.pitch.toFixed(3)),
     designation: writeDesignation(sample, shelf),
     method: rating ? "table" : toothForce && "tooth force",

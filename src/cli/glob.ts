@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { globSync } from "tinyglobby";
-import { type Found, kindOf, unreadableFolder } from "../spec/text/folders.js";
+import { entryOf, type Found, kindOf, unreadableFolder } from "../spec/text/folders.js";
 import { withSlashes } from "./files.js";
 
 /** The leading folders that exist are taken as they are written, whatever signs their names hold. */
@@ -15,17 +15,20 @@ function split(pattern: string): [base: string, rest: string] {
 export function filesMatching(pattern: string, unsearched: string[]): Found[] {
   const [base, rest] = split(withSlashes(pattern));
   const unreadable: Found[] = [];
+  const descends = /\/|\*\*/.test(rest);
   // Left to itself, the library passes over both a folder that it cannot read and a link that leads nowhere.
   const list = (folder: string): Dirent[] => {
+    const shown = join(base, relative(resolve(base), folder));
     try {
-      return readdirSync(folder, { withFileTypes: true }).map((entry) =>
-        entry.isSymbolicLink() && !kindOf(join(folder, entry.name))
-          ? Object.assign(entry, { isFile: () => true })
-          : entry,
-      );
+      return readdirSync(folder, { withFileTypes: true }).map((entry) => {
+        const found = entryOf(entry, join(shown, entry.name));
+        if (found === "folder" || !found.fault || !entry.isSymbolicLink()) return entry;
+        if (found.mayHoldFiles && descends && !unsearched.includes(entry.name)) unreadable.push(found);
+        return Object.assign(entry, { isFile: () => true });
+      });
     } catch (error) {
       const absent = ["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "");
-      if (!absent) unreadable.push(unreadableFolder(join(base, relative(resolve(base), folder)), error));
+      if (!absent) unreadable.push(unreadableFolder(shown, error));
       return [];
     }
   };

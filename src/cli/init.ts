@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
-import { dirname, relative } from "node:path";
+import { basename, dirname, relative } from "node:path";
+import { isConfigName } from "../engine/load/config-files.js";
 import { packagePath } from "../package-root.js";
 import { printable } from "../report/templating/escape.js";
+import { InvalidInput } from "../spec/problem.js";
 import type { BeltType } from "../spec/schema/fields.js";
 import { createFile, withSlashes } from "./files.js";
 import { print } from "./terminal.js";
@@ -15,6 +17,11 @@ function starterDesign(type: BeltType, output = "."): string {
 }
 
 export async function runInit(type: BeltType | "brief", { output }: { output?: string }): Promise<number> {
+  if (output && isConfigName(basename(output)))
+    throw InvalidInput.because(
+      "This is the name of a config, and a starter is a design. Name it like drive.belt.json.",
+      output,
+    );
   // A brief names no schema: the design's would have an editor ask for pulleys.
   const [starter, next] =
     type === "brief"

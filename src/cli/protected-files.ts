@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
-import { isConfigName, pathsBehind } from "../engine/load/config-files.js";
+import { holdsConfig, isConfigName, pathsBehind } from "../engine/load/config-files.js";
 import { packagePath } from "../package-root.js";
 import { isRecord } from "../spec/paths.js";
 import { InvalidInput } from "../spec/problem.js";
@@ -45,6 +45,7 @@ export function outputGuard(inputs: string[], configs: string[]): (output: strin
     if (amongRules) throw refusal("stands among the rules or templates in use");
     if (DESIGN_NAME.test(output)) throw refusal("is named as a design");
     if (isConfigName(basename(output))) throw refusal("is named as a config");
+    if (holdsConfig(output)) throw refusal("holds a config");
     if (await holdsDesignOrRule(output)) throw refusal("holds a design or a rule");
   };
 }

@@ -12,10 +12,12 @@ import * as clearance from "./layout/clearance.js";
 import * as geometry from "./layout/geometry.js";
 import * as pathParts from "./layout/path-parts.js";
 import * as pulleySize from "./layout/pulley-size.js";
+import * as slot from "./layout/slot.js";
 import * as takeUp from "./layout/take-up.js";
 import * as wholeBelts from "./layout/whole-belts.js";
 import * as installedTension from "./load/installed-tension.js";
 import * as load from "./load/load.js";
+import * as nameplate from "./load/nameplate.js";
 import * as shaftLoad from "./load/shaft-load.js";
 import * as speed from "./load/speed.js";
 import * as tension from "./load/tension.js";
@@ -39,9 +41,11 @@ const MODULES = [
   geometry,
   clearance,
   pathParts,
+  slot,
   takeUp,
   wholeBelts,
   load,
+  nameplate,
   tension,
   shaftLoad,
   sync,

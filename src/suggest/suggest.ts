@@ -19,7 +19,10 @@ async function confirmed(
   ).result;
   if (verdict !== "pass") return [];
   const stoodInTheWay = new Set(result.findings.filter((finding) => blocks(finding, gate)).map(keyOf));
-  const summary = levers.join(", ").replace(/^./, (letter) => letter.toUpperCase());
+  // A search may leave a section and come back to it in other sizes.
+  const sameSection = drive.design.belt.section === examination.drive.design.belt.section;
+  const named = levers.map((lever) => (sameSection && lever === "belt section" ? "other sizes" : lever));
+  const summary = named.join(", ").replace(/^./, (letter) => letter.toUpperCase());
   return [
     {
       summary,

@@ -104,7 +104,8 @@ const ACTIONS: Record<string, (data: DOMStringMap) => void> = {
   report: () => openReport(workspace.current),
   download: ({ kind = "", all }) => {
     byId("download-menu").hidePopover();
-    download(kind, all ? workspace.specs : [workspace.current]).catch((error: Error) => {
+    const drives = workspace.specs.filter((spec) => !isBrief(spec, parsed(spec)));
+    download(kind, all ? drives : [workspace.current]).catch((error: Error) => {
       byId("trouble").textContent = error.message;
     });
   },
@@ -149,7 +150,12 @@ byId("files").addEventListener("change", ({ target }) => {
 });
 
 for (const setting of SETTINGS) {
-  byId(setting).addEventListener("change", () => {
+  const choice = byId<HTMLSelectElement>(setting);
+  // Text that came with the page brought its own settings.
+  if (!choice.disabled && !arrived.trim()) choice.value = workspace.settings[setting] ?? choice.value;
+  workspace.settings[setting] = choice.value;
+  choice.addEventListener("change", () => {
+    workspace.settings[setting] = choice.value;
     bench.restart();
     void judgeOthers();
   });

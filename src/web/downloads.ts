@@ -10,7 +10,9 @@ export async function download(kind: string, specs: Spec[]): Promise<void> {
   const stem = specs.length > 1 ? "designs" : stemOf(first) || "design";
   // The spec is saved from here, so that it can be had while the server is away.
   if (kind === "spec") return saveAs(new Blob([first.text]), `${stem}.belt.${syntaxIn(first)}`);
-  const body = bodyWith(specs);
+  const body = bodyWith(
+    specs.length > 1 ? specs.map((spec, index) => ({ ...spec, name: spec.name || `design ${index + 1}` })) : specs,
+  );
   body.set("download", kind);
   saveAs(await (await post(".", body)).blob(), stem + (ENDINGS[kind] ?? `-${kind}.html`));
 }

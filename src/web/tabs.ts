@@ -1,5 +1,5 @@
 import { byId, element } from "./dom.js";
-import { titleOf } from "./spec-text.js";
+import { isBrief, parsed, titleOf } from "./spec-text.js";
 import type { Spec, Workspace } from "./workspace.js";
 
 /** The open specs, with their verdicts. */
@@ -36,7 +36,7 @@ export function showTabs(workspace: Workspace, onChange: () => void): void {
   };
   const focused = document.activeElement?.id;
   byId("tabs").replaceChildren(...workspace.specs.map(tab));
-  byId("download-all").hidden = workspace.specs.length < 2;
+  byId("download-all").hidden = workspace.specs.filter((spec) => !isBrief(spec, parsed(spec))).length < 2;
   const open = byId("tabs").querySelector<HTMLElement>('li:has([aria-pressed="true"])');
   if (open) byId("tabs").scrollLeft = open.offsetLeft + (open.offsetWidth - byId("tabs").clientWidth) / 2;
   if (focused?.startsWith("tab-")) byId(focused)?.focus();

@@ -2,6 +2,8 @@ import type { Verdict } from "../generated/result.js";
 import { History } from "./history.js";
 
 export interface Spec {
+  /** Tells it from the specs that another window keeps in the same storage. */
+  id?: string;
   /** The file that it came from, if any. */
   name: string;
   text: string;
@@ -14,19 +16,38 @@ export interface Spec {
 
 const STORAGE_KEY = "beltcheck.specs";
 
+interface Stored {
+  specs?: Spec[];
+  position?: number;
+  settings?: Record<string, string>;
+}
+
+function stored(): Stored {
+  try {
+    const value = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? "{}");
+    return value.specs.every(({ text }: Spec) => typeof text === "string") ? value : {};
+  } catch {
+    // Storage is blocked, is empty, or holds something else.
+    return {};
+  }
+}
+
 /** The open specs. They are kept in this browser, so that a reload or a lost connection loses nothing. */
 export class Workspace {
-  specs: Spec[] = [];
-  private position = 0;
+  specs: Spec[];
+  /** What the specs were judged under: a reload must not turn a failure into a pass. */
+  settings: Record<string, string>;
+  private position: number;
   private readonly histories = new WeakMap<Spec, History>();
+  /** By id, each text as this window last read or wrote it. */
+  private readonly seen = new Map<string | undefined, string>();
 
   constructor() {
-    try {
-      const { specs, position } = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? "{}");
-      if (Array.isArray(specs) && typeof specs[position]?.text === "string") Object.assign(this, { specs, position });
-    } catch {
-      // Storage is blocked, or holds something else: start empty.
-    }
+    const { specs = [], position = 0, settings = {} } = stored();
+    this.specs = specs;
+    this.settings = specs.length ? settings : {};
+    this.position = specs[position] ? position : 0;
+    for (const { id, text } of specs) this.seen.set(id, text);
   }
 
   get current(): Spec {
@@ -39,10 +60,17 @@ export class Workspace {
     return history;
   }
 
-  /** Whether the browser took it. */
+  /** Whether the browser took it. What another window has opened or changed meanwhile stays. */
   save(): boolean {
+    const { specs: theirs = [] } = stored();
+    for (const spec of this.specs) spec.id ??= Math.random().toString(36).slice(2);
+    const newest = (spec: Spec): Spec =>
+      (this.seen.get(spec.id) === spec.text && theirs.find(({ id, text }) => id === spec.id && text !== spec.text)) ||
+      spec;
+    const specs = [...this.specs.map(newest), ...theirs.filter(({ id }) => !this.seen.has(id))];
     try {
-      localStorage.setItem(STORAGE_KEY, JSON.stringify({ specs: this.specs, position: this.position }));
+      localStorage.setItem(STORAGE_KEY, JSON.stringify({ specs, position: this.position, settings: this.settings }));
+      for (const { id, text } of this.specs) this.seen.set(id, text);
       return true;
     } catch {
       return false;

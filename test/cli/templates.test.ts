@@ -35,9 +35,17 @@ test.each([
   "{{> headline counts=failurs}}",
   "{{#if design.failurs}}x{{/if}}",
   "{{design.failurs}}",
+  '{{#if (lookup this "failurs")}}x{{/if}}',
   "{{^design.failurs}}No failures{{/design.failurs}}",
 ])("a mistyped field in %s is an error, with its line", async (body) => {
   await expect(filled(inDesign(body))).rejects.toThrow(/t\.txt\.hbs:2: .*no field "failurs"/);
+});
+
+test.each([
+  ["{{#if ../../summary.fail}}x{{/if}}", /:2: .*leads above the top/],
+  ["{{#if (eq verdict)}}x{{/if}}", /:2: .*compares two values/],
+])("%s is an error too, and does not count as false", async (body, message) => {
+  await expect(filled(inDesign(body))).rejects.toThrow(message);
 });
 
 test("so is a real field in the wrong place, and an unknown @ name", async () => {
@@ -47,6 +55,7 @@ test("so is a real field in the wrong place, and an unknown @ name", async () =>
 
 test.each([
   ["{{#if failures.length}}red{{/if}} {{design.verdict}} {{upper @root.verdict}}", "red fail FAIL"],
+  ['{{count failures "failure"}} {{lookup this "verdict"}} {{upper ../verdict}}', "1 failure fail FAIL"],
   ["{{#if revision}}x{{else}}none{{/if}} {{#if config.changes}}x{{else}}none{{/if}}", "none none"],
   ["{{#each notices}}{{#if line}}x{{else}}no line{{/if}}{{#if @last}}.{{/if}}{{/each}}", "no line."],
   ["{{#design.counts}}{{errors}}{{/design.counts}}{{^design.revision}} none{{/design.revision}}", "1 none"],

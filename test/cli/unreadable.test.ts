@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync } from "node:fs";
+import { chmodSync, readFileSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { FileChecker, findInputs } from "../../src/cli/inputs.js";
 import { describeError } from "../../src/spec/problem.js";
@@ -88,6 +88,30 @@ describe("near misses", () => {
     expect(await outcomes(tree({ [name]: {} }).path("d"))).toEqual([
       expect.stringContaining(`${name}: This looks like a config`),
     ]);
+  });
+
+  test.each([
+    [".beltcheck.json", { rules: {} }, "looks like a config"],
+    ["beltcheck.yaml", "profile: light-duty", "looks like a config"],
+    ["beltcheck.toml", '[rules."sync/oil"]', "looks like a config"],
+    ["beltcheck.yml", "check:\n  rules: []", "pass"],
+    ["beltcheck.json", { verdict: "pass", designs: [] }, "pass"],
+  ])("%s is told by its content", async (name, content, outcome) => {
+    expect(await outcomes(tree({ [name]: content }).path("d"))).toEqual([expect.stringContaining(outcome)]);
+  });
+
+  test("a config is not replaced by a report, though no readable config names it; nor is a starter named as one", () => {
+    const { run, read } = tree({ "beltcheck.config.json": '{"extends": "base.json",,}', "base.json": '{"rules": {}}' });
+    expect(run(["check", "d", "-o", "base.json"]).stderr).toContain("holds a config");
+    expect(read("base.json")).toBe('{"rules": {}}');
+    expect(run(["init", "-o", "d/beltcheck.config.json"]).status).toBe(2);
+  });
+
+  test("a glob that descends does not pass over a link to a folder that is gone", async () => {
+    const { path } = tree();
+    symlinkSync("../gone", path("d/shared"));
+    expect(await outcomes(path("d/*.belt.json"))).toEqual(["pass"]);
+    expect(await outcomes(path("d/**/*.belt.json"))).toEqual(["pass", expect.stringContaining("gone")]);
   });
 
   test("also beside a real one, unless that extends it; a report's name is no near miss", async () => {

@@ -85,7 +85,9 @@ describe("a bound", () => {
   test("is held against the load case that governs", async () => {
     const rule = "sync/servo-running-factor";
     const waived = { "load.torque": "1.1 N*m" };
-    const waivers = [waiver(rule, boundFor(findingOf(await checkWith(waived), rule)))];
+    const waivers = [
+      waiver(rule, { ...boundFor(findingOf(await checkWith(waived), rule)), cases: ["running", "Other"] }),
+    ];
     const statusWith = async (torque) =>
       statusOf(
         await checkWith({ ...waived, "load.cases": [{ name: "Other", speed: "1000 rpm", torque }], waivers }),
@@ -107,6 +109,35 @@ describe("a bound", () => {
   test("takes the place of an open-ended waiver that was left in the file", async () => {
     const result = await checkWith(ozone("900 pphm", {}, { accepted: "150 pphm" }));
     expect([result.verdict, kinds(result)]).toEqual(["fail", ["waiver-unused", "waiver-exceeded"]]);
+  });
+
+  test.each([
+    ["was tightened", [{ accepted: "900 pphm" }, { accepted: "150 pphm" }]],
+    ["has expired", [{}, { accepted: "900 pphm", expires: "2020-01-01" }]],
+    ["was given an expiry", [{ accepted: "900 pphm" }, { accepted: "900 pphm", expires: "2020-01-01" }]],
+  ])("that %s does not bring an older waiver back", async (_, bounds) => {
+    expect(statusOf(await checkWith(ozone("500 pphm", ...bounds)), "sync/ozone")).toBe("fail");
+  });
+
+  test("on the cold does not cover the heat, until both are accepted", async () => {
+    const rule = "drive/temperature-rating";
+    const cold = {
+      "belt.minTemperature": "-20 degC",
+      "belt.maxTemperature": "80 degC",
+      "environment.minTemperature": "-40 degC",
+    };
+    const both = { ...cold, "environment.temperature": "95 degC" };
+    const waivedAt = async (seen, now) => {
+      const waivers = [waiver(rule, boundFor(findingOf(await checkWith(seen, "v"), rule)))];
+      return checkWith({ ...now, waivers }, "v");
+    };
+    const result = await waivedAt(cold, both);
+    expect([result.verdict, result.notices[0].message]).toEqual([
+      "fail",
+      expect.stringContaining("also fails on 95 °C"),
+    ]);
+    expect((await waivedAt(both, both)).verdict).toBe("pass");
+    expect((await waivedAt(both, { ...both, "environment.temperature": "96 degC" })).verdict).toBe("fail");
   });
 
   test("that was renewed leaves the old one unused, not exceeded", async () => {

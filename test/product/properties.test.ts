@@ -136,7 +136,8 @@ test("more torque never turns a failure into a pass", () =>
 test("deleting an input of a failing rule gives needs-input or a listed assumption, never a silent pass", async () => {
   // Of two figures that disagree, deleting one is the cure.
   const FAILING = RULE_EXAMPLES.filter(
-    ({ rule, expected }) => expected === "fail" && rule.id !== "drive/load-consistent",
+    ({ rule, expected, design: { requirements } }) =>
+      expected === "fail" && rule.id !== "drive/load-consistent" && !(requirements?.ratio && requirements.drivenSpeed),
   );
   const silent = [];
   for (const { rule, design: failing } of FAILING) {

@@ -2,6 +2,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { check } from "../../src/check.js";
 import { documentReport, illustratedView, reportIn, written } from "../../src/report/formats/formats.js";
 import { render } from "../../src/report/templating/render.js";
+import { designView } from "../../src/report/views/design-view.js";
 import { diffOf, diffView } from "../../src/report/views/diff.js";
 import { marginText } from "../../src/report/views/finding-view.js";
 import { shortCitation, worksIn } from "../../src/report/views/sources.js";
@@ -165,4 +166,15 @@ test.runIf(BROWSER)("the serpentine prints on five pages at most, and fits a pho
     const pdf = (await page.pdf({ format })).toString("latin1");
     expect(pdf.match(/\/Type \/Page\b/g).length).toBeLessThanOrEqual(5);
   }
+});
+
+test("the key figures give the nameplate and the driven speed, beside the required one", async () => {
+  const figuresOf = async (patch) =>
+    Object.fromEntries(
+      designView(await check(design(patch)), { full: false }).keyFigures.map(({ label, text }) => [label, text]),
+    );
+  // 0.8 N·m × 1000 rpm × 2π ÷ 60 is 83.8 W.
+  expect(await figuresOf({ "requirements.drivenSpeed": "505 rpm" })).toMatchObject({
+    Running: "83.8 W at 1000 rpm, to 500 rpm (505 rpm required); 83.8 N of belt pull at 1 m/s",
+  });
 });

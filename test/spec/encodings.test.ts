@@ -28,6 +28,7 @@ test.each([
 test.each([
   ["gbk", "张伟"],
   ["gbk", "王"],
+  ["windows-1250", "Łódź"],
   ["Shift_JIS", "山田太郎"],
   ["Shift_JIS", "田中"],
   ["EUC-KR", "이송 롤러 구동"],

@@ -210,6 +210,31 @@ describe.runIf(BROWSER)("in a browser", () => {
     expect(await page.locator("#spec").evaluate(selection)).toBe("  oops");
   });
 
+  test("a decimal comma takes the unit that its box shows", async () => {
+    const page = await openWith(design({ "load.torque": null }));
+    await field(page, "load.power").pressSequentially("1,5");
+    await verdictIs(page, "fail");
+    expect((await specOf(page)).load.power).toBe("1,5 kW");
+  });
+
+  test("a reload keeps the settings, and a second window loses no spec of the first", async () => {
+    const page = await openWith(design({ "environment.oil": "prolonged" }));
+    await page.selectOption("#failOn", "warning");
+    await verdictIs(page, "fail");
+    const second = await page.context().newPage();
+    await second.goto(page.url());
+    await verdictIs(second, "fail");
+    await second.locator("#start #files").setInputFiles(file("other.belt.json", JSON.stringify(design())));
+    await second.waitForSelector("#tab-1");
+    await field(page, "load.speed").fill("900 rpm");
+    await settled(page);
+    await second.selectOption("#units", "metric");
+    await page.reload();
+    await page.click("#tab-0");
+    await verdictIs(page, "fail");
+    expect([await page.locator("#tabs li").count(), (await specOf(page)).load.speed]).toEqual([2, "900 rpm"]);
+  });
+
   test("a late answer never replaces a newer one, nor a later edit", async () => {
     const page = await openWith(design());
     const held = [];

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import configSchema from "../../../schemas/config.schema.json" with { type: "json" };
 import type { Config } from "../../generated/config.js";
@@ -9,7 +9,8 @@ import { refusal, refuse } from "../../spec/refusal.js";
 import { fieldsOf, type Schema } from "../../spec/schema/fields.js";
 import { newerFormat, schemaProblems } from "../../spec/schema/schema-errors.js";
 import { isBlank, respelled } from "../../spec/schema/spelling.js";
-import { linkTarget, readJsonFile } from "../../spec/text/data-file.js";
+import { linkTarget, readBounded, readJsonFile } from "../../spec/text/data-file.js";
+import { readText } from "../../spec/text/document.js";
 import type { SourceMap } from "../../spec/text/source-map.js";
 
 export const CONFIG_NAME = "beltcheck.config.json";
@@ -21,13 +22,34 @@ export interface ConfigFile {
   assumedEncoding?: string;
 }
 
-/** Names that someone could take for the config's. `beltcheck.json` is not among them: a report is often called that. */
+/** Names that someone could take for the config's. */
 export const isConfigName = (name: string): boolean =>
   /^[._]?belt-?check[._-]?(config|conf|cfg|rc)(\.(json[c5]?|ya?ml|toml|[cm]?[jt]s|txt))*$/i.test(name);
 
+/** A report or a pipeline is often called so too, and only the content tells. */
+const BARE_NAME = /^[._]?belt-?check\.(json[c5]?|ya?ml|toml)$/i;
+const SETTINGS = Object.keys(configSchema.properties).filter((key) => !["$schema", "schemaVersion"].includes(key));
+
+/** Whether a file has a config's settings at its top, in whatever syntax. */
+export function holdsConfig(file: string): boolean {
+  const read = (): string => readText(readBounded(file)).text;
+  try {
+    // Reading a pipe or a terminal would wait.
+    if (!statSync(file).isFile()) return false;
+    if (!/^\s*(\{|\/[/*])/.test(read()))
+      return new RegExp(`^\\[?(${SETTINGS.join("|")})\\s*[:=.\\]]`, "m").test(read());
+    const { value } = readJsonFile(file);
+    return SETTINGS.some((key) => valueAt(value, [key]) !== undefined);
+  } catch {
+    return false;
+  }
+}
+
 function configNamesIn(folder: string): string[] {
   try {
-    return readdirSync(folder).filter(isConfigName);
+    return readdirSync(folder).filter(
+      (name) => isConfigName(name) || (BARE_NAME.test(name) && holdsConfig(join(folder, name))),
+    );
   } catch {
     // A folder may let its files be opened, but not listed.
     const file = join(folder, CONFIG_NAME);

@@ -69,14 +69,14 @@ export interface WaiverPolicy {
 
 function rulingsOn(
   finding: Finding,
-  waivers: Waiver[],
+  current: Waiver[],
   spec: Spec,
   { requireBounds, system = spec.system }: WaiverPolicy,
 ): Ruling[] {
-  const named = waivers.filter((waiver) => covers(waiver, finding));
-  const bounded = named.filter(({ accepted }) => accepted !== undefined);
-  // Otherwise an open-ended waiver that was left in the file would undo the bound.
-  const inForce = finding.actual && bounded.length ? bounded : named;
+  const named = (spec.design.waivers ?? []).filter((waiver) => covers(waiver, finding));
+  // The last bound stands even once it has expired, or an older waiver that was left in the file would undo it.
+  const bounded = finding.actual && named.findLast(({ accepted }) => accepted !== undefined);
+  const inForce = (bounded ? [bounded] : named).filter((waiver) => current.includes(waiver));
   const rulings = inForce.map((waiver): Ruling => {
     const exceeded = (how: string): Ruling => ({
       waiver,

@@ -5,12 +5,14 @@ import { type Dimension, fromCanonical, type UnitSystem, usualUnit } from "../..
 
 /** How far a waiver reaches. Pure, since the web page writes waivers too. */
 
-export type Figures = Pick<Finding, "actual" | "limit" | "comparison" | "failsIn">;
+export type Figures = Pick<Finding, "actual" | "limit" | "comparison">;
 
-/** A waiver's bounds, as a design holds them. */
-export interface WrittenBound {
-  accepted?: string | number;
-  acceptedLimit?: string | number;
+/** An accepted figure and the limit that it stood against, as a design holds them. */
+export type WrittenFigures = { accepted?: string | number; acceptedLimit?: string | number };
+
+/** All that bounds a waiver. */
+export interface WrittenBound extends WrittenFigures {
+  alsoAccepted?: WrittenFigures[];
   cases?: string[];
 }
 
@@ -40,13 +42,8 @@ function roundedToward(value: number, way: number, slack: number): number {
   return value;
 }
 
-/**
- * The fields that bound a waiver to a failure as it stands, rounded so that they still cover it.
- * A failure without a figure is bounded by its load cases alone.
- */
-export function boundFor({ actual, limit, comparison, failsIn }: Figures, system: UnitSystem = "metric"): WrittenBound {
-  const cases = failsIn && { cases: failsIn };
-  if (!actual || !comparison) return { ...cases };
+function writtenFigures({ actual, limit, comparison }: Figures, system: UnitSystem): WrittenFigures {
+  if (!actual || !comparison) return {};
   const unit = usualUnit(dimensionOf(actual), system);
   const slack = limit ? (SLACK * Math.abs(actual.value - limit.value)) / unit.factor : Number.POSITIVE_INFINITY;
   const written = (value: number, way: number): string | number => {
@@ -54,10 +51,21 @@ export function boundFor({ actual, limit, comparison, failsIn }: Figures, system
     return unit.symbol ? `${figure} ${unit.symbol}` : figure;
   };
   const way = worseWay(comparison);
+  return { accepted: written(actual.value, way), ...(limit && { acceptedLimit: written(limit.value, -way) }) };
+}
+
+/**
+ * The fields that bound a waiver to a failure as it stands, rounded so that they still cover it.
+ * A failure without a figure is bounded by its load cases alone.
+ */
+export function boundFor(
+  { alsoFails, failsIn, ...figures }: Figures & Pick<Finding, "alsoFails" | "failsIn">,
+  system: UnitSystem = "metric",
+): WrittenBound {
   return {
-    accepted: written(actual.value, way),
-    ...(limit && { acceptedLimit: written(limit.value, -way) }),
-    ...cases,
+    ...writtenFigures(figures, system),
+    ...(alsoFails && { alsoAccepted: alsoFails.map((each) => writtenFigures(each, system)) }),
+    ...(failsIn && { cases: failsIn }),
   };
 }
 

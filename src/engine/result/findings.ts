@@ -85,6 +85,16 @@ function namesCase({ rule, measure }: Outcome, loadCase: Drive): boolean {
   return Boolean(rule.cases) && cases.length > 1 && cases.includes(loadCase) && (loadCase !== main || Boolean(measure));
 }
 
+/** A load may be stated in any of these, and a finding points to the one that is. */
+const ALTERNATIVES: Partial<Record<string, string[]>> = {
+  "load.torque": ["load.torque", "load.power", "load.force"],
+  "load.speed": ["load.speed", "load.beltSpeed"],
+  "load.peakTorque": ["load.peakTorque", "load.peakForce"],
+};
+
+const asStated = (field: string, drive: Drive): string =>
+  ALTERNATIVES[field]?.find((each) => isStated({ field: each }, drive)) ?? field;
+
 export function findingOf(outcome: Outcome, system: UnitSystem): Finding {
   const { rule, subject, status, severity, measure, thresholds } = outcome;
   const drive = driveOf(subject);
@@ -105,6 +115,11 @@ export function findingOf(outcome: Outcome, system: UnitSystem): Finding {
     if (origin === "house") finding.houseThreshold = true;
   }
   if (status === "pass") return finding;
+  const others = outcome.failures.filter(
+    ({ comparison, actual }) => comparison !== measure?.comparison && Number.isFinite(actual),
+  );
+  if (measure && others.length)
+    finding.alsoFails = others.map(figuresOf).map(({ margin: _margin, ...figures }) => figures);
   if (status === "fail" && rule.cases && drive.cases.length > 1)
     finding.failsIn = [outcome, ...outcome.others].flatMap((each) =>
       each.status === "fail" ? driveOf(each.subject).name : [],
@@ -113,7 +128,7 @@ export function findingOf(outcome: Outcome, system: UnitSystem): Finding {
   const field = rule.field?.replace("[]", `[${pulley?.index ?? 0}]`) ?? (pulley ? `pulleys[${pulley.index}]` : "belt");
   Object.assign(
     finding,
-    { field },
+    { field: asStated(field, drive) },
     status === "needs-input" ? askFor([outcome, ...outcome.others], system) : wordingOf(outcome, system),
   );
   return Object.assign(finding, drive.spec.map.locate(parsePath(finding.field ?? "")));

@@ -8,14 +8,14 @@ import { parseQuantity } from "../../spec/units/quantity.js";
 import type { Dimension, UnitSystem } from "../../spec/units/units.js";
 import { comparisonsIn, isOrdering } from "../condition.js";
 import type { Rule } from "../rule.js";
-import { type Bound, breachOf, type WrittenBound } from "./bound.js";
+import { type Bound, breachOf, type Figures, type WrittenBound, type WrittenFigures } from "./bound.js";
 
 /** Reads a waiver's bound, and holds it against a failure. Only the rule knows what its figures measure. */
 
 type BareSystem = Design["units"];
 
 function boundIn(
-  { accepted = "", acceptedLimit }: WrittenBound,
+  { accepted = "", acceptedLimit }: WrittenFigures,
   dimension: Dimension,
   bare: BareSystem,
 ): Bound | Unreadable {
@@ -59,10 +59,9 @@ export function caseBeyond({ cases }: WrittenBound, { failsIn = [MAIN_CASE] }: F
   );
 }
 
-/** The accepted figure if it covers the failure; if not, the words for why not. */
-export function reachOf(
-  waiver: WrittenBound,
-  { actual, limit, comparison }: Finding,
+function reachOfOne(
+  waiver: WrittenFigures,
+  { actual, limit, comparison }: Figures,
   bare: BareSystem,
   system: UnitSystem,
 ): Quantity | string {
@@ -78,4 +77,21 @@ export function reachOf(
   if (breach === "actual") return `accepts ${accepted}, but the figure is now ${now}`;
   const [was, is] = showApart(bound.acceptedLimit ?? 0, limit?.value ?? Number.POSITIVE_INFINITY, dimension, system);
   return `accepts ${accepted} against a limit of ${was}, but the limit is now ${is}`;
+}
+
+/** The accepted figure if the waiver covers each comparison that fails; if not, the words for why not. */
+export function reachOf(
+  waiver: WrittenBound,
+  finding: Finding,
+  bare: BareSystem,
+  system: UnitSystem,
+): Quantity | string {
+  const reachFor = (failure: Figures): Quantity | string =>
+    (waiver.alsoAccepted ?? [])
+      .map((bound) => reachOfOne(bound, failure, bare, system))
+      .find((reach) => typeof reach !== "string") ?? reachOfOne(waiver, failure, bare, system);
+  const reach = reachFor(finding);
+  const { actual } = finding.alsoFails?.find((failure) => typeof reachFor(failure) === "string") ?? {};
+  if (!actual || typeof reach === "string") return reach;
+  return `accepts ${quote(waiver.accepted)}, but the rule also fails on ${show(actual.value, dimensionOf(actual), system)}`;
 }

@@ -92,6 +92,15 @@ export class Answer {
     return (this.condition as Comparison).limit ?? this.row?.limit;
   }
 
+  /** The fields that would have given the limit, had they been stated, where a threshold gave it instead. */
+  passedOver(): string[] {
+    const { row } = this;
+    const rows = (this.condition as Comparison).table?.rows ?? [];
+    return row?.limit
+      ? rows.slice(0, rows.indexOf(row)).flatMap(({ optional, figure }) => (optional && figure.field) || [])
+      : [];
+  }
+
   /** The facts for which a comparison read a default. */
   defaulted(): Fact[] {
     const { fact } = this.condition as Comparison;

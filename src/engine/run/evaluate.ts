@@ -89,6 +89,7 @@ function noteReliance(rule: Rule, { subject }: Trial, deciders: Answer[], unchec
   for (const decider of deciders) {
     for (const fact of decider.defaulted())
       driveOf(subject).assumeDefault(fact.field ?? "", fact.defaultFor?.(subjectFor(fact, subject)) as Scalar);
+    for (const field of decider.passedOver()) driveOf(subject).imply(field, "ruleFigure");
     const absent = unchecked && decider.absentField;
     if (absent) unchecked.set(absent, (unchecked.get(absent) ?? new Set<string>()).add(rule.id));
   }
@@ -102,6 +103,8 @@ function outcomeOf(rule: Rule, trial: Trial, unchecked: Evaluation["unchecked"])
   noteReliance(rule, trial, triggers, applies ? undefined : unchecked);
   if (applies === false) return undefined;
 
+  if (rule.cases?.bothWays && driveOf(subject).design.load?.reversing === undefined)
+    driveOf(subject).assumeDefault("load.reversing", false);
   const status = statusOf(rule, applies, require?.truth);
   const { field } = driveOf(subject).point;
   const severity = (status !== "pass" && rule.severityAt?.[field]) || rule.severity;

@@ -68,6 +68,7 @@ export const neededFriction = caseFact(
 
 function slipTensionIn(drive: Drive): Maybe<number> {
   const { friction, type } = drive.design.belt;
+  if (friction === undefined) drive.imply("belt.friction", "ruleFigure");
   return derive([gripOf(drive)], ({ pull, wrap, lift }) =>
     wrap > 0 ? tightSideForce(pull, friction ?? drive.threshold("drive/slip", type), wrap) - pull / 2 + lift : NONE,
   );

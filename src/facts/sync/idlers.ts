@@ -64,7 +64,10 @@ export const tabulatedFlatIdler = driveFact(
   "tabulatedFlatIdler",
   "length",
   "The tabulated diameter of a flat inside idler, where the section has one.",
-  (drive) => orUndefined(sectionOf(drive))?.flatIdler ?? NONE,
+  (drive) => {
+    if (drive.design.belt.minFlatIdlerDiameter === undefined) drive.imply("belt.minFlatIdlerDiameter", "fromTables");
+    return orUndefined(sectionOf(drive))?.flatIdler ?? NONE;
+  },
 );
 
 export const makersFlatIdler = driveFact(

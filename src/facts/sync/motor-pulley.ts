@@ -4,8 +4,7 @@ import { pitch } from "../belt.js";
 import { factsFor } from "../core/fact.js";
 import { derive, isKnown, type Maybe, NONE, orUndefined } from "../core/maybe.js";
 import { outsideDiameter, pathDiameter, pitchLineOffset } from "../layout/pulley-size.js";
-import { effectiveTension } from "../load/load.js";
-import { beltSpeed, pulleySpeed } from "../load/speed.js";
+import { driverSpeed, transmittedPower } from "../load/nameplate.js";
 
 const { caseFact } = factsFor("synchronous");
 
@@ -35,14 +34,6 @@ function diameterAtTableEnd(power: number, rpm: number): Maybe<number> {
   const largest = column && table("motor-pulleys").findLast((motor) => motor[column]);
   return largest && power > largest.power * (1 + POWER_ROUNDING) ? (largest[column] ?? NONE) : NONE;
 }
-
-export const transmittedPower = caseFact("transmittedPower", "power", "Belt pull × belt speed.", (drive) =>
-  derive([effectiveTension(drive), beltSpeed(drive)], (pull, speed) => pull * speed),
-);
-
-export const driverSpeed = caseFact("driverSpeed", "rotationalSpeed", "Speed of the driver.", (drive) =>
-  pulleySpeed(drive.driver),
-);
 
 export const leastMotorPulley = caseFact(
   "leastMotorPulley",

@@ -20,7 +20,9 @@ function brokenTemplate(file: string, error: unknown): InvalidInput {
     .split("\n")
     .at(-1)
     ?.replace(/ in (\[object Object\]|undefined)| - \d+:\d+$/g, "");
-  return new InvalidInput([{ file, line, path: "", message: `The template is broken: ${cause}.` }]);
+  return new InvalidInput([
+    { file, line, path: "", message: `The template is broken: ${cause}${cause?.endsWith("?") ? "" : "."}` },
+  ]);
 }
 
 /** Handlebars reports an unknown partial only when it gets there, and without a line. */
@@ -37,10 +39,7 @@ class PartialAudit extends Handlebars.Visitor {
   override PartialStatement(partial: hbs.AST.PartialStatement): void {
     const name = "original" in partial.name ? String(partial.name.original) : "@";
     if (name.startsWith("@") || this.known.includes(name)) return;
-    throw new Handlebars.Exception(
-      `there is no partial "${name}".${didYouMean(name, this.known).replace(/\?$/, "")}`,
-      partial,
-    );
+    throw new Handlebars.Exception(`there is no partial "${name}".${didYouMean(name, this.known)}`, partial);
   }
 }
 

@@ -3,7 +3,7 @@ import { didYouMean } from "../../spec/nearest.js";
 
 /**
  * Handlebars' strict mode checks a field only where it is printed, and not even there behind a block parameter. So each
- * other use is rewritten into a call of a helper that does check: `{{#if a.b}}` becomes `{{#if (field this 1 "a" "b")}}`.
+ * other use is rewritten into a call of a helper that does check: `{{#if a.b}}` becomes `{{#if (field this 1 0 "a" "b")}}`.
  */
 
 export const FIELD_HELPER = "beltcheck-field";
@@ -28,16 +28,19 @@ export class StrictFields extends Handlebars.Visitor {
   /** A partial may ask whether it was given an argument. */
   private readonly optional = new Set(SOMETIMES_ABSENT);
 
-  readonly helper = (start: unknown, line: number, ...rest: unknown[]): unknown =>
-    (rest.slice(0, -1) as string[]).reduce((parent, name) => {
+  readonly helper = (start: unknown, line: number, climbs: number, ...rest: unknown[]): unknown => {
+    if (climbs && start === undefined)
+      throw Object.assign(new Error('a "../" leads above the top'), { lineNumber: line });
+    return (rest.slice(0, -1) as string[]).reduce((parent, name) => {
       if (parent === undefined || parent === null) return undefined;
       const fields = Object(parent);
       if (Object.hasOwn(fields, name)) return fields[name];
       if (Array.isArray(parent) ? /^\d+$/.test(name) : this.optional.has(name) && !("designs" in fields))
         return undefined;
-      const hint = didYouMean(name, Object.keys(fields)).replace(/\?$/, "");
+      const hint = didYouMean(name, Object.keys(fields));
       throw Object.assign(new Error(`there is no field "${name}" here${hint && `.${hint}`}`), { lineNumber: line });
     }, start);
+  };
 
   private isBlockParameter({ parts: [head = ""], data, depth, original }: Path): boolean {
     return !data && !depth && !/^\.|^this\b/.test(original) && this.blockParameters.flat().includes(head);
@@ -57,7 +60,7 @@ export class StrictFields extends Handlebars.Visitor {
     });
     return {
       path: pathOf(path, [FIELD_HELPER], FIELD_HELPER),
-      params: [start, ...[loc.start.line, ...(named ? rest : parts)].map(literal)],
+      params: [start, ...[loc.start.line, named ? 0 : depth, ...(named ? rest : parts)].map(literal)],
     };
   }
 
@@ -68,6 +71,17 @@ export class StrictFields extends Handlebars.Visitor {
         : argument;
     call.params &&= call.params.map(checked);
     for (const pair of call.hash?.pairs ?? []) pair.value = checked(pair.value);
+  }
+
+  /** These two would take a slip for "false". */
+  private checkHelper(call: hbs.AST.Node & Call & { path?: Path }): void {
+    const { path, params = [], loc } = call;
+    if (path?.original === "eq" && params.length !== 2)
+      throw new Handlebars.Exception('"eq" compares two values', call);
+    const [start, name] = params;
+    if (path?.original !== "lookup" || !start || name?.type !== "StringLiteral") return;
+    const checked = this.checked({ ...pathOf(path, [(name as hbs.AST.StringLiteral).value], "this"), loc });
+    Object.assign(call, { path: checked.path, params: [start, ...checked.params.slice(1)] });
   }
 
   override Program(program: hbs.AST.Program): void {
@@ -82,6 +96,7 @@ export class StrictFields extends Handlebars.Visitor {
     const call = node as hbs.AST.Node & Call & { path?: Path };
     if (node.type.startsWith("Partial")) for (const { key } of call.hash?.pairs ?? []) this.optional.add(key);
     this.checkArguments(call);
+    this.checkHelper(call);
     const { path } = call;
     if (path?.type !== "PathExpression" || !this.isBlockParameter(path)) return;
     if (node.type === "MustacheStatement") Object.assign(call, this.checked(path));

@@ -53,7 +53,10 @@ export const HELPERS = {
   first: (items: unknown[] = [], count: number): unknown[] => items.slice(0, count),
   upper: (text: unknown): string => String(text).toUpperCase(),
   join: (items: unknown[] = [], separator: string): string => items.join(separator),
-  count: (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`,
+  count(items: number | unknown[], noun: string): string {
+    const number = Array.isArray(items) ? items.length : items;
+    return `${number} ${noun}${number === 1 ? "" : "s"}`;
+  },
   pad: (text: unknown, width: number): string => String(text ?? "").padEnd(width),
   csv: (...cells: unknown[]): string => `${cells.slice(0, -1).map(csvCell).join(",")}\r`,
   stylesheet,

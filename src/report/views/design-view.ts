@@ -109,6 +109,8 @@ export function designView(checked: Checked, { full, position = 0 }: ViewOptions
     otherNotices: result.notices.filter(
       (notice) => !result.findings.some((finding) => explainsFailure(notice, finding)),
     ),
+    staleSignoffs: result.notices.flatMap(({ kind, rule }) => (kind === "signoff-stale" ? rule : [])),
+    signers: [...new Set(withStatus("signed-off").map(({ signoff }) => signoff?.who))],
     config: result.config,
     ...assumptionsView(checked),
     keyFigures,

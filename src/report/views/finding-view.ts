@@ -44,6 +44,8 @@ export function marginText({ margin, comparison }: Pick<Finding, "margin" | "com
 export function measureView(finding: Finding, system: UnitSystem) {
   const { actual, limit, comparison } = finding;
   if (!actual || !limit || !comparison) return undefined;
+  // No radiation is no nearer to one limit than to another.
+  if (finding.status === "pass" && actual.value === 0 && dimensionOf(actual) !== "temperature") return undefined;
   const [shownActual, shownLimit] = showApart(actual.value, limit.value, dimensionOf(actual), system);
   return {
     actual: shownActual,

@@ -44,15 +44,18 @@ export function previewOf(checked: Checked, text: string): Preview {
   const { file, verdict, fingerprint, errors = [] } = checked.result;
   const view = designView(checked, { full: false });
   const valid = checked.examination && (checked as Valid);
+  const questions = valid ? questionsOf(valid, view) : [];
+  // One question may stand for several fields.
+  const counts = { ...view.counts, missing: questions.filter(({ list }) => list === "needed").length };
   return {
     name: file ?? "",
     text,
     verdict,
-    headline: renderPage("headline", view),
+    headline: renderPage("headline", { ...view, counts }),
     fingerprint,
     errors,
     html: renderPage("live-result", { ...view, interactive: true }),
-    questions: valid ? questionsOf(valid, view) : [],
+    questions,
     scene: valid && sceneOf(valid),
     drawable: canBeDrawn(checked),
     waivable: valid && waivableOf(valid, view),

@@ -39,7 +39,7 @@ export function sizingPreview(sized: Sized): Preview {
     questions: arrangedQuestions(questions, false),
     html: "",
     candidates: {
-      texts: candidates.map(({ design }) => jsonText(design)),
+      texts: candidates.map(({ design }, index) => jsonText({ name: `Sized drive ${index + 1}`, ...design })),
       html: renderPage("candidates", { ...view, outlines }),
     },
   };

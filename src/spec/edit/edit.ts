@@ -14,7 +14,7 @@ import { type Style, Writer } from "./writer.js";
  * cannot be made so throws `InvalidInput`. The web page runs these too.
  */
 
-export type Entry = Record<string, string | string[] | number | undefined>;
+export type Entry = Record<string, string | number | string[] | object[] | undefined>;
 
 const read = (text: string, syntax: Syntax): unknown => (syntax === "json" ? parseJson : parseYaml)(text).value;
 

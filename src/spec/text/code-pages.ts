@@ -25,9 +25,10 @@ const NOT_WESTERN = [
   /(?=[^\0-\x7F]{0,3}[À-ÖØ-öø-ÿ])[^\0-\x7F\xA0]{4}/,
   /(?<![A-Za-zÀ-ÿ])[À-ÖØ-öø-ÿ]{2,}(?![A-Za-zÀ-ÿ])/,
   /[ƒˆ˜¸¨¯¦¤¬†‡][^\0-\x7F]|[^\0-\x7F][ƒˆ˜¸¨¯¦¤¬†‡]|ƒ[A-Za-z]/,
+  /[£¥][a-zà-ÿ]{2}|[a-zà-ÿ]Ÿ/,
 ];
 /** Central European letters, read so; but "m³h" is written too. */
-const SIGN_IN_WORD = /[a-z][³¹¿¾][a-z]|[£¥][a-z]{2}/;
+const SIGN_IN_WORD = /[a-z][³¹¿¾][a-z]/;
 /** Accented letters and punctuation in UTF-8, which no one writes in Windows-1252: "Ã¶", "â€“". */
 const WESTERN_UTF8 = /[\xC2\xC3][\x80-\xBF]|\xE2[\x80-\x89][\x80-\xBF]/;
 
@@ -56,7 +57,7 @@ export function decodeCodePage(content: Uint8Array): { text: string; encoding: s
   const found = !mostlyUtf8 && (foreign || SIGN_IN_WORD.test(western)) ? detected(latin1) : undefined;
   if (mostlyUtf8 || (!found && !foreign && WESTERN_UTF8.test(latin1)))
     throw refusal(
-      "The file is UTF-8, but for a byte here that is not. Retype this character, and save the file as UTF-8.",
+      "The file reads as UTF-8, but for a byte here that is not. Retype this character, and save the file as UTF-8.",
     );
   const encoding = found ?? WESTERN;
   const text = iconv().decode(bytes, encoding);

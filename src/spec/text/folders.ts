@@ -16,7 +16,7 @@ export const unreadableFolder = (file: string, error: unknown): Found => ({
   mayHoldFiles: true,
 });
 
-function entryOf(entry: Dirent, file: string): Found | "folder" {
+export function entryOf(entry: Dirent, file: string): Found | "folder" {
   let target: Dirent | Stats = entry;
   try {
     if (entry.isSymbolicLink()) target = statSync(file);

@@ -71,8 +71,10 @@ function unknownUnit(written: string, dimension: Dimension): Unreadable {
 function unitFor(written: string, number: number, dimension: Dimension, bareSystem?: UnitSystem): Unit {
   if (!written && dimension !== "number") {
     if (bareSystem) return usualUnit(dimension, bareSystem);
-    const example = `${number} ${usualUnit(dimension, "metric").symbol}`;
-    throw new Unreadable(`${number} has no unit. Write it with one, as in "${example}".`);
+    // To follow "1.5 W" for a motor of 1.5 kW would pass any belt.
+    const symbols = dimension === "power" ? ["kW", "W"] : [usualUnit(dimension, "metric").symbol];
+    const examples = symbols.map((symbol) => `"${number} ${symbol}"`).join(" or ");
+    throw new Unreadable(`${number} has no unit. Write it with one, as in ${examples}.`);
   }
   const [unit, ...others] = unitsNamed(written, dimension);
   if (!unit) throw unknownUnit(written, dimension);

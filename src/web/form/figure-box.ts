@@ -21,7 +21,9 @@ export interface FigureContext {
 function typedValue(typed: string, field: Field, unit: string, wasBare: boolean): unknown {
   if (!typed.trim()) return undefined;
   if (!isBareNumber(typed) || field.kind === "text" || field.kind === "date") return typed;
-  return unit && !wasBare ? `${typed.trim()} ${unit}` : Number(typed);
+  const isPlain = !Number.isNaN(Number(typed));
+  if (isPlain && (!unit || wasBare)) return Number(typed);
+  return `${typed.trim()} ${unit}`.trim();
 }
 
 /** A box to type in, for one field or for whichever of several the unit points to. */

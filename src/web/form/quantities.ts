@@ -6,7 +6,8 @@ import type { Design, Wording } from "./plan.js";
 
 /** A number may be typed without its unit: the control shows which unit it will get. */
 
-export const isBareNumber = (typed: string): boolean => /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(typed);
+/** With a decimal comma or a fraction too. If it is ambiguous, the check says so. */
+export const isBareNumber = (typed: string): boolean => /^\s*[-+]?(\d[\d.,/ ]*|[.,]\d+)(e[+-]?\d+)?\s*$/i.test(typed);
 
 /** The unit that a value is written in, if it is a quantity of this field's kind. */
 export function unitOf(value: unknown, { dimension }: Field): Unit | undefined {
@@ -34,7 +35,8 @@ export function unitForBare(value: unknown, field: Field, wording: Wording | und
   if (!field.dimension) return "";
   const usual = usualUnit(field.dimension, system).symbol;
   if (value !== undefined && isBareNumber(String(value))) return usual;
-  return unitOf(value, field)?.symbol ?? wording?.unit?.[system] ?? usual;
+  // A nameplate gives kilowatts.
+  return unitOf(value, field)?.symbol ?? wording?.unit?.[system] ?? (usual === "W" ? "kW" : usual);
 }
 
 export const readableUnit = (symbol: string): string =>
