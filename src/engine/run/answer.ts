@@ -20,6 +20,8 @@ export interface Measure {
   partial?: "actual" | "limit";
 }
 
+const NO_PARTS: Answer[] = [];
+
 function marginOf({ operator, fact }: Comparison, actual: number, limit: number): number {
   if (nearlyEqual(actual, limit)) return 0;
   const room = operator.startsWith("less") ? limit - actual : actual - limit;
@@ -31,25 +33,24 @@ function marginOf({ operator, fact }: Comparison, actual: number, limit: number)
  * with them taken as false. Nothing is evaluated here.
  */
 export class Answer {
+  /** Undefined, for "unknown", where the two runs disagree. */
+  readonly truth: boolean | undefined;
+  private readonly parts: Answer[];
+
   constructor(
     readonly condition: Condition,
     private readonly subject: Drive | Pulley,
     private readonly atBest: ResultNode,
-    private readonly atWorst: ResultNode = atBest,
-  ) {}
-
-  /** Undefined, for "unknown", where the two runs disagree. */
-  get truth(): boolean | undefined {
-    return this.atBest.result === this.atWorst.result ? this.atBest.result : undefined;
-  }
-
-  private get parts(): Answer[] {
-    const { condition, subject, atBest, atWorst } = this;
-    if (condition.kind === "comparison") return [];
-    const partOf = (node: ResultNode, index: number) => node[condition.kind]?.[index] as ResultNode;
-    return condition.parts.map(
-      (part, index) => new Answer(part, subject, partOf(atBest, index), partOf(atWorst, index)),
-    );
+    atWorst: ResultNode = atBest,
+  ) {
+    this.truth = atBest.result === atWorst.result ? atBest.result : undefined;
+    const { kind } = condition;
+    this.parts =
+      kind === "comparison"
+        ? NO_PARTS
+        : condition.parts.map(
+            (part, index) => new Answer(part, subject, atBest[kind]?.[index] as ResultNode, atWorst[kind]?.[index]),
+          );
   }
 
   /** What an unknown condition lacks. With `oneWay`, only what the first open alternative lacks. */
@@ -104,7 +105,9 @@ export class Answer {
   /** The facts for which a comparison read a default. */
   defaulted(): Fact[] {
     const { fact } = this.condition as Comparison;
-    const read = this.row ? [fact, ...this.row.choices.map((choice) => choice.fact)] : [fact];
+    const { row } = this;
+    if (!row && !fact.defaultFor) return [];
+    const read = row ? [fact, ...row.choices.map((choice) => choice.fact)] : [fact];
     return read.filter((each) => each.defaultFor?.(subjectFor(each, this.subject)) !== undefined);
   }
 

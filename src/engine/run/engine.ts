@@ -42,6 +42,12 @@ function groupFor({ kind, parts }: Group, ruleId?: string): TopLevelCondition {
   return (kind === "all" ? { all: trees } : { any: trees }) as TopLevelCondition;
 }
 
+const UNHEARD = Promise.resolve([]);
+
+/** Nothing listens to the events, and announcing each result three times costs more than its comparison. */
+const silenced = <Emitter extends object>(emitter: Emitter): Emitter =>
+  Object.assign(emitter, { emitAsync: () => UNHEARD });
+
 const built = new WeakMap<Condition, EngineRule>();
 
 /** The engine wants a group at the top. Its event is fixed, since one of type "error" would reject the run. */
@@ -50,7 +56,7 @@ function engineRuleFor({ rule, condition }: Question): EngineRule {
   if (!engineRule) {
     const tree = treeFor(condition, rule.id);
     const conditions = (condition.kind === "comparison" ? { all: [tree] } : tree) as TopLevelCondition;
-    engineRule = new EngineRule({ name: rule.id, conditions, event: { type: "holds" } });
+    engineRule = silenced(new EngineRule({ name: rule.id, conditions, event: { type: "holds" } }));
     built.set(condition, engineRule);
   }
   return engineRule;
@@ -80,7 +86,7 @@ class Facts extends Almanac {
 
 /** All engines are alike, so it does no harm that a rule belongs to whichever took it last. */
 function newEngine(): Engine {
-  const engine = new Engine();
+  const engine = silenced(new Engine());
   for (const [name, operator] of Object.entries(OPERATORS)) engine.addOperator(name, operator);
   for (const [name, group] of sharedConditions()) engine.setCondition(name, groupFor(group));
   return engine;
@@ -110,7 +116,9 @@ export async function run(
   for (const rule of rules) engine.removeRule(rule);
   idle.push(engine);
 
-  const byName = new Map([...results, ...failureResults].map((result) => [result.name, result]));
+  const byName = new Map<string, RuleResult>();
+  for (const result of results) byName.set(result.name, result);
+  for (const result of failureResults) byName.set(result.name, result);
   return questions.map(({ rule, condition }) => {
     const result = byName.get(rule.id);
     if (!result) throw new Error(`The rules engine skipped ${rule.id}`);
