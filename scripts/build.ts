@@ -7,6 +7,13 @@ import { generate } from "./generate.js";
 
 /** Builds `dist/`. Whatever a check needs is bundled, since loading it file by file would slow every start. */
 
+await generate();
+// It imports what has just been generated, and throws if a rule or a section is unsound.
+const { builtInRuleset } = await import("../src/engine/load/ruleset.js");
+const { digest, catalogue } = builtInRuleset();
+for (const name of catalogue.sections.names) catalogue.sections.get(name);
+const VETTED_DIGEST = JSON.stringify(digest);
+
 const COMMON = {
   bundle: true,
   format: "esm",
@@ -45,6 +52,7 @@ const FOR_NODE = {
   mainFields: ["module", "main"],
   alias: { "handlebars/runtime.js": "./node_modules/handlebars/runtime.js" },
   external: Object.keys(manifest.dependencies),
+  define: { VETTED_DIGEST },
 } satisfies BuildOptions;
 
 async function bundleLibrary(): Promise<Metafile> {
@@ -80,7 +88,7 @@ async function bundleCommand(): Promise<Metafile> {
     entryPoints: { cli: "src/cli/main.ts" },
     external: FOR_NODE.external.filter((name) => !NEEDED_AT_EVERY_START.includes(name)),
     supported: { "dynamic-import": false },
-    define: { "import.meta.url": "programUrl" },
+    define: { VETTED_DIGEST, "import.meta.url": "programUrl" },
     banner: { js: '"use strict"; const programUrl = require("node:url").pathToFileURL(__filename);' },
   });
   // Pure ASCII needs no decoding. esbuild escapes all but what stands in regular expressions.
@@ -130,7 +138,6 @@ function writeLicences(bundles: Metafile[]): void {
   writeFileSync("dist/THIRD-PARTY-LICENSES.txt", notices.join(`\n${"-".repeat(80)}\n\n`));
 }
 
-await generate();
 rmSync("dist", { recursive: true, force: true });
 writeLicences([await bundleLibrary(), await bundleCommand(), await bundleForBrowser()]);
 writeDeclarations();

@@ -77,9 +77,12 @@ function folderShelf<Entry>(folder: string, read: EntryReader<Entry>): Shelf<Ent
   };
 }
 
-export function builtInCatalogue(): Catalogue {
+/** With `vetted`, the files are known to be sound, and the large validator of a section is never compiled. */
+export function builtInCatalogue(vetted = false): Catalogue {
+  const readVetted: EntryReader<Section> = (value, problems) =>
+    converted(value, fieldsOf(sectionSchema as Schema), { problems }) as Section;
   return {
-    sections: folderShelf("rules/tables/sections", readSection),
+    sections: folderShelf("rules/tables/sections", vetted ? readVetted : readSection),
     alloys: folderShelf("rules/tables/alloys", readAlloy),
     stock: folderShelf("rules/tables/stock", readStock),
   };

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { resolve } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -173,4 +174,8 @@ test("editing one JSON file changes a limit or adds a rule, with no build", asyn
   write("rules/sync/belt-width.json", { ...HOUSE_RULE, id: "sync/belt-width" });
   const result = await (await import(path("dist/index.js"))).check(design());
   expect([statusOf(result, "sync/ozone"), statusOf(result, "sync/belt-width")]).toEqual(["fail", "pass"]);
+
+  write("rules/sync/ozone.json", read("rules/sync/ozone.json").replace('"severity"', '"severty"'));
+  const { status, stderr } = spawnSync(process.execPath, [path("dist/cli.cjs"), "rules"], { encoding: "utf8" });
+  expect([status, stderr]).toEqual([2, expect.stringContaining("severty")]);
 });

@@ -134,7 +134,7 @@ class RuleCompiler implements Vocabulary {
     // Faults in the wording and unused thresholds would only echo those in the conditions.
     if (problems.length) return undefined;
     const measures = comparisonsIn(require).some(({ operator }) => isOrdering(operator));
-    const rule: Rule = {
+    return {
       id: file.id,
       severity: change.severity ?? file.severity,
       severityAt: change.severityAt as Rule["severityAt"],
@@ -150,8 +150,6 @@ class RuleCompiler implements Vocabulary {
       fix: fix(measures),
       field: file.field ?? [require, when].flatMap(factsIn).find(({ field }) => field)?.field,
     };
-    problems.push(...auditRule(rule, this.version));
-    return rule;
   }
 }
 
@@ -164,9 +162,13 @@ export function compileRule(
 ): Rule | undefined {
   const faults = schemaProblems(validateRule, source, RULE_FIELDS);
   const file = source as RuleFile;
-  const rule = faults.length
-    ? undefined
-    : new RuleCompiler(file, faults, change, file.schemaVersion ?? version).compile();
+  const format = faults.length ? version : (file.schemaVersion ?? version);
+  const rule = faults.length ? undefined : new RuleCompiler(file, faults, change, format).compile();
+  if (rule) faults.push(...auditRule(rule, format));
   problems.push(...faults);
   return faults.length ? undefined : rule;
 }
+
+/** For a rule that `compileRule` is known to accept. */
+export const compileVettedRule = (file: RuleFile): Rule =>
+  new RuleCompiler(file, [], {}, RULE_FORMAT).compile() as Rule;

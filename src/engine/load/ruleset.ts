@@ -2,15 +2,16 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { Drive } from "../../facts/core/drive.js";
 import type { ConfigSummary, Profile } from "../../generated/result.js";
+import type { RuleFile } from "../../generated/rule.js";
 import { packagePath } from "../../package-root.js";
 import { digest } from "../../spec/design/fingerprint.js";
 import type { Spec } from "../../spec/design/read-design.js";
-import { InvalidInput } from "../../spec/problem.js";
+import { InvalidInput, type Problem } from "../../spec/problem.js";
 import { BELT_TYPES, type BeltType } from "../../spec/schema/fields.js";
 import { readShippedFile } from "../../spec/text/data-file.js";
 import { builtInCatalogue, type Catalogue } from "../../tables/catalogue.js";
 import type { Rule } from "../rule.js";
-import { compileRule, RULE_FORMAT } from "./compile-rule.js";
+import { compileRule, compileVettedRule, RULE_FORMAT } from "./compile-rule.js";
 
 /** The rules, tables and house changes that a check runs with. */
 export interface Ruleset {
@@ -55,32 +56,31 @@ export function assemble(parts: Omit<Ruleset, "byBelt">): Ruleset {
   };
 }
 
+/** The digest of the rules as the build found and checked them. Run from source, there is none. */
+declare const VETTED_DIGEST: string | undefined;
+
 function loadBuiltIn(): Ruleset {
   const root = packagePath("rules");
-  const rules = new Map<string, Rule>();
-  const texts = [join(root, "conditions.json"), ...jsonFilesIn(join(root, "tables"))].map((file) =>
-    readFileSync(file, "utf8"),
-  );
-  const families = readdirSync(root, { withFileTypes: true }).filter(
-    (entry) => entry.isDirectory() && !NOT_RULES.includes(entry.name),
-  );
-  for (const file of families
+  const read = (file: string): string => readFileSync(file, "utf8");
+  const files = readdirSync(root, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && !NOT_RULES.includes(entry.name))
     .map(({ name }) => join(root, name))
     .sort()
-    .flatMap(jsonFilesIn)) {
-    const text = readFileSync(file, "utf8");
-    texts.push(text);
-    addRule(
-      rules,
-      readShippedFile(file, (source, problems) => compileRule(source, problems, {}, RULE_FORMAT), text) as Rule,
-      file,
-    );
-  }
+    .flatMap(jsonFilesIn)
+    .map((file) => ({ file, text: read(file) }));
+  const shared = [join(root, "conditions.json"), ...jsonFilesIn(join(root, "tables"))].map(read);
+  const ofAll = digest(...shared, ...files.map(({ text }) => text));
+  // Checking every rule again would slow each start. Once any file is edited, all are checked.
+  const vetted = typeof VETTED_DIGEST === "string" && VETTED_DIGEST === ofAll;
+  const compile = (source: unknown, problems: Problem[]): Rule | undefined =>
+    vetted ? compileVettedRule(source as RuleFile) : compileRule(source, problems, {}, RULE_FORMAT);
+  const rules = new Map<string, Rule>();
+  for (const { file, text } of files) addRule(rules, readShippedFile(file, compile, text) as Rule, file);
   return assemble({
     rules,
     off: new Map(),
-    catalogue: builtInCatalogue(),
-    digest: digest(...texts),
+    catalogue: builtInCatalogue(vetted),
+    digest: ofAll,
     profile: "standard",
     requireWaiverBounds: false,
   });
