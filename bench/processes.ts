@@ -82,7 +82,8 @@ export async function underLoad(): Promise<Row> {
       texts.filter((_, index) => index % CONNECTIONS === lane),
     );
     const times = await sideBySide(
-      () => Promise.all(lanes.map((lane) => inTurn(lane, post))),
+      // The server closes connections that idle through the other side's turn.
+      () => Promise.all(lanes.map((lane) => inTurn(lane, post))).finally(() => agent.destroy()),
       () => inTurn(texts, (text) => check(text)),
       { count: REQUESTS, rounds: 9, warmUp: 5 },
     );

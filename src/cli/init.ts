@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, relative } from "node:path";
-import { isConfigName } from "../engine/load/config-files.js";
+import { isConfigName } from "../engine/load/find-config.js";
 import { packagePath } from "../package-root.js";
 import { printable } from "../report/templating/escape.js";
 import { InvalidInput } from "../spec/problem.js";

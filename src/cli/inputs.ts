@@ -1,7 +1,7 @@
 import { basename, dirname, resolve } from "node:path";
 import { type Checked, check, invalid, type Settings, type Valid, validOrThrow } from "../check.js";
 import { loadRuleset } from "../engine/load/config.js";
-import { CONFIG_NAME, findConfig } from "../engine/load/config-files.js";
+import { CONFIG_NAME, findConfig } from "../engine/load/find-config.js";
 import type { Ruleset } from "../engine/load/ruleset.js";
 import type { Profile } from "../generated/result.js";
 import { MAX_BYTES } from "../spec/limits.js";

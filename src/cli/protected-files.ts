@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
-import { holdsConfig, isConfigName, pathsBehind } from "../engine/load/config-files.js";
+import { pathsBehind } from "../engine/load/config-files.js";
+import { holdsConfig, isConfigName } from "../engine/load/find-config.js";
 import { packagePath } from "../package-root.js";
 import { isRecord } from "../spec/paths.js";
 import { InvalidInput } from "../spec/problem.js";

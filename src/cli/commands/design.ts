@@ -14,7 +14,7 @@ import {
 } from "./flags.js";
 
 export function addDesignCommands(add: Add): void {
-  add(
+  const suggest = add(
     "suggest",
     "find up to three repairs that pass",
     'suggest drive.belt.json --lock belt.section --max-diameter "60 mm" --output fixed.belt.json',
@@ -31,30 +31,29 @@ export function addDesignCommands(add: Add): void {
     .option("--min-width <length>", "narrowest belt")
     .option("--max-width <length>", "widest belt")
     .option("--ratio-tolerance <percent>", "how far a speed ratio may move (default: 2 %)")
-    .addOption(failOn())
-    .addOption(units())
-    .addOption(profile())
-    .addOption(config())
     .addHelpText(
       "after",
       "\nExit status: 0 a repair was found or none is needed, 1 none was found, 2 invalid input or usage.",
     )
     .action(exitingWith(async (file, options) => (await import("../suggest.js")).runSuggest(file, options)));
 
-  add("size", "choose a drive from its requirements", "size pump.brief.json --pick 2 --output pump.belt.json")
+  const size = add(
+    "size",
+    "choose a drive from its requirements",
+    "size pump.brief.json --pick 2 --output pump.belt.json",
+  )
     .argument("<file>", "the brief: a design with requirements and no pulleys; it is never changed")
     .addOption(formatOption(["text", "json", "markdown"]))
     .addOption(output("write one of the designs to this new file"))
     .option("--pick <number>", "which design --output writes (default: 1)", wholeNumber(1, 5))
-    .addOption(failOn())
-    .addOption(units())
-    .addOption(profile())
-    .addOption(config())
     .addHelpText(
       "after",
       "\nExit status: 0 a design was found, 1 nothing fits, 2 invalid input or usage, 3 the brief is incomplete.",
     )
     .action(exitingWith(async (file, options) => (await import("../size.js")).runSize(file, options)));
+
+  for (const search of [suggest, size])
+    for (const option of [failOn, units, profile, config]) search.addOption(option());
 
   add("init", "print a starter design that passes, or a brief to size", "init metal --output conveyor.belt.json")
     .addArgument(

@@ -1,42 +1,18 @@
 import type { Drive, Pulley } from "../../facts/core/drive.js";
 import { driveOf } from "../../facts/core/fact.js";
-import type { Need } from "../../facts/core/maybe.js";
-import { GAPS } from "../../facts/core/notes.js";
 import type { Finding } from "../../generated/result.js";
-import { parsePath, valueAt } from "../../spec/paths.js";
-import { designFields, type Field, fieldAt } from "../../spec/schema/fields.js";
+import { parsePath } from "../../spec/paths.js";
 import { quantityOf } from "../../spec/units/display.js";
 import type { Dimension, UnitSystem } from "../../spec/units/units.js";
 import { isOrdering, ORDERINGS } from "../condition.js";
-import { fillText, type Phrase, paragraphOf, type Setting } from "../phrase.js";
+import { type Phrase, paragraphOf, type Setting } from "../phrase.js";
 import type { Sentence } from "../rule.js";
 import type { Measure } from "../run/answer.js";
 import type { Outcome } from "../run/evaluate.js";
+import { askFor, isStated } from "./missing.js";
 
 /** The same for the same rule at the same pulley, in any revision of a design. */
 export const keyOf = ({ rule, subject }: Finding): string => `${rule} ${subject ?? ""}`;
-
-function schemaOf({ field }: Need, drive: Drive): Field | undefined {
-  return fieldAt(designFields(drive.design.belt.type), parsePath(field));
-}
-
-const isStated = ({ field }: Need, drive: Drive): boolean => valueAt(drive.design, parsePath(field)) !== undefined;
-
-/** What a missing field is, and why it is wanted. Of a field that is stated, only what is wrong with it. */
-export function explanationOf(need: Need, drive: Drive, system: UnitSystem): string {
-  const why = need.gap && fillText(GAPS[need.gap], { subject: drive, system });
-  if (why && isStated(need, drive)) return why;
-  return [schemaOf(need, drive)?.description, why].filter(Boolean).join(" ");
-}
-
-/** How to supply a missing field: its explanation, and an example. */
-export function adviceOn(need: Need, drive: Drive, system: UnitSystem): string {
-  const explanation = explanationOf(need, drive, system);
-  if (need.gap && isStated(need, drive)) return explanation;
-  const schema = schemaOf(need, drive);
-  const choices = schema?.kind === "boolean" ? [true, false] : schema?.choices;
-  return `${explanation} ${choices ? `One of: ${choices.join(", ")}.` : `Written like ${JSON.stringify(schema?.examples[0])}.`}`;
-}
 
 function figuresOf({ comparison: { fact, operator }, actual, limit, margin }: Measure): Partial<Finding> {
   const dimension = fact.type as Dimension;
@@ -63,20 +39,6 @@ function wordingOf({ rule, subject, measure, failures, sentences }: Outcome, sys
   const worded = (all: Sentence[]): string => paragraphOf(all.flatMap(phrasesOf), system);
   const [message, fix] = [worded(rule.message), worded(rule.fix)];
   return { ...(message && { message }), ...(fix && { fix }) };
-}
-
-function askFor(outcomes: Outcome[], system: UnitSystem): Partial<Finding> {
-  const advice = new Map<string, string>();
-  for (const { needs, subject } of outcomes.toReversed())
-    for (const need of needs) advice.set(need.field, `${need.field}: ${adviceOn(need, driveOf(subject), system)}`);
-  const missing = [...new Set(outcomes.flatMap(({ needs }) => needs.map(({ field }) => field)))];
-  if (!missing.length)
-    return { missing, fix: 'The rule reads a fact that this design cannot have. Narrow the rule\'s "when".' };
-  return {
-    missing,
-    field: missing[0],
-    fix: missing.map((field) => advice.get(field)).join("\n"),
-  };
 }
 
 /** A finding of the main case that has no figure is no more about that case than about any other. */

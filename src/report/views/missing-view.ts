@@ -1,5 +1,5 @@
 import type { Checked } from "../../check.js";
-import { adviceOn } from "../../engine/result/findings.js";
+import { adviceOn } from "../../engine/result/missing.js";
 import type { FindingView } from "./finding-view.js";
 import { grouped } from "./grouped.js";
 

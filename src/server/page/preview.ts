@@ -1,6 +1,6 @@
 import type { Checked, Valid } from "../../check.js";
 import { boundFor } from "../../engine/result/bound.js";
-import { explanationOf } from "../../engine/result/findings.js";
+import { explanationOf } from "../../engine/result/missing.js";
 import { canBeDrawn } from "../../report/cad/layers.js";
 import { type DesignView, designView } from "../../report/views/design-view.js";
 import type { Preview, Question } from "../../web/protocol.js";

@@ -1,4 +1,4 @@
-import { adviceOn } from "../../engine/result/findings.js";
+import { adviceOn } from "../../engine/result/missing.js";
 import type { Need } from "../../facts/core/maybe.js";
 import type { Finding } from "../../generated/result.js";
 import { cyclic } from "../../mechanics/numeric.js";

@@ -1,0 +1,63 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import configSchema from "../../../schemas/config.schema.json" with { type: "json" };
+import { valueAt } from "../../spec/paths.js";
+import { InvalidInput } from "../../spec/problem.js";
+import { linkTarget, readBounded, readJsonFile } from "../../spec/text/data-file.js";
+import { readText } from "../../spec/text/document.js";
+import { pathsBehind } from "./config-files.js";
+
+export const CONFIG_NAME = "beltcheck.config.json";
+
+/** Names that someone could take for the config's. */
+export const isConfigName = (name: string): boolean =>
+  /^[._]?belt-?check[._-]?(config|conf|cfg|rc)(\.(json[c5]?|ya?ml|toml|[cm]?[jt]s|txt))*$/i.test(name);
+
+/** A report or a pipeline is often called so too, and only the content tells. */
+const BARE_NAME = /^[._]?belt-?check\.(json[c5]?|ya?ml|toml)$/i;
+const SETTINGS = Object.keys(configSchema.properties).filter((key) => !["$schema", "schemaVersion"].includes(key));
+
+/** Whether a file has a config's settings at its top, in whatever syntax. */
+export function holdsConfig(file: string): boolean {
+  const read = (): string => readText(readBounded(file)).text;
+  try {
+    // Reading a pipe or a terminal would wait.
+    if (!statSync(file).isFile()) return false;
+    if (!/^\s*(\{|\/[/*])/.test(read()))
+      return new RegExp(`^\\[?(${SETTINGS.join("|")})\\s*[:=.\\]]`, "m").test(read());
+    const { value } = readJsonFile(file);
+    return SETTINGS.some((key) => valueAt(value, [key]) !== undefined);
+  } catch {
+    return false;
+  }
+}
+
+function configNamesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).filter(
+      (name) => isConfigName(name) || (BARE_NAME.test(name) && holdsConfig(join(folder, name))),
+    );
+  } catch {
+    // A folder may let its files be opened, but not listed.
+    const file = join(folder, CONFIG_NAME);
+    return existsSync(file) || linkTarget(file) ? [CONFIG_NAME] : [];
+  }
+}
+
+/** The nearest config in `folder` or above it, as a path from the working folder. A near name is refused, not ignored. */
+export function findConfig(folder: string): string | undefined {
+  const here = resolve(folder);
+  const names = configNamesIn(here);
+  if (!names.length) return dirname(here) === here ? undefined : findConfig(dirname(here));
+  const config = relative(".", join(here, CONFIG_NAME));
+  const others = names.filter((name) => name !== CONFIG_NAME).map((name) => join(here, name));
+  // Where the file system ignores letter case, the one name may be the config's own.
+  const read =
+    others.length && existsSync(config) ? pathsBehind(config).map((path) => resolve(path).toLowerCase()) : [];
+  const stray = others.find((file) => !read.includes(file.toLowerCase()));
+  if (!stray) return config;
+  throw InvalidInput.because(
+    `This looks like a config, but only ${CONFIG_NAME} is read, as JSON. Put its settings there, and remove it.`,
+    relative(".", stray),
+  );
+}
