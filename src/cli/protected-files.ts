@@ -46,7 +46,7 @@ export function outputGuard(inputs: string[], configs: string[]): (output: strin
     if (amongRules) throw refusal("stands among the rules or templates in use");
     if (DESIGN_NAME.test(output)) throw refusal("is named as a design");
     if (isConfigName(basename(output))) throw refusal("is named as a config");
-    if (holdsConfig(output)) throw refusal("holds a config");
+    if (/\.jsonc?$/i.test(output) && holdsConfig(output)) throw refusal("holds a config");
     if (await holdsDesignOrRule(output)) throw refusal("holds a design or a rule");
   };
 }

@@ -119,8 +119,8 @@ test.skipIf(process.platform === "win32")(
       "my repo/package.json": {},
       "my repo/.gitignore": "node_modules",
       "my repo/node_modules/.bin/beltcheck": LAUNCH,
-      "my repo/node_modules/house/config.json": { rules: { "sync/oil": { severity: "error" } } },
-      "my repo/beltcheck.config.json": { extends: ["../company.json", "node_modules/house/config.json"] },
+      "my repo/tools/node_modules/house/config.json": { rules: { "sync/oil": { severity: "error" } } },
+      "my repo/beltcheck.config.json": { extends: ["../company.json", "tools/node_modules/house/config.json"] },
       "my repo/designs/a.belt.json": FILES["fail.belt.json"],
     });
     chmodSync(path("my repo/node_modules/.bin/beltcheck"), 0o755);
@@ -128,7 +128,9 @@ test.skipIf(process.platform === "win32")(
     expect(hook("git init -q && git add -A")).toMatchObject({ status: 0, stderr: "" });
     write("my repo/designs/a.belt.json", FILES["warn.belt.json"]);
     expect([hook("true").status, hook("git add -A").status]).toEqual([0, 1]);
-    expect([readdirSync(root), readdirSync(path("my repo/node_modules/house"))]).toEqual([
+    write("my repo/designs/b.belt.json", FILES["fail.belt.json"]);
+    expect(hook("git add -A && git update-index --skip-worktree designs/a.belt.json").status).toBe(1);
+    expect([readdirSync(root), readdirSync(path("my repo/tools/node_modules/house"))]).toEqual([
       ["company.json", "my repo"],
       ["config.json"],
     ]);

@@ -107,6 +107,13 @@ describe("near misses", () => {
     expect(run(["init", "-o", "d/beltcheck.config.json"]).status).toBe(2);
   });
 
+  test.each([
+    ["note.txt", "profile: standard"],
+    ["note.json", '{ "verdict": "pass", "profile": "standard" }'],
+  ])("an earlier report in %s is not taken for a config", (name, content) => {
+    expect(tree({ [name]: content }).run(["check", "d", "-o", name]).status).toBe(0);
+  });
+
   test("a glob that descends does not pass over a link to a folder that is gone", async () => {
     const { path } = tree();
     symlinkSync("../gone", path("d/shared"));

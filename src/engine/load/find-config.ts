@@ -1,7 +1,6 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import configSchema from "../../../schemas/config.schema.json" with { type: "json" };
-import { valueAt } from "../../spec/paths.js";
 import { InvalidInput } from "../../spec/problem.js";
 import { linkTarget, readBounded, readJsonFile } from "../../spec/text/data-file.js";
 import { readText } from "../../spec/text/document.js";
@@ -17,16 +16,17 @@ export const isConfigName = (name: string): boolean =>
 const BARE_NAME = /^[._]?belt-?check\.(json[c5]?|ya?ml|toml)$/i;
 const SETTINGS = Object.keys(configSchema.properties).filter((key) => !["$schema", "schemaVersion"].includes(key));
 
-/** Whether a file has a config's settings at its top, in whatever syntax. */
+/** Whether a file is a JSON config, or has a config's settings at its top in YAML or TOML. */
 export function holdsConfig(file: string): boolean {
-  const read = (): string => readText(readBounded(file)).text;
   try {
     // Reading a pipe or a terminal would wait.
     if (!statSync(file).isFile()) return false;
-    if (!/^\s*(\{|\/[/*])/.test(read()))
-      return new RegExp(`^\\[?(${SETTINGS.join("|")})\\s*[:=.\\]]`, "m").test(read());
-    const { value } = readJsonFile(file);
-    return SETTINGS.some((key) => valueAt(value, [key]) !== undefined);
+    if (/\.(ya?ml|toml)$/i.test(file))
+      return new RegExp(`^\\[?(${SETTINGS.join("|")})\\s*[:=.\\]]`, "m").test(readText(readBounded(file)).text);
+    const keys = Object.keys(readJsonFile(file).value ?? {});
+    return (
+      keys.some((key) => SETTINGS.includes(key)) && keys.every((key) => Object.hasOwn(configSchema.properties, key))
+    );
   } catch {
     return false;
   }
