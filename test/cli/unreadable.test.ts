@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync, symlinkSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { FileChecker, findInputs } from "../../src/cli/inputs.js";
 import { describeError } from "../../src/spec/problem.js";
@@ -112,6 +112,34 @@ describe("near misses", () => {
     ["note.json", '{ "verdict": "pass", "profile": "standard" }'],
   ])("an earlier report in %s is not taken for a config", (name, content) => {
     expect(tree({ [name]: content }).run(["check", "d", "-o", name]).status).toBe(0);
+  });
+
+  test.each([
+    ["{d,gone}/*.belt.json", 2],
+    ["d/{a,gone}.belt.json", 2],
+    ["{d,e}/{.,gone}/*.json", 2],
+    ["{d,e}/*.belt.{json,yaml}", 0],
+    ["d/*/{old,new}/*.json", 0],
+  ])("a glob misses nothing that its braces name: %s exits with %i", (pattern, status) => {
+    expect(tree({ "e/notes.txt": "", "d/x/new/b.json": design() }).run(["check", pattern]).status).toBe(status);
+  });
+
+  test.each(["d", "d/**/*.json"])(
+    "%s is red for a submodule that is not checked out, but not for an empty folder",
+    async (named) => {
+      const { path, write } = tree();
+      mkdirSync(path("d/shared parts"));
+      expect(await outcomes(path(named))).toEqual(["pass"]);
+      write(".gitmodules", '[submodule "parts"]\n\tpath = d/shared parts\n');
+      expect(await outcomes(path(named))).toEqual(["pass", expect.stringContaining("not checked out")]);
+    },
+  );
+
+  test("a house rule without an extension is read, and a licence is not", async () => {
+    const { path, write } = tree({ ...WITH_RULES, "house/LICENSE": "All rights reserved." });
+    expect(await outcomes(path("d"))).toEqual(["pass"]);
+    write("house/narrow", RULE.replace("house/belt-width", "house/narrow").replace('"15 mm"', '"6 mm"'));
+    expect(await outcomes(path("d"))).toEqual(["fail"]);
   });
 
   test("a glob that descends does not pass over a link to a folder that is gone", async () => {

@@ -1,8 +1,8 @@
-import { relative } from "node:path";
+import { extname, relative } from "node:path";
 import type { Config } from "../../generated/config.js";
 import { InvalidInput, type Problem, quote } from "../../spec/problem.js";
 import { refusal } from "../../spec/refusal.js";
-import { readJsonFile } from "../../spec/text/data-file.js";
+import { inFile, readBounded, readJsonFile } from "../../spec/text/data-file.js";
 import { filesUnder, kindOf } from "../../spec/text/folders.js";
 import type { Rule } from "../rule.js";
 import { compileRule } from "./compile-rule.js";
@@ -11,13 +11,22 @@ import { besideConfig } from "./config-files.js";
 const RULE_NAME = /\.jsonc?$/i;
 const NEAR_NAME = /\.(ya?ml|json5|jsonc?\.txt)$/i;
 
+/** A file without an extension may be a licence, or a rule that has lost its own. */
+const isBareRule = (file: string): boolean =>
+  !extname(file) &&
+  /["']requirement["']\s*:/.test(
+    inFile(file, () => Buffer.from(readBounded(file)))
+      .toString()
+      .replaceAll("\0", ""),
+  );
+
 /** A rule that cannot be read must not pass for no rule. */
 function ruleFilesIn(folder: string): string[] {
   return filesUnder(folder, [".git"]).flatMap(({ file, fault, mayHoldFiles }) => {
     if (fault && mayHoldFiles) throw InvalidInput.because(fault, file);
     // A repository of rules keeps its own settings in hidden YAML files.
     const hidden = /(^|[\\/])\./.test(relative(folder, file));
-    return RULE_NAME.test(file) || (NEAR_NAME.test(file) && !hidden) ? [file] : [];
+    return RULE_NAME.test(file) || (!hidden && (NEAR_NAME.test(file) || (!fault && isBareRule(file)))) ? [file] : [];
   });
 }
 

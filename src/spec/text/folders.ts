@@ -1,6 +1,7 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileFault, readFault } from "./data-file.js";
+import { isSubmodule } from "./submodules.js";
 
 /** A file, or with `fault` something that cannot be read. */
 export interface Found {
@@ -15,6 +16,16 @@ export const unreadableFolder = (file: string, error: unknown): Found => ({
   fault: `Cannot read this folder. ${fileFault(error)}`,
   mayHoldFiles: true,
 });
+
+/** A folder's entries. A submodule that is not checked out only looks empty, so it counts as unreadable. */
+export function entriesIn(folder: string): Dirent[] {
+  const entries = readdirSync(folder, { withFileTypes: true });
+  if (!entries.length && isSubmodule(folder))
+    throw new Error(
+      'It is a submodule that is not checked out. Run "git submodule update --init", or name other folders.',
+    );
+  return entries;
+}
 
 export function entryOf(entry: Dirent, file: string): Found | "folder" {
   let target: Dirent | Stats = entry;
@@ -33,7 +44,7 @@ export function filesUnder(folder: string, unsearched: string[] = [], above: str
   let identity: string;
   try {
     identity = realpathSync(folder);
-    entries = above.includes(identity) ? [] : readdirSync(folder, { withFileTypes: true });
+    entries = above.includes(identity) ? [] : entriesIn(folder);
   } catch (error) {
     return [unreadableFolder(folder, error)];
   }
