@@ -13,7 +13,9 @@ const ozone = (level, ...bounds) => ({
 });
 
 /** A config with one house rule on the whole drive. */
-function configWith(...all) {
+const configWith = (...all) => configOf({ require: { all } });
+
+function configOf(parts) {
   const rule = {
     id: "house/test",
     title: "Test",
@@ -24,7 +26,7 @@ function configWith(...all) {
     sources: [{ guide: "House standard", section: "1" }],
     requirement: "It holds.",
     reason: "So.",
-    require: { all },
+    ...parts,
     message: "It does not hold.",
     fix: "Mend it.",
     examples: { fail: [{}], pass: [{}] },
@@ -49,6 +51,18 @@ describe("a waiver's load cases", () => {
     expect(statusOf(result, rule)).toBe("fail");
     expect(result.notices[0].message).toContain('is for the load case "peak", but the rule now fails in "');
   });
+});
+
+test("a bound on one comparison does not cover another that fails only in a milder load case", async () => {
+  const atMost = (fact, value) => ({ fact, operator: "lessThanInclusive", value });
+  const options = configOf({ require: { all: [atMost("effectiveTension", "50 N"), atMost("beltSpeed", "2 m/s")] } });
+  const statusAt = async (speed) => {
+    const waivers = [waiver("house/test", { accepted: "84 N" })];
+    const cases = [{ name: "Fast", speed, torque: "0.1 N*m" }];
+    return statusOf(await checkWith({ "load.cases": cases, waivers }, "synchronous", options), "house/test");
+  };
+  // 20 teeth of 3 mm move the belt 1 m/s for each 1000 rpm.
+  expect([await statusAt("2000 rpm"), await statusAt("2100 rpm")]).toEqual(["waived", "fail"]);
 });
 
 describe("a bound", () => {

@@ -57,6 +57,14 @@ const ALTERNATIVES: Partial<Record<string, string[]>> = {
 const asStated = (field: string, drive: Drive): string =>
   ALTERNATIVES[field]?.find((each) => isStated({ field: each }, drive)) ?? field;
 
+/** Each failing comparison but the reported one, in the load case in which it is worst. */
+function furtherFailures({ measure, failures, others }: Outcome): Measure[] {
+  const all = [...failures, ...others.flatMap((other) => other.failures)]
+    .filter(({ comparison, actual }) => comparison !== measure?.comparison && Number.isFinite(actual))
+    .sort((a, b) => a.margin - b.margin);
+  return all.filter((each) => each === all.find(({ comparison }) => comparison === each.comparison));
+}
+
 export function findingOf(outcome: Outcome, system: UnitSystem): Finding {
   const { rule, subject, status, severity, measure, thresholds } = outcome;
   const drive = driveOf(subject);
@@ -77,9 +85,7 @@ export function findingOf(outcome: Outcome, system: UnitSystem): Finding {
     if (origin === "house") finding.houseThreshold = true;
   }
   if (status === "pass") return finding;
-  const others = outcome.failures.filter(
-    ({ comparison, actual }) => comparison !== measure?.comparison && Number.isFinite(actual),
-  );
+  const others = status === "fail" ? furtherFailures(outcome) : [];
   if (measure && others.length)
     finding.alsoFails = others.map(figuresOf).map(({ margin: _margin, ...figures }) => figures);
   if (status === "fail" && rule.cases && drive.cases.length > 1)
