@@ -67,6 +67,14 @@ test("a rubber belt's rating is not lent to a urethane one", async () => {
   expect(findingOf(result, "sync/service-factor").missing).toEqual(["belt.ratedTorque"]);
 });
 
+test.each([
+  ["polyester", 1],
+  ["fiberglass", 0],
+])("a table that names no cord says so of %s", async (cord, notes) => {
+  const { assumptions } = await checkPump({ "belt.cord": cord });
+  expect(assumptions.filter(({ message }) => message.includes("tell cords apart"))).toHaveLength(notes);
+});
+
 describe("the motor's pulley", () => {
   const RULE = "sync/motor-pulley-size";
 

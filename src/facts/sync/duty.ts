@@ -1,5 +1,5 @@
 import { atMost, stepFrom } from "../../mechanics/numeric.js";
-import { table } from "../../tables/tables.js";
+import { factor, table } from "../../tables/tables.js";
 import { factsFor } from "../core/fact.js";
 import { derive, least, needs, orUndefined, total, withFloors } from "../core/maybe.js";
 import { application, load } from "../core/stated.js";
@@ -26,8 +26,8 @@ function tabulatedFactor(machineClass: number, starting: string, hours: number):
     (each) => each.machineClass === machineClass && each.startingTorque === starting,
   );
   if (!row) throw new Error(`rules/tables/service-factors.json has no row for class ${machineClass}`);
-  if (atMost(hours, 8)) return row.upTo8Hours;
-  return atMost(16, hours) ? row.from16Hours : row.under16Hours;
+  if (atMost(hours, factor("shortDayHours"))) return row.upTo8Hours;
+  return atMost(factor("longDayHours"), hours) ? row.from16Hours : row.under16Hours;
 }
 
 export const machineFactor = driveFact(
@@ -37,10 +37,10 @@ export const machineFactor = driveFact(
   (drive) =>
     derive([application(drive, "machineClass")], (machineClass) => {
       const [starting, hours] = [startingTorque(drive), application(drive, "hoursPerDay")];
-      const factor = derive([starting, hours], (...duty) => tabulatedFactor(machineClass, ...duty));
+      const tabulated = derive([starting, hours], (...duty) => tabulatedFactor(machineClass, ...duty));
       // A drive that is too weak for the gentlest duty fails, whatever the duty turns out to be.
       return withFloors(
-        factor,
+        tabulated,
         tabulatedFactor(machineClass, orUndefined(starting) ?? "normal", orUndefined(hours) ?? 0),
       );
     }),

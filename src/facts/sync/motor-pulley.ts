@@ -1,5 +1,5 @@
 import { atMost, cyclic, leastBy } from "../../mechanics/numeric.js";
-import { table } from "../../tables/tables.js";
+import { factor, table } from "../../tables/tables.js";
 import { pitch } from "../belt.js";
 import { factsFor } from "../core/fact.js";
 import { derive, isKnown, type Maybe, NONE, orUndefined } from "../core/maybe.js";
@@ -8,31 +8,26 @@ import { driverSpeed, transmittedPower } from "../load/nameplate.js";
 
 const { caseFact } = factsFor("synchronous");
 
-/** How far a motor runs from its listed speed, with more slip or with none. */
-const SPEED_SPREAD = 0.06;
-/** Metric motors lie just above the table's sizes: 30 kW is 40.2 hp. */
-const POWER_ROUNDING = 0.02;
-
 /** A motor that runs between two listed speeds takes the slower, whose pulleys are the larger. */
 function columnFor(rpm: number): string | undefined {
   const speeds = table("motor-speeds");
   const offBy = ({ speed }: { speed: number }): number => Math.abs(rpm / speed - 1);
   const nearest = leastBy(speeds, offBy);
-  if (offBy(nearest) <= SPEED_SPREAD) return nearest.column;
+  if (offBy(nearest) <= factor("motorSpeedSpread")) return nearest.column;
   return rpm < cyclic(speeds, -1).speed ? speeds.findLast(({ speed }) => speed < rpm)?.column : undefined;
 }
 
 function leastDiameterFor(power: number, rpm: number): Maybe<number> {
   const [motors, column] = [table("motor-pulleys"), columnFor(rpm)];
-  if (!column || power < cyclic(motors, 0).power * (1 - POWER_ROUNDING)) return NONE;
-  return motors.find((motor) => power <= motor.power * (1 + POWER_ROUNDING))?.[column] ?? NONE;
+  if (!column || power < cyclic(motors, 0).power * (1 - factor("motorPowerRounding"))) return NONE;
+  return motors.find((motor) => power <= motor.power * (1 + factor("motorPowerRounding")))?.[column] ?? NONE;
 }
 
 /** The table ends where its maker stops vouching, not where the bearings stop caring. */
 function diameterAtTableEnd(power: number, rpm: number): Maybe<number> {
   const column = columnFor(rpm);
   const largest = column && table("motor-pulleys").findLast((motor) => motor[column]);
-  return largest && power > largest.power * (1 + POWER_ROUNDING) ? (largest[column] ?? NONE) : NONE;
+  return largest && power > largest.power * (1 + factor("motorPowerRounding")) ? (largest[column] ?? NONE) : NONE;
 }
 
 export const leastMotorPulley = caseFact(

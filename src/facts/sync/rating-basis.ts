@@ -31,9 +31,10 @@ export function builtIn<Value>(part: (drive: Drive, section: Partial<Section>) =
 }
 
 /** Lists what using the section's rating takes for granted. */
-export function assumeRating(drive: Drive, { generation }: Partial<Section>): void {
+export function assumeRating(drive: Drive, { generation, cord }: Partial<Section>): void {
   const stated = drive.design.belt.generation;
   drive.imply("belt.ratedTorque", "fromTables");
+  if (!cord && (drive.design.belt.cord ?? "fiberglass") !== "fiberglass") drive.assume("belt.cord", "anyCord");
   if (generation === "GT3" && !stated) drive.assume("belt.generation", "laterGeneration");
   if (generation === "GT2" && stated === "GT3") drive.assume("belt.generation", "ratedAsEarlier");
 }
