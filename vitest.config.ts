@@ -1,6 +1,9 @@
+import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
+  // As in the command, so that an edited rule is tested with no build.
+  resolve: { alias: { "#rule-files": resolve("src/disk/rule-files.ts") } },
   // The time-outs only catch a hang: speed is the benchmark's business.
   test: {
     include: ["test/**/*.test.ts"],

@@ -1,6 +1,7 @@
 import { check, type Valid } from "../src/check.js";
 import { builtInRuleset } from "../src/engine/load/ruleset.js";
 import type { DesignInput } from "../src/generated/design-input.js";
+import type { Values } from "../src/generated/result.js";
 import { groovesFor } from "../src/tables/stock.js";
 import { picker, seeded } from "./designs.js";
 
@@ -13,7 +14,21 @@ export interface Seeded {
 const PLACES = [{}, {}, {}, { temperature: "100 degC" }, { minTemperature: "-45 degC" }, { oil: "prolonged" }];
 const MOTORS = ["other", "other", "servo", "stepper"] as const;
 
-const millimetres = (length: number): string => `${length.toFixed(2)} mm`;
+export const millimetres = (length: number): string => `${length.toFixed(2)} mm`;
+
+/** Bounds that lie 0 to 30 % round a drive. Each is left out one time in four. */
+export function boundsRound(values: Values, width: number, random: () => number): Record<string, string> {
+  const slack = (): number => 1 + random() * (1.3 - 1);
+  const centres = values.centerDistance?.value ?? 0;
+  const diameters = Object.values(values.pulleys ?? {}).map(({ pitchDiameter }) => pitchDiameter?.value ?? 0);
+  const bounds = Object.entries({
+    minCenterDistance: centres / slack() - 0.01,
+    maxCenterDistance: centres * slack() + 0.01,
+    maxDiameter: Math.max(...diameters) * slack() + 0.01,
+    maxWidth: width * slack() + 0.01,
+  });
+  return Object.fromEntries(bounds.flatMap(([name, value]) => (random() < 0.25 ? [] : [[name, millimetres(value)]])));
+}
 
 export function stockDrive(
   brief: object,
@@ -34,7 +49,7 @@ export function stockDrive(
 
 /**
  * Briefs, each made from a random stock drive that passes: any section, at 100 to 3000 rpm, loaded to a service factor
- * of 1.5 to 4. The bounds lie 0 to 30 % round the drive, and each is left out of a quarter of the briefs.
+ * of 1.5 to 4.
  */
 export async function seededBriefs(count: number, seed = 2026): Promise<Seeded[]> {
   const random = seeded(seed);
@@ -70,21 +85,12 @@ export async function seededBriefs(count: number, seed = 2026): Promise<Seeded[]
     const { result } = (await check(driveAt(torque))) as Valid;
     if (result.verdict !== "pass") continue;
 
-    const centres = result.values.centerDistance?.value ?? 0;
-    const largest = Math.max(
-      ...Object.values(result.values.pulleys ?? {}).map((each) => each.pitchDiameter?.value ?? 0),
-    );
-    const bounds = Object.entries({
-      minCenterDistance: centres / between(1, 1.3) - 0.01,
-      maxCenterDistance: centres * between(1, 1.3) + 0.01,
-      maxDiameter: largest * between(1, 1.3) + 0.01,
-      maxWidth: width * between(1, 1.3) + 0.01,
-    }).flatMap(([name, value]) => (random() < 0.25 ? [] : [[name, millimetres(value)]]));
+    const bounds = boundsRound(result.values, width, random);
     const ratio = (grooves[1] ?? 1) / (grooves[0] ?? 1);
     const requirements = {
       ...(random() < 0.5 ? { ratio } : { drivenSpeed: `${(speed / ratio).toPrecision(6)} rpm` }),
       tolerance: pick(["0.5 %", "2 %", "5 %"]),
-      ...Object.fromEntries(bounds),
+      ...bounds,
       stock: true,
     };
     briefs.push({ brief: { ...duty(torque), requirements }, drive: { ...driveAt(torque), requirements } });

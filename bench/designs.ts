@@ -1,8 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { check } from "../src/check.js";
+import type { ParsedDesign } from "../src/design/read-design.js";
+import { readDesign } from "../src/design/read-design.js";
 import { baseDesign } from "../src/engine/load/examples.js";
+import { builtInRuleset } from "../src/engine/load/ruleset.js";
 import type { DesignInput } from "../src/generated/design-input.js";
-import { parsePath, patched, valueAt } from "../src/spec/paths.js";
+import { parsePath, patched, valueAt } from "../src/input/paths.js";
+import { InvalidInput } from "../src/input/problem.js";
+import { designFields, type Field, fieldAt } from "../src/input/schema/fields.js";
+import { documentOf } from "../src/input/text/document.js";
 
 type Random = () => number;
 type Break = (design: DesignInput, random: Random) => Record<string, unknown>;
@@ -151,4 +157,53 @@ export async function brokenDesigns(count: number, seed = 2026): Promise<DesignI
     if ((await check(broken)).result.verdict === "fail") designs.push(broken);
   }
   return designs;
+}
+
+export const parsedDesign = (design: DesignInput): ParsedDesign =>
+  readDesign(documentOf(design), builtInRuleset().catalogue, () => []);
+
+function isValid(design: DesignInput): boolean {
+  try {
+    return Boolean(parsedDesign(design));
+  } catch (error) {
+    if (error instanceof InvalidInput) return false;
+    throw error;
+  }
+}
+
+/** Each field of this design that is a choice or a flag, with the values that it can take. */
+function choicesOf({ belt, pulleys }: DesignInput): [string, readonly unknown[]][] {
+  const groups = ["belt", "layout", "load", "application", "environment", ...pulleys.map((_, at) => `pulleys[${at}]`)];
+  return groups.flatMap((group) =>
+    Object.entries<Field>(fieldAt(designFields(belt.type), parsePath(group))?.fields ?? {}).flatMap(
+      ([name, { kind, choices }]): [string, readonly unknown[]][] =>
+        choices || kind === "boolean" ? [[`${group}.${name}`, choices ?? [true, false]]] : [],
+    ),
+  );
+}
+
+const vary = [
+  scaling(0.6, 1.2, "load.torque", "load.power", "load.force", "load.mass", "load.peakTorque", "load.peakForce"),
+  scaling(0.7, 1, "belt.tension"),
+];
+
+/** Valid designs that all differ: the examples in turn, each with another load and up to three choices or flags set. */
+export function variedDesigns(count: number, seed = 2026): DesignInput[] {
+  const random = seeded(seed);
+  const pick = picker(random);
+  const designs = new Map<string, DesignInput>();
+  while (designs.size < count) {
+    const sample: DesignInput = JSON.parse(EXAMPLE_TEXTS[designs.size % EXAMPLE_TEXTS.length] as string);
+    const choices = choicesOf(sample);
+    const chosen = Array.from({ length: pick([1, 2, 3]) }, () => pick(choices));
+    const design = patched(
+      sample,
+      Object.assign(
+        Object.fromEntries(chosen.map(([path, values]) => [path, pick([...values])])),
+        ...vary.map((change) => change(sample, random)),
+      ),
+    );
+    if (isValid(design)) designs.set(JSON.stringify(design), design);
+  }
+  return [...designs.values()];
 }

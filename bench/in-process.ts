@@ -1,58 +1,75 @@
 import assert from "node:assert/strict";
-import { check, type Valid, validOrThrow } from "../src/check.js";
-import { builtInRuleset } from "../src/engine/load/ruleset.js";
+import { check } from "../src/check.js";
+import { builtInRuleset, driveFor } from "../src/engine/load/ruleset.js";
 import { evaluate } from "../src/engine/run/evaluate.js";
-import { BELT_TYPES } from "../src/spec/schema/fields.js";
-import { EXAMPLE_TEXTS, ringOf } from "./designs.js";
+import type { Drive } from "../src/facts/core/drive.js";
+import type { DesignInput } from "../src/generated/design-input.js";
+import { BELT_TYPES } from "../src/input/schema/fields.js";
+import { parsedDesign, ringOf, variedDesigns } from "./designs.js";
 import { type Rival, stockEngine, zenEngine } from "./rivals.js";
-import { inTurn, type Row, sideBySide } from "./timing.js";
+import { inTurn, mediansOf, type Row, sideBySide, timed } from "./timing.js";
 
 const REPEATS = 10;
 
 const repeated = <Item>(items: Item[]): Item[] => Array.from({ length: REPEATS }, () => items).flat();
-const examples = async (): Promise<Valid[]> =>
-  Promise.all(EXAMPLE_TEXTS.map(async (text) => validOrThrow(await check(text))));
+const FRESH = { rounds: 9, warmUp: 3, count: 150 };
+
+type Run = () => Promise<string[]>;
 
 /** Where we say that input is missing, an engine without "unknown" may say anything; everywhere else it must agree. */
-async function agreeing({ result, examination }: Valid, rival: Rival): Promise<() => Promise<string[]>> {
+async function assertAgreement(design: DesignInput, run: Run): Promise<void> {
+  const { findings } = (await check(design)).result;
   const having = (...statuses: string[]): string[] =>
-    result.findings
-      .filter(({ status }) => statuses.includes(status))
-      .map(({ rule, subject }) => `${rule}@${subject ?? ""}`);
-  const run = rival(examination.drive);
+    findings.filter(({ status }) => statuses.includes(status)).map(({ rule, subject }) => `${rule}@${subject ?? ""}`);
   const undecided = having("needs-input");
   assert.deepEqual(
     [...new Set(await run())].filter((key) => !undecided.includes(key)).sort(),
     having("fail", "review").sort(),
-    `The findings differ on ${result.name}`,
+    `The findings differ on ${JSON.stringify(design)}`,
   );
-  return run;
+}
+
+/** Each round has designs that our engine has not met, so its cache holds only what other designs left there. */
+async function onFreshDesigns(
+  seed: number,
+  rivalFor: (drive: Drive) => Rival,
+  ours: (text: string, drive: Drive) => Promise<unknown>,
+): Promise<Pick<Row, "ours" | "theirs">> {
+  const { rounds, warmUp, count } = FRESH;
+  const designs = variedDesigns((warmUp + rounds) * count, seed);
+  const times: [number, number][] = [];
+  while (designs.length) {
+    const jobs = designs.splice(0, count).map((design) => {
+      const drive = driveFor(parsedDesign(design), builtInRuleset());
+      return { design, drive, text: JSON.stringify(design), run: rivalFor(drive)(drive) };
+    });
+    times.push([
+      await timed(() => inTurn(jobs, ({ text, drive }) => ours(text, drive))),
+      await timed(() => inTurn(jobs, ({ run }) => run())),
+    ]);
+    await inTurn(jobs, ({ design, run }) => assertAgreement(design, run));
+  }
+  return mediansOf(times.slice(warmUp), count);
 }
 
 export async function wholeCheck(): Promise<Row> {
   const stock = stockEngine([...builtInRuleset().rules.values()]);
-  const runs = repeated(await examples());
-  const prepared: (() => Promise<string[]>)[] = [];
-  for (const checked of runs) prepared.push(await agreeing(checked, stock));
-  const texts = repeated(EXAMPLE_TEXTS);
-  const times = await sideBySide(
-    () => inTurn(texts, check),
-    () => inTurn(prepared, (run) => run()),
-    { count: texts.length, rounds: 7, warmUp: 3 },
+  const times = await onFreshDesigns(
+    1,
+    () => stock,
+    (text) => check(text),
   );
-  return { measure: "A whole check", against: "stock json-rules-engine, all rules", target: 0.35, ...times };
+  return { measure: "A whole check", against: "stock json-rules-engine, all rules", target: 0.5, ...times };
 }
 
 export async function ruleStage(): Promise<Row> {
   const { byBelt } = builtInRuleset();
   const zen = new Map(BELT_TYPES.map((type) => [type, zenEngine(byBelt.get(type) ?? [])]));
-  const designs = repeated(await examples());
-  const prepared: (() => Promise<string[]>)[] = [];
-  for (const checked of designs)
-    prepared.push(await agreeing(checked, zen.get(checked.examination.drive.design.belt.type) as Rival));
-  const ours = () =>
-    inTurn(designs, ({ examination: { drive } }) => evaluate(drive, byBelt.get(drive.design.belt.type) ?? []));
-  const times = await sideBySide(ours, () => inTurn(prepared, (run) => run()), { count: designs.length });
+  const times = await onFreshDesigns(
+    2,
+    ({ design }) => zen.get(design.belt.type) as Rival,
+    (_, drive) => evaluate(drive, byBelt.get(drive.design.belt.type) ?? []),
+  );
   return { measure: "The rule stage", against: "@gorules/zen-engine, the same rules", target: 1, ...times };
 }
 

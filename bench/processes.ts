@@ -59,6 +59,21 @@ export async function batch(): Promise<Row> {
   }
 }
 
+/** Sizes a brief in a process of its own, and says how much memory that took. */
+export function memoryToSize(brief: object): string {
+  const folder = mkdtempSync(join(tmpdir(), "beltcheck-bench-"));
+  try {
+    const file = join(folder, "widest.brief.json");
+    writeFileSync(file, JSON.stringify(brief));
+    const { status, stderr } = node("--max-old-space-size=256", "--import", REPORT_MEMORY, CLI, "size", file);
+    assert.ok(status !== 2 && status !== 3, `The widest brief is invalid or incomplete: ${stderr}`);
+    if (status !== 0) return "**missed**: the widest brief gets no answer within a 256 MB heap";
+    return `the widest brief takes ${Math.round((Number(stderr) * 1024) / 1e6)} MB at most, with a 256 MB heap`;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
 export async function underLoad(): Promise<Row> {
   const server = spawn(process.execPath, [CLI, "serve", "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
   const agent = new Agent({ keepAlive: true });

@@ -1,11 +1,26 @@
 import { cpus } from "node:os";
+import { dragStep } from "./browser.js";
 import { manyPulleys, ruleStage, wholeCheck } from "./in-process.js";
 import { batch, startUp, underLoad } from "./processes.js";
-import { hopelessRepair, repairs, sizing } from "./searches.js";
+import { hopelessRepair, repairs, sizing, sizingAxes, sizingMetal, sizingV } from "./searches.js";
 
 /** Prints the table of `docs/performance.md`. Name measures as arguments to run only those. */
 
-const MEASURES = { wholeCheck, ruleStage, startUp, batch, manyPulleys, repairs, hopelessRepair, sizing, underLoad };
+const MEASURES = {
+  wholeCheck,
+  ruleStage,
+  dragStep,
+  startUp,
+  batch,
+  manyPulleys,
+  repairs,
+  hopelessRepair,
+  sizing,
+  sizingV,
+  sizingAxes,
+  sizingMetal,
+  underLoad,
+};
 const chosen = process.argv.slice(2);
 const figure = (value: number): number => Number(value.toPrecision(3));
 

@@ -1,18 +1,21 @@
 import assert from "node:assert/strict";
 import { check, validOrThrow } from "../src/check.js";
 import type { DesignInput } from "../src/generated/design-input.js";
-import { patched } from "../src/spec/paths.js";
-import { size } from "../src/suggest/size/size.js";
+import { patched } from "../src/input/paths.js";
+import { size } from "../src/size/size.js";
 import { suggest } from "../src/suggest/suggest.js";
-import { seededBriefs } from "./briefs.js";
+import { type Seeded, seededBriefs } from "./briefs.js";
 import { brokenDesigns, ringOf } from "./designs.js";
 import { bestOfAll, standingOf } from "./exhaustive.js";
+import { type BriefKind, seededBriefsOf, widestBrief } from "./other-briefs.js";
+import { memoryToSize } from "./processes.js";
 import { inTurn, median, type Row, timed } from "./timing.js";
 
 /** The searches, `suggest` and `size`, each against one check. */
 
 const REPEATS = 10;
 const DESIGNS = 200;
+const OTHER_BRIEFS = 50;
 const SEARCHED_EXHAUSTIVELY = 20;
 
 interface Times {
@@ -64,29 +67,55 @@ export async function hopelessRepair(): Promise<Row> {
   return { measure: "A hopeless `suggest` on 50 pulleys", target: 400, ...medians(slowest) };
 }
 
+const judged = (met: boolean, text: string): string => (met ? text : `**missed**: ${text}`);
+
+function answeredOf(runs: { found: boolean }[]): string {
+  const answered = runs.filter(({ found }) => found).length;
+  return judged(answered === runs.length, `${answered} of ${runs.length} briefs answered`);
+}
+
+async function sizingOf({ drive, brief }: Seeded) {
+  const run = await against(drive, async () => (await size(JSON.stringify(brief))).result.candidates);
+  for (const { design } of run.found) assert.equal((await check(design)).result.verdict, "pass");
+  return run;
+}
+
 export async function sizing(): Promise<Row> {
   const runs = [];
   let furthest = 0;
-  let moreWarnings = 0;
+  let lessSound = 0;
   for (const [index, seeded] of (await seededBriefs(DESIGNS)).entries()) {
-    const run = await against(seeded.drive, async () => (await size(JSON.stringify(seeded.brief))).result.candidates);
+    const run = await sizingOf(seeded);
     runs.push({ ...run, found: run.found.length > 0 });
-    for (const { design } of run.found) assert.equal((await check(design)).result.verdict, "pass");
     if (index >= SEARCHED_EXHAUSTIVELY) continue;
     const ours = run.found[0] && (await standingOf(run.found[0].design));
     const best = await bestOfAll(seeded);
     assert.ok(best, "The exhaustive search lost the drive that the brief was made from");
-    if (!ours || ours.faults > best.faults) moreWarnings += 1;
+    if (!ours || ours.faults > best.faults || ours.inexact > best.inexact) lessSound += 1;
     else furthest = Math.max(furthest, ours.volume / best.volume - 1);
   }
-  const answered = runs.filter(({ found }) => found).length;
-  const judged = (met: boolean, text: string): string => (met ? text : `**missed**: ${text}`);
   const note = [
-    judged(answered === DESIGNS, `${answered} of ${DESIGNS} briefs answered`),
+    answeredOf(runs),
     judged(
-      furthest <= 0.1 && !moreWarnings,
-      `on ${SEARCHED_EXHAUSTIVELY}, at most ${(100 * furthest).toFixed(1)} % larger than an exhaustive search's best (target 10 %), and ${moreWarnings} with more warnings`,
+      furthest <= 0.1 && !lessSound,
+      `on ${SEARCHED_EXHAUSTIVELY}, at most ${(100 * furthest).toFixed(1)} % larger than an exhaustive search's best (target 10 %), and ${lessSound} with more warnings or a less exact ratio`,
     ),
+    memoryToSize(widestBrief("synchronous")),
   ].join("; ");
   return { measure: "`size`, median", target: 500, ...medians(runs), note };
 }
+
+async function sizingOfKind(kind: BriefKind, name: string): Promise<Row> {
+  const runs = [];
+  for (const seeded of await seededBriefsOf(kind, OTHER_BRIEFS)) {
+    const run = await sizingOf(seeded);
+    runs.push({ ...run, found: run.found.length > 0 });
+  }
+  // An axis has no ratio, so its search is never wide.
+  const note = [answeredOf(runs), ...(kind === "axis" ? [] : [memoryToSize(widestBrief(kind))])].join("; ");
+  return { measure: `\`size\` for ${name}, median`, target: 500, ...medians(runs), note };
+}
+
+export const sizingV = (): Promise<Row> => sizingOfKind("v", "V belts");
+export const sizingAxes = (): Promise<Row> => sizingOfKind("axis", "axes");
+export const sizingMetal = (): Promise<Row> => sizingOfKind("metal", "metal belts");

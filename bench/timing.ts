@@ -26,8 +26,12 @@ export async function sideBySide(
 ): Promise<Pick<Row, "ours" | "theirs">> {
   const times: [number, number][] = [];
   for (let round = 0; round < warmUp + rounds; round += 1) times.push([await timed(ours), await timed(theirs)]);
-  const kept = times.slice(warmUp);
-  return { ours: median(kept.map(([time]) => time)) / count, theirs: median(kept.map(([, time]) => time)) / count };
+  return mediansOf(times.slice(warmUp), count);
+}
+
+/** The median time of each side for one of the `count` items in a round. */
+export function mediansOf(times: [number, number][], count: number): Pick<Row, "ours" | "theirs"> {
+  return { ours: median(times.map(([time]) => time)) / count, theirs: median(times.map(([, time]) => time)) / count };
 }
 
 export async function inTurn<Item>(items: Item[], work: (item: Item) => Promise<unknown>): Promise<void> {

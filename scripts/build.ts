@@ -3,6 +3,8 @@ import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeF
 import { basename, dirname, join } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
+import { digestsByFile, ruleFiles } from "../src/disk/rule-files.js";
+import { bundlePage } from "./build-page.js";
 import { generate } from "./generate.js";
 
 /** Builds `dist/`. Whatever a check needs is bundled, since loading it file by file would slow every start. */
@@ -13,6 +15,7 @@ const { builtInRuleset } = await import("../src/engine/load/ruleset.js");
 const { digest, catalogue } = builtInRuleset();
 for (const name of catalogue.sections.names) catalogue.sections.get(name);
 const VETTED_DIGEST = JSON.stringify(digest);
+const BUILT_FILES = JSON.stringify(JSON.stringify(digestsByFile(ruleFiles().texts)));
 
 const COMMON = {
   bundle: true,
@@ -55,8 +58,17 @@ const FOR_NODE = {
   define: { VETTED_DIGEST },
 } satisfies BuildOptions;
 
+const FOR_BROWSER = {
+  ...COMMON,
+  plugins: FOR_NODE.plugins,
+  alias: FOR_NODE.alias,
+  define: FOR_NODE.define,
+} satisfies BuildOptions;
+
 async function bundleLibrary(): Promise<Metafile> {
-  return (await build({ ...FOR_NODE, entryPoints: { index: "src/index.ts" }, splitting: true })).metafile;
+  // All that needs Node is in an entry of its own, which "browser" in package.json leaves out.
+  const entryPoints = { index: "src/index.ts", "config-files": "src/disk/config-files.ts" };
+  return (await build({ ...FOR_NODE, entryPoints, splitting: true })).metafile;
 }
 
 /** Node parses the whole bundle at each start, and these make a quarter of it. */
@@ -68,6 +80,19 @@ const leaveOutRarerTemplates: Plugin = {
     onResolve({ filter: new RegExp(`/generated/(${RARER_TEMPLATES.join("|")})\\.js$`) }, ({ path }) => ({
       path: `./${basename(path, ".js")}.cjs`,
       external: true,
+    }));
+  },
+};
+
+/** Only a file that is not in Unicode needs these, and loading them would slow every start. */
+const loadCodePagesOnUse: Plugin = {
+  name: "load-code-pages-on-use",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^(chardet|iconv-lite)$/ }, ({ path, namespace }) =>
+      namespace === "on-use" ? { path, external: true } : { path, namespace: "on-use" },
+    );
+    onLoad({ filter: /./, namespace: "on-use" }, ({ path }) => ({
+      contents: `export default new Proxy({}, { get: (_, name) => require("${path}")[name] });`,
     }));
   },
 };
@@ -84,26 +109,18 @@ async function bundleCommand(): Promise<Metafile> {
   });
   const { metafile } = await build({
     ...asScript,
-    plugins: [leaveOutUnused, leaveOutRarerTemplates],
+    plugins: [leaveOutUnused, leaveOutRarerTemplates, loadCodePagesOnUse],
+    conditions: ["disk", "module"],
     entryPoints: { cli: "src/cli/main.ts" },
     external: FOR_NODE.external.filter((name) => !NEEDED_AT_EVERY_START.includes(name)),
     supported: { "dynamic-import": false },
-    define: { VETTED_DIGEST, "import.meta.url": "programUrl" },
+    define: { VETTED_DIGEST, BUILT_FILES, IS_BUNDLED: "true", "import.meta.url": "programUrl" },
     banner: { js: '"use strict"; const programUrl = require("node:url").pathToFileURL(__filename);' },
   });
   // Pure ASCII needs no decoding. esbuild escapes all but what stands in regular expressions.
   const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
   writeFileSync(bin, readFileSync(bin, "utf8").replace(/[\x80-\uFFFF]/g, escaped));
   chmodSync(bin, 0o755);
-  return metafile;
-}
-
-async function bundleForBrowser(): Promise<Metafile> {
-  const { metafile } = await build({
-    ...COMMON,
-    entryPoints: { "web/app": "src/web/app.ts" },
-    target: "es2022",
-  });
   return metafile;
 }
 
@@ -126,7 +143,10 @@ function writeDeclarations(): void {
 }
 
 function writeLicences(bundles: Metafile[]): void {
-  const inputs = bundles.flatMap((bundle) => Object.keys(bundle.inputs));
+  // What "browser" in package.json leaves out is still listed, as disabled.
+  const inputs = bundles
+    .flatMap(({ inputs }) => Object.keys(inputs))
+    .filter((input) => !input.startsWith("(disabled)"));
   const folders = [
     ...new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? [])),
   ].sort();
@@ -139,5 +159,5 @@ function writeLicences(bundles: Metafile[]): void {
 }
 
 rmSync("dist", { recursive: true, force: true });
-writeLicences([await bundleLibrary(), await bundleCommand(), await bundleForBrowser()]);
+writeLicences([await bundleLibrary(), await bundleCommand(), await bundlePage(FOR_BROWSER)]);
 writeDeclarations();

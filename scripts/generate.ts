@@ -3,9 +3,10 @@ import { Ajv2020 } from "ajv/dist/2020.js";
 import standalone from "ajv/dist/standalone/index.js";
 import Handlebars from "handlebars";
 import { compile } from "json-schema-to-typescript";
-import { KNOWN_HELPERS } from "../src/report/templating/helpers.js";
+import { ruleFiles } from "../src/disk/rule-files.js";
+import { designSchemaText } from "./design-schema.js";
 
-/** Writes `src/generated/`: types and validators from the schemas, and the templates precompiled. */
+/** Writes `src/generated/`: types and validators from the schemas, the rules as data, and the templates precompiled. */
 
 const OUT = "src/generated";
 // Only strict templates read these, and every start would load them.
@@ -72,12 +73,12 @@ function writeValidator(name: string): void {
   write(`validate-${name}.js`, imports.map(({ path, name }) => `import ${name} from "${path}.js";\n`).join("") + body);
   write(
     `validate-${name}.d.ts`,
-    'declare const validate: import("../spec/schema/schema-errors.js").Validator;\nexport default validate;\n',
+    'declare const validate: import("../input/schema/schema-errors.js").Validator;\nexport default validate;\n',
   );
 }
 
 /** One module for each markup, so that a run loads only what it renders. Each has the shared phrases, escaped its way. */
-function writeTemplates(folder: string): void {
+function writeTemplates(folder: string, knownHelpers: Record<string, boolean>): void {
   const files = ["shared", folder].flatMap((from) => readdirSync(`templates/${from}`).map((file) => ({ from, file })));
   const entries = files
     .filter(({ file }) => file.endsWith(".hbs"))
@@ -88,7 +89,7 @@ function writeTemplates(folder: string): void {
       const options = {
         noEscape: !["html", "web", "xml"].includes(folder),
         preventIndent: true,
-        knownHelpers: KNOWN_HELPERS,
+        knownHelpers,
         knownHelpersOnly: true,
       };
       return `${JSON.stringify(file.slice(0, -".hbs".length))}: ${String(Handlebars.precompile(source, options)).replace(POSITIONS, "")}`;
@@ -100,7 +101,15 @@ function writeTemplates(folder: string): void {
   );
 }
 
+/** The folder `rules/` as data, for the library and the page. */
+function writeRuleFiles(): void {
+  const files = { ...ruleFiles(), folder: "rules" };
+  write("rule-files.js", `const files = ${JSON.stringify(files)};\nexport const ruleFiles = () => files;\n`);
+  write("rule-files.d.ts", 'export declare const ruleFiles: () => import("../tables/rule-files.js").RuleFiles;\n');
+}
+
 export async function generate(): Promise<void> {
+  writeFileSync("schemas/design.schema.json", designSchemaText());
   rmSync(OUT, { recursive: true, force: true });
   mkdirSync(OUT, { recursive: true });
   for (const name of readdirSync("schemas").flatMap((file) => /^(.*)\.schema\.json$/.exec(file)?.[1] ?? [])) {
@@ -109,7 +118,14 @@ export async function generate(): Promise<void> {
     if (name !== "result") writeValidator(name);
   }
   await writeTypes("design-input", "DesignInput", selfContained(readSchema("design"), ["string", "number"]));
+  writeRuleFiles();
+  write(
+    "stylesheet.ts",
+    `export default ${JSON.stringify(readFileSync("templates/html/report.css", "utf8"))} as string;\n`,
+  );
+  // It imports the stylesheet.
+  const { KNOWN_HELPERS } = await import("../src/report/templating/helpers.js");
   for (const entry of readdirSync("templates", { withFileTypes: true })) {
-    if (entry.isDirectory() && entry.name !== "shared") writeTemplates(entry.name);
+    if (entry.isDirectory() && entry.name !== "shared") writeTemplates(entry.name, KNOWN_HELPERS);
   }
 }

@@ -3,11 +3,11 @@ import Handlebars from "handlebars";
 import { GUIDES, MISPRINTS } from "../src/engine/load/guides.js";
 import { builtInRuleset } from "../src/engine/load/ruleset.js";
 import { FACTS } from "../src/facts/catalogue.js";
+import { formatPath, type Path } from "../src/input/paths.js";
+import { BELT_TYPES, type BeltType, designFields, type Field, fieldAt } from "../src/input/schema/fields.js";
+import { DIMENSIONS, dimensionName, unitsOf, usualUnit } from "../src/input/units/units.js";
 import { HELPERS } from "../src/report/templating/helpers.js";
 import { ruleDetails } from "../src/report/views/rule-view.js";
-import { formatPath, type Path } from "../src/spec/paths.js";
-import { BELT_TYPES, type BeltType, designFields, type Field, fieldAt } from "../src/spec/schema/fields.js";
-import { DIMENSIONS, dimensionName, unitsOf, usualUnit } from "../src/spec/units/units.js";
 import { sections } from "./section-page.js";
 
 const beltsText = (belts: readonly BeltType[]): string =>

@@ -1,10 +1,12 @@
+import { styleOf } from "../src/design/designation.js";
+import { writeVDesignation } from "../src/design/v-designation.js";
+import { writeDesignation } from "../src/design/write-designation.js";
 import type { Section } from "../src/generated/section.js";
-import { styleOf } from "../src/spec/design/designation.js";
-import { writeDesignation } from "../src/spec/design/write-designation.js";
-import { INCH } from "../src/spec/units/units.js";
-import { builtInCatalogue, type Sections } from "../src/tables/catalogue.js";
+import { INCH } from "../src/input/units/units.js";
+import { builtInCatalogue, type Catalogue, type Sections } from "../src/tables/catalogue.js";
 import { fewestRatedGrooves, ratedWidths, variantsOf } from "../src/tables/sections.js";
 import { table } from "../src/tables/tables.js";
+import { listedVBelts, listedVPulleys } from "../src/tables/v-sections.js";
 
 const SAMPLE_TEETH = 100;
 
@@ -27,7 +29,7 @@ function rowFor(name: string, section: Section, shelf: Sections) {
   };
   return {
     name,
-    build: generation ?? (cord && `${material}, ${cord}`),
+    build: generation ?? (cord && [material, cord, section.forms?.join(" or ")].filter(Boolean).join(", ")),
     pitch: Number(section.pitch.toFixed(3)),
     designation: writeDesignation(sample, shelf),
     method: rating ? "table" : toothForce && "tooth force",
@@ -46,9 +48,25 @@ function rowFor(name: string, section: Section, shelf: Sections) {
   };
 }
 
+function vRows({ v }: Catalogue) {
+  const rows = v.sections.names.map((name) => {
+    const section = v.sections.get(name);
+    const belts = listedVBelts(v, name).map(({ length }) => writeVDesignation(name, length, v.sections));
+    const diameters = listedVPulleys(v, name).map(({ diameter }) => diameter);
+    return {
+      ...section,
+      name,
+      belts: belts.length ? `${belts[0]} to ${belts.at(-1)}` : undefined,
+      pulleys: diameters.length ? `${diameters[0]} to ${diameters.at(-1)}` : undefined,
+    };
+  });
+  return rows.sort((a, b) => a.designation.style.localeCompare(b.designation.style) || a.topWidth - b.topWidth);
+}
+
 /** What `docs/sections.md` shows: each section, with its variants under it. */
 export function sections() {
-  const shelf = builtInCatalogue().sections;
+  const catalogue = builtInCatalogue();
+  const shelf = catalogue.sections;
   const listed = shelf.names
     .map((name) => ({ name, section: shelf.get(name) }))
     .sort((a, b) => a.section.profile.localeCompare(b.section.profile) || a.section.pitch - b.section.pitch);
@@ -57,5 +75,7 @@ export function sections() {
       [section, ...variantsOf(section)].map((each) => rowFor(name, each, shelf)),
     ),
     others: table("other-sections").map(({ name }) => name),
+    vRows: vRows(catalogue),
+    otherV: table("other-v-sections").map(({ name }) => name),
   };
 }

@@ -1,3 +1,5 @@
+import { fingerprintOf } from "./design/fingerprint.js";
+import { type ParsedDesign, readDesign } from "./design/read-design.js";
 import { builtInRuleset, driveFor, type Ruleset } from "./engine/load/ruleset.js";
 import { approvalProblems } from "./engine/result/approvals.js";
 import { assumptionsOf } from "./engine/result/assumptions.js";
@@ -7,11 +9,9 @@ import type { Gate } from "./engine/result/verdict.js";
 import type { Outcome } from "./engine/run/evaluate.js";
 import type { Drive } from "./facts/core/drive.js";
 import type { DesignResult } from "./generated/result.js";
-import { fingerprintOf } from "./spec/design/fingerprint.js";
-import { readDesign, type Spec } from "./spec/design/read-design.js";
-import { InvalidInput } from "./spec/problem.js";
-import { parseDocument } from "./spec/text/document.js";
-import type { UnitSystem } from "./spec/units/units.js";
+import { InvalidInput } from "./input/problem.js";
+import { parseDocument } from "./input/text/document.js";
+import type { UnitSystem } from "./input/units/units.js";
 
 export interface Settings extends Gate {
   file?: string;
@@ -49,12 +49,12 @@ export function invalid(error: unknown, { file }: Settings): Checked {
   return { result, gate: {} };
 }
 
-async function examine(spec: Spec, ruleset: Ruleset, settings: Settings): Promise<Checked> {
-  const { file, failOn = "error", requireSignoff, units: system = spec.system } = settings;
-  const { name, revision } = spec.design;
-  const drive = driveFor(spec, ruleset);
+async function examine(parsed: ParsedDesign, ruleset: Ruleset, settings: Settings): Promise<Checked> {
+  const { file, failOn = "error", requireSignoff, units: system = parsed.system } = settings;
+  const { name, revision } = parsed.design;
+  const drive = driveFor(parsed, ruleset);
   const gate = { failOn, requireSignoff };
-  const fingerprint = fingerprintOf(spec);
+  const fingerprint = fingerprintOf(parsed);
   const { verdict, passesUnder, findings, notChecked, notices, outcomes } = await judge(drive, {
     ruleset,
     gate,
@@ -76,6 +76,7 @@ async function examine(spec: Spec, ruleset: Ruleset, settings: Settings): Promis
     assumptions: assumptionsOf(drive, system),
     notChecked,
     notices,
+    ...(ruleset.shippedChanges.length > 0 && { shippedChanges: ruleset.shippedChanges }),
     ...(ruleset.config && { config: ruleset.config }),
   };
   return { result, gate, examination: { drive, outcomes, ruleset, system } };

@@ -1,7 +1,7 @@
 import type { Settings } from "./check.js";
-import { didYouMean } from "./spec/nearest.js";
-import { isRecord } from "./spec/paths.js";
-import { InvalidInput, quote } from "./spec/problem.js";
+import { didYouMean } from "./input/nearest.js";
+import { isRecord } from "./input/paths.js";
+import { InvalidInput, quote } from "./input/problem.js";
 
 /** An option's value, from a caller that no compiler has checked. A mistyped one must not loosen the gate. */
 export function oneOf<const Choice extends string>(

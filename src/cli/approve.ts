@@ -1,16 +1,15 @@
-import { dirname } from "node:path";
 import { check, type Valid, validOrThrow } from "../check.js";
 import { documentDate, expiryDate } from "../clock.js";
+import { readBounded } from "../disk/read.js";
 import { covers } from "../engine/result/approvals.js";
 import { boundFor } from "../engine/result/bound.js";
 import type { Finding } from "../generated/result.js";
+import { appendEntry, type Entry } from "../input/edit/edit.js";
+import { InvalidInput, inFile, quote, Unreadable } from "../input/problem.js";
+import { parseDate } from "../input/schema/date.js";
+import { decode, isUnicode, reencoded } from "../input/text/encoding.js";
+import { syntaxOf } from "../input/text/syntax.js";
 import { printable } from "../report/templating/escape.js";
-import { appendEntry, type Entry } from "../spec/edit/edit.js";
-import { InvalidInput, quote, Unreadable } from "../spec/problem.js";
-import { parseDate } from "../spec/schema/date.js";
-import { inFile, readBounded } from "../spec/text/data-file.js";
-import { decode, isUnicode, reencoded } from "../spec/text/encoding.js";
-import { syntaxOf } from "../spec/text/syntax.js";
 import { replaceFile } from "./files.js";
 import { type CheckFlags, FileChecker } from "./inputs.js";
 import { whileLocked } from "./lock.js";
@@ -69,7 +68,7 @@ async function addEntries(
   entriesFor: (checked: Valid) => Entry[],
 ): Promise<{ entries: Entry[]; after: Valid }> {
   if (file === "-") throw InvalidInput.because("The entry is written into a file. Name one.");
-  const ruleset = new FileChecker(flags).rulesetFor(dirname(file));
+  const ruleset = new FileChecker(flags).rulesetOf(file);
   const checkValid = async (content: Uint8Array) =>
     validOrThrow(await check(content, { file, ruleset, units: flags.units }));
   const read = (): Uint8Array => inFile(file, () => readBounded(file));

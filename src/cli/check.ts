@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { type Checked, invalid } from "../check.js";
+import { readTextFile } from "../disk/read.js";
 import type { Verdict } from "../generated/result.js";
 import { customReport, type Format, reportIn } from "../report/formats/formats.js";
 import type { Report, ReportOptions } from "../report/formats/report.js";
+import { shippedChangesNote } from "../report/views/shipped-changes.js";
 import { type Tally, tallyOf } from "../report/views/tally.js";
-import { readBounded } from "../spec/text/data-file.js";
-import { decode } from "../spec/text/encoding.js";
 import { asInvalid, complain, warn } from "./complaints.js";
 import { EXIT } from "./exit.js";
 import { replaceFile, repositoryPath } from "./files.js";
@@ -25,14 +25,14 @@ interface Output extends Destination {
 }
 
 /** A pipeline must never read an earlier run's copy of these, so they are written even when nothing could be checked. */
-const isForMachines = ({ layout }: Destination): boolean => ["json", "sarif", "junit"].includes(layout);
+const isForMachines = ({ format }: Destination): boolean => ["json", "sarif", "junit"].includes(format);
 
-async function reportFor({ layout, file }: Destination, { template = "", verbose, quiet, allowIncomplete }: Flags) {
-  if (layout !== "template")
-    return reportIn(layout, { verbose, allowIncomplete, repositoryPath, ...(file ? {} : { quiet, ...terminal() }) });
-  const report = await customReport(template);
-  const { assumed } = decode(readBounded(template));
-  if (assumed) warn(`${template}: ${assumed}`);
+async function reportFor({ format, file }: Destination, { template = "", verbose, quiet, allowIncomplete }: Flags) {
+  if (format !== "template")
+    return reportIn(format, { verbose, allowIncomplete, repositoryPath, ...(file ? {} : { quiet, ...terminal() }) });
+  const source = readTextFile(template);
+  const report = await customReport(source);
+  if (source.assumedEncoding) warn(`${template}: ${source.assumedEncoding}`);
   return report;
 }
 
@@ -48,7 +48,7 @@ class Outputs {
     const guard = flags.output && (await import("./protected-files.js")).outputGuard(read, configsOf(files, flags));
     for (const destination of planned) {
       try {
-        if (destination.file) await guard?.(destination.file);
+        if (destination.file) await guard?.(destination.file, destination.format === "template");
         this.open.push({ ...destination, text: "", report: await reportFor(destination, flags) });
       } catch (error) {
         this.faults.push(error);
@@ -98,6 +98,9 @@ async function checkAll(inputs: Input[], flags: Flags, outputs: Outputs): Promis
     const checked = await checker.check(input).catch((error) => invalid(asInvalid(error), input));
     verdicts.push(checked.result.verdict);
     await outputs.add(checked, progress);
+    // A template prints only what its author asked for.
+    const changed = flags.template && verdicts.length === 1 && shippedChangesNote(checked.result);
+    if (changed) warn(changed);
     progress.update(verdicts.length);
   }
   progress.clear();

@@ -1,5 +1,5 @@
+import { describeError, InvalidInput } from "../input/problem.js";
 import { printable } from "../report/templating/escape.js";
-import { describeError, InvalidInput } from "../spec/problem.js";
 
 export function warn(line: string): void {
   process.stderr.write(`beltcheck: ${printable(line)}\n`);

@@ -13,8 +13,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import { InvalidInput } from "../spec/problem.js";
-import { fileFault, linkTarget } from "../spec/text/data-file.js";
+import { fileFault, linkTarget } from "../disk/read.js";
+import { InvalidInput } from "../input/problem.js";
 
 const ANY_WRITE = 0o222;
 
@@ -28,7 +28,7 @@ function writing(file: string, write: () => void): void {
 }
 
 /** Gives the draft the file's owner and mode, and says whether that was allowed. */
-function dressedAs(draft: string, { uid, gid, mode }: Stats): boolean {
+function copyOwnerAndMode(draft: string, { uid, gid, mode }: Stats): boolean {
   try {
     chownSync(draft, uid, gid);
     chmodSync(draft, mode);
@@ -43,15 +43,15 @@ export function replaceFile(file: string, content: string | Uint8Array): void {
   writing(file, () => {
     const existing = statSync(file, { throwIfNoEntry: false });
     if (existing ? !existing.isFile() : linkTarget(file)) return writeFileSync(file, content);
-    // A rename asks only the folder's leave, and the superuser needs none.
+    // A rename needs permission only for the folder, and the superuser needs none.
     if (existing && !(existing.mode & ANY_WRITE)) throw new Error("The file is read-only.");
     if (existing) accessSync(file, constants.W_OK);
     const target = existing ? realpathSync(file) : file;
     const draft = `${target}.${process.pid}.tmp`;
     try {
       writeFileSync(draft, content, { mode: existing?.mode });
-      // A new file would part from its other hard links, or change hands.
-      if (existing && (existing.nlink > 1 || !dressedAs(draft, existing))) writeFileSync(target, content);
+      // A new file would lose its other hard links, or its owner.
+      if (existing && (existing.nlink > 1 || !copyOwnerAndMode(draft, existing))) writeFileSync(target, content);
       else renameSync(draft, target);
     } catch (error) {
       // The file may be written although its folder may not.

@@ -1,7 +1,7 @@
 import type { Dirent, readdirSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { globSync } from "tinyglobby";
-import { entriesIn, entryOf, type Found, kindOf, unreadableFolder } from "../spec/text/folders.js";
+import { entriesIn, entryOf, type Found, kindOf, unreadableFolder } from "../disk/folders.js";
 import { withSlashes } from "./files.js";
 
 /** The leading folders that exist are taken as they are written, whatever signs their names hold. */

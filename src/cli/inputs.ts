@@ -1,13 +1,14 @@
 import { basename, dirname, resolve } from "node:path";
 import { type Checked, check, invalid, type Settings, type Valid, validOrThrow } from "../check.js";
+import { readConfig } from "../disk/config-files.js";
+import { CONFIG_NAME, findConfig, realPath } from "../disk/find-config.js";
+import { type Found, filesUnder, kindOf } from "../disk/folders.js";
+import { readBounded } from "../disk/read.js";
 import { loadRuleset } from "../engine/load/config.js";
-import { CONFIG_NAME, findConfig } from "../engine/load/find-config.js";
 import type { Ruleset } from "../engine/load/ruleset.js";
 import type { Profile } from "../generated/result.js";
-import { MAX_BYTES } from "../spec/limits.js";
-import { InvalidInput } from "../spec/problem.js";
-import { inFile, readBounded } from "../spec/text/data-file.js";
-import { type Found, filesUnder, kindOf } from "../spec/text/folders.js";
+import { MAX_BYTES } from "../input/limits.js";
+import { InvalidInput, inFile } from "../input/problem.js";
 import { withSlashes } from "./files.js";
 
 export interface Input {
@@ -75,12 +76,16 @@ export async function readInput(path: string): Promise<{ file: string; content: 
   return { file: nameOf(path), content };
 }
 
+/** Where a file is reached, and where it is stored if it or a folder above it is a link. */
+const foldersOf = (file: string): [string, string] => [dirname(file), dirname(realPath(file))];
+
 /** The configs that these files are checked under. One that is refused is reported with its design. */
 export function configsOf(files: string[], { config }: CheckFlags): string[] {
   if (config !== undefined) return [config];
-  const found = Array.from(new Set(files.map((file) => dirname(file))), (folder) => {
+  const places = new Map(files.map(foldersOf).map((folders) => [folders.join("\0"), folders]));
+  const found = Array.from(places.values(), (folders) => {
     try {
-      return findConfig(folder) ?? [];
+      return findConfig(...folders) ?? [];
     } catch {
       return [];
     }
@@ -95,13 +100,18 @@ export class FileChecker {
 
   constructor(private readonly flags: CheckFlags) {
     // A broken config that was asked for by name, or a broken rule file, stops the run at once.
-    this.rulesets.set(flags.config, loadRuleset(flags.config, flags.profile));
+    this.rulesets.set(flags.config, loadRuleset(readConfig(flags.config), flags.profile));
   }
 
-  rulesetFor(folder: string): Ruleset {
-    if (!this.configs.has(folder)) this.configs.set(folder, this.flags.config ?? findConfig(folder));
-    const config = this.configs.get(folder);
-    const ruleset = this.rulesets.get(config) ?? loadRuleset(config, this.flags.profile);
+  rulesetOf(file: string): Ruleset {
+    return this.rulesetFor(...foldersOf(file));
+  }
+
+  rulesetFor(folder: string, stored?: string): Ruleset {
+    const place = `${folder}\0${stored}`;
+    if (!this.configs.has(place)) this.configs.set(place, this.flags.config ?? findConfig(folder, stored));
+    const config = this.configs.get(place);
+    const ruleset = this.rulesets.get(config) ?? loadRuleset(readConfig(config), this.flags.profile);
     this.rulesets.set(config, ruleset);
     return ruleset;
   }
@@ -112,7 +122,7 @@ export class FileChecker {
     try {
       if (fault) throw InvalidInput.because(fault);
       const content = path === STANDARD_INPUT ? await readStandardInput() : readBounded(path);
-      return await check(content, { file, failOn, requireSignoff, units, ruleset: this.rulesetFor(dirname(path)) });
+      return await check(content, { file, failOn, requireSignoff, units, ruleset: this.rulesetOf(path) });
     } catch (error) {
       return invalid(error, { file });
     }

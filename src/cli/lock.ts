@@ -1,11 +1,11 @@
 import { lock } from "proper-lockfile";
-import { InvalidInput } from "../spec/problem.js";
-import { fileFault } from "../spec/text/data-file.js";
+import { fileFault } from "../disk/read.js";
+import { InvalidInput } from "../input/problem.js";
 
 /** In ms. A lock that a killed command left behind lapses after `STALE`, well within the time that others wait. */
 const STALE = 15_000;
 const PAUSE = 50;
-const PATIENCE = 60_000;
+const LONGEST_WAIT = 60_000;
 
 async function acquire(file: string): Promise<() => Promise<void>> {
   for (let waited = 0; ; waited += PAUSE) {
@@ -15,7 +15,7 @@ async function acquire(file: string): Promise<() => Promise<void>> {
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "ELOCKED")
         throw InvalidInput.because(`Cannot change it. ${fileFault(error)}`, file);
-      if (waited >= PATIENCE) throw InvalidInput.because("Another command is changing it. Try again later.", file);
+      if (waited >= LONGEST_WAIT) throw InvalidInput.because("Another command is changing it. Try again later.", file);
       await new Promise((resume) => setTimeout(resume, PAUSE));
     }
   }

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import type { DesignInput } from "../generated/design-input.js";
+import { InvalidInput } from "../input/problem.js";
+import type { Syntax } from "../input/text/syntax.js";
 import { jsonText } from "../report/templating/escape.js";
-import { InvalidInput } from "../spec/problem.js";
-import type { Syntax } from "../spec/text/syntax.js";
 import { refuseToOverwrite } from "./files.js";
 
 /** Asked before the search, so that no wait ends in a refusal. */

@@ -1,17 +1,17 @@
 import { extname, resolve } from "node:path";
+import { InvalidInput } from "../input/problem.js";
 import { FORMATS, type Format } from "../report/formats/formats.js";
-import { InvalidInput } from "../spec/problem.js";
 
-export type Layout = Format | "template";
+export type OutputFormat = Format | "template";
 
 /** Where one rendering goes: to a file, or without one to standard output. */
 export interface Destination {
-  layout: Layout;
+  format: OutputFormat;
   file?: string;
 }
 
-/** These name one format; the others, such as `.json`, may hold whichever `--format` asks for. */
-const TELLING: Record<string, Format> = {
+/** These extensions fix the format; the others, such as `.json`, may hold whichever `--format` asks for. */
+const FIXED_FORMATS: Record<string, Format> = {
   ".html": "html",
   ".htm": "html",
   ".md": "markdown",
@@ -21,43 +21,43 @@ const TELLING: Record<string, Format> = {
   ".dxf": "dxf",
   ".svg": "svg",
 };
-const USUAL: Record<string, Format> = { ".json": "json", ".xml": "junit", ".txt": "text" };
+const DEFAULT_FORMATS: Record<string, Format> = { ".json": "json", ".xml": "junit", ".txt": "text" };
 
-function tellingFormat(file: string): Format | undefined {
-  return /\.sarif\.json$/i.test(file) ? "sarif" : TELLING[extname(file).toLowerCase()];
+function fixedFormat(file: string): Format | undefined {
+  return /\.sarif\.json$/i.test(file) ? "sarif" : FIXED_FORMATS[extname(file).toLowerCase()];
 }
 
 export function formatOfFile<Allowed extends Format>(file: string, allowed: readonly Allowed[]): Allowed {
-  const inferred = tellingFormat(file) ?? USUAL[extname(file).toLowerCase()];
-  const format = allowed.find((each) => each === inferred);
-  if (!format)
+  const inferred = fixedFormat(file) ?? DEFAULT_FORMATS[extname(file).toLowerCase()];
+  const found = allowed.find((each) => each === inferred);
+  if (!found)
     throw InvalidInput.because(`Its extension names none of the formats ${allowed.join(", ")}. Add --format.`, file);
-  return format;
+  return found;
 }
 
 /**
  * `--format` or `--template` goes to standard output, and each `--output` takes the format that it names. But where one
- * file alone names none, or the same one, it takes that layout, and standard output gets the text report.
- * An output that cannot be made out is left out, and added to `faults`.
+ * file alone names none, or the same one, it takes that format, and standard output gets the text report.
+ * An output that is not understood is left out, and added to `faults`.
  */
-export function destinations(outputs: string[], asked: Layout | undefined, faults: unknown[]): Destination[] {
+export function destinations(outputs: string[], asked: OutputFormat | undefined, faults: unknown[]): Destination[] {
   const named = outputs.map((output) => {
-    const layout = FORMATS.find((format) => output.startsWith(`${format}=`));
-    return { layout, file: layout ? output.slice(layout.length + 1) : output };
+    const format = FORMATS.find((each) => output.startsWith(`${each}=`));
+    return { format, file: format ? output.slice(format.length + 1) : output };
   });
-  const [first, second] = named.filter(({ layout }) => !layout);
+  const [first, second] = named.filter(({ format }) => !format);
   const takesAsked =
-    asked && first && !second && (asked === "template" || (tellingFormat(first.file) ?? asked) === asked);
+    asked && first && !second && (asked === "template" || (fixedFormat(first.file) ?? asked) === asked);
   const files: Required<Destination>[] = [];
-  for (const { file, layout } of named) {
+  for (const { file, format } of named) {
     try {
       if (!file) throw InvalidInput.because("An --output has no file name. Give one.");
       if (files.some((other) => resolve(other.file) === resolve(file)))
         throw InvalidInput.because("Two outputs have this name. Give each its own.", file);
-      files.push({ file, layout: layout ?? (takesAsked ? asked : formatOfFile(file, FORMATS)) });
+      files.push({ file, format: format ?? (takesAsked ? asked : formatOfFile(file, FORMATS)) });
     } catch (error) {
       faults.push(error);
     }
   }
-  return [{ layout: takesAsked ? "text" : (asked ?? "text") }, ...files];
+  return [{ format: takesAsked ? "text" : (asked ?? "text") }, ...files];
 }

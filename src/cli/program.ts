@@ -11,7 +11,7 @@ import { print } from "./terminal.js";
 /** Each command but `check` loads its code only when it runs, which keeps the start quick. */
 export function buildProgram(): Command {
   const program = new Command("beltcheck")
-    .description("Checks a belt drive design against four manufacturers' guides.")
+    .description("Checks a belt drive design against manufacturers' design guides.")
     .version(VERSION)
     .exitOverride()
     .configureHelp({ showGlobalOptions: true })

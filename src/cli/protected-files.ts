@@ -1,18 +1,19 @@
 import { statSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
-import { pathsBehind } from "../engine/load/config-files.js";
-import { holdsConfig, isConfigName } from "../engine/load/find-config.js";
-import { packagePath } from "../package-root.js";
-import { isRecord } from "../spec/paths.js";
-import { InvalidInput } from "../spec/problem.js";
-import { readBounded } from "../spec/text/data-file.js";
-import { parseDocument, readText } from "../spec/text/document.js";
+import { pathsBehind } from "../disk/config-files.js";
+import { holdsConfig, isConfigName } from "../disk/find-config.js";
+import { packagePath } from "../disk/package-root.js";
+import { readBounded } from "../disk/read.js";
+import { isRecord } from "../input/paths.js";
+import { InvalidInput } from "../input/problem.js";
+import { parseDocument, readText } from "../input/text/document.js";
+import { holdsOtherData } from "./earlier-report.js";
 import { identityOf } from "./files.js";
 import { DESIGN_NAME } from "./inputs.js";
 
 /** What a report never replaces. A shell turns `--output d/*.json` into one output and the rest as inputs. */
 
-const TELLING_KEY = /(["']belts?["']|^belt)\s*:/im;
+const BELT_KEY = /(["']belts?["']|^belt)\s*:/im;
 
 async function holdsDesignOrRule(file: string): Promise<boolean> {
   let text: string;
@@ -22,7 +23,7 @@ async function holdsDesignOrRule(file: string): Promise<boolean> {
   } catch {
     return false;
   }
-  if (!TELLING_KEY.test(text)) return false;
+  if (!BELT_KEY.test(text)) return false;
   try {
     const { value } = await parseDocument(text, file);
     return isRecord(value) && Object.keys(value).some((key) => /^belts?$/i.test(key));
@@ -32,12 +33,14 @@ async function holdsDesignOrRule(file: string): Promise<boolean> {
   }
 }
 
-/** Gives a function that throws for a file that may not take a report. */
-export function outputGuard(inputs: string[], configs: string[]): (output: string) => Promise<void> {
+/** Throws for a file that may not take a report. What a template writes cannot be told from other data. */
+type Guard = (output: string, fromTemplate?: boolean) => Promise<void>;
+
+export function outputGuard(inputs: string[], configs: string[]): Guard {
   const shipped = ["rules", "schemas", "templates"].map((folder) => packagePath(folder));
   const behind = [...configs.flatMap((config) => pathsBehind(config)), ...shipped];
   const inUse = new Set([...inputs, ...behind].map(identityOf));
-  return async (output) => {
+  return async (output, fromTemplate = false) => {
     const refusal = (what: string) =>
       InvalidInput.because(`This ${what}, and is never overwritten. Name another output file.`, output);
     const amongRules =
@@ -48,5 +51,6 @@ export function outputGuard(inputs: string[], configs: string[]): (output: strin
     if (isConfigName(basename(output))) throw refusal("is named as a config");
     if (/\.jsonc?$/i.test(output) && holdsConfig(output)) throw refusal("holds a config");
     if (await holdsDesignOrRule(output)) throw refusal("holds a design or a rule");
+    if (!fromTemplate && holdsOtherData(output)) throw refusal("holds data that is not a beltcheck report");
   };
 }

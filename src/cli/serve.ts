@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import type { Ruleset } from "../engine/load/ruleset.js";
+import { InvalidInput } from "../input/problem.js";
 import { beltcheckServer } from "../server/server.js";
-import { InvalidInput } from "../spec/problem.js";
-import { type CheckFlags, FileChecker } from "./inputs.js";
+import type { CheckFlags } from "./inputs.js";
+import { changedRulesNotice, checkerFor } from "./page.js";
 import { print } from "./terminal.js";
 
 interface Flags extends CheckFlags {
@@ -33,9 +33,8 @@ async function listen(server: Server, { port, host }: Flags): Promise<AddressInf
 }
 
 export async function runServe(flags: Flags): Promise<number> {
-  const load = (profile = flags.profile): Ruleset => new FileChecker({ ...flags, profile }).rulesetFor(".");
-  const ruleset = load();
-  const server = beltcheckServer(load);
+  const { checker, config } = checkerFor(flags);
+  const server = beltcheckServer(checker);
   const { address, port, family } = await listen(server, flags);
   const stop = (): void => {
     server.close();
@@ -44,7 +43,7 @@ export async function runServe(flags: Flags): Promise<number> {
   process.once("SIGTERM", stop).once("SIGINT", stop);
   const closed = once(server, "close");
   await print(
-    `beltcheck is at http://${family === "IPv6" ? `[${address}]` : address}:${port}/${ruleset.config ? `, with the house rules of ${ruleset.config.file}` : ""}\n`,
+    `beltcheck is at http://${family === "IPv6" ? `[${address}]` : address}:${port}/${config ? `, with the house rules of ${config}` : ""}\n${changedRulesNotice(checker)}`,
   );
   await closed;
   return 0;

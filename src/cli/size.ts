@@ -1,11 +1,11 @@
 import { dirname } from "node:path";
+import { InvalidInput } from "../input/problem.js";
+import { syntaxOf } from "../input/text/syntax.js";
 import { jsonText, printable } from "../report/templating/escape.js";
 import { render } from "../report/templating/render.js";
 import { sizingView } from "../report/views/sizing-view.js";
-import { InvalidInput } from "../spec/problem.js";
-import { syntaxOf } from "../spec/text/syntax.js";
-import { size } from "../suggest/size/size.js";
-import type { Sizing } from "../suggest/types.js";
+import type { Sizing } from "../search/types.js";
+import { size } from "../size/size.js";
 import { warn } from "./complaints.js";
 import { EXIT } from "./exit.js";
 import { createFile } from "./files.js";
@@ -17,11 +17,14 @@ interface Flags extends CheckFlags {
   format?: "text" | "json" | "markdown";
   output?: string;
   pick?: number;
+  /** In seconds. */
+  timeLimit?: number;
 }
 
 const EXITS: Record<Sizing["outcome"], number> = {
   sized: EXIT.pass,
   "no-fit": EXIT.fail,
+  "gave-up": EXIT.fail,
   incomplete: EXIT.incomplete,
   invalid: EXIT.invalid,
 };
@@ -38,13 +41,16 @@ function refuseOutput({ output, pick }: Flags, path: string): void {
 }
 
 export async function runSize(path: string, flags: Flags): Promise<number> {
-  const { format = "text", output, pick = 1, failOn, units } = flags;
+  const { format = "text", output, pick = 1, failOn, units, timeLimit } = flags;
   refuseOutput(flags, path);
   const ruleset = new FileChecker(flags).rulesetFor(dirname(path));
   const { file, content } = await readInput(path);
   const progress = new Progress();
-  const watch = { onProgress: (tried: number) => progress.update(tried) };
-  const sized = await size(content, { file, failOn, units, ruleset }, watch).finally(() => progress.clear());
+  const options = {
+    timeLimit: timeLimit && 1000 * timeLimit,
+    onProgress: (tried: number) => progress.update(tried),
+  };
+  const sized = await size(content, { file, failOn, units, ruleset }, options).finally(() => progress.clear());
   const { outcome, candidates } = sized.result;
   await print(format === "json" ? jsonText(sized.result) : await render(format, "size", sizingView(sized), terminal()));
   if (output && outcome === "sized") {

@@ -1,14 +1,14 @@
 import { check, type Valid } from "../check.js";
+import { readBounded } from "../disk/read.js";
+import { withChanges } from "../input/edit/edit.js";
+import { InvalidInput } from "../input/problem.js";
+import { decode } from "../input/text/encoding.js";
+import { syntaxOf } from "../input/text/syntax.js";
 import { jsonText, printable } from "../report/templating/escape.js";
 import { render } from "../report/templating/render.js";
 import { suggestionsView } from "../report/views/suggestion-view.js";
-import { withChanges } from "../spec/edit/edit.js";
-import { InvalidInput } from "../spec/problem.js";
-import { readBounded } from "../spec/text/data-file.js";
-import { decode } from "../spec/text/encoding.js";
-import { syntaxOf } from "../spec/text/syntax.js";
+import type { RepairLimits, Suggestion } from "../search/types.js";
 import { suggest } from "../suggest/suggest.js";
-import type { RepairLimits, Suggestion } from "../suggest/types.js";
 import { warn } from "./complaints.js";
 import { EXIT } from "./exit.js";
 import { createFile } from "./files.js";
@@ -20,6 +20,8 @@ interface Flags extends CheckFlags, RepairLimits {
   format?: "text" | "json";
   output?: string;
   pick?: number;
+  /** In seconds. */
+  timeLimit?: number;
 }
 
 /** The user's own text with the changes made in it, where that gives the repaired design; else the design written anew. */
@@ -45,10 +47,10 @@ async function repairedText(
 }
 
 export async function runSuggest(file: string, flags: Flags): Promise<number> {
-  const { output, pick = 1 } = flags;
+  const { output, pick = 1, timeLimit } = flags;
   if (output) insistOnNew(output, file, "A repair");
   const checked = await new FileChecker(flags).checkValid(file);
-  const found = await suggest(checked, flags);
+  const found = await suggest(checked, flags, { timeLimit: timeLimit && 1000 * timeLimit });
   await print(
     flags.format === "json"
       ? jsonText(found)
@@ -62,5 +64,5 @@ export async function runSuggest(file: string, flags: Flags): Promise<number> {
     createFile(output, await repairedText(file, output, chosen, checked));
     process.stderr.write(`Wrote repair ${pick} to ${printable(output)}.\n`);
   }
-  return found.outcome === "no-repair" ? EXIT.fail : EXIT.pass;
+  return found.outcome === "passes" || found.outcome === "repaired" ? EXIT.pass : EXIT.fail;
 }

@@ -1,9 +1,14 @@
 import { check } from "../check.js";
+import { kindOf } from "../disk/folders.js";
+import { readTextFile } from "../disk/read.js";
+import { compileRule } from "../engine/load/compile-rule.js";
+import { compileHouseRule } from "../engine/load/config.js";
 import { type Example, examplesOf, statusOfRule } from "../engine/load/examples.js";
 import { assemble, builtInRuleset, type Ruleset } from "../engine/load/ruleset.js";
 import type { Rule } from "../engine/rule.js";
+import { describeError, InvalidInput } from "../input/problem.js";
 import { printable } from "../report/templating/escape.js";
-import { describeError, InvalidInput } from "../spec/problem.js";
+import { findRule } from "../report/views/rule-view.js";
 import { EXIT } from "./exit.js";
 import { type CheckFlags, FileChecker } from "./inputs.js";
 import { print } from "./terminal.js";
@@ -15,18 +20,33 @@ async function faultIn({ design, expected }: Example, rule: Rule, ruleset: Rules
   return status === expected ? undefined : `expected ${expected}, got ${status}`;
 }
 
-export async function runTestRules(flags: CheckFlags & { builtIn?: boolean }): Promise<number> {
+/** A rule by its file, or by its id. It stands as it is written, whatever a config changes in it. */
+function ruleNamed(name: string, ruleset: Ruleset): Rule {
+  const isFile = kindOf(name) === "file" || /\.jsonc?$/i.test(name);
+  const { file } = isFile ? compileHouseRule(readTextFile(name)) : findRule(name, ruleset);
+  return compileRule(file, [], {}, 1, ruleset.catalogue) as Rule;
+}
+
+function rulesToTest(names: string[], ruleset: Ruleset, builtIn = false): Rule[] {
+  if (names.length) return names.map((name) => ruleNamed(name, ruleset));
+  const ids = [...ruleset.rules.keys()];
+  if (builtIn) return ids.map((id) => ruleNamed(id, ruleset));
+  const house = [...ruleset.rules.values()].filter(({ id }) => !builtInRuleset().rules.has(id));
+  if (house.length) return house;
+  throw InvalidInput.because(
+    'There are no house rules to test. Name a rule\'s file or id, or list your rules under "houseRules" in a config.',
+  );
+}
+
+export async function runTestRules(names: string[], flags: CheckFlags & { builtIn?: boolean }): Promise<number> {
+  const loaded = flags.builtIn ? builtInRuleset() : new FileChecker(flags).rulesetFor(".");
+  const tested = rulesToTest(names, loaded, flags.builtIn);
+  const rules = new Map([...loaded.rules, ...tested.map((rule): [string, Rule] => [rule.id, rule])]);
   // A rule that is turned off still has its examples run.
-  const ruleset = flags.builtIn
-    ? builtInRuleset()
-    : assemble({ ...new FileChecker(flags).rulesetFor("."), off: new Map() });
-  const rules = [...ruleset.rules.values()].filter(({ id }) => flags.builtIn || !builtInRuleset().rules.has(id));
-  if (!rules.length)
-    throw InvalidInput.because(
-      'There are no house rules to test. List them under "houseRules" in a config, and name it with --config.',
-    );
+  const ruleset = assemble({ ...loaded, rules, off: new Map() });
   const counts = { passed: 0, failed: 0 };
-  for (const rule of rules) {
+  for (const rule of tested) {
+    for (const fault of rule.unmatchable) await print(`${printable(`${rule.id}: ${fault}`)}\n`);
     for (const example of examplesOf(rule)) {
       const fault = await faultIn(example, rule, ruleset);
       counts[fault ? "failed" : "passed"] += 1;
@@ -34,6 +54,8 @@ export async function runTestRules(flags: CheckFlags & { builtIn?: boolean }): P
         await print(`${printable(`${rule.id}, ${example.kind} example ${JSON.stringify(example.patch)}: ${fault}`)}\n`);
     }
   }
+  const constants = tested.flatMap(({ unmatchable }) => unmatchable).length;
   await print(`Examples: ${counts.passed} passed, ${counts.failed} failed\n`);
-  return counts.failed ? EXIT.fail : EXIT.pass;
+  if (constants) await print(`Values that can never match: ${constants}\n`);
+  return counts.failed || constants ? EXIT.fail : EXIT.pass;
 }

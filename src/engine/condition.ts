@@ -1,6 +1,6 @@
 import type { Fact } from "../facts/core/fact.js";
 import type { Condition as ConditionFile } from "../generated/rule.js";
-import type { Scalar } from "../spec/schema/fields.js";
+import type { Scalar } from "../input/schema/fields.js";
 import type { Limit, LimitTable } from "./limit.js";
 
 export type Operator = NonNullable<ConditionFile["operator"]>;
@@ -12,6 +12,8 @@ export interface Comparison {
   against: Fact | Scalar | Scalar[];
   /** It stood under a `not`. */
   negated: boolean;
+  /** For `given`: a missing fact lists the rule as not checked. */
+  listAsUnchecked: boolean;
   limit?: Limit;
   table?: LimitTable;
 }
@@ -35,6 +37,12 @@ export const ORDERINGS = {
 
 export function isOrdering(operator: Operator): operator is keyof typeof ORDERINGS {
   return operator in ORDERINGS;
+}
+
+/** How findings and waivers name a comparison, as in `overallWidth at-most requirements.maxWidth`. Designs store it. */
+export function nameOf({ fact, operator, against }: Comparison): string {
+  if (!isOrdering(operator)) return fact.id;
+  return `${fact.id} ${ORDERINGS[operator]}${typeof against === "function" ? ` ${against.id}` : ""}`;
 }
 
 export function comparisonsIn(condition: Condition | undefined): Comparison[] {

@@ -2,11 +2,11 @@ import { readFact } from "../facts/catalogue.js";
 import type { Drive, Pulley } from "../facts/core/drive.js";
 import type { Fact } from "../facts/core/fact.js";
 import { derive, isKnown, type Maybe, NONE } from "../facts/core/maybe.js";
-import { Unreadable } from "../spec/problem.js";
-import { BELT_TYPES, type Scalar } from "../spec/schema/fields.js";
-import { show } from "../spec/units/display.js";
-import { parseQuantity, unitsNamed } from "../spec/units/quantity.js";
-import { type Dimension, dimensionName } from "../spec/units/units.js";
+import { Unreadable } from "../input/problem.js";
+import { BELT_TYPES, type Scalar } from "../input/schema/fields.js";
+import { show } from "../input/units/display.js";
+import { parseQuantity, unitsNamed } from "../input/units/quantity.js";
+import { type Dimension, dimensionName } from "../input/units/units.js";
 
 /** A rule's threshold, which its conditions and messages read like any other fact. */
 export interface Limit {

@@ -1,11 +1,12 @@
 import { factNamed, readFact } from "../facts/catalogue.js";
 import type { Drive, Pulley } from "../facts/core/drive.js";
-import { type Fact, isDimension } from "../facts/core/fact.js";
+import { driveOf, type Fact, isDimension } from "../facts/core/fact.js";
 import { isKnown } from "../facts/core/maybe.js";
-import { quote, Unreadable } from "../spec/problem.js";
-import { type Display, digitsToTellApart, show } from "../spec/units/display.js";
-import { unitsNamed } from "../spec/units/quantity.js";
-import type { Dimension, UnitSystem } from "../spec/units/units.js";
+import { soldUnit } from "../facts/sold-size.js";
+import { quote, Unreadable } from "../input/problem.js";
+import { type Display, digitsToTellApart, show } from "../input/units/display.js";
+import { unitsNamed } from "../input/units/quantity.js";
+import type { Dimension, UnitSystem } from "../input/units/units.js";
 
 const OF_COMPARISON = ["actual", "limit", "name"] as const;
 
@@ -54,10 +55,12 @@ export const inWords = (name: string): string => name.replace(/[A-Z]/g, (capital
 function readPart(part: Placeholder, { subject, compared }: Setting): Reading[number] | undefined {
   const { display } = part;
   if ("fact" in part) {
-    const { type } = part.fact;
+    const type = part.fact.shownAs?.(driveOf(subject)) ?? part.fact.type;
     const value = readFact(part.fact, subject);
     if (!isKnown(value)) return undefined;
-    return isDimension(type) ? { value: Number(value), dimension: type, display } : String(value);
+    if (!isDimension(type)) return String(value);
+    const unit = display.unit ?? soldUnit(part.fact.id, driveOf(subject));
+    return { value: Number(value), dimension: type, display: { ...display, unit } };
   }
   if (!compared) return undefined;
   const { fact, partial } = compared;
@@ -101,7 +104,7 @@ export function paragraphOf(sentences: [Phrase, Setting][], system: UnitSystem):
       alike.map(({ value }) => value),
       dimension,
       system,
-      alike[0]?.display.unit,
+      alike.every(({ display }) => display.unit) ? alike[0]?.display.unit : undefined,
     );
   };
   return readings.map((reading) => textOf(reading, system, digitsFor)).join(" ");

@@ -1,5 +1,5 @@
 import type { Fact } from "../facts/core/fact.js";
-import type { CaseKind } from "../facts/core/operating-point.js";
+import type { CaseSelector } from "../facts/core/operating-point.js";
 import type { Severity } from "../generated/result.js";
 import type { RuleFile } from "../generated/rule.js";
 import { type Condition, factsIn } from "./condition.js";
@@ -7,14 +7,14 @@ import type { Limit, LimitTable } from "./limit.js";
 import type { Phrase } from "./phrase.js";
 
 /** New values for fields of a design, by their paths. */
-export type Change = Record<string, Phrase | number | boolean>;
+export type FieldValues = Record<string, Phrase | number | boolean>;
 
 export interface Sentence {
   when?: Condition;
   /** It is said once for each comparison of numbers that failed. */
   repeats?: boolean;
   /** It is said only if each of these changes works. */
-  tries?: Change[];
+  tries?: FieldValues[];
   phrase: Phrase;
   /** Said where the sentence is not. */
   otherwise?: Phrase;
@@ -22,7 +22,7 @@ export interface Sentence {
 
 /** The load cases that a rule judges. */
 export interface CaseChoice {
-  kinds: readonly CaseKind[];
+  kinds: readonly CaseSelector[];
   /** Only a rule that reads a fact of direction has anything to find in reverse. */
   bothWays: boolean;
   /** Whether it applies depends on the case. */
@@ -44,6 +44,8 @@ export interface Rule {
   cases?: CaseChoice;
   when?: Condition;
   require?: Condition;
+  /** A sentence for each constant that its fact can never equal. The rule runs all the same. */
+  unmatchable: string[];
   message: Sentence[];
   fix: Sentence[];
   /** The field that its findings point to, with `pulleys[]` for the pulley in hand. */

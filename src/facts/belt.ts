@@ -2,16 +2,17 @@ import type { Section } from "../generated/section.js";
 import { sectionFor } from "../tables/sections.js";
 import { rowOf } from "../tables/tables.js";
 import type { Drive } from "./core/drive.js";
-import { factsFor, memo } from "./core/fact.js";
-import { derive, greatest, type Maybe, needs } from "./core/maybe.js";
+import { factsFor, sharedMemo } from "./core/fact.js";
+import { derive, greatest, type Maybe, NONE, needs, orUndefined } from "./core/maybe.js";
 import { belt, environment, own } from "./core/stated.js";
+import { vSectionOf } from "./v/section.js";
 
 const { driveFact, pulleyFact } = factsFor();
 
 /** A timing belt's table entry. A custom section has none, so each of its figures comes from the design. */
-export const sectionOf = memo(
+export const sectionOf = sharedMemo(
   (drive: Drive): Maybe<Partial<Section>> =>
-    derive([belt(drive, "section")], (name) =>
+    derive([drive.design.belt.type === "v" ? NONE : belt(drive, "section")], (name) =>
       name === "custom" ? {} : sectionFor(drive.catalogue.sections.get(name), drive.design.belt),
     ),
 );
@@ -55,6 +56,35 @@ export const chosenLength = driveFact(
     if (teeth !== undefined) return derive([pitch(drive)], (each) => teeth * each);
     return length ?? needs(toothed(drive) ? "belt.teeth" : "belt.length");
   },
+);
+
+export const bandWidth = driveFact(
+  "bandWidth",
+  "length",
+  "The width of all the belts side by side. V belts with a section stand at the pitch of their grooves.",
+  (drive) => {
+    const { diameter, count = 1 } = drive.design.belt;
+    const section = orUndefined(vSectionOf(drive));
+    if (section) return (count - 1) * section.groove.pitch + section.topWidth;
+    return derive([diameter ?? belt(drive, "width")], (each) => each * count);
+  },
+);
+
+const temperatureLimit = (drive: Drive, end: "minTemperature" | "maxTemperature"): Maybe<number> =>
+  drive.design.belt[end] ?? orUndefined(vSectionOf(drive))?.[end] ?? needs(`belt.${end}`);
+
+export const lowestBeltTemperature = factsFor("cable", "round", "v").driveFact(
+  "lowestBeltTemperature",
+  "temperature",
+  "The lowest temperature that the maker allows: as stated, or else a V-belt section's.",
+  (drive) => temperatureLimit(drive, "minTemperature"),
+);
+
+export const highestBeltTemperature = factsFor("cable", "round", "v").driveFact(
+  "highestBeltTemperature",
+  "temperature",
+  "The highest temperature that the maker allows: as stated, or else a V-belt section's.",
+  (drive) => temperatureLimit(drive, "maxTemperature"),
 );
 
 export const highestTemperature = driveFact(

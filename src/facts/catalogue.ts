@@ -1,4 +1,6 @@
-import type { Scalar } from "../spec/schema/fields.js";
+import type { Scalar } from "../input/schema/fields.js";
+import * as application from "./application.js";
+import * as axis from "./axis/index.js";
 import * as belt from "./belt.js";
 import * as cable from "./cable/cable.js";
 import type { Drive, Pulley } from "./core/drive.js";
@@ -8,6 +10,7 @@ import type { Maybe } from "./core/maybe.js";
 import * as freeLength from "./friction/free-length.js";
 import * as grip from "./friction/grip.js";
 import * as alignment from "./layout/alignment.js";
+import * as bore from "./layout/bore.js";
 import * as clearance from "./layout/clearance.js";
 import * as geometry from "./layout/geometry.js";
 import * as pathParts from "./layout/path-parts.js";
@@ -15,24 +18,19 @@ import * as pulleySize from "./layout/pulley-size.js";
 import * as slot from "./layout/slot.js";
 import * as takeUp from "./layout/take-up.js";
 import * as wholeBelts from "./layout/whole-belts.js";
-import * as installedTension from "./load/installed-tension.js";
-import * as load from "./load/load.js";
-import * as nameplate from "./load/nameplate.js";
-import * as shaftLoad from "./load/shaft-load.js";
-import * as speed from "./load/speed.js";
-import * as tension from "./load/tension.js";
+import * as load from "./load/index.js";
 import * as alloy from "./metal/alloy.js";
 import * as friction from "./metal/friction.js";
 import * as metalPulleys from "./metal/pulleys.js";
 import * as remedies from "./metal/remedies.js";
 import * as stress from "./metal/stress.js";
 import * as requirements from "./requirements/index.js";
+import * as statedFigures from "./stated-figures/index.js";
 import * as sync from "./sync/index.js";
+import * as vBelts from "./v/index.js";
 
 const MODULES = [
   alignment,
-  speed,
-  installedTension,
   freeLength,
   grip,
   requirements,
@@ -45,28 +43,48 @@ const MODULES = [
   takeUp,
   wholeBelts,
   load,
-  nameplate,
-  tension,
-  shaftLoad,
   sync,
+  axis,
   cable,
   alloy,
   friction,
   stress,
   remedies,
   metalPulleys,
+  application,
+  bore,
+  statedFigures,
+  vBelts,
 ];
 
 const derived = MODULES.flatMap((module) => Object.values<object>(module)).filter(
   (value): value is never => "scope" in value,
 );
 
-const all: Fact[] = [...inputFacts(), ...derived];
+/** Belt types may share a fact's name, each with its own calculation. */
+function joined(first: Fact, second: Fact): Fact {
+  const alike = first.scope === second.scope && first.type === second.type && first.variesWith === second.variesWith;
+  if (!alike || first.belts.some((type) => second.belts.includes(type)))
+    throw new Error(`Two facts are named ${first.id}, and they differ in kind or share a belt type`);
+  const read = (subject: Drive & Pulley) =>
+    (first.belts.includes(driveOf(subject).design.belt.type) ? first : second)(subject);
+  return Object.assign(read, first, {
+    belts: [...first.belts, ...second.belts],
+    description: `${first.description} ${second.description}`,
+  });
+}
+
+function byName(facts: Fact[]): Map<string, Fact> {
+  const named = new Map<string, Fact>();
+  for (const fact of facts) {
+    const earlier = named.get(fact.id);
+    named.set(fact.id, earlier ? joined(earlier, fact) : fact);
+  }
+  return named;
+}
 
 /** Every fact that a rule or a message may name. */
-export const FACTS: ReadonlyMap<string, Fact> = new Map(all.map((fact) => [fact.id, fact]));
-
-if (FACTS.size < all.length) throw new Error("Two facts have the same name");
+export const FACTS: ReadonlyMap<string, Fact> = byName([...inputFacts(), ...derived]);
 
 export function factNamed(id: string): Fact {
   const fact = FACTS.get(id);

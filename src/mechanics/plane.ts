@@ -21,6 +21,11 @@ export function heading(from: Point, to: Point): number {
   return Math.atan2(to.y - from.y, to.x - from.x);
 }
 
+/** A vector's direction in degrees, from 0 to below 360. One along +x is 0, whichever way it was rounded. */
+export function directionOf({ x, y }: Point): number {
+  return (Math.round(toDegrees(Math.atan2(y, x)) * 1e9) / 1e9 + 360) % 360;
+}
+
 export function moved({ x, y }: Point, angle: number, length: number): Point {
   return { x: x + length * Math.cos(angle), y: y + length * Math.sin(angle) };
 }

@@ -37,6 +37,11 @@ export function deflectionForces(
   return { min: (tension + stiffness) / 16, max: (1.1 * tension + stiffness) / 16 };
 }
 
+/** EA from Y. The test deflection of t ÷ 64 lengthens a span by t ÷ 2048, and the formulas write the rise in tension as Y·t/L. */
+export function springRateOfConstant(constant: number): number {
+  return 2048 * constant;
+}
+
 export function naturalFrequency(tension: number, massPerLength: number, span: number): number {
   return Math.sqrt(tension / massPerLength) / ((2 * span) / 1e3);
 }

@@ -1,10 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { type Request, type Response, Router } from "express";
 import { type Checked, validOrThrow } from "../check.js";
+import { packagePath } from "../disk/package-root.js";
 import { GUIDES } from "../engine/load/guides.js";
 import { SEVERITIES } from "../engine/rule.js";
+import { didYouMean } from "../input/nearest.js";
+import { InvalidInput } from "../input/problem.js";
+import { BELT_TYPES } from "../input/schema/fields.js";
 import { oneOf } from "../options.js";
-import { packagePath } from "../package-root.js";
+import type { Checker } from "../page/checker.js";
 import {
   CHECKLIST_FORMATS,
   documentReport,
@@ -16,11 +20,9 @@ import {
 } from "../report/formats/formats.js";
 import { listRules, ruleDetails } from "../report/views/rule-view.js";
 import { tallyOf } from "../report/views/tally.js";
-import { didYouMean } from "../spec/nearest.js";
-import { InvalidInput } from "../spec/problem.js";
-import { BELT_TYPES } from "../spec/schema/fields.js";
-import type { Sizing } from "../suggest/types.js";
-import type { Checker } from "./checking.js";
+import type { Sizing } from "../search/types.js";
+import { size } from "../size/size.js";
+import { suggest } from "../suggest/suggest.js";
 import { HttpError } from "./http-error.js";
 import {
   CHECK_PARAMETERS,
@@ -33,6 +35,7 @@ import {
   settingsIn,
 } from "./query.js";
 import { designsIn, readDesigns } from "./uploads.js";
+import { checkEach, Searches } from "./work.js";
 
 const MEDIA_TYPES: Record<Format, string> = {
   json: "application/json",
@@ -79,16 +82,21 @@ function compactResult(designs: Checked[]): string {
   return JSON.stringify(resultOf(results, tallyOf(results.map(({ verdict }) => verdict))));
 }
 
-export function apiRoutes(checker: Checker): Router {
+export function apiRoutes(checker: Checker, searchTimeLimit?: number): Router {
   const schemas = new Map(
-    readdirSync(packagePath("schemas")).map((name) => [name, readFileSync(packagePath(`schemas/${name}`))]),
+    readdirSync(packagePath("schemas"))
+      .filter((name) => name.endsWith(".json"))
+      .map((name) => [name, readFileSync(packagePath(`schemas/${name}`))]),
   );
   const routes = Router();
+  const searches = new Searches(searchTimeLimit);
+  const checkAll = (request: Request, response: Response, query: URLSearchParams): Promise<Checked[]> =>
+    checkEach(designsIn(request), response, (upload) => checker.check(upload, settingsIn(query)));
 
   routes.post("/check", readDesigns, async (request, response) => {
     const query = queryOf(request, ["format", ...CHECK_PARAMETERS]);
     const format = formatFor(request, query, FORMATS, "json");
-    const designs = await checker.checkAll(designsIn(request), settingsIn(query));
+    const designs = await checkAll(request, response, query);
     // A drawing has no place for an input error.
     const asResult =
       format === "json" || (DRAWINGS.includes(format) && designs.some(({ examination }) => !examination));
@@ -99,17 +107,17 @@ export function apiRoutes(checker: Checker): Router {
   routes.post("/checklist", readDesigns, async (request, response) => {
     const query = queryOf(request, ["format", ...CHECK_PARAMETERS]);
     const format = formatFor(request, query, CHECKLIST_FORMATS, "html");
-    const designs = await checker.checkAll(designsIn(request), settingsIn(query));
+    const designs = await checkAll(request, response, query);
     answer(response, designs, format, await written(documentReport(format, "checklist", {}), designs));
   });
 
   routes.post("/suggest", readDesigns, async (request, response) => {
     const query = queryOf(request, SUGGEST_PARAMETERS);
-    const designs = await checker.checkAll(designsIn(request), settingsIn(query));
+    const designs = await checkAll(request, response, query);
     const [checked, another] = designs;
     if (!checked || another) throw new HttpError(400, "Send one design at a time.");
     if (!checked.examination) answer(response, designs, "json", compactResult(designs));
-    else response.json(await checker.suggest(validOrThrow(checked), limitsIn(query), response));
+    else await searches.answer(response, (options) => suggest(validOrThrow(checked), limitsIn(query), options));
   });
 
   routes.post("/size", readDesigns, async (request, response) => {
@@ -117,7 +125,8 @@ export function apiRoutes(checker: Checker): Router {
     const [brief, another] = designsIn(request);
     if (!brief || another) throw new HttpError(400, "Send one brief at a time.");
     try {
-      response.json((await checker.size(brief, choices, response)).result);
+      const settings = checker.settingsFor(brief, choices);
+      await searches.answer(response, async (options) => (await size(brief.content, settings, options)).result);
     } catch (error) {
       if (!(error instanceof InvalidInput)) throw error;
       response

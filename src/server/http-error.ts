@@ -1,8 +1,8 @@
 import type { ErrorRequestHandler } from "express";
 import { MulterError } from "multer";
+import { TOO_LARGE } from "../input/limits.js";
+import { InvalidInput } from "../input/problem.js";
 import { printable } from "../report/templating/escape.js";
-import { TOO_LARGE } from "../spec/limits.js";
-import { InvalidInput } from "../spec/problem.js";
 
 export const MAX_FILES = 20;
 
@@ -26,8 +26,6 @@ export function refusalFor(error: unknown): HttpError {
       ? new HttpError(413, `Send at most ${MAX_FILES} files, and no other parts, at a time.`)
       : new HttpError(400, "The upload is malformed.");
   }
-  // A search that was stopped because its caller left has nobody to answer.
-  if ((error as Error).name === "AbortError") return new HttpError(400, "The request was given up.");
   const { status = 500 } = error as { status?: number };
   if (status === 413) return new HttpError(413, TOO_LARGE);
   if (status === 415) return new HttpError(415, "That content encoding is not supported.");

@@ -1,11 +1,11 @@
 import type { Request } from "express";
 import { PROFILES } from "../engine/load/profiles.js";
 import type { Profile } from "../generated/result.js";
+import { didYouMean } from "../input/nearest.js";
+import { quote } from "../input/problem.js";
 import { gateOptions, oneOf } from "../options.js";
-import { didYouMean } from "../spec/nearest.js";
-import { quote } from "../spec/problem.js";
-import { REPAIR_LIMITS, type RepairLimits } from "../suggest/types.js";
-import type { Choices } from "./checking.js";
+import type { Choices } from "../page/checker.js";
+import { REPAIR_LIMITS, type RepairLimits } from "../search/types.js";
 import { HttpError } from "./http-error.js";
 
 export const SETTINGS = ["profile", "failOn", "units"];

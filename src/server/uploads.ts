@@ -1,13 +1,8 @@
 import express, { type Request, type RequestHandler } from "express";
 import multer, { MulterError } from "multer";
-import { MAX_BYTES } from "../spec/limits.js";
+import { MAX_BYTES } from "../input/limits.js";
+import type { Upload } from "../page/checker.js";
 import { HttpError, MAX_FILES } from "./http-error.js";
-
-export interface Upload {
-  /** A label only: it is never used as a path. */
-  file?: string;
-  content: Uint8Array | string;
-}
 
 const LONGEST_NAME = 200;
 const JSON_TYPE = /^(application|text)\/([\w.+-]+\+)?(x-)?jsonc?$/;

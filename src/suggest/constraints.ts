@@ -3,17 +3,24 @@ import { orUndefined } from "../facts/core/maybe.js";
 import { centerDistance, isTwoPulleyLoop } from "../facts/layout/geometry.js";
 import { outsideDiameter, pathDiameter } from "../facts/layout/pulley-size.js";
 import { requiresSpeed, speedTolerance } from "../facts/requirements/wanted.js";
+import { parsePath } from "../input/paths.js";
+import { InvalidInput, quote, Unreadable } from "../input/problem.js";
+import { designFields, fieldAt } from "../input/schema/fields.js";
+import { parseQuantity } from "../input/units/quantity.js";
+import type { Dimension } from "../input/units/units.js";
 import { atMost } from "../mechanics/numeric.js";
-import { parsePath } from "../spec/paths.js";
-import { InvalidInput, quote, Unreadable } from "../spec/problem.js";
-import { designFields, fieldAt } from "../spec/schema/fields.js";
-import { parseQuantity } from "../spec/units/quantity.js";
-import type { Dimension } from "../spec/units/units.js";
-import type { Change, RepairLimits } from "./types.js";
+import type { FieldChange, RepairLimits } from "../search/types.js";
 
 const DEFAULT_RATIO_TOLERANCE = "2 %";
+/** The changes that a machine's frame is taken to allow, as shares. They are our own figures, and only order the repairs. */
+const SAME_FRAME = { centres: 0.25, largestPulley: 0.75, width: 2 };
+
 /** A locked centre distance that is solved from the belt may move by this much, in mm. */
 const SAME_CENTRES = 0.01;
+
+/** Fields that say one thing, so that a lock on any of them holds them all. */
+const BELT_LENGTH = ["teeth", "length"];
+const PULLEY_SIZE = ["teeth", "diameter", "pitchDiameter", "datumDiameter"];
 
 const SIZES = {
   CenterDistance: (drive: Drive) => [centerDistance(drive)],
@@ -48,8 +55,11 @@ function lockedPaths(lock: string, { pulleys, design }: Drive): string[] {
       `Cannot lock ${quote(lock)}: this design has no such field. Write it like belt.width or pulleys.${pulleys[0]?.stated.id}.teeth.`,
     );
   }
-  // A belt's length and its teeth are one thing.
-  return /^belt\.(teeth|length)$/.test(lock) ? ["belt.teeth", "belt.length"] : paths;
+  return paths.flatMap((each) => {
+    const [, part = "", name = ""] = /^(.*\.)(\w+)$/.exec(each) ?? [];
+    const names = part === "belt." ? BELT_LENGTH : PULLEY_SIZE;
+    return names.includes(name) ? names.map((other) => `${part}${other}`) : each;
+  });
 }
 
 const speedRatios = (drive: Drive): number[] => {
@@ -93,10 +103,27 @@ export class Constraints {
     this.centreRange = [Math.max(0, ...ends("min")), Math.min(...ends("max"))];
   }
 
+  private centresWith(candidate: Drive): [was: number, is: number] {
+    const centres = (drive: Drive): number => orUndefined(centerDistance(drive)) ?? 0;
+    return [centres(this.original), centres(candidate)];
+  }
+
+  needsAnotherFrame(candidate: Drive): boolean {
+    const [was, is] = this.centresWith(candidate);
+    const largestIn = ({ pulleys }: Drive): number =>
+      Math.max(...pulleys.map((pulley) => orUndefined(pathDiameter(pulley)) ?? 0));
+    const widthIn = ({ design }: Drive): number => design.belt.width ?? 0;
+    return (
+      !atMost(widthIn(candidate), (1 + SAME_FRAME.width) * widthIn(this.original)) ||
+      !atMost(Math.abs(is - was), SAME_FRAME.centres * was) ||
+      !atMost(largestIn(candidate), (1 + SAME_FRAME.largestPulley) * largestIn(this.original))
+    );
+  }
+
   /** The lock that a candidate breaks, if any. */
-  brokenLock(changes: Change[], candidate: Drive): string | undefined {
-    const [was, is] = [this.original, candidate].map((drive) => orUndefined(centerDistance(drive)) ?? 0);
-    const moved = was && Math.abs(was - (is ?? 0)) > SAME_CENTRES ? ["layout.centerDistance"] : [];
+  brokenLock(changes: FieldChange[], candidate: Drive): string | undefined {
+    const [was, is] = this.centresWith(candidate);
+    const moved = was && Math.abs(was - is) > SAME_CENTRES ? ["layout.centerDistance"] : [];
     const changed = [...changes.map(({ path }) => path), ...moved];
     return this.locks.find(({ paths }) =>
       paths.some((locked) =>

@@ -1,184 +1,235 @@
 import { keyOf } from "../engine/result/findings.js";
-import { leastBy } from "../mechanics/numeric.js";
-import { applyMove } from "./apply.js";
-import type { Lever, Move, Situation } from "./candidate.js";
+import { compareRanks, firstByRank } from "../search/ranking.js";
+import { adjustmentsFor } from "./adjustments.js";
+import { applyStep } from "./apply.js";
 import type { Constraints } from "./constraints.js";
-import type { Judge, Judged, Proposal } from "./judge.js";
-import { leversFor } from "./levers.js";
+import { type ChangedDesign, type Evaluated, isBeyondRepair, type RepairEvaluator } from "./evaluator.js";
+import type { Adjustment, RepairContext, Step } from "./step.js";
 
-export interface State extends Judged {
-  /** The levers pulled to get here. */
-  levers: string[];
-  /** For each lever, the findings that it was seen to have no effect on. */
-  idle: Map<string, Set<string>>;
+export interface State extends Evaluated {
+  /** The adjustments made to get here. */
+  adjustments: string[];
+  /** For each adjustment, the findings that it was seen to have no effect on. */
+  ineffective: Map<string, Set<string>>;
 }
 
-const MOST_REPAIRS = 3;
-const MOST_LEVERS = 6;
-/** Candidates to judge: in all, and when a repair is in hand and only alternatives are sought. */
+export const MOST_REPAIRS = 3;
+const MOST_ADJUSTMENTS = 6;
+/** Candidates to evaluate: in all, and when a repair is in hand and only alternatives are sought. */
 const BUDGET = 2500;
-const BUDGET_FOR_ALTERNATIVES = 260;
+const BUDGET_FOR_ALTERNATIVES = 400;
 /** A drive with more pulleys than this gets fewer candidates, in proportion. */
 const ORDINARY_PULLEYS = 4;
+/** The most steps of one adjustment to try against the warnings of a repair. */
+const STEPS_FOR_A_WARNING = 8;
 const PROGRESS = 1e-6;
 
-const effectOf = ({ blocking, bounds }: Judged): Map<string, string> =>
+const effectOf = ({ blocking, bounds }: Evaluated): Map<string, string> =>
   new Map([
-    ...blocking.map((finding): [string, string] => [keyOf(finding), `${finding.status} ${finding.margin}`]),
+    ...blocking.map(({ finding }): [string, string] => [keyOf(finding), `${finding.status} ${finding.margin}`]),
     ...bounds.map(({ name }): [string, string] => [name, ""]),
   ]);
 
-const includesAll = (levers: string[], others: string[]): boolean => others.every((lever) => levers.includes(lever));
-const listedFirst = (a: Judged, b: Judged): number => Math.sign(a.unlisted.length) - Math.sign(b.unlisted.length);
-/** Nearness to a repair comes first; the size of the change only breaks near ties. */
-const rank = ({ penalty, size }: Judged): number => penalty + size / 50;
+const includesAll = (adjustments: string[], others: string[]): boolean =>
+  others.every((adjustment) => adjustments.includes(adjustment));
+const isBetter = (a: Evaluated, b: Evaluated): boolean => compareRanks(a.rank, b.rank) < 0;
+const warningsOf = ({ rank }: Evaluated): number => rank[1] ?? 0;
+/** A repair that is worse in one of these is worse whatever its size. */
+const qualityOf = ({ rank }: Evaluated): number[] => rank.slice(0, -1);
 
-/** Best-first search over the levers. It is deterministic, and bounded by a count of candidates, not by a clock. */
-export class Search {
+/** Best-first search over the adjustments. It is deterministic, and bounded by a count of designs. */
+export class RepairSearch {
   private repairs: State[] = [];
   private listedOnly = false;
-  private readonly seen = new Map<string, Proposal | undefined>();
-  private readonly weighed = new Map<Proposal, Judged>();
+  private readonly seen = new Map<string, ChangedDesign | undefined>();
+  private readonly weighed = new Map<ChangedDesign, Evaluated>();
   /** Bounds that alone kept a better design out. */
   readonly boundsMet = new Map<string, string>();
   closest: State;
 
   constructor(
-    private readonly start: Judged,
-    private readonly judge: Judge,
+    private readonly start: Evaluated,
+    private readonly evaluator: RepairEvaluator,
     private readonly constraints: Constraints,
-    private readonly signal?: AbortSignal,
   ) {
-    this.closest = { ...start, levers: [], idle: new Map() };
+    this.closest = { ...start, adjustments: [], ineffective: new Map() };
   }
 
-  /** Every failure is mended, and what is left is input that the design lacked from the start. */
+  /** Every failure is fixed, and what is left is input that the design lacked from the start. */
   private get onlyLacksInput(): boolean {
-    const lacked = new Set(this.start.blocking.flatMap(({ missing = [] }) => missing));
+    const lacked = new Set(this.start.blocking.flatMap(({ lacks }) => lacks));
     const { blocking, bounds } = this.closest;
-    // A maker's figure or a pulley's may yet be had, or made needless, by another part.
-    const lasts = (field: string): boolean => lacked.has(field) && !/^(belt|pulleys)\b/.test(field);
-    return blocking.length > 0 && !bounds.length && blocking.every(({ missing }) => missing?.some(lasts));
+    const lasts = (field: string): boolean => lacked.has(field) && isBeyondRepair(field);
+    return blocking.length > 0 && !bounds.length && blocking.every(({ finding }) => finding.missing?.some(lasts));
   }
 
   private get spent(): boolean {
-    const work = this.seen.size * Math.max(1, this.closest.drive.pulleys.length / ORDINARY_PULLEYS);
+    const work = this.seen.size * Math.max(1, this.closest.design.pulleys.length / ORDINARY_PULLEYS);
     const budget = this.repairs.length ? BUDGET_FOR_ALTERNATIVES : BUDGET / (this.listedOnly ? 2 : 1);
-    return work >= budget || this.onlyLacksInput || Boolean(this.signal?.aborted);
+    return work >= budget || this.onlyLacksInput;
   }
 
-  private situationAt({ drive }: State): Situation {
+  private contextAt(state: State): RepairContext {
     const { ratioTolerance, centreRange } = this.constraints;
-    return { drive, ratioTolerance, centreRange, listedOnly: this.listedOnly };
+    return {
+      drive: this.evaluator.driveOf(state),
+      ratioTolerance,
+      centreRange,
+      listedOnly: this.listedOnly,
+      failing: state.blocking.map(({ rule }) => rule),
+    };
   }
 
-  private async proposalFor(from: State, move: Move): Promise<Proposal | undefined> {
-    const design = applyMove(this.situationAt(from), move, this.judge.ruleset);
+  private async changedDesignFor(from: State, step: Step): Promise<ChangedDesign | undefined> {
+    const design = applyStep(this.contextAt(from), step, this.evaluator.ruleset);
     if (!design) return undefined;
     const key = JSON.stringify([design.belt, design.pulleys, design.layout]);
-    if (!this.seen.has(key)) this.seen.set(key, await this.judge.admit(design));
-    const proposal = this.seen.get(key);
-    return this.listedOnly && proposal?.unlisted.length ? undefined : proposal;
+    if (!this.seen.has(key)) {
+      await this.evaluator.effort.count();
+      this.seen.set(key, this.evaluator.allowed(design));
+    }
+    const changed = this.seen.get(key);
+    return this.listedOnly && changed?.unlisted.length ? undefined : changed;
   }
 
-  /** Only a proposal that may turn out `worthwhile` goes before all the rules. */
-  private async judged(proposal: Proposal, worthwhile: (screened: Judged) => boolean): Promise<Judged> {
-    const screened = this.weighed.get(proposal) ?? (await this.judge.screen(proposal));
-    if (this.weighed.has(proposal) || !worthwhile(screened)) return screened;
-    const judged = await this.judge.weigh(proposal);
-    this.weighed.set(proposal, judged);
-    return judged;
+  /** Only a design that may turn out `worthwhile` goes before all the rules. */
+  private async evaluated(changed: ChangedDesign, worthwhile: (screened: Evaluated) => boolean): Promise<Evaluated> {
+    const screened = this.weighed.get(changed) ?? (await this.evaluator.screen(changed));
+    if (this.weighed.has(changed) || !worthwhile(screened)) return screened;
+    const evaluated = await this.evaluator.weigh(changed);
+    this.weighed.set(changed, evaluated);
+    return evaluated;
   }
 
-  /** The lever's best move, and its smallest that helps at all; those after the first repair are only larger. */
-  private async pull(from: State, { name, moves }: Lever): Promise<Judged[]> {
+  /** The adjustment's best step, and its smallest that helps at all. After a repair with no warning, steps are only larger. */
+  private async tryAdjustment(from: State, { name, steps }: Adjustment): Promise<Evaluated[]> {
     const before = effectOf(from);
     const untouched = new Set(before.keys());
-    const better: Judged[] = [];
-    const improves = (judged: Judged): boolean =>
-      judged.penalty < from.penalty - PROGRESS &&
-      (judged.penalty === 0 || better.every((other) => rank(judged) < rank(other)));
-    const onlyOutOfBounds = ({ blocking, bounds }: Judged): boolean =>
+    const better: Evaluated[] = [];
+    const improves = (evaluated: Evaluated): boolean =>
+      evaluated.shortfall < from.shortfall - PROGRESS && better.every((other) => isBetter(evaluated, other));
+    const onlyOutOfBounds = ({ blocking, bounds }: Evaluated): boolean =>
       blocking.length < from.blocking.length && bounds.some(({ name }) => !this.boundsMet.has(name));
-    for (const move of moves) {
-      const proposal = this.spent ? undefined : await this.proposalFor(from, move);
-      if (!proposal) continue;
-      const judged = await this.judged(proposal, (screened) => improves(screened) || onlyOutOfBounds(screened));
-      const after = effectOf(judged);
+    for (const step of steps) {
+      const changed = this.spent ? undefined : await this.changedDesignFor(from, step);
+      if (!changed) continue;
+      const evaluated = await this.evaluated(changed, (screened) => improves(screened) || onlyOutOfBounds(screened));
+      const after = effectOf(evaluated);
       for (const [key, effect] of before) if (after.get(key) !== effect) untouched.delete(key);
-      if (onlyOutOfBounds(judged)) for (const bound of judged.bounds) this.boundsMet.set(bound.name, bound.written);
-      if (judged.penalty === 0) return [judged];
-      if (improves(judged)) better.push(judged);
+      if (onlyOutOfBounds(evaluated))
+        for (const bound of evaluated.bounds) this.boundsMet.set(bound.name, bound.written);
+      if (improves(evaluated)) better.push(evaluated);
+      if (evaluated.shortfall === 0 && !warningsOf(evaluated)) break;
     }
-    from.idle.set(name, new Set([...(from.idle.get(name) ?? []), ...untouched]));
-    return [...new Set([...better.slice(-1), ...better.slice(0, 1)])];
+    from.ineffective.set(name, new Set([...(from.ineffective.get(name) ?? []), ...untouched]));
+    const best = better.slice(-1);
+    return best[0]?.shortfall === 0 ? best : [...new Set([...best, ...better.slice(0, 1)])];
   }
 
-  /** A repair that only adds levers to another is not really different. */
+  /** A repair that only adds adjustments to another is not really different, unless it is sounder. */
   private record(repair: State): void {
-    const covered = this.repairs.some(
-      (other) =>
-        includesAll(repair.levers, other.levers) &&
-        (other.levers.length < repair.levers.length || other.size <= repair.size),
-    );
-    const stays = (other: State): boolean =>
-      !includesAll(other.levers, repair.levers) || listedFirst(other, repair) < 0;
-    if (!covered) this.repairs = [...this.repairs.filter(stays), repair];
+    const covers = (a: State, b: State): boolean =>
+      includesAll(b.adjustments, a.adjustments) &&
+      (a.adjustments.length < b.adjustments.length ? compareRanks(qualityOf(a), qualityOf(b)) <= 0 : !isBetter(b, a));
+    if (!this.repairs.some((other) => covers(other, repair)))
+      this.repairs = [...this.repairs.filter((other) => !covers(repair, other)), repair];
+  }
+
+  /** Those that keep the frame and bring in no new warning. While there are few, a sounder repair is worth looking for. */
+  private get soundRepairs(): State[] {
+    return this.repairs.filter((repair) => !repair.needsAnotherFrame && warningsOf(repair) <= warningsOf(this.start));
   }
 
   private async expand(from: State, open: State[]): Promise<void> {
     const standing = [...effectOf(from).keys()];
-    const children: Omit<State, "idle">[] = [];
-    for (const lever of leversFor(this.situationAt(from))) {
-      const levers = [...new Set([...from.levers, lever.name])];
-      const useless = standing.every((key) => from.idle.get(lever.name)?.has(key));
-      if (useless || this.repairs.some((repair) => includesAll(levers, repair.levers))) continue;
-      children.push(...(await this.pull(from, lever)).map((judged) => ({ ...judged, levers })));
+    const children: Omit<State, "ineffective">[] = [];
+    for (const adjustment of adjustmentsFor(this.contextAt(from))) {
+      const adjustments = [...new Set([...from.adjustments, adjustment.name])];
+      const useless = standing.every((key) => from.ineffective.get(adjustment.name)?.has(key));
+      if (useless || this.soundRepairs.some((repair) => includesAll(adjustments, repair.adjustments))) continue;
+      children.push(
+        ...(await this.tryAdjustment(from, adjustment)).map((evaluated) => ({ ...evaluated, adjustments })),
+      );
     }
     for (const child of children) {
-      const state = { ...child, idle: new Map(from.idle) };
-      if (rank(state) < rank(this.closest)) this.closest = state;
-      if (state.penalty === 0) this.record(state);
-      else if (state.levers.length < MOST_LEVERS) open.push(state);
+      const state = { ...child, ineffective: new Map(from.ineffective) };
+      if (isBetter(state, this.closest)) this.closest = state;
+      if (state.shortfall === 0) this.record(state);
+      else if (state.adjustments.length < MOST_ADJUSTMENTS) open.push(state);
     }
   }
 
   private async explore(listedOnly: boolean): Promise<void> {
     this.listedOnly = listedOnly;
-    const open: State[] = [{ ...this.start, levers: [], idle: new Map() }];
-    const expanded = new Set<Judged["drive"]>();
-    while (open.length && this.repairs.length < MOST_REPAIRS && !this.spent) {
-      const next = leastBy(open, rank);
+    const open: State[] = [{ ...this.start, adjustments: [], ineffective: new Map() }];
+    const known = this.repairs;
+    const expanded = new Set<Evaluated["design"]>();
+    while (open.length && this.soundRepairs.length < MOST_REPAIRS && !this.spent) {
+      const next = firstByRank(open, ({ rank }) => rank);
       open.splice(open.indexOf(next), 1);
-      if (!expanded.has(next.drive)) await this.expand(next, open);
-      expanded.add(next.drive);
+      if (!expanded.has(next.design)) await this.expand(next, open);
+      expanded.add(next.design);
     }
+    for (const repair of this.repairs.filter((repair) => !known.includes(repair))) await this.clearWarnings(repair);
   }
 
-  /** A new section is tried at few widths, so one nearer to the design may serve as well. */
+  /** The first step of an adjustment that leaves a repair with fewer warnings. */
+  private async sounderBy(repair: State, { steps }: Adjustment): Promise<Evaluated | undefined> {
+    const rules = [...new Set(repair.warnings.map(({ rule }) => rule))];
+    const marginsOf = ({ warnings }: Evaluated): string => String(warnings.map(({ finding }) => finding.margin));
+    const sounder = (other: Evaluated): boolean => !other.shortfall && warningsOf(other) < warningsOf(repair);
+    for (const step of steps.slice(0, STEPS_FOR_A_WARNING)) {
+      const changed = await this.changedDesignFor(repair, step);
+      if (!changed) continue;
+      const partial = await this.evaluator.weigh(changed, rules);
+      if (marginsOf(partial) === marginsOf(repair)) return undefined;
+      if (partial.warnings.length >= repair.warnings.length) continue;
+      const evaluated = await this.evaluated(changed, sounder);
+      if (sounder(evaluated)) return evaluated;
+    }
+    return undefined;
+  }
+
+  /** A repair that passes with a warning is often one small step from one that has none. */
+  private async clearWarnings(repair: State): Promise<void> {
+    if (!repair.warnings.length) return;
+    const sounder: State[] = [];
+    // Another section is a repair of its own, not a small step.
+    for (const adjustment of adjustmentsFor(this.contextAt(repair)).filter(({ name }) => name !== "belt section")) {
+      const evaluated = await this.sounderBy(repair, adjustment);
+      const adjustments = [...new Set([...repair.adjustments, adjustment.name])];
+      if (evaluated) sounder.push({ ...repair, ...evaluated, adjustments });
+    }
+    if (!sounder.length) return;
+    const best = firstByRank(sounder, ({ rank }) => rank);
+    this.record(best);
+    await this.clearWarnings(best);
+  }
+
+  /** A new section's width was chosen before its other changes, so one nearer to the design may serve as well. */
   private async trimmed(repair: State): Promise<State> {
-    if (!repair.levers.includes("belt section")) return repair;
+    if (this.evaluator.keepsSection(repair)) return repair;
     this.listedOnly = !repair.unlisted.length;
     let best = repair;
-    for (const move of leversFor(this.situationAt(repair)).find(({ name }) => name === "belt width")?.moves ?? []) {
-      const proposal = await this.proposalFor(repair, move);
-      if (!proposal || proposal.size >= best.size) continue;
-      const judged = await this.judged(proposal, ({ penalty }) => penalty === 0);
-      if (judged.penalty === 0) best = { ...repair, ...judged };
+    for (const step of adjustmentsFor(this.contextAt(repair)).find(({ name }) => name === "belt width")?.steps ?? []) {
+      const changed = await this.changedDesignFor(repair, step);
+      if (!changed || changed.size >= best.size) continue;
+      const evaluated = await this.evaluated(changed, (screened) => isBetter(screened, best));
+      if (isBetter(evaluated, best)) best = { ...repair, ...evaluated };
     }
     return best;
   }
 
   /** Among listed parts first; then, while there is room for more repairs, among all sizes. */
-  async run(): Promise<State[]> {
-    if (this.start.drive.design.belt.type === "synchronous") await this.explore(true);
+  async run(): Promise<void> {
+    const { type, section } = this.evaluator.original.design.belt;
+    if (type === "synchronous" || (type === "v" && section)) await this.explore(true);
     await this.explore(false);
-    // Different levers can lead to one design.
-    const repairs = new Map<Judged["drive"], State>();
-    for (const found of this.repairs) {
-      const repair = await this.trimmed(found);
-      if (!repairs.has(repair.drive)) repairs.set(repair.drive, repair);
-    }
-    return [...repairs.values()].sort((a, b) => listedFirst(a, b) || a.size - b.size).slice(0, MOST_REPAIRS);
+    for (const [index, repair] of this.repairs.entries()) this.repairs[index] = await this.trimmed(repair);
+  }
+
+  /** The repairs found so far. Different adjustments can lead to one design. */
+  get found(): State[] {
+    return this.repairs.filter((repair) => repair === this.repairs.find(({ design }) => design === repair.design));
   }
 }

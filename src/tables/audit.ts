@@ -1,12 +1,13 @@
-import { existsSync } from "node:fs";
 import type { Alloy } from "../generated/alloy.js";
 import type { Section } from "../generated/section.js";
-import { packagePath } from "../package-root.js";
-import { parsePath } from "../spec/paths.js";
-import { type Problem, quote } from "../spec/problem.js";
-import { unitsNamed } from "../spec/units/quantity.js";
+import type { VSection } from "../generated/v-section.js";
+import type { VStock } from "../generated/v-stock.js";
+import { parsePath } from "../input/paths.js";
+import { type Problem, quote } from "../input/problem.js";
+import { unitsNamed } from "../input/units/quantity.js";
+import { isShipped } from "./shipped.js";
 
-export const variantFile = (name: string): string => packagePath(`rules/tables/sections/variants/${name}.json`);
+export const variantFile = (name: string): string => `tables/sections/variants/${name}.json`;
 
 function unless(holds: boolean, path: string, message: string): Problem[] {
   return holds ? [] : [{ path: parsePath(path), message }];
@@ -73,7 +74,7 @@ export function sectionProblems(section: Section): Problem[] {
     ...unless(!(rating && toothForce), "toothForce", 'A section is rated in one way. Keep "rating" or "toothForce".'),
     ...unless(toothHeight < thickness, "toothHeight", 'The teeth are part of "thickness", so they must be lower.'),
     ...variants.flatMap((name, index) =>
-      unless(existsSync(variantFile(name)), `variants[${index}]`, `There is no variant ${quote(name)}. Remove it.`),
+      unless(isShipped(variantFile(name)), `variants[${index}]`, `There is no variant ${quote(name)}. Remove it.`),
     ),
     ...unlessRising("outsideDiameters.millimetres", section.outsideDiameters?.millimetres),
     ...unlessRising(
@@ -101,5 +102,37 @@ export function alloyProblems(alloy: Alloy): Problem[] {
   return unlessRising(
     "hotYield",
     alloy.hotYield?.map(({ temperature }) => temperature),
+  );
+}
+
+export function vSectionProblems({ designation, rating, travel, minTemperature, maxTemperature }: VSection): Problem[] {
+  const rows = {
+    "designation.lengths": designation.lengths,
+    "rating.ratioAdditions": rating.ratioAdditions,
+    "rating.lengthFactors": rating.lengthFactors,
+    "rating.wrapFactors": rating.wrapFactors,
+    travel,
+  };
+  return [
+    ...Object.entries(rows).flatMap(([path, list]) =>
+      unlessRising(
+        path,
+        list?.map(([first]) => first),
+      ),
+    ),
+    ...unless(rating.minDiameter < rating.maxDiameter, "rating.maxDiameter", 'This must be above "minDiameter".'),
+    ...unless(rating.minRpm < rating.maxRpm, "rating.maxRpm", 'This must be above "minRpm".'),
+    ...unless(minTemperature < maxTemperature, "maxTemperature", 'This must be above "minTemperature".'),
+    ...unless(
+      designation.style !== "inside-inches" || designation.insideToDatum !== undefined,
+      "designation.insideToDatum",
+      "This style counts the inside length, so the difference to the datum length is needed. Add it.",
+    ),
+  ];
+}
+
+export function vStockProblems({ pulleys = [] }: VStock): Problem[] {
+  return pulleys.flatMap(({ grooves, bushes = grooves }, index) =>
+    unless(bushes.length === grooves.length, `pulleys[${index}].bushes`, 'Give one bush for each entry of "grooves".'),
   );
 }

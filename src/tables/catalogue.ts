@@ -1,22 +1,26 @@
-import { readdirSync } from "node:fs";
 import alloySchema from "../../schemas/alloy.schema.json" with { type: "json" };
 import sectionSchema from "../../schemas/section.schema.json" with { type: "json" };
 import stockSchema from "../../schemas/stock.schema.json" with { type: "json" };
+import vSectionSchema from "../../schemas/v-section.schema.json" with { type: "json" };
+import vStockSchema from "../../schemas/v-stock.schema.json" with { type: "json" };
 import type { Alloy } from "../generated/alloy.js";
 import type { Section } from "../generated/section.js";
 import type { Stock } from "../generated/stock.js";
+import type { VSection } from "../generated/v-section.js";
+import type { VStock } from "../generated/v-stock.js";
 import validateAlloy from "../generated/validate-alloy.js";
 import validateSection from "../generated/validate-section.js";
 import validateStock from "../generated/validate-stock.js";
-import { packagePath } from "../package-root.js";
-import type { Path } from "../spec/paths.js";
-import type { Problem } from "../spec/problem.js";
-import { converted } from "../spec/schema/convert.js";
-import { fieldsOf, type Schema } from "../spec/schema/fields.js";
-import { schemaProblems, type Validator } from "../spec/schema/schema-errors.js";
-import { knownSpelling, respelled } from "../spec/schema/spelling.js";
-import { readShippedFile } from "../spec/text/data-file.js";
-import { alloyProblems, sectionProblems } from "./audit.js";
+import validateVSection from "../generated/validate-v-section.js";
+import validateVStock from "../generated/validate-v-stock.js";
+import type { Path } from "../input/paths.js";
+import type { Problem } from "../input/problem.js";
+import { converted } from "../input/schema/convert.js";
+import { fieldsOf, type Schema } from "../input/schema/fields.js";
+import { schemaProblems, type Validator } from "../input/schema/schema-errors.js";
+import { knownSpelling, respelled } from "../input/schema/spelling.js";
+import { alloyProblems, sectionProblems, vSectionProblems, vStockProblems } from "./audit.js";
+import { readShipped, shippedNames } from "./shipped.js";
 import { inOrder, stockProblems } from "./stock.js";
 
 /** Named entries of one kind, each read when first asked for. */
@@ -27,17 +31,23 @@ export interface Shelf<Entry> {
 
 export type Sections = Shelf<Section>;
 
-export interface Catalogue {
-  sections: Sections;
-  alloys: Shelf<Alloy>;
+/** The sections of one type of belt. */
+export interface BeltRange<SectionEntry, StockEntry> {
+  sections: Shelf<SectionEntry>;
   /** What can be bought, by section. */
-  stock: Shelf<Stock>;
+  stock: Shelf<StockEntry>;
   /** A config's stores replace all the standard lists. */
   ownStores?: boolean;
 }
 
+/** Its own sections and stock are those of timing belts. */
+export interface Catalogue extends BeltRange<Section, Stock> {
+  v: BeltRange<VSection, VStock>;
+  alloys: Shelf<Alloy>;
+}
+
 /** Validates and converts an entry that stands at `path` in its file. */
-type EntryReader<Entry> = (value: unknown, problems: Problem[], path?: Path) => Entry;
+export type EntryReader<Entry> = (value: unknown, problems: Problem[], path?: Path) => Entry;
 
 function readerFor<Entry>(schema: Schema, validate: Validator, audit: (entry: Entry) => Problem[]): EntryReader<Entry> {
   return (value, problems, path = []) => {
@@ -54,6 +64,8 @@ function readerFor<Entry>(schema: Schema, validate: Validator, audit: (entry: En
 
 export const readSection = readerFor(sectionSchema as Schema, validateSection, sectionProblems);
 export const readAlloy = readerFor(alloySchema as Schema, validateAlloy, alloyProblems);
+export const readVSection = readerFor(vSectionSchema as Schema, validateVSection, vSectionProblems);
+export const readVStock = readerFor(vStockSchema as Schema, validateVStock, vStockProblems);
 
 const readStockAsWritten = readerFor(stockSchema as Schema, validateStock, stockProblems);
 
@@ -66,15 +78,11 @@ export const readStock: EntryReader<Stock> = (value, problems, path) => {
 function folderShelf<Entry>(folder: string, read: EntryReader<Entry>): Shelf<Entry> {
   const entries = new Map<string, Entry>();
   const load = (name: string): Entry => {
-    const entry = readShippedFile(packagePath(`${folder}/${name}.json`), read);
+    const entry = readShipped(`${folder}/${name}.json`, read);
     entries.set(name, entry);
     return entry;
   };
-  const files = readdirSync(packagePath(folder)).filter((file) => file.endsWith(".json"));
-  return {
-    names: files.map((file) => file.slice(0, -".json".length)).sort(),
-    get: (name) => entries.get(name) ?? load(name),
-  };
+  return { names: shippedNames(folder), get: (name) => entries.get(name) ?? load(name) };
 }
 
 /** With `vetted`, the files are known to be sound, and the large validator of a section is never compiled. */
@@ -82,9 +90,10 @@ export function builtInCatalogue(vetted = false): Catalogue {
   const readVetted: EntryReader<Section> = (value, problems) =>
     converted(value, fieldsOf(sectionSchema as Schema), { problems }) as Section;
   return {
-    sections: folderShelf("rules/tables/sections", vetted ? readVetted : readSection),
-    alloys: folderShelf("rules/tables/alloys", readAlloy),
-    stock: folderShelf("rules/tables/stock", readStock),
+    sections: folderShelf("tables/sections", vetted ? readVetted : readSection),
+    alloys: folderShelf("tables/alloys", readAlloy),
+    stock: folderShelf("tables/stock", readStock),
+    v: { sections: folderShelf("tables/v-sections", readVSection), stock: folderShelf("tables/v-stock", readVStock) },
   };
 }
 

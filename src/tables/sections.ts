@@ -1,18 +1,18 @@
 import type { Design } from "../generated/design.js";
 import type { Section } from "../generated/section.js";
-import { readShippedFile } from "../spec/text/data-file.js";
 import { variantFile } from "./audit.js";
 import { readSection } from "./catalogue.js";
+import { readShipped } from "./shipped.js";
 
 const BUILD = ["generation", "material", "cord"] as const;
 
 /** What tells belts of one section apart. */
-export type Build = Pick<Design["belt"], (typeof BUILD)[number]>;
+export type Build = Pick<Design["belt"], (typeof BUILD)[number] | "form">;
 
 const loaded = new Map<string, Section>();
 
 function variantNamed(name: string): Section {
-  const variant = loaded.get(name) ?? readShippedFile(variantFile(name), readSection);
+  const variant = loaded.get(name) ?? readShipped(variantFile(name), readSection);
   loaded.set(name, variant);
   return variant;
 }
@@ -31,6 +31,7 @@ export function variantsOf(section: Section): Section[] {
 export function sectionFor(section: Section, build: Build): Section {
   if (BUILD.every((key) => build[key] === undefined)) return section;
   const isStated = (variant: Section): boolean =>
+    (variant.forms?.includes(build.form ?? "endless") ?? true) &&
     BUILD.every((key) => variant[key] === section[key] || variant[key] === build[key]);
   return variantsOf(section).find(isStated) ?? section;
 }

@@ -1,5 +1,5 @@
 import type { Stock } from "../generated/stock.js";
-import type { Problem } from "../spec/problem.js";
+import type { Problem } from "../input/problem.js";
 
 /** Room for a width that was converted between units and rounded, in mm. */
 const WIDTH_ROUNDING = 0.05;

@@ -1,10 +1,9 @@
 import type { Table } from "../generated/table.js";
 import validateTable from "../generated/validate-table.js";
-import { packagePath } from "../package-root.js";
-import { type Problem, quote } from "../spec/problem.js";
-import { schemaProblems } from "../spec/schema/schema-errors.js";
-import { readShippedFile } from "../spec/text/data-file.js";
-import { DIMENSIONS, toCanonical, unitsOf } from "../spec/units/units.js";
+import { type Problem, quote } from "../input/problem.js";
+import { schemaProblems } from "../input/schema/schema-errors.js";
+import { DIMENSIONS, toCanonical, unitsOf } from "../input/units/units.js";
+import { readShipped } from "./shipped.js";
 
 /** The columns of each file in `rules/tables/`. An empty cell is an absent key. */
 interface Rows {
@@ -26,6 +25,7 @@ interface Rows {
   "motor-pulleys": { power: number } & Partial<Record<string, number>>;
   "motor-speeds": { speed: number; column: string };
   "other-sections": { name: string; pitch: string };
+  "other-v-sections": { name: string; kind: string };
   "pulley-materials": { material: string; family: string; weight?: number };
   "pulley-runout": { upTo?: number; runout: number; perLength: number };
   "pulley-tolerances": { upTo?: number; diameter: number; accumulatedPitch: number };
@@ -37,9 +37,14 @@ interface Rows {
     from16Hours: number;
   };
   "speed-up-additions": { from: number; addition: number };
-  "steering-collars": { bore: number };
+  "steering-collars": { bore: number; size: number };
   "strength-factors": { positioning: string; factor: number };
   "take-up-travel": { upTo: number; install: number; tension: number };
+  "v-diameters": { diameter: number };
+  "v-idler-factors": { idlers: number; factor: number };
+  "v-offsets": { diameter: number; offset: number };
+  "v-service-factors": { machineClass: string; startingTorque: string; upTo: number; factor: number };
+  "v-wrap-factors": { wrap: number; factor: number };
 }
 
 const ALL_UNITS = DIMENSIONS.flatMap(unitsOf);
@@ -77,7 +82,7 @@ const loaded = new Map<string, object[]>();
 
 /** The rows of a look-up table, in canonical units. */
 export function table<Name extends keyof Rows>(name: Name): Rows[Name][] {
-  if (!loaded.has(name)) loaded.set(name, readShippedFile(packagePath(`rules/tables/${name}.json`), readTable));
+  if (!loaded.has(name)) loaded.set(name, readShipped(`tables/${name}.json`, readTable));
   return loaded.get(name) as Rows[Name][];
 }
 

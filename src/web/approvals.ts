@@ -1,10 +1,10 @@
-import { appendEntry, type Entry } from "../spec/edit/edit.js";
+import { appendEntry, type Entry } from "../input/edit/edit.js";
+import type { Preview } from "../page/types.js";
+import { syntaxIn } from "./design-text.js";
 import { byId, element } from "./dom.js";
-import type { Preview } from "./protocol.js";
-import { syntaxIn } from "./spec-text.js";
-import type { Spec } from "./workspace.js";
+import type { OpenDesign } from "./workspace.js";
 
-type Edit = (change: (spec: Spec) => string) => void;
+type Edit = (change: (design: OpenDesign) => string) => void;
 
 function today(): string {
   const now = new Date();
@@ -14,13 +14,15 @@ function today(): string {
 const answerIn = (form: ParentNode, name: string): string | undefined =>
   form.querySelector<HTMLInputElement>(`[name="${name}"]`)?.value.trim() || undefined;
 
-/** Opens the list's dialog, and writes what it is answered with into the spec, as one step. */
+/** Opens the list's dialog, and writes what it is answered with into the design, as one step. */
 function ask(list: "waivers" | "signoffs", edit: Edit, entriesIn: (form: HTMLFormElement) => Entry[]): void {
   const dialog = byId<HTMLDialogElement>(`${list}-dialog`);
   const form = dialog.querySelector("form") as HTMLFormElement;
   form.onsubmit = ({ submitter }) => {
     if (submitter?.hasAttribute("formnovalidate")) return;
-    edit((spec) => entriesIn(form).reduce((text, entry) => appendEntry(text, syntaxIn(spec), list, entry), spec.text));
+    edit((design) =>
+      entriesIn(form).reduce((text, entry) => appendEntry(text, syntaxIn(design), list, entry), design.text),
+    );
   };
   dialog.showModal();
 }

@@ -1,31 +1,47 @@
-import { element } from "./dom.js";
-import { bodyWith, post, saveAs, settings } from "./requests.js";
-import { stemOf, syntaxIn } from "./spec-text.js";
-import type { Spec } from "./workspace.js";
+import { downloadName } from "../page/download-name.js";
+import type { DesignText, DocumentKind } from "../page/types.js";
+import { syntaxIn, titleOf } from "./design-text.js";
+import { byId, element } from "./dom.js";
+import { linkTo } from "./share.js";
+import { ask } from "./worker-client.js";
+import type { OpenDesign } from "./workspace.js";
 
-const ENDINGS: Record<string, string> = { dxf: ".dxf", svg: ".svg" };
+/** The ways in which a design leaves the page. */
 
-export async function download(kind: string, specs: Spec[]): Promise<void> {
-  const [first = { name: "", text: "" }] = specs;
-  const stem = specs.length > 1 ? "designs" : stemOf(first) || "design";
-  // The spec is saved from here, so that it can be had while the server is away.
-  if (kind === "spec") return saveAs(new Blob([first.text]), `${stem}.belt.${syntaxIn(first)}`);
-  const body = bodyWith(
-    specs.length > 1 ? specs.map((spec, index) => ({ ...spec, name: spec.name || `design ${index + 1}` })) : specs,
-  );
-  body.set("download", kind);
-  saveAs(await (await post(".", body)).blob(), stem + (ENDINGS[kind] ?? `-${kind}.html`));
+/** In ms: long enough for the browser to have read it. */
+const KEPT_FOR = 30_000;
+
+function saveAs(content: string, name: string): void {
+  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  element("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEPT_FOR);
 }
 
-/** As a page of its own, to read or to print. */
-export function openReport({ name, text }: Spec): void {
-  const fields = [...settings(), ["name", name], ["spec", text], ["download", "view"]];
-  const form = element(
-    "form",
-    { method: "post", action: ".", enctype: "multipart/form-data", target: "_blank", hidden: true },
-    ...fields.map(([field, value]) => element("textarea", { name: String(field), value: String(value) })),
+export async function download(kind: DocumentKind | "design", designs: OpenDesign[]): Promise<void> {
+  const [first, another] = designs;
+  if (!first) return;
+  if (kind === "design") return saveAs(first.text, downloadName(titleOf(first), syntaxIn(first)));
+  saveAs(await ask("document", { kind, designs }), downloadName(another ? "designs" : titleOf(first), kind));
+}
+
+/** In a browser tab of its own, to read or to print. Its address is never revoked, so that the tab can be reloaded. */
+export async function openReport(design: OpenDesign): Promise<void> {
+  const html = await ask("document", { kind: "report", designs: [design] });
+  const tab = open(URL.createObjectURL(new Blob([html], { type: "text/html" })));
+  // The browser may block new tabs.
+  if (!tab) saveAs(html, downloadName(titleOf(design), "report"));
+}
+
+export async function share(design: DesignText): Promise<void> {
+  const link = byId<HTMLInputElement>("share-link");
+  link.value = await linkTo(design);
+  // A page on plain HTTP has no clipboard, and the user may have refused it.
+  const copied = await navigator.clipboard?.writeText(link.value).then(
+    () => true,
+    () => false,
   );
-  document.body.append(form);
-  form.submit();
-  form.remove();
+  byId("share-title").textContent = copied ? "The link is copied" : "Copy this link";
+  byId("share-file").hidden = location.protocol !== "file:";
+  byId<HTMLDialogElement>("share-dialog").showModal();
+  link.select();
 }

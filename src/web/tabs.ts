@@ -1,43 +1,86 @@
+import { isBrief, titleOf } from "./design-text.js";
 import { byId, element } from "./dom.js";
-import { isBrief, parsed, titleOf } from "./spec-text.js";
-import type { Spec, Workspace } from "./workspace.js";
+import { ask } from "./worker-client.js";
+import { isUpToDate, type OpenDesign, stateOf, type Workspace } from "./workspace.js";
 
-/** The open specs, with their verdicts. */
-export function showTabs(workspace: Workspace, onChange: () => void): void {
-  const tab = (spec: Spec, index: number): HTMLElement => {
-    const name = titleOf(spec);
+/** The open designs, each with its verdict. */
+export class Tabs {
+  private readonly list = byId("tabs");
+  /** The tabs are built again only when this changes. */
+  private shape = "";
+  private isChecking = false;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly onChosen: () => void,
+  ) {}
+
+  private tab(design: OpenDesign, index: number, isOpen: boolean): HTMLElement {
+    const name = titleOf(design);
     const choose = (): void => {
-      workspace.select(spec);
-      onChange();
+      this.workspace.select(design);
+      this.onChosen();
       byId(`tab-${index}`).focus();
     };
     const close = (): void => {
-      if (!spec.pristine && !confirm(`Close ${name}? Changes that you have not downloaded are lost.`)) return;
-      workspace.close(spec);
-      onChange();
+      if (!design.pristine && !confirm(`Close ${name}? Changes that you have not downloaded are lost.`)) return;
+      this.workspace.close(design);
+      this.onChosen();
     };
-    const verdict = spec.verdict && element("span", { className: `badge ${spec.verdict}` }, spec.verdict);
     return element(
       "li",
       {},
       element(
         "button",
-        {
-          type: "button",
-          id: `tab-${index}`,
-          ariaPressed: String(spec === workspace.current && !byId("bench").hidden),
-          onclick: choose,
-        },
+        { type: "button", id: `tab-${index}`, ariaPressed: String(isOpen), onclick: choose },
         element("span", {}, name),
-        verdict,
+        element("span", { className: "badge" }),
       ),
       element("button", { type: "button", ariaLabel: `Close ${name}`, onclick: close }, "×"),
     );
-  };
-  const focused = document.activeElement?.id;
-  byId("tabs").replaceChildren(...workspace.specs.map(tab));
-  byId("download-all").hidden = workspace.specs.filter((spec) => !isBrief(spec, parsed(spec))).length < 2;
-  const open = byId("tabs").querySelector<HTMLElement>('li:has([aria-pressed="true"])');
-  if (open) byId("tabs").scrollLeft = open.offsetLeft + (open.offsetWidth - byId("tabs").clientWidth) / 2;
-  if (focused?.startsWith("tab-")) byId(focused)?.focus();
+  }
+
+  private build(open: OpenDesign | undefined): void {
+    const { list } = this;
+    const focused = document.activeElement?.id;
+    list.replaceChildren(...this.workspace.designs.map((design, index) => this.tab(design, index, design === open)));
+    const pressed = list.querySelector<HTMLElement>('li:has([aria-pressed="true"])');
+    if (pressed) list.scrollLeft = pressed.offsetLeft + (pressed.offsetWidth - list.clientWidth) / 2;
+    if (focused?.startsWith("tab-")) byId(focused)?.focus();
+  }
+
+  /** The design that the editor shows, and checks itself. */
+  private get open(): OpenDesign | undefined {
+    return byId("editor").hidden ? undefined : this.workspace.current;
+  }
+
+  show(): void {
+    const { open } = this;
+    const { designs } = this.workspace;
+    const shape = JSON.stringify([open?.id, designs.map((design) => [design.id, titleOf(design)])]);
+    if (shape !== this.shape) this.build(open);
+    this.shape = shape;
+    const isWaiting = byId("editor").dataset.state === "checking";
+    this.list.querySelectorAll(".badge").forEach((badge, index) => {
+      const design = designs[index] as OpenDesign;
+      const verdict = design.checked?.verdict ?? "";
+      const isStale = !isUpToDate(design) || (design === open && isWaiting);
+      if (badge.textContent !== verdict) badge.textContent = verdict;
+      badge.className = `badge ${verdict}${isStale ? " stale" : ""}`;
+    });
+    byId("download-all").hidden = designs.filter((design) => !isBrief(design)).length < 2;
+    if (!this.isChecking) void this.checkOthers();
+  }
+
+  private async checkOthers(): Promise<void> {
+    const design = this.workspace.designs.find((each) => each !== this.open && !isUpToDate(each) && !isBrief(each));
+    if (!design) return;
+    const of = stateOf(design);
+    this.isChecking = true;
+    // A fault is reported when the design is opened.
+    const result = await ask("check", design).catch(() => undefined);
+    this.isChecking = false;
+    design.checked = { verdict: result?.verdict, of };
+    this.show();
+  }
 }

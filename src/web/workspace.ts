@@ -1,95 +1,110 @@
 import type { Verdict } from "../generated/result.js";
-import { History } from "./history.js";
+import { History } from "./editor/history.js";
+import { settingsFrom } from "./settings.js";
+import {
+  forget,
+  forgetReleased,
+  newId,
+  releasedDesigns,
+  remember,
+  remembered,
+  type StoredDesign,
+  serialized,
+  store,
+  storedDesigns,
+} from "./storage.js";
 
-export interface Spec {
-  /** Tells it from the specs that another window keeps in the same storage. */
-  id?: string;
-  /** The file that it came from, if any. */
-  name: string;
-  text: string;
-  verdict?: Verdict;
-  /** A starter that nobody has touched, which the next spec may replace. */
-  pristine?: boolean;
-  /** It was started as a brief, and may not have its requirements yet. */
-  brief?: boolean;
+export interface OpenDesign extends StoredDesign {
+  /** Its last verdict, and the text and settings which that was for. */
+  checked?: { verdict: Verdict | undefined; of: string };
 }
 
-const STORAGE_KEY = "beltcheck.specs";
+export type NewDesign = Partial<StoredDesign> & { text: string };
 
-interface Stored {
-  specs?: Spec[];
-  position?: number;
-  settings?: Record<string, string>;
-}
+/** All that a verdict depends on. */
+export const stateOf = ({ name, text, settings }: OpenDesign): string => JSON.stringify([name, settings]) + text;
 
-function stored(): Stored {
-  try {
-    const value = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? "{}");
-    return value.specs.every(({ text }: Spec) => typeof text === "string") ? value : {};
-  } catch {
-    // Storage is blocked, is empty, or holds something else.
-    return {};
-  }
-}
+export const isUpToDate = (design: OpenDesign): boolean => design.checked?.of === stateOf(design);
 
-/** The open specs. They are kept in this browser, so that a reload or a lost connection loses nothing. */
+const opened = (design: NewDesign, time: number): OpenDesign => ({
+  name: "",
+  settings: settingsFrom(),
+  ...design,
+  id: newId(),
+  opened: time,
+});
+
+/** The open designs. They are kept in this browser, and are the same in each of its tabs. */
 export class Workspace {
-  specs: Spec[];
-  /** What the specs were judged under: a reload must not turn a failure into a pass. */
-  settings: Record<string, string>;
-  private position: number;
-  private readonly histories = new WeakMap<Spec, History>();
-  /** By id, each text as this window last read or wrote it. */
-  private readonly seen = new Map<string | undefined, string>();
+  designs: OpenDesign[] = [];
+  private currentId = remembered("current");
+  private readonly none = opened({ text: "" }, 0);
+  private readonly histories = new WeakMap<OpenDesign, History>();
+  /** By id, each design as it was last read from the storage or written to it. */
+  private readonly saved = new Map<string, string>();
 
   constructor() {
-    const { specs = [], position = 0, settings = {} } = stored();
-    this.specs = specs;
-    this.settings = specs.length ? settings : {};
-    this.position = specs[position] ? position : 0;
-    for (const { id, text } of specs) this.seen.set(id, text);
+    this.readStorage();
+    const { designs, position } = releasedDesigns();
+    if (!designs.length) return;
+    for (const design of designs) {
+      const twin = this.designs.find(({ id }) => id === design.id);
+      if (twin?.text !== design.text) this.designs.push(twin ? opened(design, design.opened) : design);
+    }
+    this.currentId = designs[position]?.id;
+    if (this.save()) forgetReleased();
   }
 
-  get current(): Spec {
-    return this.specs[this.position] ?? { name: "", text: "" };
+  get current(): OpenDesign {
+    return this.designs.find(({ id }) => id === this.currentId) ?? this.designs[0] ?? this.none;
   }
 
   get history(): History {
-    const history = this.histories.get(this.current) ?? new History();
-    this.histories.set(this.current, history);
+    return this.historyOf(this.current);
+  }
+
+  private historyOf(design: OpenDesign): History {
+    const history = this.histories.get(design) ?? new History();
+    this.histories.set(design, history);
     return history;
   }
 
-  /** Whether the browser took it. What another window has opened or changed meanwhile stays. */
-  save(): boolean {
-    const { specs: theirs = [] } = stored();
-    for (const spec of this.specs) spec.id ??= Math.random().toString(36).slice(2);
-    const newest = (spec: Spec): Spec =>
-      (this.seen.get(spec.id) === spec.text && theirs.find(({ id, text }) => id === spec.id && text !== spec.text)) ||
-      spec;
-    const specs = [...this.specs.map(newest), ...theirs.filter(({ id }) => !this.seen.has(id))];
-    try {
-      localStorage.setItem(STORAGE_KEY, JSON.stringify({ specs, position: this.position, settings: this.settings }));
-      for (const { id, text } of this.specs) this.seen.set(id, text);
-      return true;
-    } catch {
-      return false;
+  /** Takes up what other browser tabs have opened, changed or closed. Undo takes a change of theirs back. */
+  readStorage(closed?: string): void {
+    this.designs = this.designs.filter(({ id }) => id !== closed);
+    for (const theirs of storedDesigns()) {
+      if (this.saved.get(theirs.id) === serialized(theirs)) continue;
+      this.saved.set(theirs.id, serialized(theirs));
+      const ours = this.designs.find(({ id }) => id === theirs.id);
+      if (ours && ours.text !== theirs.text) this.historyOf(ours).record(ours.text, this);
+      if (ours) Object.assign(ours, theirs);
+      else this.designs.push(theirs);
     }
+    this.designs.sort((a, b) => a.opened - b.opened);
   }
 
-  open(added: Spec[]): void {
-    this.specs = this.specs.filter(({ pristine }) => !pristine);
-    this.position = this.specs.length;
-    this.specs.push(...added);
+  /** Writes only what has changed here. Whether the browser took all of it. */
+  save(): boolean {
+    const changed = this.designs.filter((design) => this.saved.get(design.id) !== serialized(design));
+    const kept = changed.filter(store);
+    for (const design of kept) this.saved.set(design.id, serialized(design));
+    return kept.length === changed.length;
   }
 
-  select(spec: Spec): void {
-    this.position = this.specs.indexOf(spec);
+  open(added: NewDesign[]): void {
+    if (this.current.pristine) this.close(this.current);
+    const designs = added.map((design, index) => opened(design, Date.now() + index));
+    this.designs.push(...designs);
+    this.select(designs[0] ?? this.current);
   }
 
-  close(spec: Spec): void {
-    const { current } = this;
-    this.specs = this.specs.filter((other) => other !== spec);
-    this.position = Math.max(0, this.specs.indexOf(current));
+  select({ id }: OpenDesign): void {
+    this.currentId = id;
+    remember("current", id);
+  }
+
+  close(design: OpenDesign): void {
+    this.designs = this.designs.filter((other) => other !== design);
+    forget(design);
   }
 }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
-import { BELT_TYPES } from "../../src/spec/schema/fields.js";
+import { BELT_TYPES } from "../../src/input/schema/fields.js";
 import { beltcheck, folderWith } from "../support/command.js";
 
 test.each([
@@ -30,13 +30,16 @@ test.each([[[]], [["chek"]], [["init", "rubber"]], [["serve", "--port", "99999"]
 });
 
 describe("init", () => {
-  test.each(BELT_TYPES)("%s passes, and tells an editor where its schema is", (type) => {
-    const { run, read, path } = folderWith();
-    run(["init", type, "--output", "deep/a.belt.json"]);
-    expect(run(["check", "deep", "--fail-on", "advice"]).status).toBe(0);
-    const { belt, $schema } = JSON.parse(read("deep/a.belt.json"));
-    expect([belt.type, existsSync(path(`deep/${$schema}`))]).toEqual([type, true]);
-  });
+  test.each([...BELT_TYPES.map((type) => [type, type]), ["axis", "synchronous"], ["conveyor", "synchronous"]])(
+    "%s passes, and tells an editor where its schema is",
+    (kind, type) => {
+      const { run, read, path } = folderWith();
+      run(["init", kind, "--output", "deep/a.belt.json"]);
+      expect(run(["check", "deep", "--fail-on", "advice"]).status).toBe(0);
+      const { belt, $schema } = JSON.parse(read("deep/a.belt.json"));
+      expect([belt.type, existsSync(path(`deep/${$schema}`))]).toEqual([type, true]);
+    },
+  );
 
   test("never overwrites a file", () => {
     const { run, read } = folderWith({ "a.json": "mine" });
@@ -74,7 +77,7 @@ belt:
   type: synchronous
   section: 3GT
   width: 6 mm # narrow
-  ratedTorque: 0.9 N*m # the maker's
+  ratedTorque: 1 N*m # the maker's
   teeth: 100
 pulleys:
   - &first { id: motor, role: driver, teeth: 20, flanges: both }
@@ -87,9 +90,9 @@ environment: { preset: indoor }
 `,
   });
   run(["suggest", "a.yaml", "--lock", "pulleys", "--lock", "belt.section", "--output", "b.yaml"]);
-  expect(read("b.yaml")).toBe(
-    read("a.yaml")
-      .replace("6 mm", "9 mm")
-      .replace(/ {2}ratedTorque.*\n/, ""),
-  );
+  // The rating grows with the width: 1 N·m × 9 ÷ 6.
+  expect(read("b.yaml")).toBe(read("a.yaml").replace("6 mm", "9 mm").replace("1 N*m", "1.5 N*m"));
+  // On larger pulleys it no longer holds.
+  run(["suggest", "a.yaml", "--lock", "belt.width", "--lock", "belt.section", "--output", "c.yaml"]);
+  expect(read("c.yaml")).toMatch(/^# top\n.*width: 6 mm # narrow\n {2}teeth: \d+\n.*# alike/s);
 });

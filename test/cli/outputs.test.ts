@@ -1,9 +1,10 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { linkSync } from "node:fs";
+import { linkSync, readdirSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { outputGuard } from "../../src/cli/protected-files.js";
+import { FORMATS } from "../../src/report/formats/formats.js";
 import { BIN, folderWith } from "../support/command.js";
 import { design } from "../support/designs.js";
 import { schemaErrors } from "../support/schemas.js";
@@ -93,7 +94,7 @@ describe("output", () => {
 });
 
 describe("no earlier run's green result stays", () => {
-  const EARLIER = { "r.json": "old", "r.sarif": "old", "r.xml": "old" };
+  const EARLIER = { "r.json": { verdict: "pass", version: "1.0.0", skipped: 0 }, "r.sarif": "old", "r.xml": "old" };
   test.each([
     ["a broken config", ["-c", "broken.json"], "invalid"],
     ["a config that is not there", ["-c", "absent.json"], "invalid"],
@@ -142,6 +143,12 @@ describe("a report never replaces", () => {
     "base.json": { houseRules: ["house"], rules: { unknown: {} } },
     "house/r.json": "{",
     "layout.html": "{{verdict}}",
+    "package.json": { name: "machine", version: "1.0.0" },
+    "pump.brief.json": { requirements: { ratio: 2 } },
+    "unknown-encoding.json": Uint8Array.from([0x7b, 0x81, 0x8d, 0x00, 0x7d]),
+    "notes.JSONC": "// To do",
+    "pipeline.yml": "on: push",
+    "other.sarif.json": { $schema: "sarif", runs: [{ tool: { driver: { name: "other" } } }] },
   };
 
   test.each([
@@ -156,8 +163,16 @@ describe("a report never replaces", () => {
     "house/new.json",
     "layout.html",
     "linked.html",
+    "package.json",
+    "pump.brief.json",
+    "unknown-encoding.json",
+    "notes.JSONC",
+    "pipeline.yml",
+    "other.sarif.json",
+    "leads-to-package.txt",
   ])("%s", async (output) => {
-    const { path } = folderWith(TREE);
+    const { path, link } = folderWith(TREE);
+    link("leads-to-package.txt", "package.json");
     linkSync(path("layout.html"), path("linked.html"));
     const guard = outputGuard([path("d/b.belt.json"), path("layout.html")], [path("d/beltcheck.config.json")]);
     await expect(guard(path(output))).rejects.toThrow(/never overwritten/);
@@ -165,7 +180,7 @@ describe("a report never replaces", () => {
 
   test("the first design that a shell expands after --output, nor a config that it found", () => {
     const { run, read } = folderWith({ ...TREE, "base.json": {} });
-    for (const output of ["d/a.belt.json", "base.json"]) {
+    for (const output of ["d/a.belt.json", "base.json", "package.json"]) {
       const before = read(output);
       expect(run(["check", "--output", output, "d/b.belt.json"])).toMatchObject({ status: 2, stdout: "" });
       expect(read(output)).toBe(before);
@@ -176,5 +191,26 @@ describe("a report never replaces", () => {
     const { run } = folderWith(FILES);
     const again = () => run(["check", "fail.belt.json", "-o", "r.json", "-o", "r.txt", "-o", "r.html"]).status;
     expect([again(), again()]).toEqual([1, 1]);
+  });
+
+  test("of any format, whatever its name, and an empty file", async () => {
+    const { run, path, read, write } = folderWith({ ...FILES, "empty.json": "\n" });
+    const outputs = (prefix, formats) => formats.flatMap((format) => ["-o", `${format}=out/${prefix}-${format}.json`]);
+    run(["check", "fail.belt.json", ...outputs("one", FORMATS)]);
+    run(["check", ".", ...outputs("several", ["text", "markdown"])]);
+    for (const format of ["text", "markdown", "csv"])
+      run(["checklist", "fail.belt.json", "-f", format, "-o", `out/checklist-${format}.yaml`]);
+    for (const format of ["text", "markdown", "json"])
+      run(["diff", "fail.belt.json", "pass.belt.json", "-f", format, "-o", `out/diff-${format}.json`]);
+    write("out/redirected.json", Buffer.from(`\uFEFF${read("out/one-json.json")}`, "utf16le"));
+    const written = readdirSync(path("out")).map((name) => `out/${name}`);
+    expect(written).toHaveLength(FORMATS.length + 9);
+    for (const name of [...written, "empty.json"]) await outputGuard([], [])(path(name));
+  });
+
+  test("and a template's own earlier output", () => {
+    const { run, read } = folderWith({ ...FILES, "t.txt": '["{{verdict}}"]', "r.json": '["pass"]' });
+    run(["check", "fail.belt.json", "--template", "t.txt", "-o", "r.json"]);
+    expect(read("r.json")).toBe('["fail"]');
   });
 });

@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
 import { check } from "../../src/check.js";
+import { isRecord } from "../../src/input/paths.js";
 import { customReport, illustratedView, written } from "../../src/report/formats/formats.js";
 import { SOMETIMES_ABSENT } from "../../src/report/formats/strict-fields.js";
-import { isRecord } from "../../src/spec/paths.js";
-import { folderWith } from "../support/command.js";
 import { design, EXAMPLES } from "../support/designs.js";
 
 const waiver = { reason: "So.", approvedBy: "Lead" };
@@ -17,7 +16,7 @@ const FAILING = design({
 });
 
 async function filled(template, name = "t.txt.hbs") {
-  return written(await customReport(folderWith({ [name]: template }).path(name)), [await check(FAILING)]);
+  return written(await customReport({ file: name, text: template }), [await check(FAILING)]);
 }
 const inDesign = (body) => `{{#each designs as |design|}}\n${body}{{/each}}`;
 

@@ -1,7 +1,7 @@
 import { chmodSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { FileChecker, findInputs } from "../../src/cli/inputs.js";
-import { describeError } from "../../src/spec/problem.js";
+import { describeError } from "../../src/input/problem.js";
 import { canRunUnprivileged, folderWith } from "../support/command.js";
 import { design } from "../support/designs.js";
 
@@ -38,7 +38,7 @@ describe.runIf(canRunUnprivileged())("without permission", () => {
   });
 
   test("to write a folder, a report in it is still renewed", () => {
-    const { path, read, runUnprivileged } = tree({ "out/r.json": "old" });
+    const { path, read, runUnprivileged } = tree({ "out/r.json": "" });
     chmodSync(path("out"), 0o500);
     const { status } = runUnprivileged(["check", "d", "-o", "out/r.json"]);
     chmodSync(path("out"), 0o700);
@@ -109,7 +109,7 @@ describe("near misses", () => {
 
   test.each([
     ["note.txt", "profile: standard"],
-    ["note.json", '{ "verdict": "pass", "profile": "standard" }'],
+    ["note.json", '{ "verdict": "pass", "version": "1.0.0", "skipped": 0, "profile": "standard" }'],
   ])("an earlier report in %s is not taken for a config", (name, content) => {
     expect(tree({ [name]: content }).run(["check", "d", "-o", name]).status).toBe(0);
   });

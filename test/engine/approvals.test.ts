@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
 import { check } from "../../src/index.js";
-import { patched } from "../../src/spec/paths.js";
+import { patched } from "../../src/input/paths.js";
 import { folderWith } from "../support/command.js";
 import { checkWith, design, findingOf, statusOf } from "../support/designs.js";
 

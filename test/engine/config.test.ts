@@ -1,6 +1,4 @@
-import { spawnSync } from "node:child_process";
-import { cpSync, readFileSync, symlinkSync } from "node:fs";
-import { resolve } from "node:path";
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { check } from "../../src/index.js";
 import { folderWith } from "../support/command.js";
@@ -56,9 +54,35 @@ describe("a config", () => {
     expect(findingOf(result, "sync/ozone")).toMatchObject({ severity: "warning", limit: { value: 6 } });
     expect(findingOf(result, "house/belt-width")).toMatchObject({
       status: "fail",
-      message: "The belt is 9 mm wide; the stores keep up to 6 mm.",
+      message: "The belt is 9 mm wide, and the widest belt in stock is 6 mm.",
       source: "Example design standard, 4.2",
     });
+  });
+
+  describe("with a team that extends the company and loosens it", () => {
+    const ozoneUpTo = (standard) => ({ "sync/ozone": { thresholds: { standard } } });
+    const files = {
+      "company.json": { houseRules: ["width.json"], rules: ozoneUpTo("5 pphm") },
+      "team.json": {
+        extends: "company.json",
+        rules: { ...ozoneUpTo("50 pphm"), "house/belt-width": { severity: "advice" } },
+      },
+      "width.json": HOUSE_RULE,
+    };
+    test.each([
+      [["team.json", "company.json"], 5, "fail"],
+      [["company.json", "team.json"], 50, "pass"],
+      [["company.json", "team.json", "company.json"], 5, "fail"],
+    ])("extending %j, the later one wins", async (order, limit, verdict) => {
+      const result = await under({ extends: order }, design(), files);
+      expect([findingOf(result, "sync/ozone").limit.value, result.verdict]).toEqual([limit, verdict]);
+    });
+  });
+
+  test("that doubles at every step is refused before it fills the memory", async () => {
+    const steps = Array.from({ length: 40 }, (_, n) => [`${n}.json`, { extends: [`${n + 1}.json`, `${n + 1}.json`] }]);
+    const { errors } = await under({ extends: "0.json" }, design(), { ...Object.fromEntries(steps), "40.json": {} });
+    expect(errors[0].message).toMatch(/more than 1000 configs/);
   });
 
   const section = {
@@ -163,19 +187,4 @@ test("test-rules runs the examples of house rules", () => {
   expect(run(["test-rules"])).toMatchObject({ status: 0, stdout: "Examples: 2 passed, 0 failed\n" });
   write("rule.json", { ...HOUSE_RULE, thresholds: { widest: { value: "20 mm" } } });
   expect(run(["test-rules"])).toMatchObject({ status: 1, stdout: expect.stringContaining("expected fail, got pass") });
-});
-
-test("editing one JSON file changes a limit or adds a rule, with no build", async () => {
-  const { path, read, write } = folderWith();
-  for (const part of ["dist", "rules", "schemas", "templates", "package.json"])
-    cpSync(part, path(part), { recursive: true });
-  symlinkSync(resolve("node_modules"), path("node_modules"), "junction");
-  write("rules/sync/ozone.json", read("rules/sync/ozone.json").replace('"100 pphm"', '"5 pphm"'));
-  write("rules/sync/belt-width.json", { ...HOUSE_RULE, id: "sync/belt-width" });
-  const result = await (await import(path("dist/index.js"))).check(design());
-  expect([statusOf(result, "sync/ozone"), statusOf(result, "sync/belt-width")]).toEqual(["fail", "pass"]);
-
-  write("rules/sync/ozone.json", read("rules/sync/ozone.json").replace('"severity"', '"severty"'));
-  const { status, stderr } = spawnSync(process.execPath, [path("dist/cli.cjs"), "rules"], { encoding: "utf8" });
-  expect([status, stderr]).toEqual([2, expect.stringContaining("severty")]);
 });

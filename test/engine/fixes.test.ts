@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { check } from "../../src/index.js";
-import { patched } from "../../src/spec/paths.js";
+import { patched } from "../../src/input/paths.js";
 import { folderWith } from "../support/command.js";
 import { checkWith, design, findingOf, SEEDED, statusOf } from "../support/designs.js";
 
@@ -39,10 +39,10 @@ const FIGURE = "([\\d.\\u00A0]+ \\w+)";
 const READINGS = [
   [`tension to ${FIGURE}`, (tension) => [{ "belt.tension": tension }]],
   [`thickness from ${FIGURE} to ${FIGURE}`, (...ends) => ends.map((end) => ({ "belt.thickness": end }))],
-  [`Pulleys of ${FIGURE}`, (size) => [{ "pulleys[0].diameter": size, "pulleys[1].diameter": size }]],
+  [`pulley diameter of ${FIGURE}`, (size) => [{ "pulleys[0].diameter": size, "pulleys[1].diameter": size }]],
   [`width of ${FIGURE} would`, (width) => [{ "belt.width": width }]],
   [
-    `width of ${FIGURE} at a thickness of ${FIGURE}`,
+    `width of ${FIGURE} with a thickness of ${FIGURE}`,
     (width, thickness) => [{ "belt.width": width, "belt.thickness": thickness }],
   ],
 ];
@@ -94,7 +94,7 @@ describe("a figure that a fix names, once applied, clears that rule and raises n
         };
         const { message } = findingOf(await checkWith(light), "sync/tension-procedure");
         const [, force, span, frequency] = new RegExp(
-          `Set ${FIGURE} a span.*a span of ${FIGURE} should ring at about ${FIGURE}`,
+          `Set the tension to ${FIGURE} per span.*a span of ${FIGURE} should vibrate at about ${FIGURE}`,
         ).exec(message);
         for (const typed of [
           { "belt.tension": force },
@@ -113,7 +113,7 @@ describe("a figure that a fix names, once applied, clears that rule and raises n
       "belt.tension": "5 N",
       "load.torque": "0.08 N*m",
     });
-    expect(findingOf(result, "sync/tension-low").fix).toBe("Set the tension to 8.90 N a span.");
+    expect(findingOf(result, "sync/tension-low").fix).toBe("Set the tension to 8.90 N per span.");
   });
 });
 
@@ -139,7 +139,7 @@ describe("a choice is offered only where this design may take it", () => {
       findingOf(await checkWith({ "load.shock": true, "layout.takeUp": takeUp }), "sync/shock-cord").fix;
     expect([await fix("slot"), await fix("none")]).toEqual([
       "Consider aramid cord.",
-      expect.stringMatching(/^Aramid does not suit/),
+      expect.stringMatching(/^Aramid cord would cause other problems/),
     ]);
   });
 });
@@ -155,10 +155,12 @@ describe("wording", () => {
   test("rounding never makes a message contradict itself", async () => {
     const path = await checkWith({ "belt.teeth": null, "pulleys[1].teeth": 20, "layout.centerDistance": "156.3 mm" });
     expect(findingOf(path, "drive/whole-teeth").message).toMatch(
-      /is 124\.2 pitches long; the nearest belts have 124 and 125 teeth/,
+      /is 124\.2 pitches long\. The nearest belts have 124 and 125 teeth/,
     );
     const thin = await checkWith({ "belt.thickness": "0.04999 mm" }, "metal", { units: "metric" });
-    expect(findingOf(thin, "metal/typical-size").message).toMatch(/0\.04999 mm is outside the typical 0\.05 mm/);
+    expect(findingOf(thin, "metal/typical-size").message).toMatch(
+      /0\.04999 mm, which is outside the typical range of 0\.05 mm/,
+    );
   });
 
   test("each tolerance that is too loose is named", async () => {
@@ -168,7 +170,7 @@ describe("wording", () => {
       { units: "metric" },
     );
     expect(findingOf(result, "metal/pulley-tolerances").message).toMatch(
-      /guide's\. The bore needs 0\.051 mm, and has 0\.06 mm\. The keyway height needs 0\.254 mm, and has 0\.3 mm\.$/,
+      /bore tolerance is 0\.06 mm, but the limit is 0\.051 mm\. The keyway height tolerance is 0\.3 mm, but the limit is 0\.254 mm\.$/,
     );
   });
 
@@ -178,9 +180,9 @@ describe("wording", () => {
     });
     const requirement = async (options) =>
       findingOf(await checkWith({}, "cable", options), "cable/working-load").message;
-    expect(await requirement({})).toBe("The belt load is at most 25 % of the ultimate load.");
+    expect(await requirement({})).toBe("The belt pull is at most 25 % of the belt's ultimate load.");
     expect(await requirement({ config: folder.path("beltcheck.config.json") })).toBe(
-      "The belt load is at most 22 % of the ultimate load.",
+      "The belt pull is at most 22 % of the belt's ultimate load.",
     );
   });
 });

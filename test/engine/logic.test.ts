@@ -14,11 +14,17 @@ test("the engine gets each rule under its id, with its own conditions and named 
   const drive = await starter();
   const added = vi.spyOn(Engine.prototype, "addRule");
   onTestFinished(() => added.mockRestore());
-  await evaluate(drive, [rules.get("sync/servo-running-factor")]);
+  // Compiled anew, so that no result of it is in the cache.
+  await evaluate(drive, [compileRule(rules.get("sync/servo-running-factor").file, [])]);
   expect(added.mock.calls.map(([rule]) => rule.toJSON(false))).toMatchObject([
     {
       name: "sync/servo-running-factor",
-      conditions: { all: [{ fact: "load.motor", operator: "in", value: ["servo", "stepper"] }] },
+      conditions: {
+        all: [
+          { fact: "load.motor", operator: "in", value: ["servo", "stepper"] },
+          { fact: "materialSettled", operator: "equal", value: true },
+        ],
+      },
     },
     {
       name: "sync/servo-running-factor",
@@ -93,10 +99,12 @@ test.each([
   expect(problems[0].message).toMatch(message);
 });
 
-test("each rule that ships has one sentence for its requirement, with a figure if it has a threshold", () => {
+test("each rule that ships has a short requirement, with a figure if it has a threshold", () => {
   const faulty = [...rules.values()].filter(
     ({ requirement, file, limits }) =>
-      /\. [A-Z]|\{\{/.test(requirement) || (limits.size > 0 && !file.requirement.includes("{{limit.")),
+      requirement.split(/\. [A-Z]/).length > 3 ||
+      requirement.includes("{{") ||
+      (limits.size > 0 && !file.requirement.includes("{{limit.")),
   );
   expect(faulty.map(({ id }) => id)).toEqual([]);
 });

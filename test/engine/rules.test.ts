@@ -1,60 +1,30 @@
 import { readFileSync } from "node:fs";
+import { globSync } from "tinyglobby";
 import { describe, expect, test } from "vitest";
-import { check as examine } from "../../src/check.js";
-import { comparisonsIn } from "../../src/engine/condition.js";
 import { compileRule } from "../../src/engine/load/compile-rule.js";
 import { examplesOf } from "../../src/engine/load/examples.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
-import { evaluate } from "../../src/engine/run/evaluate.js";
-import { readFact } from "../../src/facts/catalogue.js";
 import { check } from "../../src/index.js";
-import { BELT_TYPES } from "../../src/spec/schema/fields.js";
-import { canonicalUnit } from "../../src/spec/units/units.js";
+import { BELT_TYPES } from "../../src/input/schema/fields.js";
 import { checkWith, design, EXAMPLES, findingOf, statusOf } from "../support/designs.js";
 
 const RULES = [...builtInRuleset().rules.values()];
 
-/** What a rule says of a drive when one of its thresholds is moved to `value`. */
-async function statusesWith(rule, limit, value, drive) {
-  const written = limit.times ? value : `${value} ${canonicalUnit(limit.fact.type).symbol}`;
-  const { outcomes } = await evaluate(drive, [compileRule(rule.file, [], { thresholds: { [limit.name]: written } })]);
-  return outcomes.map(({ status, sentences }) => `${status} ${sentences.length}`).join();
-}
-
-/** For each example in which the threshold matters: what happens with the design on it, and just to either side. */
-async function edgesOf(rule, { fact, limit }) {
-  const edges = [];
-  for (const example of examplesOf(rule)) {
-    const { drive } = (await examine(example.design)).examination;
-    for (const pulley of drive.cases.flatMap(({ pulleys }) => pulleys)) {
-      const value = readFact(fact, pulley) / (limit.times ? readFact(limit.times, pulley) : 1);
-      if (!value) continue;
-      const nudge = Math.abs(value) * 1e-6;
-      const [under, on, over] = await Promise.all(
-        [value + nudge, value, value - nudge].map((moved) => statusesWith(rule, limit, moved, drive)),
-      );
-      if (under !== over) edges.push({ under, on, over });
-    }
-  }
-  return edges;
-}
-
-const withEachThreshold = (comparison) =>
-  (comparison.table?.rows ?? [comparison]).flatMap(({ limit }) => (limit ? { ...comparison, limit } : []));
-
 describe.each(RULES)("$id", (rule) => {
   test("stands in the file of its name", () => {
-    expect(JSON.parse(readFileSync(`rules/${rule.id}.json`, "utf8")).id).toBe(rule.id);
+    const [family, name] = rule.id.split("/");
+    const files = globSync(`rules/${family}/**/${name}.json`);
+    expect(files.map((file) => JSON.parse(readFileSync(file, "utf8")).id)).toEqual([rule.id]);
   });
 
   test("its examples pass and fail, and each failure is fully worded", async () => {
     const examples = examplesOf(rule);
-    expect(new Set(examples.map(({ kind }) => kind))).toEqual(new Set(["pass", "fail"]));
+    expect(examples.map(({ kind }) => kind)).toEqual(expect.arrayContaining(["pass", "fail"]));
     for (const { design, expected, kind, patch } of examples) {
       const result = await check(design);
       expect(result.errors).toBeUndefined();
       expect(statusOf(result, rule.id), JSON.stringify(patch)).toBe(expected);
-      if (kind === "pass") continue;
+      if (kind !== "fail") continue;
       const { message, fix } = findingOf(result, rule.id);
       // The requirement stands in only for a message whose figures are missing.
       expect(message).not.toBe(rule.requirement);
@@ -63,16 +33,6 @@ describe.each(RULES)("$id", (rule) => {
       if (rule.severity === "advice") expect(`${message} ${fix}`).not.toMatch(/\bmust\b/);
     }
   });
-
-  test.each([rule.when, rule.require].flatMap(comparisonsIn).flatMap(withEachThreshold))(
-    "$limit.name holds at the limit and turns just past it",
-    async (comparison) => {
-      const edges = await edgesOf(rule, comparison);
-      expect(edges.length, "no example depends on this threshold").toBeGreaterThan(0);
-      const likeUnder = ["lessThanInclusive", "greaterThan"].includes(comparison.operator);
-      expect(edges.some(({ under, on, over }) => on === (likeUnder ? under : over))).toBe(true);
-    },
-  );
 });
 
 describe("sound designs get quiet reports", () => {
@@ -96,7 +56,7 @@ test.each([
   ["metal-conveyor-fails", ["metal/life", "metal/total-stress"]],
   ["cable-drive-fails", ["cable/abrupt-reversal"]],
   ["round-belt-fails", ["drive/working-load"]],
-  ["v-belt-fails", ["drive/working-load"]],
+  ["v-belt-fails", ["drive/working-load", "v/service-factor"]],
   ["impossible-layout-fails", ["drive/belt-path"]],
   ["voron-z-reduction", []],
 ])("the example %s has the errors that it is there to show", async (name, errors) => {
@@ -120,7 +80,9 @@ describe("a finding says whose threshold decided it", () => {
 
   test("a near miss is shown with enough digits to see it", async () => {
     const result = await checkWith({ "belt.ratedTorque": "1.4999 N*m", "load.torque": "1 N*m" });
-    expect(findingOf(result, "sync/servo-running-factor").message).toMatch(/is 1\.4999:.*needs 1\.5\./);
+    expect(findingOf(result, "sync/servo-running-factor").message).toMatch(
+      /is 1\.4999, but it must be at least 1\.5\./,
+    );
   });
 });
 

@@ -4,6 +4,7 @@ import { boundFor } from "../../src/engine/result/bound.js";
 import { check } from "../../src/index.js";
 import { folderWith } from "../support/command.js";
 import { checkWith, design, EXAMPLES, findingOf, SEEDED, statusOf } from "../support/designs.js";
+import { withHouseRule } from "../support/house-rule.js";
 
 const waiver = (rule, more = {}) => ({ rule, reason: "Tested.", approvedBy: "Lead", ...more });
 const kinds = ({ notices }) => notices.map(({ kind }) => kind);
@@ -13,26 +14,7 @@ const ozone = (level, ...bounds) => ({
 });
 
 /** A config with one house rule on the whole drive. */
-const configWith = (...all) => configOf({ require: { all } });
-
-function configOf(parts) {
-  const rule = {
-    id: "house/test",
-    title: "Test",
-    topic: "environment",
-    severity: "error",
-    belts: ["synchronous"],
-    scope: "drive",
-    sources: [{ guide: "House standard", section: "1" }],
-    requirement: "It holds.",
-    reason: "So.",
-    ...parts,
-    message: "It does not hold.",
-    fix: "Mend it.",
-    examples: { fail: [{}], pass: [{}] },
-  };
-  return { config: folderWith({ "c.json": { houseRules: ["r.json"] }, "r.json": rule }).path("c.json") };
-}
+const configWith = (...all) => withHouseRule({ require: { all } });
 
 describe("a waiver's load cases", () => {
   const rule = "drive/shaft-load";
@@ -55,7 +37,9 @@ describe("a waiver's load cases", () => {
 
 test("a bound on one comparison does not cover another that fails only in a milder load case", async () => {
   const atMost = (fact, value) => ({ fact, operator: "lessThanInclusive", value });
-  const options = configOf({ require: { all: [atMost("effectiveTension", "50 N"), atMost("beltSpeed", "2 m/s")] } });
+  const options = withHouseRule({
+    require: { all: [atMost("effectiveTension", "50 N"), atMost("beltSpeed", "2 m/s")] },
+  });
   const statusAt = async (speed) => {
     const waivers = [waiver("house/test", { accepted: "84 N" })];
     const cases = [{ name: "Fast", speed, torque: "0.1 N*m" }];
@@ -63,6 +47,69 @@ test("a bound on one comparison does not cover another that fails only in a mild
   };
   // 20 teeth of 3 mm move the belt 1 m/s for each 1000 rpm.
   expect([await statusAt("2000 rpm"), await statusAt("2100 rpm")]).toEqual(["waived", "fail"]);
+});
+
+describe("a bound belongs to one comparison", () => {
+  const rule = "drive/envelope";
+  // The starter's centres are 104.6 mm apart.
+  const centers = { "requirements.maxCenterDistance": "70 mm" };
+  const width = { "belt.width": "15 mm", "requirements.maxWidth": "12 mm" };
+  const boundAt = async (patch) => boundFor(findingOf(await checkWith(patch), rule));
+  const statusWith = async (bound, patch) =>
+    statusOf(await checkWith({ ...patch, waivers: [waiver(rule, bound)] }), rule);
+
+  test("which is written with it", async () => {
+    expect(await boundAt(centers)).toEqual({
+      accepted: "105 mm",
+      acceptedLimit: "70 mm",
+      comparisons: ["longestCenters at-most requirements.maxCenterDistance"],
+    });
+  });
+
+  describe.each([
+    ["that names it", () => boundAt(centers)],
+    ["from before comparisons were named", () => ({ accepted: "105 mm", acceptedLimit: "70 mm" })],
+  ])("in a waiver %s", (_, bound) => {
+    test.each([
+      ["the failure as it stands", centers, "waived"],
+      ["a milder one", { "requirements.maxCenterDistance": "80 mm" }, "waived"],
+      ["a second failure", { ...centers, ...width }, "fail"],
+      ["another, once its own limit is met", { "requirements.maxCenterDistance": "110 mm", ...width }, "fail"],
+      ["another, once its own limit is gone", width, "fail"],
+    ])("%s", async (_, patch, status) => expect(await statusWith(await bound(), patch)).toBe(status));
+  });
+
+  test("and a bare figure covers either of two failures, but not both", async () => {
+    const statuses = [centers, width, { ...centers, ...width }].map((each) => statusWith({ accepted: "105 mm" }, each));
+    expect(await Promise.all(statuses)).toEqual(["waived", "waived", "fail"]);
+  });
+
+  test("and two bare figures cover two failures, in either order", async () => {
+    for (const [accepted, other] of [
+      ["105 mm", "15 mm"],
+      ["15 mm", "105 mm"],
+    ])
+      expect(await statusWith({ accepted, alsoAccepted: [{ accepted: other }] }, { ...centers, ...width })).toBe(
+        "waived",
+      );
+  });
+
+  const atMost = (fact, value) => ({ fact, operator: "lessThanInclusive", value });
+  const dry = { fact: "environment.oil", operator: "notEqual", value: "occasional" };
+  const oily = { "environment.oil": "occasional" };
+  const [wide, hot] = [{ "belt.width": "15 mm" }, { "environment.temperature": "61 degC" }];
+  const [narrow, cool] = [atMost("belt.width", "10 mm"), atMost("environment.temperature", "60 degC")];
+  test.each([
+    ["in a nested group", { all: [dry, { all: [narrow, cool] }] }, wide, hot],
+    ["in an alternative", { any: [{ condition: "fixedCenters" }, { all: [narrow, cool] }] }, wide, hot],
+    ["that has no figure", { all: [dry, narrow] }, oily, wide],
+  ])("%s too", async (_, require, accepted, further) => {
+    const options = withHouseRule({ require });
+    const found = async (patch) => findingOf(await checkWith(patch, "synchronous", options), "house/test");
+    const waivers = [waiver("house/test", boundFor(await found(accepted)))];
+    expect((await found({ ...accepted, waivers })).status).toBe("waived");
+    expect((await found({ ...accepted, ...further, waivers })).status).toBe("fail");
+  });
 });
 
 describe("a bound", () => {

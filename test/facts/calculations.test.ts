@@ -60,7 +60,9 @@ describe("the corrected rating, against the catalogue's cells", () => {
       "load.speed": "100 rpm",
     });
     expect(result.values.ratedTorque.value).toBeCloseTo(10.03 * 1.5 * 0.7 * LBF_IN, 6);
-    expect(result.assumptions.map(({ message }) => message).join()).toMatch(/shorter than the length factors/);
+    expect(result.assumptions.map(({ message }) => message).join()).toMatch(
+      /shorter than any in the table of length factors/,
+    );
   });
 });
 
@@ -204,7 +206,7 @@ describe("metal belts", () => {
 
   test("the range of thickness that a failure names is the range that passes", async () => {
     const { message } = findingOf(await metal({ "belt.thickness": "0.012 in" }), "metal/total-stress");
-    expect(message).toContain("Bending dominates");
+    expect(message).toContain("The larger part is the bending stress");
     const [least, most] = inches(message, /from ([\d.]+) in to ([\d.]+) in/);
     const statuses = await Promise.all(
       [least * 0.98, least, most, most * 1.02].map((thickness) => statusWith({ "belt.thickness": `${thickness} in` })),
@@ -215,7 +217,10 @@ describe("metal belts", () => {
   test("where no thickness passes, the diameter and the width that it names do", async () => {
     const heavy = { "load.torque": null, "load.force": "120 lbf" };
     const { message } = findingOf(await metal(heavy), "metal/total-stress");
-    const [diameter, width] = inches(message, /No thickness passes.*Pulleys of ([\d.]+) in.*width of ([\d.]+) in/);
+    const [diameter, width] = inches(
+      message,
+      /No belt thickness passes.*pulley diameter of ([\d.]+) in.*width of ([\d.]+) in/,
+    );
     expect(await statusWith({ ...heavy, "belt.width": `${width} in` })).toBe("pass");
     expect(
       await statusWith({ ...heavy, "pulleys[0].diameter": `${diameter} in`, "pulleys[1].diameter": `${diameter} in` }),
@@ -233,7 +238,7 @@ test("the miniature method ends in the wider of the two widths", async () => {
   // 1571 N of break strength takes 6 mm × 1571 ÷ 995 = 9.5 mm, and the next listed width is 12.
   const critical = await checkWith({ ...plotter, "application.positioning": "critical" });
   expect(critical.values.requiredWidth.value).toBe(12);
-  expect(findingOf(critical, "mini/break-strength").message).toContain("A width of 12 mm meets both");
+  expect(findingOf(critical, "mini/break-strength").message).toContain("A width of 12 mm would have enough");
   // The table gives 6 mm about 0.153 N·m, so 0.2 N·m takes the next.
   expect(
     (await checkWith({ ...plotter, "application.positioning": "low", "load.peakTorque": "0.2 N*m" })).values

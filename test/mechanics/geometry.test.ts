@@ -153,7 +153,7 @@ test.each([
   [
     "two shafts in one place",
     [toothed("a", "driver", 5, 5), toothed("b", "driven", 5, 5)],
-    /"a" and "b" stand too close/,
+    /"a" and "b" are too close/,
   ],
 ])("%s is a failure that names the pulleys, with no figure that rests on it", async (_, pulleys, message) => {
   const result = await looping(pulleys);

@@ -19,6 +19,7 @@ describe("the docs", () => {
 
   test.each([
     "README.md",
+    "CONTRIBUTING.md",
     ...readdirSync("docs")
       .filter((name) => name.endsWith(".md"))
       .map((name) => `docs/${name}`),
@@ -49,23 +50,41 @@ describe("the architecture", () => {
     .filter((file) => file.endsWith(".ts") && !file.includes("generated"));
   const LAYERS = [
     ["mechanics"],
-    ["spec", "tables"],
+    ["input"],
+    ["tables"],
+    ["design"],
     ["facts"],
     ["engine"],
+    ["disk"],
+    ["search"],
     ["suggest"],
+    ["size"],
+    ["form"],
     ["report"],
-    ["web"],
-    ["server"],
+    ["layout"],
+    ["page"],
+    ["web", "server"],
     ["cli"],
   ];
   const layerOf = (file) => LAYERS.findIndex((folders) => folders.includes(file.split(/[\\/]/)[1]));
+
+  test("each folder has its layer", () => {
+    expect(sources.filter((file) => layerOf(file) < 0 && dirname(file) !== "src")).toEqual([]);
+  });
+
+  test("only the outermost folders use Node, or import from one that does", () => {
+    const USES_NODE = /from "node:|import\("node:|\bBuffer\.|(?<![.\w])process\.|"[./]+\/(disk|server|cli)\//;
+    const core = sources.filter((file) => !/^src\/(disk|server|cli)\//.test(file));
+    // The library's option `config` names a file.
+    expect(core.filter((file) => USES_NODE.test(read(file)))).toEqual(["src/index.ts"]);
+  });
 
   test("no layer imports from a later one", () => {
     const backwards = sources
       .filter((file) => layerOf(file) >= 0)
       .flatMap((file) =>
         Array.from(read(file).matchAll(/(?:from |import\()"(\.[^"]+)"/g), ([, path]) => join(dirname(file), path))
-          .filter((target) => layerOf(target) > layerOf(file))
+          .filter((target) => target.startsWith("src") && layerOf(target) > layerOf(file))
           .map((target) => `${file} imports ${target}`),
       );
     expect(backwards).toEqual([]);

@@ -3,8 +3,8 @@ import { describe, expect, test } from "vitest";
 import { examplesOf } from "../../src/engine/load/examples.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { check } from "../../src/index.js";
-import { leavesOf, parsePath, patched, valueAt } from "../../src/spec/paths.js";
-import { BELT_TYPES, designFields, fieldAt } from "../../src/spec/schema/fields.js";
+import { leavesOf, parsePath, patched, valueAt } from "../../src/input/paths.js";
+import { BELT_TYPES, designFields, fieldAt } from "../../src/input/schema/fields.js";
 import { design, EXAMPLES, SEEDED, statusOf } from "../support/designs.js";
 import { schemaErrors } from "../support/schemas.js";
 
@@ -134,14 +134,28 @@ test("more torque never turns a failure into a pass", () =>
   ));
 
 test("deleting an input of a failing rule gives needs-input or a listed assumption, never a silent pass", async () => {
-  // Of two figures that disagree, deleting one is the cure.
-  const FAILING = RULE_EXAMPLES.filter(
-    ({ rule, expected, design: { requirements } }) =>
-      expected === "fail" && rule.id !== "drive/load-consistent" && !(requirements?.ratio && requirements.drivenSpeed),
-  );
-  const silent = [];
+  const MAY_GO = {
+    "without requirements.": "A requirement that is not made cannot be missed.",
+    "without application.serviceFactor": "It is the engineer's own requirement.",
+    "drive/load-consistent": "Of two figures that disagree, deleting one is the cure.",
+    "drive/required-bore": "Of two figures that disagree, deleting one is the cure.",
+    "drive/stated-figure-limit": "The built-in figure takes the place of the wrong one.",
+    "drive/slip without belt.friction": "A V belt with a section is then judged by its maker's tension.",
+    "drive/rim-speed without pulleys[0].material": "A review item asks about the material at that speed.",
+    "sync/duty-service-factor without application.machineClass": "The design still states a service factor.",
+    "v/service-factor without load.startingTorque": "The design names no machine, and still states a service factor.",
+    "v/service-factor without application.hoursPerDay":
+      "The design names no machine, and still states a service factor.",
+    "sync/stroke-fits without layout.stroke": "The carriage is then taken to stand anywhere on its span.",
+  };
+  const FAILING = RULE_EXAMPLES.filter(({ expected }) => expected === "fail");
+  const [silent, tried] = [[], new Set()];
   for (const { rule, design: failing } of FAILING) {
     for (const [path] of leavesOf(failing)) {
+      // A rule's examples differ in a figure or two, so each field is deleted once for each belt type.
+      const key = `${rule.id} ${failing.belt.type} ${path}`;
+      if (tried.has(key)) continue;
+      tried.add(key);
       const result = await check(patched(failing, { [path]: null }));
       if (
         ["invalid", "incomplete"].includes(result.verdict) ||
@@ -156,7 +170,7 @@ test("deleting an input of a failing rule gives needs-input or a listed assumpti
         silent.push(`${rule.id} without ${path}`);
     }
   }
-  expect([...new Set(silent)]).toEqual([]);
+  expect(silent.filter((each) => !Object.keys(MAY_GO).some((words) => each.includes(words)))).toEqual([]);
 });
 
 describe("supplying what needs-input names ends in pass or fail", () => {

@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
 import { check } from "../../src/index.js";
-import { patched } from "../../src/spec/paths.js";
+import { patched } from "../../src/input/paths.js";
 import further from "../fixtures/load-and-machine-cases.json" with { type: "json" };
 import reference from "../fixtures/reference-cases.json" with { type: "json" };
+import bySection from "../fixtures/section-and-axis-cases.json" with { type: "json" };
 import { statusOf } from "../support/designs.js";
 
-test.each([...reference.cases, ...further.cases])(
+test.each([...reference.cases, ...further.cases, ...bySection.cases])(
   "$id",
   async ({ base, set, profile, expect: { verdict, rules = {}, values = {}, causes = {}, errorMentions = [] } }) => {
     const result = await check(patched(reference.bases[base] ?? {}, set), { profile });

@@ -10,6 +10,7 @@ import { statusOf } from "../support/designs.js";
 // Nothing in test/fixtures/released is ever changed or removed: it stands for what users have stored.
 const VERSION_1 = "test/fixtures/released/version-1";
 const LOAD_CASES = "test/fixtures/released/load-cases";
+const AXES_AND_V_BELTS = "test/fixtures/released/axes-and-v-belts";
 
 test.each([
   ["timing.belt.json", "sync/oil", "sync/prototype-test"],
@@ -34,11 +35,22 @@ test("a design with load cases, requirements and a bounded waiver opens whole, u
   expect([statusOf(result, "house/pull"), statusOf(result, "sync/prototype-test")]).toEqual(["waived", "signed-off"]);
 });
 
-test("a stored brief is sized", async () => {
-  expect((await library.size(readFileSync(`${LOAD_CASES}/feed.brief.json`))).outcome).toBe("sized");
+test.each([
+  ["lift.belt.json", ["house/lasting-pull", "drive/envelope"], "sync/lift-safety"],
+  ["fan.belt.json", ["v/service-factor"], "v/tension-procedure"],
+])("%s opens whole, with its waivers and its sign-off", async (file, waived, signed) => {
+  const result = await library.check(readFileSync(`${AXES_AND_V_BELTS}/${file}`), {
+    config: `${AXES_AND_V_BELTS}/beltcheck.config.json`,
+  });
+  expect([result.notices, result.verdict, statusOf(result, signed)]).toEqual([[], "pass", "signed-off"]);
+  for (const rule of waived) expect(statusOf(result, rule)).toBe("waived");
 });
 
-test.each([VERSION_1, LOAD_CASES])("the house rule of %s still passes its examples", (cwd) => {
+test.each([`${LOAD_CASES}/feed.brief.json`, `${AXES_AND_V_BELTS}/gantry.brief.json`])("%s is sized", async (file) => {
+  expect((await library.size(readFileSync(file))).outcome).toBe("sized");
+});
+
+test.each([VERSION_1, LOAD_CASES, AXES_AND_V_BELTS])("the house rule of %s still passes its examples", (cwd) => {
   expect(beltcheck(["test-rules"], { cwd }).status).toBe(0);
 });
 
@@ -51,6 +63,7 @@ test("every name that a stored design, config or house rule may use still exists
     ]),
     ...[...FACTS.keys()].map((id) => `fact ${id}`),
     ...catalogue.sections.names.map((name) => `section ${name}`),
+    ...catalogue.v.sections.names.map((name) => `v-section ${name}`),
     ...catalogue.alloys.names.map((name) => `alloy ${name}`),
     ...[...SHARED.keys()].map((name) => `condition ${name}`),
     ...readdirSync("rules/bases").map((name) => `base ${name}`),
@@ -60,5 +73,5 @@ test("every name that a stored design, config or house rule may use still exists
 });
 
 test("the library exports these, and nothing else", () => {
-  expect(Object.keys(library).sort()).toEqual(["check", "size", "suggest"]);
+  expect(Object.keys(library).sort()).toEqual(["check", "report", "size", "suggest"]);
 });

@@ -3,8 +3,8 @@ import { describe, expect, test } from "vitest";
 import { check as examine } from "../../src/check.js";
 import { FACTS, readFact } from "../../src/facts/catalogue.js";
 import { check } from "../../src/index.js";
-import { leavesOf, patched } from "../../src/spec/paths.js";
-import { BELT_TYPES } from "../../src/spec/schema/fields.js";
+import { leavesOf, patched } from "../../src/input/paths.js";
+import { BELT_TYPES } from "../../src/input/schema/fields.js";
 import { allDesigns, design, SEEDED, statusOf, times } from "../support/designs.js";
 
 const DESIGNS = allDesigns();
@@ -139,7 +139,7 @@ test("typing in a figure that the report advised or assumed changes no value and
     ];
     for (const [index, patch] of patches.entries()) {
       // With a live spring idler, load.reversing has no default to type.
-      if (!patch || statusOf(before, "sync/idler-spring-reversing") === "needs-input") continue;
+      if (!patch || before.findings.some(({ missing }) => missing?.includes("load.reversing"))) continue;
       const after = await check(patched(original, patch));
       const rounded = ({ values }) => leavesOf(values).map(([path, value]) => [path, value.toPrecision?.(8) ?? value]);
       expect([after.verdict, rounded(after)], JSON.stringify(patch)).toEqual([before.verdict, rounded(before)]);

@@ -58,7 +58,9 @@ describe("the DXF, read back by another library", () => {
   test("has the pulleys, their centres and the slot where the design has them", async () => {
     const { on, header, tables } = await readBack(example("serpentine"));
     expect(header.$INSUNITS).toBe(4);
-    expect(Object.keys(tables.layer.layers).join(" ")).toBe("0 BELT PITCH OUTSIDE FLANGES CENTRES SLOTS LABELS");
+    expect(Object.keys(tables.layer.layers).join(" ")).toBe(
+      "0 BELT PITCH OUTSIDE FLANGES CENTRES SLOTS CARRIAGE DIMENSIONS LABELS",
+    );
     const nip = on("PITCH")[3];
     expect([nip.center.x, nip.center.y]).toEqual([260, 150]);
     expect(2 * nip.radius).toBeCloseTo((36 * 5) / Math.PI, 6);
@@ -91,8 +93,54 @@ describe("the DXF, read back by another library", () => {
   test("keeps a name as text", async () => {
     const { on } = await readBack(design({ name: "a\n0\nEOF %%d ^J \\U+0041 Ł" }));
     expect(on("LABELS").map(({ text }) => text)).toContainEqual(
-      expect.stringContaining("a 0 EOF %%%%%%d ^ J \\U+005CU+0041 Ł"),
+      expect.stringContaining("a 0 EOF %%%%%%d ^ J \\U+005CU+0041 \\U+0141"),
     );
+  });
+
+  test("names a code page, and reads the same in that as in UTF-8", async () => {
+    const named = design({ name: "Ø 40 Förderband 从动轮" });
+    const { header, on } = await readBack(named);
+    expect([header.$ACADVER, header.$DWGCODEPAGE]).toEqual(["AC1021", "ANSI_1252"]);
+    expect(await drawn("dxf", named)).toMatch(/^[ -~\n]+$/);
+    expect(on("LABELS").map(({ text }) => text)).toContain("\\U+00D8 40 F\\U+00F6rderband \\U+4ECE\\U+52A8\\U+8F6E");
+  });
+});
+
+describe("the dimensions", () => {
+  const textsOf = async (input) => (await readBack(input)).on("DIMENSIONS").flatMap(({ text }) => text ?? []);
+  const lineOfLength = (entities, length) =>
+    entities.find(({ vertices }) => vertices && Math.abs(apart(...vertices) - length) < 1e-6)?.vertices;
+  const placed = { "belt.teeth": null, "layout.centerDistance": "120 mm", "layout.takeUpTravel": "14 mm" };
+
+  test.each([
+    ["two pulleys", design(placed), ["120 mm", "take-up 14 mm"]],
+    ["a serpentine", example("serpentine"), ["x 260 mm, y 150 mm", "x 0 mm, y 150 mm", "take-up 90 mm"]],
+    ["an axis", example("gantry"), ["2000 mm", "stroke 1600 mm"]],
+    ["V belts", example("v-fan"), ["take-up needed: 65 mm"]],
+  ])("of %s are in the report's drawing, the SVG and the DXF", async (_, input, texts) => {
+    const [figure] = /<figure class="drawing">.*?<\/svg>/s.exec(await drawn("html", input));
+    for (const drawing of [figure, await drawn("svg", input), (await textsOf(input)).join("\n")])
+      for (const text of texts) expect(drawing).toContain(text);
+  });
+
+  test("are lines of the length that they give, clear of the pulleys", async () => {
+    const entities = (await readBack(design(placed))).on("DIMENSIONS");
+    const [centres, travel] = [lineOfLength(entities, 120), lineOfLength(entities, 14)];
+    expect(centres.map(({ x }) => x)).toEqual([0, 120]);
+    // The larger pulley has 40 teeth of 3 mm.
+    expect(centres[0].y).toBeLessThan(-60 / Math.PI);
+    expect(travel.map(({ x }) => Math.round(x))).toEqual([-7, 7]);
+  });
+
+  test("put the stroke about the middle of the span, with a carriage as long as the gap between the clamps", async () => {
+    const { on } = await readBack(example("gantry"));
+    const ends = lineOfLength(on("DIMENSIONS"), 1600).map(({ x }) => Math.round(x));
+    expect(ends.sort((a, b) => a - b)).toEqual([200, 1800]);
+    expect(lineOfLength(on("CARRIAGE"), 100)).toBeDefined();
+  });
+
+  test("are left out of an impossible layout", async () => {
+    expect((await readBack(example("impossible"))).on("DIMENSIONS")).toEqual([]);
   });
 });
 

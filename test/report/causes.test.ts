@@ -83,7 +83,9 @@ describe.each(DOCUMENTS)("the %s", (_, documentOf) => {
     const findings = [failure("t/effect", { dueTo: "t/root" }), failure("t/root"), failure("t/other")];
     const document = await documentOf(await withFindings(findings));
     expect(document).toContain("2 errors, no warnings.");
-    expect(afterCover(document)).toMatch(/Message of t\/root.*Hence.*Message of t\/effect.*Message of t\/other/);
+    expect(afterCover(document)).toMatch(
+      /Message of t\/root.*Related finding.*Message of t\/effect.*Message of t\/other/,
+    );
     expect(document).not.toContain("Remedy for t/effect");
   });
 
@@ -91,8 +93,8 @@ describe.each(DOCUMENTS)("the %s", (_, documentOf) => {
     const findings = [tooSmall("a", 20), tooSmall("b", 30), tooSmall("c", 36, { fix: "Use 44 mm." })];
     const document = afterCover(await documentOf(await withFindings(findings)));
     expect(document.match(/is only/g)).toHaveLength(1);
-    expect(document).toContain('At "b": 30 mm, limit ≥ 40 mm (25 % short).');
-    expect(document).toContain('At "c": 36 mm, limit ≥ 40 mm (10 % short). Use 44 mm.');
+    expect(document).toContain('At "b": 30 mm, limit ≥ 40 mm (25 % under).');
+    expect(document).toContain('At "c": 36 mm, limit ≥ 40 mm (10 % under). Use 44 mm.');
   });
 
   test("says where a consequence is, if not at the pulleys of its cause", async () => {
@@ -107,7 +109,7 @@ describe.each(DOCUMENTS)("the %s", (_, documentOf) => {
   });
 
   test("names the profile, and says when another would pass the design", async () => {
-    const relaxed = "fails only on rules that the light-duty profile relaxes";
+    const relaxed = "fails only on rules that are less strict under the light-duty profile";
     const standard = await documentOf(await withFindings([failure("t/root")], { passesUnder: "light-duty" }));
     expect(standard).toMatch(/Profile: standard|standard profile/);
     expect(standard).toContain(relaxed);
@@ -121,7 +123,7 @@ describe.each(DOCUMENTS)("the %s", (_, documentOf) => {
     const notices = [{ kind: "waiver-exceeded", rule: "t/small", subject: "a", message: "Worse than accepted." }];
     const findings = [tooSmall("a", 20), tooSmall("b", 30, { status: "waived", waiver })];
     const document = await documentOf(await withFindings(findings, { notices }));
-    expect(document).toContain("Waived by Lead, at no worse than 28 mm: Tested.");
+    expect(document).toContain("Waived by Lead, for a value no worse than 28 mm: Tested.");
     expect(document.match(/Worse than accepted/g)).toHaveLength(1);
   });
 });
@@ -149,6 +151,6 @@ test.each(["text", "markdown"])("a diff in %s folds what appeared and what went"
   const sound = await withFindings([]);
   const failing = await withFindings([failure("t/effect", { dueTo: "t/root" }), failure("t/root", { case: "jam" })]);
   const diff = async (...sides) => flowed(await render(markup, "diff", diffView(diffOf(...sides))));
-  expect(await diff(sound, failing)).toMatch(/profile: standard.*t\/root.*case: jam.*Hence `?t\/effect/);
-  expect(await diff(failing, sound)).toMatch(/went.*t\/root.*With it, `?t\/effect/);
+  expect(await diff(sound, failing)).toMatch(/profile: standard.*t\/root.*case: jam.*Related finding: `?t\/effect/);
+  expect(await diff(failing, sound)).toMatch(/disappeared.*t\/root.*Related finding: `?t\/effect/);
 });

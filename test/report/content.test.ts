@@ -1,12 +1,12 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { check } from "../../src/check.js";
+import { BELT_TYPES, designFields } from "../../src/input/schema/fields.js";
 import { documentReport, illustratedView, reportIn, written } from "../../src/report/formats/formats.js";
 import { render } from "../../src/report/templating/render.js";
 import { designView } from "../../src/report/views/design-view.js";
 import { diffOf, diffView } from "../../src/report/views/diff.js";
 import { marginText } from "../../src/report/views/finding-view.js";
 import { shortCitation, worksIn } from "../../src/report/views/sources.js";
-import { BELT_TYPES, designFields } from "../../src/spec/schema/fields.js";
 import wording from "../../templates/notes/assumed.json";
 import { BROWSER, launch } from "../support/browser.js";
 import { design, EXAMPLES } from "../support/designs.js";
@@ -19,7 +19,11 @@ describe.each(EXAMPLES)("$name", ({ text }) => {
   test("has a Belt line, a span for each frequency, and assumptions that name no field", async () => {
     const { keyFigures, installation, assumed, routine } = await viewOf(text);
     expect(keyFigures[0].label).toBe("Belt");
-    expect([...keyFigures, ...installation].filter((figure) => / Hz(?! on the .* span)/.test(figure.text))).toEqual([]);
+    expect(
+      [...keyFigures, ...installation].filter(
+        (figure) => / Hz(?! on the .* span)/.test(figure.text) && figure.label !== "Accuracy",
+      ),
+    ).toEqual([]);
     expect([...assumed.map(({ message }) => message), ...routine].join(" ")).not.toMatch(/[a-z\]]\.[a-z]/);
   });
 });
@@ -48,7 +52,7 @@ describe("assumptions", () => {
 });
 
 test.each([
-  [0.42, "at-least", "42 % in hand"],
+  [0.42, "at-least", "42 % margin"],
   [0.996, "at-most", undefined],
   [9.5, "at-least", undefined],
   [-1.5, "at-most", "150 % over"],
@@ -61,7 +65,7 @@ test("passes take one line a rule, at the pulley that is closest to the limit", 
   expect(passedRules.map(({ rule }) => rule)).toEqual([...new Set(passes.map(({ rule }) => rule))]);
   // The belt turns a right angle at "nip", and more at the other three.
   expect(await rendered(SERPENTINE, "text", { verbose: true })).toContain(
-    'sync/wrap-angle: 90°, limit ≥ 60° (50 % in hand) at "nip", closest of 4\n',
+    'sync/wrap-angle: 90°, limit ≥ 60° (50 % margin) at "nip", the worst of 4 pulleys\n',
   );
 });
 
@@ -136,7 +140,11 @@ test.each(["text", "markdown"])("a diff in %s says which encoding was assumed", 
 
 test.each(["text", "markdown", "html"])("%s asks once for the same field of several pulleys", async (format) => {
   const document = await rendered(design({ "pulleys[0].flanges": null, "pulleys[1].flanges": null }), format);
-  expect(document).toMatch(/0\\?\]\.flanges.{1,30}1\\?\]\.flanges/);
+  expect(document).toMatch(
+    format === "html"
+      ? /Flanges of &quot;motor&quot;<br>Flanges of &quot;roller/
+      : /0\\?\]\.flanges.{1,30}1\\?\]\.flanges/,
+  );
   expect(document.match(/Which sides are flanged/g)).toHaveLength(1);
 });
 
@@ -156,17 +164,24 @@ test("the parts list has the belt and each pulley, and says which are not listed
   expect((await viewOf(design({}, "metal"))).stock).toBeUndefined();
 });
 
-test.runIf(BROWSER)("the serpentine prints on five pages at most, and fits a phone's width", async () => {
-  const browser = await launch();
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 360, height: 700 } });
-  await page.setContent(await rendered(SERPENTINE, "html"));
-  expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
-  for (const format of ["A4", "Letter"]) {
-    const pdf = (await page.pdf({ format })).toString("latin1");
-    expect(pdf.match(/\/Type \/Page\b/g).length).toBeLessThanOrEqual(5);
-  }
-});
+test.runIf(BROWSER)(
+  "each kind of example prints on five pages at most, is signed on the first, and fits a phone",
+  async () => {
+    const browser = await launch();
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage({ viewport: { width: 360, height: 700 } });
+    const pagesIn = async (format) => (await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length;
+    for (const start of ["serpentine", "gantry", "lift", "welded-conveyor", "v-fan", "v-compressor"]) {
+      await page.setContent(await rendered(EXAMPLES.find(({ name }) => name.startsWith(start)).text, "html"));
+      expect(await page.evaluate("document.documentElement.scrollWidth"), start).toBe(360);
+      for (const format of ["A4", "Letter"])
+        expect(await pagesIn(format), `${start}, ${format}`).toBeLessThanOrEqual(5);
+      await page.$$eval(".cover ~ *", (rest) => rest.map((element) => element.remove()));
+      expect(await pagesIn("Letter"), `${start}, first page`).toBe(1);
+    }
+  },
+  120_000,
+);
 
 test("the key figures give the nameplate and the driven speed, beside the required one", async () => {
   const figuresOf = async (patch) =>
@@ -175,6 +190,6 @@ test("the key figures give the nameplate and the driven speed, beside the requir
     );
   // 0.8 N·m × 1000 rpm × 2π ÷ 60 is 83.8 W.
   expect(await figuresOf({ "requirements.drivenSpeed": "505 rpm" })).toMatchObject({
-    Running: "83.8 W at 1000 rpm, to 500 rpm (505 rpm required); 83.8 N of belt pull at 1 m/s",
+    Running: "83.8 W at 1000 rpm, output 500 rpm (505 rpm required); belt pull 83.8 N at 1 m/s",
   });
 });

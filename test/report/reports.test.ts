@@ -34,7 +34,9 @@ describe("the text report", () => {
     expect(text).toMatch(/^PASS {2}Feed roller drive/);
     expect(text.trimEnd().split("\n").length).toBeLessThanOrEqual(24);
     expect(text).not.toContain("sync/ozone");
-    expect(text).toContain("application.positioning (miniature sizing)");
+    expect(text).toContain("because no belt.tension or pulleys[].faceWidth is given");
+    const withFaces = design({ "pulleys[0].faceWidth": "12 mm", "pulleys[1].faceWidth": "12 mm" });
+    expect(await rendered(withFaces, "text")).toContain("application.positioning (for miniature sizing)");
     expect(await rendered(design(), "text", { verbose: true })).toContain("sync/ozone: 10 pphm, limit ≤ 100 pphm");
   });
 
@@ -49,7 +51,7 @@ describe("the text report", () => {
       "text",
     );
     expect(text).toMatch(
-      /ERROR {2}sync\/ozone.*150 pphm, limit ≤ 100 pphm \(50 % over\).*Fix: .*Source: York.*III\.F.*ERROR {2}sync\/misalignment.*WARNING {2}sync\/oil.*Missing input.*load\.peakTorque.*Key figures.*Assumed/s,
+      /ERROR {2}sync\/ozone.*150 pphm, limit ≤ 100 pphm \(50 % over\).*To fix: .*Source: York.*III\.F.*ERROR {2}sync\/misalignment.*WARNING {2}sync\/oil.*Missing input.*load\.peakTorque.*Key figures.*Assumptions/s,
     );
   });
 
@@ -71,8 +73,8 @@ describe("the text report", () => {
   });
 
   test("is in the units that the design mostly uses, unless told otherwise", async () => {
-    expect(await rendered(design({}, "metal"), "text")).toContain("centres of 30 in");
-    expect(await rendered(design({}, "metal"), "text", {}, { units: "metric" })).toContain("centres of 762 mm");
+    expect(await rendered(design({}, "metal"), "text")).toContain("centre distance of 30 in");
+    expect(await rendered(design({}, "metal"), "text", {}, { units: "metric" })).toContain("centre distance of 762 mm");
   });
 
   test("shows the miniature method step by step", async () => {
@@ -137,6 +139,7 @@ test("a calculator gets the calculation sheet's results from its numbers", async
     mm: 1e-3,
     N·m: 1,
     N: 1,
+    "N/mm": 1e3,
     MPa: 1e6,
     "m/s": 1,
     "m/s²": 1,
@@ -154,7 +157,7 @@ test("a calculator gets the calculation sheet's results from its numbers", async
     const code = text
       .replaceAll("\u00A0", "")
       .replace(
-        /([\d.]+(?:e-?\d+)?) ?(mm|N·m|MPa|m\/s²|m\/s|kg\/m|kg|rpm|Hz|rad|\/K|[N°%K])/g,
+        /([\d.]+(?:e-?\d+)?) ?(mm|N·m|N\/mm|MPa|m\/s²|m\/s|kg\/m|kg|rpm|Hz|rad|\/K|[N°%K])/g,
         (_, figure, unit) => `(${figure * SI[unit]})`,
       )
       .replace(
@@ -192,7 +195,7 @@ test("a calculator gets the calculation sheet's results from its numbers", async
 describe("the checklist", () => {
   test("has the automatic checks filled in, and this design's questions open under their topics", async () => {
     const markdown = await checklist(OZONE, "markdown");
-    expect(markdown).toMatch(/## Tension and take-up\n[^#]*- \[ \] `sync\/prototype-test`.*\n {2}- Name: /);
+    expect(markdown).toMatch(/## Tension and take-up\n[^#]*- \[ \] .* \(`sync\/prototype-test`\).*\n {2}- Name: /);
     expect(markdown).toMatch(/- \[x\] \*\*pass\*\* Misalignment.*0\.1°, limit ≤ 0\.25°/);
     expect(markdown).toMatch(/- \[ \] \*\*error\*\* Ozone/);
     expect(markdown).not.toMatch(/registration|metal\//);
@@ -313,7 +316,7 @@ describe("diff", () => {
     expect(moved.old.actual.value / moved.new.actual.value).toBeCloseTo(1.25, 9);
     for (const format of ["text", "markdown"])
       expect(run(["diff", "old.json", "new.json", "-f", format]).stdout).toMatch(
-        /PASS → FAIL.*load\.torque: 0\.8.*\n.*appeared.*went.*1\.81.*1\.45/s,
+        /PASS → FAIL.*load\.torque: 0\.8.*\n.*appeared.*disappeared.*1\.81.*1\.45/s,
       );
   });
 });

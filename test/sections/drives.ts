@@ -1,5 +1,5 @@
 import { check } from "../../src/index.js";
-import { patched } from "../../src/spec/paths.js";
+import { patched } from "../../src/input/paths.js";
 
 /** A sound layout on two equal pulleys, so that no mesh factor or speed ratio enters. */
 export const drive = (belt, grooves, rpm, patch = {}) =>

@@ -103,11 +103,17 @@ describe("the motor's pulley", () => {
 
   // 6.1 in is 154.9 mm, and each groove of 14M adds 4.46 mm of pitch diameter.
   test.each([
-    [34, "fail"],
-    [35, "needs-input"],
-    [40, "pass"],
-  ])("with %i grooves of 14M, which has no pitch line offset, is %s", async (teeth, status) => {
-    const result = await checkPump({ "pulleys[0].teeth": teeth }, { section: "14M", width: "55 mm", teeth: 250 });
+    [35, "14M", "fail"],
+    [36, "14M", "pass"],
+    // A custom section has no pitch line offset, which matters only near the limit.
+    [34, "custom", "fail"],
+    [35, "custom", "needs-input"],
+    [40, "custom", "pass"],
+  ])("with %i grooves of 14 mm pitch, section %s, is %s", async (teeth, section, status) => {
+    const result = await checkPump(
+      { "pulleys[0].teeth": teeth },
+      { section, pitch: "14 mm", width: "55 mm", teeth: 250 },
+    );
     expect(statusOf(result, RULE)).toBe(status);
   });
 });

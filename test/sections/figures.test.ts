@@ -118,11 +118,16 @@ describe("tension", () => {
     expect((await checkDrive({ ...belt, tension: `${least} lbf` }, 40, 500)).verdict).toBe("pass");
   });
 
-  test.each([M14, AT10])("none is advised for %j, and a stated one asks for the maker's least", async (belt) => {
-    expect((await checkDrive(belt, 40, 500)).values.staticTension).toBeUndefined();
-    expect(statusOf(await checkDrive({ ...belt, tension: "300 N" }, 40, 500), "sync/tension-minimum")).toBe(
-      "needs-input",
-    );
+  test.each([
+    [M14, 14, 0.4],
+    [AT10, 10, 0.1575],
+  ])("%j has no least tension, so Formula 1 is advised and may be stated", async (belt, pitch, mass) => {
+    const load = { "load.torque": null, "load.force": "500 N" };
+    const speed = (40 * pitch * 500) / 60e3;
+    const { values } = await checkDrive(belt, 40, 500, load);
+    expect(values.staticTension.value).toBeCloseTo(0.605 * 500 + mass * speed ** 2, 6);
+    const stated = await checkDrive({ ...belt, tension: "320 N" }, 40, 500, load);
+    expect([stated.verdict, statusOf(stated, "sync/tension-minimum")]).toEqual(["pass", "not-applicable"]);
   });
 
   test.each([

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { parseDesignation, parseSection } from "../../src/design/designation.js";
+import { writeDesignation } from "../../src/design/write-designation.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { check } from "../../src/index.js";
-import { parseDesignation, parseSection } from "../../src/spec/design/designation.js";
-import { writeDesignation } from "../../src/spec/design/write-designation.js";
-import { didYouMean } from "../../src/spec/nearest.js";
+import { didYouMean } from "../../src/input/nearest.js";
 import { ratedWidths } from "../../src/tables/sections.js";
 import { table } from "../../src/tables/tables.js";
 import { checkWith, design, SEEDED } from "../support/designs.js";

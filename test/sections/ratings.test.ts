@@ -34,6 +34,9 @@ describe("each rated section, against a printed cell", () => {
     [{ section: "T2.5", width: "10 mm", ...STEEL }, 20, 1000, byToothForce(5.71, 10, 10, 20, 2.5)],
     [{ section: "T5", width: "10 mm", ...STEEL }, 20, 1000, byToothForce(15.88, 10, 10, 20, 5)],
     [{ section: "T10", width: "25 mm", ...STEEL }, 20, 1000, byToothForce(30.7, 10, 25, 20, 10)],
+    [{ section: "XL", width: "1 in", form: "open", ...STEEL }, 20, 1000, byToothForce(16.6, 10, 25.4, 20, 5.08)],
+    [{ section: "L", width: "1 in", form: "open", ...STEEL }, 20, 1000, byToothForce(22.7, 10, 25.4, 20, 9.525)],
+    [{ section: "5M", width: "25 mm", form: "welded", ...STEEL }, 20, 1000, byToothForce(26.05, 6, 25, 20, 5)],
   ];
 
   test.each(CELLS)("%j", async (belt, grooves, rpm, expected) => {
@@ -129,7 +132,7 @@ describe("a gap asks for the maker's rating", () => {
     ["an earlier generation", { section: "8GT", width: "30 mm", generation: "GT2" }, 40, 1000, /GT3 generation/],
     ["another cord", { section: "AT10", width: "25 mm", cord: "aramid" }, 25, 800, /another material or cord/],
     ["another body", { section: "AT5", width: "25 mm", material: "neoprene" }, 25, 800, /another material or cord/],
-    ["T2.5 without steel cord", { section: "T2.5", width: "6 mm" }, 20, 800, /no rating table/],
+    ["T2.5 without steel cord", { section: "T2.5", width: "6 mm", cord: "fiberglass" }, 20, 800, /no rating table/],
   ])("%s", async (_, belt, grooves, rpm, reason) => {
     const finding = findingOf(await checkDrive(belt, grooves, rpm), "sync/service-factor");
     expect(finding.status).toBe("needs-input");

@@ -1,11 +1,17 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { connect } from "node:net";
 import { resolve } from "node:path";
 import { Validator } from "@seriousme/openapi-schema-validator";
+import express from "express";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { stringify } from "yaml";
+import { readConfig } from "../../src/disk/config-files.js";
 import { check } from "../../src/index.js";
+import { Checker } from "../../src/page/checker.js";
+import { beltcheckServer } from "../../src/server/server.js";
+import { checkEach, Searches } from "../../src/server/work.js";
 import { beltcheck, folderWith, startServer } from "../support/command.js";
 import { design } from "../support/designs.js";
 import { readSchema, schemaErrors } from "../support/schemas.js";
@@ -32,8 +38,8 @@ function form(files, fields = {}) {
 }
 
 /** Sends a request, and holds the answer against what the OpenAPI document promises for it. */
-async function call(path, init = {}, route = path.split("?")[0]) {
-  const response = await fetch(server.url + path.slice(1), init);
+async function call(path, init = {}, route = path.split("?")[0], url = server.url) {
+  const response = await fetch(url + path.slice(1), init);
   const text = await response.text();
   const type = response.headers.get("content-type").split(";")[0];
   const method = (init.method ?? "get").toLowerCase();
@@ -150,8 +156,8 @@ describe("the API", () => {
       readSchema("design.schema.json"),
     );
     expect((await call("/api/v1/schemas/..%2Fpackage.json", {}, "/api/v1/schemas/{name}")).status).toBe(404);
-    expect((await call("/api/v1/checklist?format=markdown", json(design()))).body).toContain(
-      "- [ ] `sync/prototype-test`",
+    expect((await call("/api/v1/checklist?format=markdown", json(design()))).body).toMatch(
+      /- \[ \] .*`sync\/prototype-test`/,
     );
     const { body } = await call("/api/v1/suggest?lock=belt.width", json(design({ "load.torque": "1.2 N*m" })));
     expect(body.suggestions[0].design.belt.width).toBe("9 mm");
@@ -209,6 +215,58 @@ describe("the API", () => {
   });
 });
 
+describe("long work", () => {
+  async function listening(own) {
+    await once(own.listen(0, "127.0.0.1"), "listening");
+    onTestFinished(() => void own.close().closeAllConnections());
+    return `http://127.0.0.1:${own.address().port}/`;
+  }
+
+  test("a search that reaches the time limit with nothing found is 504, and a brief is told how to narrow it", async () => {
+    const url = await listening(beltcheckServer(new Checker({ config: readConfig(undefined) }), 0));
+    const searched = (route, body) => call(route, json(body), route, url);
+    const hopeless = design({ "load.torque": "90 N*m", "load.peakTorque": "99 N*m" });
+    const brief = design({ pulleys: null, belt: { type: "synchronous" }, requirements: { ratio: 2 } });
+    expect(await searched("/api/v1/suggest", hopeless)).toMatchObject({ status: 504, body: { outcome: "gave-up" } });
+    expect(await searched("/api/v1/size", brief)).toMatchObject({
+      status: 504,
+      body: { outcome: "gave-up", obstacles: expect.arrayContaining([expect.objectContaining({ kind: "narrow" })]) },
+    });
+  });
+
+  /** Runs `work` for one request. The function that `work` is given makes the caller hang up. */
+  async function forLeavingCaller(work) {
+    const caller = new AbortController();
+    const app = express();
+    const arrived = new Promise((resolve) => app.use((_, response) => resolve([response])));
+    fetch(await listening(createServer(app)), { signal: caller.signal }).catch(() => undefined);
+    const [response] = await arrived;
+    return work(response, () => Promise.all([once(response, "close"), caller.abort()]));
+  }
+
+  test("a search is stopped when its caller has gone", async () => {
+    const stopped = [];
+    await forLeavingCaller((response, leave) =>
+      new Searches().answer(response, async ({ signal }) => {
+        stopped.push(signal.aborted);
+        await leave();
+        stopped.push(signal.aborted);
+        return { outcome: "gave-up" };
+      }),
+    );
+    expect(stopped).toEqual([false, true]);
+  });
+
+  test("the rest of an upload is not checked when its caller has gone", async () => {
+    const checked = [];
+    const work = forLeavingCaller((response, leave) =>
+      checkEach([{ content: "a" }, { content: "b" }], response, ({ content }) => checked.push(content) && leave()),
+    );
+    await expect(work).rejects.toThrow("The caller has gone");
+    expect(checked).toEqual(["a"]);
+  });
+});
+
 describe("safe to leave running", () => {
   test("it is on loopback, with a strict policy that does not ask for HTTPS", async () => {
     const { headers } = await fetch(server.url);
@@ -227,7 +285,7 @@ describe("safe to leave running", () => {
     expect(await (await fetch(server.url, form([['<img src=x>".json', hostile]]))).text()).not.toMatch(/<img|<script>/);
     const { headers } = await fetch(
       server.url,
-      form([], { spec: hostile, name: 'a"\r\nSet-Cookie: x.json', download: "report" }),
+      form([], { design: hostile, name: 'a"\r\nSet-Cookie: x.json', download: "report" }),
     );
     expect(headers.get("content-disposition")).toMatch(/^attachment; filename="?a-Set-Cookie-x-report\.html"?$/);
   });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { check as examine } from "../../src/check.js";
+import { readConfig } from "../../src/disk/config-files.js";
 import { loadRuleset } from "../../src/engine/load/config.js";
 import { partsOf } from "../../src/facts/requirements/parts.js";
 import { builtInCatalogue } from "../../src/tables/catalogue.js";
@@ -112,7 +113,7 @@ describe("a config's stores", () => {
 
   test("change the ruleset's digest", () => {
     const digests = [{}, { stock: { "3GT": STORES } }, { stock: { "3GT": { ...STORES, grooves: [20] } } }].map(
-      (config) => loadRuleset(configOf(config)).digest,
+      (config) => loadRuleset(readConfig(configOf(config))).digest,
     );
     expect(new Set(digests).size).toBe(3);
   });
@@ -123,6 +124,6 @@ describe("a config's stores", () => {
     [{ "3GT": { ...STORES, beltTeeth: undefined } }, /beltTeeth/],
     [{ "3GT": { ...STORES, groovesByWidth: [{ width: "6 mm", grooves: [20] }] } }, /none of the "widths"/],
   ])("%j is refused", (stock, message) => {
-    expect(() => loadRuleset(configOf({ stock }))).toThrow(message);
+    expect(() => loadRuleset(readConfig(configOf({ stock })))).toThrow(message);
   });
 });

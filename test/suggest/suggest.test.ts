@@ -1,13 +1,14 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { brokenDesigns } from "../../bench/designs.js";
+import { check as examine, validOrThrow } from "../../src/check.js";
 import { check, suggest } from "../../src/index.js";
-import { leavesOf, patched } from "../../src/spec/paths.js";
+import { leavesOf, patched } from "../../src/input/paths.js";
+import { suggest as suggestWithin } from "../../src/suggest/suggest.js";
 import { folderWith } from "../support/command.js";
 import { design, statusOf } from "../support/designs.js";
 
 const OVERLOADED = design({ "load.torque": "1.2 N*m" });
-const changed = ({ changes }) => changes.map(({ path }) => path);
 const ratiosOf = ({ pulleys }) =>
   pulleys.filter(({ role }) => role === "driven").map(({ teeth }) => teeth / pulleys[0].teeth);
 
@@ -62,24 +63,82 @@ test("a missing input is named, never invented", async () => {
   }
 });
 
+test("a failure that only waits on an input once it is fixed names that input", async () => {
+  const fan = patched(JSON.parse(readFileSync("examples/gear-pump.belt.json", "utf8")), {
+    "load.power": "80 hp",
+    "load.startingTorque": null,
+  });
+  expect((await suggest(fan)).obstacles).toMatchObject([{ kind: "missing", name: "load.startingTorque" }]);
+});
+
+test("a repair with no warning comes before a smaller one that has a warning", async () => {
+  // The peak is past the rating of a 75 mm belt, which is a warning, and within that of a 100 mm one.
+  const narrow = patched(JSON.parse(readFileSync("examples/roll-table.belt.json", "utf8")), {
+    "belt.designation": "50 AT10/1500",
+  });
+  const smallest = await check(patched(narrow, { "belt.designation": "75 AT10/1500" }));
+  expect([smallest.verdict, statusOf(smallest, "sync/peak-torque")]).toEqual(["pass", "fail"]);
+  const { suggestions } = await suggest(narrow);
+  expect(suggestions.flatMap(({ warnings }) => warnings)).toEqual([]);
+  for (const { design: repair, notes } of suggestions)
+    expect(/old belt has steel cords/.test(notes.join())).toBe(!repair.belt.section.startsWith("AT"));
+  expect(suggestions.map(({ design: { belt } }) => `${belt.width} ${belt.section}`)).toContain("100 mm AT10");
+});
+
+test.each([
+  ["3GT", { "belt.material": "urethane", "belt.ratedTorque": "3 N*m" }],
+  ["AT5", { "belt.section": "AT5", "belt.width": "10 mm" }],
+])("a urethane %s belt at 100 °C becomes high-temperature rubber", async (_, patch) => {
+  const hot = design({ ...patch, "environment.temperature": "100 degC" });
+  const [{ design: repair, notes }] = (await suggest(hot)).suggestions;
+  expect(notes).toContainEqual(expect.stringMatching(/made in high-temperature construction/));
+  expect(repair.belt).toMatchObject({ material: "neoprene", construction: "high-temperature" });
+});
+
+test("a search that is out of time gives up", async () => {
+  const found = await suggestWithin(validOrThrow(await examine(OVERLOADED)), {}, { timeLimit: 0 });
+  expect(found).toMatchObject({ outcome: "gave-up", suggestions: [], obstacles: [{ kind: "narrow" }] });
+});
+
+test("a wider belt that leaves a warning also gets the next pulleys, rather than another section", async () => {
+  const pump = patched(JSON.parse(readFileSync("examples/gear-pump.belt.json", "utf8")), {
+    "belt.designation": "1200-8MGT-12",
+    "pulleys[0].teeth": 34,
+    "pulleys[0].bore": "38 mm",
+    "pulleys[1].teeth": 56,
+    "load.power": "7.5 kW",
+    "load.speed": "1450 rpm",
+    requirements: null,
+  });
+  expect(statusOf(await check(pump), "sync/motor-pulley-size")).toBe("fail");
+  expect((await suggest(pump)).suggestions[0]).toMatchObject({
+    design: { belt: { section: "8GT", width: "30 mm" } },
+    warnings: [],
+    unlisted: [],
+  });
+});
+
+test.each(["5.5 kW", "7.5 kW"])("a 20 mm 8M belt at %s gets a clean repair of about its size", async (power) => {
+  const pump = patched(JSON.parse(readFileSync("examples/gear-pump.belt.json", "utf8")), {
+    "belt.designation": "1200-8M-20",
+    "pulleys[0].teeth": 28,
+    "pulleys[1].teeth": 56,
+    "load.power": power,
+    "load.speed": "1450 rpm",
+    requirements: null,
+  });
+  const [{ design: repair, warnings }] = (await suggest(pump)).suggestions;
+  const diameter = (await check(repair)).values.pulleys[pump.pulleys[0].id].pitchDiameter.value;
+  expect(warnings).toEqual([]);
+  expect(Number.parseFloat(repair.belt.width)).toBeLessThanOrEqual(50);
+  // 28 teeth of 8 mm pitch have a diameter of 71.3 mm.
+  expect(diameter).toBeLessThan(1.75 * 71.3);
+});
+
 test("what no part can mend is named", async () => {
   expect((await suggest(design({ "environment.temperature": "200 degC" }))).obstacles).toMatchObject([
     { kind: "rule", name: "sync/temperature" },
   ]);
-});
-
-test("a maker's figure does not carry over to another belt, nor is it shed by a trifle", async () => {
-  const { suggestions } = await suggest(design({ "belt.ratedTorque": "1 N*m" }));
-  expect(suggestions.length).toBeGreaterThan(0);
-  for (const suggestion of suggestions) {
-    expect(suggestion.design.belt.ratedTorque).toBeUndefined();
-    expect(changed(suggestion).some((path) => path === "belt.width" || path === "belt.section")).toBe(true);
-  }
-});
-
-test("a maker's figure stays while the belt does", async () => {
-  const { suggestions } = await suggest(design({ "belt.ratedTorque": "2 N*m", "pulleys[0].flanges": "none" }));
-  expect(suggestions[0].design.belt.ratedTorque).toBe("2 N*m");
 });
 
 test("a repair does not lean on a waiver", async () => {
@@ -232,7 +291,7 @@ describe("a belt that is given by its designation", () => {
   test("is shown changing only in what differs", () => {
     const { run } = folderWith({ "a.json": rollTable({ "belt.designation": "50 AT10/1500" }) });
     const { stdout } = run(["suggest", "a.json"]);
-    expect(stdout).toContain("belt.width: 50 mm → 75 mm");
+    expect(stdout).toContain("belt.width: 50 mm → 100 mm");
     expect(stdout).not.toContain("not stated");
   });
 

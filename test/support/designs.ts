@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { baseDesign, examplesOf } from "../../src/engine/load/examples.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { check } from "../../src/index.js";
-import { patched } from "../../src/spec/paths.js";
+import { patched } from "../../src/input/paths.js";
 
 /** A base design with changes; null removes a field. */
 export const design = (patch = {}, base = "synchronous") => patched(baseDesign(base), patch);

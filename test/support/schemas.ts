@@ -5,7 +5,8 @@ export const readSchema = (name) => JSON.parse(readFileSync(`schemas/${name}`, "
 
 /** The published schemas, as any other program would load them. */
 const ajv = new Ajv2020({ strict: false, allErrors: true });
-for (const name of readdirSync("schemas")) ajv.addSchema(readSchema(name), name);
+for (const name of readdirSync("schemas").filter((each) => each.endsWith(".json")))
+  ajv.addSchema(readSchema(name), name);
 
 /** The errors of `value` against a schema, or a part of one such as `openapi.json#/components/…`. */
 export function schemaErrors(reference, value) {

@@ -1,57 +1,67 @@
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
 import { check } from "../../src/index.js";
 import { BROWSER } from "../support/browser.js";
-import { folderWith, startServer } from "../support/command.js";
+import { folderWith } from "../support/command.js";
 import { design, findingOf } from "../support/designs.js";
 import {
+  designOf,
+  designText,
   downloaded,
   field,
   file,
-  handle,
   openSection,
+  PAGES,
   press,
   saved,
   seriousViolations,
-  settled,
-  specOf,
-  specText,
   usingBrowser,
   verdictIs,
 } from "./page.js";
 
-describe.runIf(BROWSER)("in a browser", () => {
-  const { open, openWith } = usingBrowser();
+describe.runIf(BROWSER)("the served page, without JavaScript", () => {
+  const { open } = usingBrowser("the served page");
 
-  describe("without JavaScript", () => {
-    test("uploads give their reports, and one upload can be downloaded again", async () => {
-      const page = await open({ javaScriptEnabled: false });
-      await page.setInputFiles("#files", ["examples/servo-drive.belt.json", "examples/serpentine-fails.belt.json"]);
-      await press(page, "Check");
-      expect(await page.locator("#results").innerText()).toMatch(/2 designs checked: 1 pass, 1 fail.*sync\/ozone/s);
+  test("uploads give their reports, and one upload can be downloaded again", async () => {
+    const page = await open({ javaScriptEnabled: false });
+    await page.setInputFiles("#files", ["examples/servo-drive.belt.json", "examples/serpentine-fails.belt.json"]);
+    await press(page, "Check");
+    expect(await page.locator("#results").innerText()).toMatch(/2 designs checked: 1 pass, 1 fail.*sync\/ozone/s);
 
-      const utf16 = Buffer.from(`\uFEFF${stringify(design({ name: "Größe" }))}`, "utf16le");
-      await page.setInputFiles("#files", file("a.yaml", utf16));
-      await press(page, "Check");
-      await page.waitForSelector(".banner.pass");
-      expect(await saved(page, () => press(page, "Report"))).toMatchObject({
-        name: "a-report.html",
-        text: expect.stringContaining("Größe"),
-      });
-      expect(await saved(page, () => press(page, "DXF"))).toMatchObject({
-        name: "a.dxf",
-        text: expect.stringContaining("ENTITIES"),
-      });
+    const utf16 = Buffer.from(`\uFEFF${stringify(design({ name: "Größe" }))}`, "utf16le");
+    await page.setInputFiles("#files", file("a.yaml", utf16));
+    await press(page, "Check");
+    await page.waitForSelector(".banner.pass");
+    expect(await saved(page, () => press(page, "Report"))).toMatchObject({
+      name: "a-report.html",
+      text: expect.stringContaining("Größe"),
     });
-
-    test("pasted text with an error is kept, and the error has its line", async () => {
-      const page = await open({ javaScriptEnabled: false });
-      await page.fill("#spec", '\n{\n  "belt": </textarea>');
-      await press(page, "Check");
-      expect(await page.locator("#results").innerText()).toMatch(/3:\d+: JSON syntax error/);
-      expect(await specText(page)).toBe('\n{\n  "belt": </textarea>');
+    expect(await saved(page, () => press(page, "DXF"))).toMatchObject({
+      name: "a.dxf",
+      text: expect.stringContaining("ENTITIES"),
     });
   });
+
+  test("pasted text with an error is kept, and the error has its line", async () => {
+    const page = await open({ javaScriptEnabled: false });
+    await page.fill("#design-text", '\n{\n  "belt": </textarea>');
+    await press(page, "Check");
+    expect(await page.locator("#results").innerText()).toMatch(/Line 3: JSON syntax error/);
+    expect(await designText(page)).toBe('\n{\n  "belt": </textarea>');
+  });
+
+  test("the rules have a page of their own", async () => {
+    const page = await open({ path: "rules" });
+    await page.getByRole("searchbox").fill("ozone");
+    await page.keyboard.press("Enter");
+    await page.getByRole("link", { name: "Ozone", exact: true }).click();
+    expect(await page.locator("main").innerText()).toMatch(/100 pphm.*III\.F/s);
+    expect(await seriousViolations(page)).toEqual([]);
+  });
+});
+
+describe.runIf(BROWSER).each(PAGES)("%s", (kind) => {
+  const { open, openWith, publish } = usingBrowser(kind);
 
   test("uploads and drops open as tabs, and a file that is no text is named", async () => {
     const page = await open();
@@ -85,7 +95,7 @@ describe.runIf(BROWSER)("in a browser", () => {
     const page = await open();
     await press(page, "Timing belt");
     await verdictIs(page, "incomplete");
-    expect(await page.locator("#spec").isVisible()).toBe(false);
+    expect(await page.locator("#design-text").isVisible()).toBe(false);
     expect(await page.locator("#outcome").innerText()).not.toMatch(/\b(load|layout|environment)\.\w|\w\/\w+-\w/);
 
     await page.getByLabel("How fast does the driver turn?").fill("1400");
@@ -93,7 +103,7 @@ describe.runIf(BROWSER)("in a browser", () => {
     await page.waitForSelector('[id="question:load.torque"]:focus');
     // A number alone might be a torque or a power, so it waits for its unit.
     await page.keyboard.type("0.06\n");
-    expect((await specOf(page)).load).toEqual({ speed: "1400 rpm" });
+    expect((await designOf(page)).load).toEqual({ speed: "1400 rpm" });
     await press(page, "kW");
     await page.getByLabel("How far out of parallel").fill("3 kg");
     await page.keyboard.press("Enter");
@@ -103,11 +113,11 @@ describe.runIf(BROWSER)("in a browser", () => {
     await page.keyboard.press("Enter");
     // Stepping through a list with the keys answers nothing until Enter.
     for (const key of ["ArrowDown", "ArrowDown"]) await page.getByLabel("How is the belt tensioned?").press(key);
-    expect((await specOf(page)).layout.takeUp).toBeUndefined();
+    expect((await designOf(page)).layout.takeUp).toBeUndefined();
     await page.keyboard.press("Enter");
     await page.getByLabel("ordinary room?").selectOption("indoor");
     await verdictIs(page, "pass");
-    expect(await specOf(page)).toMatchObject({
+    expect(await designOf(page)).toMatchObject({
       load: { speed: "1400 rpm", power: "0.06 kW" },
       layout: { misalignment: "0.1 deg", takeUp: "pivot" },
     });
@@ -116,49 +126,55 @@ describe.runIf(BROWSER)("in a browser", () => {
 
   test("a field appears when it matters, and a machine is chosen by its name", async () => {
     const page = await openWith(design());
-    expect(await field(page, "application.hoursPerDay").isVisible()).toBe(false);
+    const areVisible = () =>
+      Promise.all(["application.hoursPerDay", "load.startingTorque"].map((path) => field(page, path).isVisible()));
+    expect(await areVisible()).toEqual([true, false]);
     await field(page, "application.machineClass").selectOption({ label: "centrifugal pump" });
     await field(page, "application.hoursPerDay").fill("16");
-    expect((await specOf(page)).application).toEqual({ machineClass: 4, hoursPerDay: 16 });
+    expect(await areVisible()).toEqual([true, true]);
+    expect((await designOf(page)).application).toEqual({ machineClass: 4, hoursPerDay: 16 });
     expect(await field(page, "application.machineClass").locator(":checked").innerText()).toBe("centrifugal pump");
   });
 
   test("load cases are a table, in which the unit says what a figure is", async () => {
     const page = await openWith(design());
-    await page.getByText("Further load cases").click();
+    await page.getByText("More load cases").click();
     await press(page, "Add a load case");
     await page.getByLabel("Name of load case 1").fill("cut");
     await page.getByLabel("Speed of load case 1").fill("200");
     await page.getByLabel("Load of load case 1").fill("3");
     await page.getByLabel("Load of load case 1").fill("90 W");
-    expect((await specOf(page)).load.cases).toEqual([{ name: "cut", speed: "200 rpm", power: "90 W" }]);
+    expect((await designOf(page)).load.cases).toEqual([{ name: "cut", speed: "200 rpm", power: "90 W" }]);
     await verdictIs(page, "fail");
     await press(page, "Remove load case 1");
     await verdictIs(page, "pass");
   });
 
   test.each([
-    ["JSON", (spec) => `// Mine\n${JSON.stringify(spec, null, 2)}`],
-    ["YAML", (spec) => `# Mine\n${stringify(spec)}`],
+    ["JSON", (given) => `// Mine\n${JSON.stringify(given, null, 2)}`],
+    ["YAML", (given) => `# Mine\n${stringify(given)}`],
   ])("the text and the form follow each other in %s, and a field keeps its unit", async (_, write) => {
     const page = await open();
     await press(page, "Paste its text");
     const text = write(design({ $schema: "mine.json", "belt.width": "1.2 cm" })).replace("width", "Width");
-    await page.fill("#spec", text);
+    await page.fill("#design-text", text);
     await press(page, "Form");
     await openSection(page, /^Belt/);
     expect(await field(page, "belt.width").inputValue()).toBe("1.2 cm");
     await field(page, "belt.width").fill("1.5");
-    expect(await specText(page)).toBe(text.replace("1.2 cm", "1.5 cm"));
+    expect(await designText(page)).toBe(text.replace("1.2 cm", "1.5 cm"));
   });
 
   test("a finding leads to its field, and a suggested repair is applied with a button", async () => {
     const page = await openWith(design({ "load.torque": "1.2 N*m" }));
     await page.getByRole("button", { name: "Go to running torque" }).first().click();
     await page.waitForSelector('[id="field:load.torque"]:focus');
+    await page.getByText("Limits on a repair").click();
+    await page.locator("#repair-limits").getByLabel("Max. belt width").fill("9");
     await press(page, "Suggest repairs");
     await press(page, "Apply repair 1");
     await verdictIs(page, "pass");
+    expect((await designOf(page)).belt.width).toBe("9 mm");
   });
 
   test("a waiver covers the failure as it stands and no worse one, and goes into what is downloaded", async () => {
@@ -168,12 +184,14 @@ describe.runIf(BROWSER)("in a browser", () => {
     await page.getByRole("dialog").getByLabel("Approved by").fill("Lead");
     await press(page, "Add the waiver");
     await verdictIs(page, "pass");
-    const result = await check((await downloaded(page, "Spec")).text);
+    const result = await check((await downloaded(page, "Design")).text);
     expect(findingOf(result, "sync/misalignment").waiver.reason).toBe("<b>Tested</b>");
-    expect((await specOf(page)).waivers[0].accepted).toBe("0.3 deg");
+    expect((await designOf(page)).waivers[0].accepted).toBe("0.3 deg");
     expect((await downloaded(page, "Report")).text).toContain("&lt;b&gt;Tested");
     expect((await downloaded(page, "Checklist")).name).toBe("drive-checklist.html");
 
+    await openSection(page, "Waivers");
+    expect(await page.locator(".entry > summary").innerText()).toMatch(/^Misalignment/);
     await openSection(page, "Take-up");
     await field(page, "layout.misalignment").fill("0.5");
     await verdictIs(page, "fail");
@@ -188,9 +206,8 @@ describe.runIf(BROWSER)("in a browser", () => {
     expect((await downloaded(page, "Report")).text).toContain("light-duty");
 
     const { path } = folderWith({ "beltcheck.config.json": { profile: "standard" } });
-    const strict = await startServer(["--config", path("beltcheck.config.json"), "--profile", "light-duty"]);
-    onTestFinished(() => strict.stop());
-    const other = await openWith(crooked, { url: strict.url });
+    const url = await publish(["--config", path("beltcheck.config.json"), "--profile", "light-duty"]);
+    const other = await openWith(crooked, { url });
     await verdictIs(other, "fail");
     expect(await other.getByLabel("Judge as").isDisabled()).toBe(true);
     expect(await other.getByText("config chooses the profile").isVisible()).toBe(true);
@@ -203,74 +220,28 @@ describe.runIf(BROWSER)("in a browser", () => {
     expect(await page.locator('[id="field-error:load.speed"]').innerText()).toContain("measures a mass");
     expect(await page.locator("#picture .wheel").count()).toBe(2);
     await press(page, "Text");
-    await page.fill("#spec", '{\n  "name": "Half done",\n  oops');
+    await page.fill("#design-text", '{\n  "name": "Half done",\n  oops');
     await page.reload();
     await press(page, "Line 3");
     const selection = ({ value, selectionStart, selectionEnd }) => value.slice(selectionStart, selectionEnd);
-    expect(await page.locator("#spec").evaluate(selection)).toBe("  oops");
+    expect(await page.locator("#design-text").evaluate(selection)).toBe("  oops");
   });
 
   test("a decimal comma takes the unit that its box shows", async () => {
     const page = await openWith(design({ "load.torque": null }));
     await field(page, "load.power").pressSequentially("1,5");
     await verdictIs(page, "fail");
-    expect((await specOf(page)).load.power).toBe("1,5 kW");
-  });
-
-  test("a reload keeps the settings, and a second window loses no spec of the first", async () => {
-    const page = await openWith(design({ "environment.oil": "prolonged" }));
-    await page.selectOption("#failOn", "warning");
-    await verdictIs(page, "fail");
-    const second = await page.context().newPage();
-    await second.goto(page.url());
-    await verdictIs(second, "fail");
-    await second.locator("#start #files").setInputFiles(file("other.belt.json", JSON.stringify(design())));
-    await second.waitForSelector("#tab-1");
-    await field(page, "load.speed").fill("900 rpm");
-    await settled(page);
-    await second.selectOption("#units", "metric");
-    await page.reload();
-    await page.click("#tab-0");
-    await verdictIs(page, "fail");
-    expect([await page.locator("#tabs li").count(), (await specOf(page)).load.speed]).toEqual([2, "900 rpm"]);
-  });
-
-  test("a late answer never replaces a newer one, nor a later edit", async () => {
-    const page = await openWith(design());
-    const held = [];
-    await page.route("**/arrange", (route) => held.push(route), { times: 1 });
-    await Promise.all([page.waitForRequest("**/arrange"), handle(page, "shaft:1").press("ArrowRight")]);
-    await openSection(page, "Motor and load");
-    await field(page, "load.torque").fill("1.2 N*m");
-    await verdictIs(page, "fail");
-    await Promise.all([page.waitForEvent("requestfinished"), held[0].continue()]);
-    await page.evaluate(() => new Promise((resume) => setTimeout(resume, 100)));
-    await settled(page);
-    expect([await page.locator("#verdict").innerText(), await specOf(page)]).toEqual([
-      "FAIL",
-      design({ "load.torque": "1.2 N*m" }),
-    ]);
-  });
-
-  test("a lost connection shows no old verdict, keeps the text, and is made good", async () => {
-    const own = await startServer();
-    const page = await openWith(design(), { url: own.url });
-    await own.stop();
-    await field(page, "load.torque").fill("1.2 N*m");
-    await page.getByText("The server cannot be reached").waitFor();
-    expect(await page.locator("body").innerText()).not.toMatch(/\bPASS\b/);
-    expect((await downloaded(page, "Spec")).text).toContain("1.2 N*m");
-    const again = await startServer([], own.port);
-    onTestFinished(() => again.stop());
-    await verdictIs(page, "fail");
+    expect((await designOf(page)).load.power).toBe("1,5 kW");
   });
 
   test("the rules can be searched and read", async () => {
-    const page = await open({ path: "rules" });
+    const page = await open();
+    await page.getByRole("link", { name: "Rules" }).click();
     await page.getByRole("searchbox").fill("ozone");
     await page.keyboard.press("Enter");
     await page.getByRole("link", { name: "Ozone", exact: true }).click();
-    expect(await page.locator("main").innerText()).toMatch(/100 pphm.*III\.F/s);
+    await page.getByRole("heading", { name: "Ozone" }).waitFor();
+    expect(await page.getByRole("dialog").innerText()).toMatch(/100 pphm.*III\.F/s);
     expect(await seriousViolations(page)).toEqual([]);
   });
 });

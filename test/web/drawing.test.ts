@@ -5,17 +5,18 @@ import { BROWSER } from "../support/browser.js";
 import { design } from "../support/designs.js";
 import {
   centreOf,
+  designOf,
+  designText,
   downloaded,
   field,
   handle,
   LAPTOP,
+  PAGES,
   PHONE,
   press,
   scrollsSideways,
   seriousViolations,
   settled,
-  specOf,
-  specText,
   usingBrowser,
   verdictIs,
 } from "./page.js";
@@ -38,20 +39,28 @@ async function addTensioner(page) {
   await settled(page);
 }
 
-describe.runIf(BROWSER)("the drawing is the editor", () => {
-  const { open, openWith } = usingBrowser();
+describe.runIf(BROWSER).each(PAGES)("the drawing is the editor, in %s", (kind) => {
+  const { open, openWith } = usingBrowser(kind);
 
   test("from a motor's nameplate to a signed report of a drive with a tensioner, without seeing the text", async () => {
     const page = await open();
-    await press(page, "Enter the nameplate");
+    await press(page, "Size a timing belt");
     await page.getByLabel("Power", { exact: true }).fill("0.75");
     await page.getByLabel("Speed", { exact: true }).fill("1420");
     await page.getByLabel("Driven speed").fill("700");
-    await page.getByLabel("Least centres").fill("200");
+    await page.getByLabel("Min. centre distance").fill("200");
     await page.getByLabel("ordinary room?").selectOption("indoor");
     await page.getByLabel("How is the belt tensioned?").selectOption("idler");
     await page.getByLabel("How far out of parallel").fill("0.1");
     await page.keyboard.press("Enter");
+    // Nothing is recommended before these three are answered.
+    await page.getByText("3 questions to answer").waitFor();
+    await page.getByLabel("What machine does it drive?").selectOption({ label: "centrifugal pump" });
+    await page.getByLabel("How many hours per day").fill("8");
+    await page.keyboard.press("Enter");
+    await page.getByLabel("diameter of the motor's shaft").fill("19");
+    await page.keyboard.press("Enter");
+    await page.getByLabel("starting torque normal or high").selectOption("normal");
     await page.getByRole("button", { name: "Use no. 1" }).waitFor();
     expect(await seriousViolations(page)).toEqual([]);
     await press(page, "Use no. 1");
@@ -66,11 +75,11 @@ describe.runIf(BROWSER)("the drawing is the editor", () => {
     const [report] = await Promise.all([page.waitForEvent("popup"), press(page, "Open the report")]);
     await report.waitForSelector(".banner.pass");
     expect(await report.locator("main").innerText()).toMatch(/tensioner.*Signed off by Tester/s);
-    expect(await page.locator("#spec").isVisible()).toBe(false);
+    expect(await page.locator("#design-text").isVisible()).toBe(false);
 
-    const { text } = await downloaded(page, "Spec");
+    const { text } = await downloaded(page, "Design");
     expect((await check(text, { requireSignoff: true })).verdict).toBe("pass");
-    expect(JSON.parse(text).load).toEqual({ power: "0.75 kW", speed: "1420 rpm" });
+    expect(JSON.parse(text).load).toEqual({ power: "0.75 kW", speed: "1420 rpm", startingTorque: "normal" });
   });
 
   test("a pulley is dragged by the mouse, the belt follows, and one undo takes the whole drag back", async () => {
@@ -78,7 +87,7 @@ describe.runIf(BROWSER)("the drawing is the editor", () => {
     const page = await openWith(text);
     const [before, from] = [await readings(page), await centreOf(handle(page, "shaft:1"))];
     await drag(page, "shaft:1", 40, -60);
-    const [dragged, to] = [await specText(page), await centreOf(handle(page, "shaft:1"))];
+    const [dragged, to] = [await designText(page), await centreOf(handle(page, "shaft:1"))];
     expect(Math.hypot(to.x - from.x - 40, to.y - from.y + 60)).toBeLessThan(12);
     expect([await readings(page), dragged]).toEqual([
       expect.not.stringContaining(before),
@@ -88,19 +97,19 @@ describe.runIf(BROWSER)("the drawing is the editor", () => {
 
     await page.keyboard.press("Control+z");
     await settled(page);
-    expect([await specText(page), await readings(page)]).toEqual([text, before]);
+    expect([await designText(page), await readings(page)]).toEqual([text, before]);
     expect(await page.locator("#undo").isDisabled()).toBe(true);
     await press(page, "Redo");
-    expect(await specText(page)).toBe(dragged);
+    expect(await designText(page)).toBe(dragged);
   });
 
   test("Escape gives up a drag", async () => {
     const page = await openWith(design());
     await drag(page, "shaft:1", 0, -90, { drop: false });
-    expect(await specOf(page)).not.toEqual(design());
+    expect(await designOf(page)).not.toEqual(design());
     await page.keyboard.press("Escape");
     await page.mouse.up();
-    expect(await specOf(page)).toEqual(design());
+    expect(await designOf(page)).toEqual(design());
   });
 
   test("arrow keys move a pulley by round figures, and Page Up goes to a longer belt", async () => {
@@ -108,16 +117,16 @@ describe.runIf(BROWSER)("the drawing is the editor", () => {
     await handle(page, "shaft:1").focus();
     for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "ArrowRight"]) await page.keyboard.press(key);
     await settled(page);
-    const { x, y } = (await specOf(page)).pulleys[1];
+    const { x, y } = (await designOf(page)).pulleys[1];
     const [right, down] = [Number.parseFloat(x) - 55, -30 - Number.parseFloat(y)];
     expect([right > 0, down > right, Number.isInteger(right + down)]).toEqual([true, true, true]);
 
     await page.keyboard.press("PageUp");
     await settled(page);
-    const { teeth } = (await specOf(page)).belt;
+    const { teeth } = (await designOf(page)).belt;
     await page.keyboard.press("PageUp");
     await verdictIs(page, "pass");
-    expect((await specOf(page)).belt.teeth).toBeGreaterThan(teeth);
+    expect((await designOf(page)).belt.teeth).toBeGreaterThan(teeth);
   });
 
   test("a finger drags a pulley, and not the page", async () => {
@@ -128,7 +137,7 @@ describe.runIf(BROWSER)("the drawing is the editor", () => {
     await touch("touchStart", { x, y });
     for (const up of [20, 40, 60]) await touch("touchMove", { x, y: y - up });
     await touch("touchEnd");
-    await page.waitForFunction(() => /"y": "[1-9]/.test(document.querySelector("#spec").value));
+    await page.waitForFunction(() => /"y": "[1-9]/.test(document.querySelector("#design-text").value));
     expect(await page.evaluate(() => scrollY)).toBe(0);
   });
 
@@ -158,15 +167,15 @@ describe.runIf(BROWSER)("the drawing is the editor", () => {
     const page = await openWith(design());
     await addTensioner(page);
     await verdictIs(page, "pass");
-    const { slot } = (await specOf(page)).pulleys[1];
+    const { slot } = (await designOf(page)).pulleys[1];
     await drag(page, "to:1", 0, 40);
-    const longer = (await specOf(page)).pulleys[1].slot;
+    const longer = (await designOf(page)).pulleys[1].slot;
     expect([longer.from, Number.parseFloat(longer.to.y) < Number.parseFloat(slot.to.y)]).toEqual([slot.from, true]);
     await press(page, "Remove pulley");
     await handle(page, "shaft:2").waitFor({ state: "detached" });
     await page.getByLabel("How is the belt tensioned?").selectOption("slot");
     await verdictIs(page, "pass");
-    expect((await specOf(page)).belt.teeth).toBe(100);
+    expect((await designOf(page)).belt.teeth).toBe(100);
   });
 
   test.each([
@@ -185,7 +194,7 @@ describe.runIf(BROWSER)("the drawing is the editor", () => {
     await press(page, "+ New");
     await press(page, "Timing belt");
     await addTensioner(page);
-    await page.$$eval("#bench details", (folds) => folds.forEach((fold) => void fold.setAttribute("open", "")));
+    await page.$$eval("#editor details", (folds) => folds.forEach((fold) => void fold.setAttribute("open", "")));
     await press(page, "Add a load case");
     await settled(page);
     await isSound(page);

@@ -1,10 +1,10 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parsePhrase } from "../../src/engine/phrase.js";
-import { PLAN } from "../../src/server/page/plan.js";
-import { designFields, fieldAt } from "../../src/spec/schema/fields.js";
-import { classesIn, holds, pathFor, wordingsOf } from "../../src/web/form/plan.js";
-import { Vocabulary } from "../../src/web/form/vocabulary.js";
+import { PLAN } from "../../src/form/form-plan.js";
+import { withLabels } from "../../src/form/labels.js";
+import { classesIn, holds, pathFor, wordingsOf } from "../../src/form/plan.js";
+import { designFields, fieldAt } from "../../src/input/schema/fields.js";
 import { design } from "../support/designs.js";
 
 const FIELDS = designFields();
@@ -33,11 +33,12 @@ describe("templates/web/form.json", () => {
     const named = [...wordings].map(([path, { choices = {} }]) => [path, Object.keys(choices)]);
     const wrong = [...terms, ...named].filter(([path, values]) => {
       const field = fieldFor(path);
+      if (wordings.get(path)?.classes && Array.isArray(values))
+        return values.some((value) => !field.description.includes(`${value}: `));
       const possible = field?.table ? values : field?.kind === "boolean" ? [true, false] : (field?.choices ?? []);
       return !field || (Array.isArray(values) && values.some((value) => !possible.includes(value)));
     });
     const paths = [
-      ...PLAN.neverPrefilled,
       ...PLAN.sections.flatMap(({ summary }) => summary),
       ...[...wordings.values()].flatMap(({ or = [] }) => or),
     ];
@@ -56,15 +57,28 @@ describe("templates/web/form.json", () => {
     expect(holdsFor([{ "pulleys[3]": "stated" }, { "pulleys[2]": "stated" }])).toBe(true);
   });
 
-  test("each of the eight machine classes is offered by its machines", () => {
+  test("each machine class, of timing belts and of V belts, is offered by its machines", () => {
     const classes = classesIn(fieldFor("application.machineClass").description);
-    expect(classes.map(({ value }) => value)).toEqual([1, 2, 3, 4, 5, 6, 7, 8]);
+    expect(classes.map(({ value }) => value)).toEqual([
+      1,
+      2,
+      3,
+      4,
+      5,
+      6,
+      7,
+      8,
+      "light",
+      "medium",
+      "heavy",
+      "very-heavy",
+    ]);
     expect(classes[3].members).toEqual(expect.arrayContaining(["centrifugal pump", "belt conveyor (ore, coal, sand)"]));
   });
 
   test("a path in a sentence becomes the form's word for it", () => {
-    expect(new Vocabulary(PLAN, design).inPlainWords("Give `load.power`, or pulleys[1].teeth. See belt.json.")).toBe(
-      "Give “power”, or “teeth” of roller. See belt.json.",
+    expect(withLabels("Give `load.power`, or pulleys[1].teeth. See belt.json.", design())).toBe(
+      "Give “running power”, or “number of teeth” of roller. See belt.json.",
     );
   });
 });

@@ -1,9 +1,12 @@
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { launch } from "../support/browser.js";
-import { startServer } from "../support/command.js";
+import { beltcheck, startServer } from "../support/command.js";
 
 export const LAPTOP = { viewport: { width: 1366, height: 768 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
@@ -11,14 +14,43 @@ export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, is
 export const field = (page, path) => page.locator(`[id="field:${path}"]`);
 export const handle = (page, key) => page.locator(`[id="handle:${key}"]`);
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-export const verdictIs = (page, verdict) => page.waitForSelector(`#bench[data-state="${verdict}"]`);
-export const settled = (page) => page.waitForSelector('#bench:not([data-state="checking"])');
-export const specText = (page) => page.locator("#spec").inputValue();
-export const specOf = async (page) => JSON.parse(await specText(page));
+export const verdictIs = (page, verdict) => page.waitForSelector(`#editor[data-state="${verdict}"]`);
+export const settled = (page) => page.waitForSelector('#editor:not([data-state="checking"])');
+export const designText = (page) => page.locator("#design-text").inputValue();
+export const designOf = async (page) => JSON.parse(await designText(page));
 export const file = (name, content) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
 export const scrollsSideways = (page) => page.evaluate(() => document.documentElement.scrollWidth > innerWidth);
 
 export const openSection = (page, title) => page.locator(".section:not([open]) > summary", { hasText: title }).click();
+
+export async function upload(page, given, name = "drive.belt.json") {
+  const text = typeof given === "string" ? given : JSON.stringify(given, null, 2);
+  await page.locator("#start #files").setInputFiles(file(name, text));
+  await page.locator('#tabs [aria-pressed="true"]', { hasText: name.split(".")[0] }).waitFor();
+  await settled(page);
+}
+
+/** Runs before the page's script. While `window.held` is a list, what the page sends to its worker waits in it. */
+function watchWorker() {
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (message) {
+    window.worker = this;
+    if (window.held) window.held.push(() => postMessage.call(this, message));
+    else postMessage.call(this, message);
+  };
+}
+
+/** Keeps the worker from answering. It gives a function that lets the answers come, the last one first. */
+export async function holdAnswers(page) {
+  await page.evaluate(() => {
+    window.held = [];
+  });
+  return () =>
+    page.evaluate(() => {
+      for (const send of window.held.toReversed()) send();
+      window.held = undefined;
+    });
+}
 
 export async function centreOf(locator) {
   const { x, y, width, height } = await locator.boundingBox();
@@ -43,40 +75,61 @@ export async function seriousViolations(page) {
     .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
 
-/** Starts a browser and a server for the tests around it. */
-export function usingBrowser() {
-  let browser: Browser;
-  let server: Awaited<ReturnType<typeof startServer>>;
-  beforeAll(async () => {
-    [browser, server] = await Promise.all([launch(), startServer()]);
-  });
-  afterAll(() => Promise.all([browser.close(), server.stop()]));
+/** The two ways in which the page reaches its user. Each gives its address, under these flags of the command. */
+const PUBLISHERS = {
+  "the served page": startServer,
+  "the single file": async (flags = []) => {
+    const folder = mkdtempSync(join(tmpdir(), "beltcheck-page-"));
+    const output = join(folder, "beltcheck.html");
+    expect(beltcheck(["page", "--output", output, ...flags])).toMatchObject({ status: 0, stderr: "" });
+    return { url: pathToFileURL(output).href, stop: () => rmSync(folder, { recursive: true }) };
+  },
+};
+type PageKind = keyof typeof PUBLISHERS;
+export const PAGES = Object.keys(PUBLISHERS) as PageKind[];
 
-  /** Fails the test on any script error, policy violation or request to another host. */
-  async function open({ path = "", url = server.url, ...options } = {}) {
+/** Starts a browser, and publishes the page, for the tests around it. */
+export function usingBrowser(kind: PageKind) {
+  let browser: Browser;
+  let published: { url: string; stop(): unknown };
+  beforeAll(async () => {
+    [browser, published] = await Promise.all([launch(), PUBLISHERS[kind]()]);
+  });
+  afterAll(() => Promise.all([browser.close(), published.stop()]));
+
+  /** Another page of the same kind, for one test. */
+  async function publish(flags = []) {
+    const own = await PUBLISHERS[kind](flags);
+    onTestFinished(async () => void (await own.stop()));
+    return own.url;
+  }
+
+  /** Fails the test on any script error, policy violation or request to another place. */
+  async function open({ path = "", url = published.url, ...options } = {}) {
     const context = await browser.newContext({ ...LAPTOP, ...options });
     const trouble = [];
     context.setDefaultTimeout(30_000);
     context.on("weberror", (error) => trouble.push(error.error().message));
     context.on("console", (message) => /Content Security Policy/.test(message.text()) && trouble.push(message.text()));
-    context.on("request", (request) => request.url().includes(url) || trouble.push(request.url()));
+    context.on("request", (request) => {
+      if (!request.url().startsWith(url) && !request.url().startsWith("blob:")) trouble.push(request.url());
+    });
     onTestFinished(async () => {
       await context.close();
       expect(trouble).toEqual([]);
     });
+    await context.addInitScript(watchWorker);
     const page = await context.newPage();
     await page.goto(url + path);
     return page;
   }
 
   /** The live page, with this design or text opened as a file. */
-  async function openWith(spec, { name = "drive.belt.json", ...options } = {}) {
+  async function openWith(given, { name = "drive.belt.json", ...options } = {}) {
     const page = await open(options);
-    const text = typeof spec === "string" ? spec : JSON.stringify(spec, null, 2);
-    await page.locator("#start #files").setInputFiles(file(name, text));
-    await page.waitForSelector('#bench[data-state]:not([data-state="checking"])');
+    await upload(page, given, name);
     return page;
   }
 
-  return { open, openWith };
+  return { open, openWith, publish };
 }

@@ -18,15 +18,17 @@ export function addCheckCommand(add: Add): void {
         "write a file, in the format of its extension or as FORMAT=FILE; may be repeated",
       ),
     )
-    .addOption(new Option("--template <file>", "your own Handlebars layout, in place of --format").conflicts("format"))
+    .addOption(
+      new Option("--template <file>", "use your own Handlebars template instead of --format").conflicts("format"),
+    )
     .addOption(failOn())
     .option("--allow-incomplete", "exit with 0 when input is missing; the verdict still says incomplete")
-    .option("--require-signoff", "an open or stale review item makes the verdict incomplete")
+    .option("--require-signoff", "make the verdict incomplete until every review item has a current sign-off")
     .addOption(units())
     .addOption(profile())
     .addOption(config())
-    .option("-v, --verbose", "list passes, review items and calculations too")
-    .addOption(new Option("-q, --quiet", "print only what keeps a design from passing").conflicts("verbose"))
+    .option("-v, --verbose", "also list the passed rules, the review items and the calculations")
+    .addOption(new Option("-q, --quiet", "print only what prevents a design from passing").conflicts("verbose"))
     .addHelpText("after", "\nExit status: 0 pass, 1 fail, 2 invalid input or usage, 3 incomplete.")
     .action(exitingWith(runCheck));
 }

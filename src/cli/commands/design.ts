@@ -1,5 +1,5 @@
 import { Argument } from "commander";
-import { BELT_TYPES } from "../../spec/schema/fields.js";
+import { STARTERS } from "../starters.js";
 import {
   type Add,
   config,
@@ -9,6 +9,7 @@ import {
   output,
   profile,
   repeated,
+  timeLimit,
   units,
   wholeNumber,
 } from "./flags.js";
@@ -16,24 +17,29 @@ import {
 export function addDesignCommands(add: Add): void {
   const suggest = add(
     "suggest",
-    "find up to three repairs that pass",
+    "find up to three ways to repair a design that fails",
     'suggest drive.belt.json --lock belt.section --max-diameter "60 mm" --output fixed.belt.json',
   )
     .argument("<file>", "the design; it is never changed")
     .addOption(formatOption(["text", "json"]))
     .addOption(output("write a repaired design to this new file"))
     .option("--pick <number>", "which repair --output writes (default: 1)", wholeNumber(1, 3))
-    .addOption(repeated("--lock <field>", "keep a field, such as belt.section or pulleys.motor.teeth; may be repeated"))
-    .option("--min-center-distance <length>", "least centre distance")
-    .option("--max-center-distance <length>", "greatest centre distance")
-    .option("--min-diameter <length>", "smallest pulley")
-    .option("--max-diameter <length>", "largest pulley")
-    .option("--min-width <length>", "narrowest belt")
-    .option("--max-width <length>", "widest belt")
-    .option("--ratio-tolerance <percent>", "how far a speed ratio may move (default: 2 %)")
+    .addOption(
+      repeated(
+        "--lock <field>",
+        "keep a field unchanged, such as belt.section or pulleys.motor.teeth; may be repeated",
+      ),
+    )
+    .option("--min-center-distance <length>", "the minimum centre distance")
+    .option("--max-center-distance <length>", "the maximum centre distance")
+    .option("--min-diameter <length>", "the minimum pulley diameter")
+    .option("--max-diameter <length>", "the maximum pulley diameter")
+    .option("--min-width <length>", "the minimum belt width")
+    .option("--max-width <length>", "the maximum belt width")
+    .option("--ratio-tolerance <percent>", "how much a speed ratio may change (default: 2 %)")
     .addHelpText(
       "after",
-      "\nExit status: 0 a repair was found or none is needed, 1 none was found, 2 invalid input or usage.",
+      "\nExit status: 0 a repair was found or none is needed, 1 none was found or the search gave up, 2 invalid input or usage.",
     )
     .action(exitingWith(async (file, options) => (await import("../suggest.js")).runSuggest(file, options)));
 
@@ -48,16 +54,18 @@ export function addDesignCommands(add: Add): void {
     .option("--pick <number>", "which design --output writes (default: 1)", wholeNumber(1, 5))
     .addHelpText(
       "after",
-      "\nExit status: 0 a design was found, 1 nothing fits, 2 invalid input or usage, 3 the brief is incomplete.",
+      "\nExit status: 0 a design was found, 1 nothing fits or the search gave up, 2 invalid input or usage, 3 the brief is incomplete.",
     )
     .action(exitingWith(async (file, options) => (await import("../size.js")).runSize(file, options)));
 
   for (const search of [suggest, size])
-    for (const option of [failOn, units, profile, config]) search.addOption(option());
+    for (const option of [timeLimit, failOn, units, profile, config]) search.addOption(option());
 
-  add("init", "print a starter design that passes, or a brief to size", "init metal --output conveyor.belt.json")
+  add("init", "print a starter design that passes, or a brief to size", "init axis --output x-axis.belt.json")
     .addArgument(
-      new Argument("[type]", "the belt type, or brief").choices([...BELT_TYPES, "brief"]).default("synchronous"),
+      new Argument("[type]", "a belt type; axis or conveyor, which have timing belts; or brief")
+        .choices(Object.keys(STARTERS))
+        .default("synchronous"),
     )
     .addOption(output("write it to this new file"))
     .action(exitingWith(async (type, options) => (await import("../init.js")).runInit(type, options)));

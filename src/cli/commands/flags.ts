@@ -7,17 +7,22 @@ import { SEVERITIES } from "../../engine/rule.js";
 export const choice = (flags: string, description: string, choices: readonly string[]): Option =>
   new Option(flags, description).choices(choices);
 export const formatOption = (formats: readonly string[]): Option =>
-  choice("-f, --format <format>", "output format (default: text)", formats);
+  choice("-f, --format <format>", "the output format (default: text)", formats);
 export const repeated = (flags: string, description: string): Option =>
   new Option(flags, description).argParser((value, earlier: string[] = []) => [...earlier, value]);
 export const config = (): Option =>
-  new Option("-c, --config <file>", "house rules (default: the nearest beltcheck.config.json upward)");
+  new Option("-c, --config <file>", "the config (default: the nearest beltcheck.config.json in or above the folder)");
 export const profile = (): Option =>
-  choice("--profile <name>", "the limits to judge by, unless the config names its own (default: standard)", PROFILES);
+  choice("--profile <name>", "the set of limits to apply, unless the config names one (default: standard)", PROFILES);
 export const units = (): Option =>
-  choice("--units <system>", "units to show (default: those that the design mostly uses)", ["metric", "imperial"]);
+  choice("--units <system>", "the units to show (default: those that the design mostly uses)", ["metric", "imperial"]);
 export const failOn = (): Option =>
-  choice("--fail-on <severity>", "least severity that fails a design (default: error)", SEVERITIES.slice(0, -1));
+  choice("--fail-on <severity>", "the lowest severity that fails a design (default: error)", SEVERITIES.slice(0, -1));
+export const timeLimit = (): Option =>
+  new Option("--time-limit <seconds>", "stop the search after this many seconds").argParser((text) => {
+    if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);
+    throw new InvalidArgumentError("Give a number of seconds above zero.");
+  });
 export const output = (description: string): Option => new Option("-o, --output <file>", description);
 
 export function wholeNumber(least: number, most: number): (text: string) => number {

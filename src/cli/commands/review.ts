@@ -17,11 +17,11 @@ export function addReviewCommands(add: Add): void {
     'signoff drive.belt.json sync/prototype-test --who "Test engineer" --note "Ran 200 h"',
   )
     .argument("<file>", "the design; its comments and layout are kept")
-    .argument("<rules...>", "the review items answered")
-    .requiredOption("--who <name>", "who answers")
+    .argument("<rules...>", "the ids of the review items that are answered")
+    .requiredOption("--who <name>", "the reviewer's name")
     .option("--note <text>", "the answer, or where to find the evidence")
-    .option("--subject <pulley>", "only for this pulley")
-    .option("--date <date>", "when (default: today)")
+    .option("--subject <pulley>", "sign off for this pulley only")
+    .option("--date <date>", "the date of the answer (default: today)")
     .addOption(profile())
     .addOption(config())
     .action(
@@ -30,15 +30,15 @@ export function addReviewCommands(add: Add): void {
 
   add(
     "waive",
-    "accept a failure as it stands, in the design",
+    "accept a failure at its present size, and record that in the design",
     'waive drive.belt.json sync/teeth-in-mesh --reason "Ran 500 h" --approved-by "Chief engineer"',
   )
     .argument("<file>", "the design; its comments and layout are kept")
     .argument("<rule>", "the rule that fails; a worse failure later is not covered")
     .requiredOption("--reason <text>", "why the failure is acceptable")
-    .requiredOption("--approved-by <name>", "who accepts it")
-    .option("--subject <pulley>", "only for this pulley (default: each that fails)")
-    .option("--expires <date>", "the waiver's last day")
+    .requiredOption("--approved-by <name>", "the name of the person who accepts it")
+    .option("--subject <pulley>", "waive for this pulley only (default: each pulley that fails)")
+    .option("--expires <date>", "the last day on which the waiver is valid")
     .addOption(units())
     .addOption(profile())
     .addOption(config())

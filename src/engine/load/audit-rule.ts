@@ -1,7 +1,7 @@
 import type { RuleFile } from "../../generated/rule.js";
-import { type Path, parsePath } from "../../spec/paths.js";
-import { type Problem, quote } from "../../spec/problem.js";
-import { designFields, fieldAt } from "../../spec/schema/fields.js";
+import { type Path, parsePath } from "../../input/paths.js";
+import { type Problem, quote } from "../../input/problem.js";
+import { designFields, fieldAt } from "../../input/schema/fields.js";
 import { factsOfRule, type Rule } from "../rule.js";
 import { thresholdsOf } from "./compile-limits.js";
 import { GUIDES, MISPRINTS } from "./guides.js";
@@ -16,7 +16,7 @@ export const isDesignField = (field: string): boolean =>
 
 function* parts({ file: { severity, require, fix, field } }: Rule): Iterable<Problem> {
   if (severity === "review" && require)
-    yield fault(["require"], 'A person answers a review rule, so it has no "require".');
+    yield fault(["require"], 'A review rule is answered by a person, so it has no "require".');
   if (severity !== "review" && !require) yield fault(["require"], 'Say in "require" what must hold.');
   if (severity !== "review" && !fix) yield fault(["fix"], 'Say in "fix" what to change.');
   if (field && !isDesignField(field)) yield fault(["field"], "A design has no such field.");
@@ -42,7 +42,7 @@ function* cases(rule: Rule, version: number): Iterable<Problem> {
   const { id } = factsOfRule(rule).find(({ variesWith }) => variesWith) ?? {};
   yield fault(
     ["cases"],
-    `${id} is a fact of a load case. List in "cases" the kinds that the rule judges: running, peak, holding.`,
+    `${id} is a fact of a load case. List in "cases" the kinds that the rule judges: running, peak, holding, lasting.`,
   );
 }
 

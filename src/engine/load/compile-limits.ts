@@ -1,11 +1,10 @@
-import type { Fact } from "../../facts/core/fact.js";
 import type { RuleChange } from "../../generated/config.js";
 import type { RuleFile, TableRow, Threshold } from "../../generated/rule.js";
-import { didYouMean } from "../../spec/nearest.js";
-import { quote, Unreadable } from "../../spec/problem.js";
-import type { Dimension } from "../../spec/units/units.js";
+import { didYouMean } from "../../input/nearest.js";
+import { quote, Unreadable } from "../../input/problem.js";
+import type { Dimension } from "../../input/units/units.js";
 import { demandDimension, type Limit, type LimitRow, type LimitTable, makeLimit, makeTable } from "../limit.js";
-import { constantFor } from "./compile-condition.js";
+import type { RuleNames } from "./compile-condition.js";
 
 /** Every threshold that a config may change: those that stand alone, and the named rows of tables. */
 export function thresholdsOf({ thresholds = {}, tables = {} }: RuleFile): [string, Threshold][] {
@@ -28,7 +27,7 @@ export class LimitCompiler {
   constructor(
     file: RuleFile,
     private readonly change: RuleChange,
-    private readonly fact: (id: string) => Fact,
+    private readonly names: Required<RuleNames>,
   ) {
     this.thresholds = new Map(thresholdsOf(file));
     this.tableSources = new Map(Object.entries(file.tables ?? {}));
@@ -50,7 +49,7 @@ export class LimitCompiler {
     }
     const house = this.change.thresholds?.[name];
     const origin = house === undefined ? (threshold.ours ? "beltcheck" : "guide") : "house";
-    const times = threshold.times === undefined ? undefined : this.fact(threshold.times);
+    const times = threshold.times === undefined ? undefined : this.names.fact(threshold.times);
     const limit = this.limits.get(name) ?? makeLimit(name, house ?? threshold.value, dimension, origin, times);
     this.limits.set(name, limit);
     return limit;
@@ -73,11 +72,11 @@ export class LimitCompiler {
     if ([name, stated, factId].filter(Boolean).length !== 1 || (name === undefined) !== (value === undefined))
       throw new Unreadable('A table\'s row has a "name" with a "value", or else "stated", or else "fact".');
     const choices = Object.entries(row.for ?? {}).map(([id, values]) => {
-      const fact = this.fact(id);
-      return { fact, values: [values].flat().map((each) => constantFor(fact, each)) };
+      const fact = this.names.fact(id);
+      return { fact, values: [values].flat().map((each) => this.names.constant(fact, each)) };
     });
     const limit = name === undefined ? undefined : this.threshold(name, dimension);
-    const figure = limit?.fact ?? this.fact(stated ?? factId ?? "");
+    const figure = limit?.fact ?? this.names.fact(stated ?? factId ?? "");
     demandDimension(figure, dimension);
     return { choices, figure, limit, optional: stated !== undefined };
   }

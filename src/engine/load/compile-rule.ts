@@ -4,19 +4,21 @@ import type { Fact } from "../../facts/core/fact.js";
 import type { RuleChange } from "../../generated/config.js";
 import type { Condition as ConditionFile, RuleFile } from "../../generated/rule.js";
 import validateRule from "../../generated/validate-rule.js";
-import { didYouMean } from "../../spec/nearest.js";
-import type { Path } from "../../spec/paths.js";
-import { type Problem, quote, Unreadable } from "../../spec/problem.js";
-import { fieldsOf, type Scalar, type Schema } from "../../spec/schema/fields.js";
-import { schemaProblems } from "../../spec/schema/schema-errors.js";
-import type { Dimension } from "../../spec/units/units.js";
+import { didYouMean } from "../../input/nearest.js";
+import type { Path } from "../../input/paths.js";
+import { type Problem, quote, Unreadable } from "../../input/problem.js";
+import { fieldsOf, type Scalar, type Schema } from "../../input/schema/fields.js";
+import { schemaProblems } from "../../input/schema/schema-errors.js";
+import type { Dimension } from "../../input/units/units.js";
+import type { Catalogue } from "../../tables/catalogue.js";
 import { type Condition, comparisonsIn, factsIn, isOrdering } from "../condition.js";
 import { figureText, type Limit, type LimitTable } from "../limit.js";
 import { type Phrase, parsePhrase } from "../phrase.js";
-import { type CaseChoice, type Change, factsOfRule, type Rule, type Sentence } from "../rule.js";
+import { type CaseChoice, type FieldValues, factsOfRule, type Rule, type Sentence } from "../rule.js";
 import { auditRule, isDesignField } from "./audit-rule.js";
-import { compileCondition, type Vocabulary } from "./compile-condition.js";
+import { compileCondition, type RuleNames } from "./compile-condition.js";
 import { LimitCompiler } from "./compile-limits.js";
+import { asInDesign, constantFor } from "./constants.js";
 import { citationOf } from "./guides.js";
 import { SHARED } from "./shared-conditions.js";
 
@@ -36,17 +38,19 @@ function casesOf({ cases }: RuleFile, when?: Condition, require?: Condition): Ca
   };
 }
 
-class RuleCompiler implements Vocabulary {
+class RuleCompiler implements RuleNames {
   readonly shared = SHARED;
   private readonly limits: LimitCompiler;
+  private readonly unmatchable = new Set<string>();
 
   constructor(
     private readonly file: RuleFile,
     private readonly problems: Problem[],
     private readonly change: RuleChange,
     private readonly version: number,
+    private readonly catalogue?: Catalogue,
   ) {
-    this.limits = new LimitCompiler(file, change, (id) => this.fact(id));
+    this.limits = new LimitCompiler(file, change, this);
   }
 
   attempt<Value>(path: Path, compile: () => Value): Value | undefined {
@@ -67,6 +71,14 @@ class RuleCompiler implements Vocabulary {
     if (!this.file.belts.some((type) => fact.belts.includes(type)))
       throw new Unreadable(`${id} exists only for ${fact.belts.join(", ")} belts.`);
     return fact;
+  }
+
+  constant(fact: Fact, written: Scalar): Scalar {
+    const value = constantFor(fact, written);
+    const stored = this.catalogue ? asInDesign(fact, value, this.file.belts, this.catalogue) : value;
+    if (!(stored instanceof Unreadable)) return stored;
+    this.unmatchable.add(`${fact.id} is never ${quote(written)}. ${stored.message}`);
+    return value;
   }
 
   limit(name: string, dimension: Dimension): Limit | LimitTable {
@@ -107,7 +119,7 @@ class RuleCompiler implements Vocabulary {
       }));
   }
 
-  private tried(change: Record<string, Scalar>, path: Path): Change {
+  private tried(change: Record<string, Scalar>, path: Path): FieldValues {
     const entries = Object.entries(change).map(([field, value]) => {
       if (!isDesignField(field)) this.problems.push({ path, message: `A design has no field ${quote(field)}.` });
       return [field, typeof value === "string" ? this.phrase(value, path, false) : value];
@@ -146,6 +158,7 @@ class RuleCompiler implements Vocabulary {
       cases: casesOf(file, when, require),
       when,
       require,
+      unmatchable: [...this.unmatchable],
       message: message(measures),
       fix: fix(measures),
       field: file.field ?? [require, when].flatMap(factsIn).find(({ field }) => field)?.field,
@@ -153,17 +166,21 @@ class RuleCompiler implements Vocabulary {
   }
 }
 
-/** Checks a rule file against its schema and the fact catalogue. Faults go to `problems`, and then there is no rule. */
+/**
+ * Checks a rule file against its schema and the fact catalogue. Faults go to `problems`, and then there is no rule.
+ * With a `catalogue`, the names of sections and alloys are looked up in it.
+ */
 export function compileRule(
   source: unknown,
   problems: Problem[],
   change: RuleChange = {},
   version = 1,
+  catalogue?: Catalogue,
 ): Rule | undefined {
   const faults = schemaProblems(validateRule, source, RULE_FIELDS);
   const file = source as RuleFile;
   const format = faults.length ? version : (file.schemaVersion ?? version);
-  const rule = faults.length ? undefined : new RuleCompiler(file, faults, change, format).compile();
+  const rule = faults.length ? undefined : new RuleCompiler(file, faults, change, format, catalogue).compile();
   if (rule) faults.push(...auditRule(rule, format));
   problems.push(...faults);
   return faults.length ? undefined : rule;

@@ -1,17 +1,17 @@
+import { digest } from "../../design/fingerprint.js";
 import type { Config, RuleChange } from "../../generated/config.js";
 import type { Profile } from "../../generated/result.js";
-import { digest } from "../../spec/design/fingerprint.js";
-import { didYouMean } from "../../spec/nearest.js";
-import type { Path } from "../../spec/paths.js";
-import { InvalidInput, type Problem, quote } from "../../spec/problem.js";
-import { refuse } from "../../spec/refusal.js";
+import { didYouMean } from "../../input/nearest.js";
+import type { Path } from "../../input/paths.js";
+import { InvalidInput, type Problem, quote } from "../../input/problem.js";
+import { refusal, refuse } from "../../input/refusal.js";
+import { parseJsonFile, type TextFile } from "../../input/text/text-file.js";
 import { causeFault } from "../result/causes.js";
 import type { Rule } from "../rule.js";
 import { compileRule } from "./compile-rule.js";
-import { type ConfigFile, configChain } from "./config-files.js";
-import { houseRuleFiles, loadHouseRule } from "./house-rule-files.js";
+import { type ConfigChain, type ConfigFile, parseConfig } from "./config-file.js";
 import { HouseTables } from "./house-tables.js";
-import { profileChain } from "./profiles.js";
+import { profileChanges } from "./profiles.js";
 import { addRule, assemble, builtInRuleset, type Ruleset } from "./ruleset.js";
 
 const familyOf = (id: string): string => id.slice(0, id.indexOf("/"));
@@ -67,9 +67,20 @@ function merged(earlier: RuleChange | undefined, change: RuleChange): RuleChange
   };
 }
 
-function describeHouseRule({ id, severity, cases, file }: Rule): string {
+function describeHouseRule({ id, severity, cases, file }: Rule, { unmatchable }: Rule): string[] {
   const unsaid = cases && !file.cases ? ' It lists no "cases", so it judges no peak, holding or reversed load.' : "";
-  return `${id} is a house rule (${severity}).${unsaid}`;
+  return [
+    `${id} is a house rule (${severity}).${unsaid}`,
+    ...unmatchable.map((fault) => `${id} may not work as intended: ${fault}`),
+  ];
+}
+
+/** Throws `InvalidInput` with the line of each fault. */
+export function compileHouseRule(source: TextFile): Rule {
+  const { value, problems, map } = parseJsonFile(source);
+  const rule = compileRule(value, problems);
+  if (!rule || problems.length) throw refusal(problems, map, source.file);
+  return rule;
 }
 
 /** Gathers what a chain of configs changes. Each later one wins. */
@@ -78,21 +89,24 @@ class HouseRules {
   private readonly rules = new Map(this.base.rules);
   private readonly changes = new Map<string, RuleChange>();
   private readonly tables = new HouseTables(this.base.catalogue);
-  private readonly notes: string[] = [];
+  private readonly notes = new Set<string>();
   private choices: Pick<Config, "profile" | "requireWaiverBounds"> = {};
 
-  add({ file, config, map, assumedEncoding }: ConfigFile): void {
+  add(source: ConfigFile): void {
+    const { config, map } = parseConfig(source);
     const problems: Problem[] = [];
-    if (assumedEncoding) this.notes.push(`${file}: ${assumedEncoding}`);
-    for (const ruleFile of houseRuleFiles(file, config, problems)) this.addHouseRule(ruleFile);
+    for (const { file, assumedEncoding } of [source, ...source.houseRules])
+      if (assumedEncoding) this.notes.add(`${file}: ${assumedEncoding}`);
+    for (const rule of source.houseRules) this.addHouseRule(rule);
     for (const [id, change] of Object.entries(config.rules ?? {})) this.change(id, change, problems);
     this.tables.add(config, problems);
     this.choices = { ...this.choices, ...config };
-    refuse(problems, map, file);
+    refuse(problems, map, source.file);
   }
 
-  private addHouseRule(file: string): void {
-    const rule = loadHouseRule(file, this.notes);
+  private addHouseRule(source: TextFile): void {
+    const { file } = source;
+    const rule = compileHouseRule(source);
     // Otherwise a rule that a later release adds could take the id.
     if ([...this.base.rules.keys()].some((id) => familyOf(id) === familyOf(rule.id))) {
       throw InvalidInput.because(
@@ -118,31 +132,38 @@ class HouseRules {
 
   ruleset(file: string | undefined, asked: Profile): Ruleset {
     const { profile = asked, requireWaiverBounds = false } = this.choices;
-    const relaxed = profileChain(profile).at(-1)?.config.rules ?? {};
+    const relaxed = profileChanges(profile);
     const added = [...this.rules.values()].filter(({ id }) => !this.base.rules.has(id));
     const [fault] = added.flatMap((rule) => causeFault(rule, this.rules) ?? []);
     if (fault) throw InvalidInput.because(fault, file);
+    const catalogue = this.tables.catalogue();
     const rules = new Map(this.rules);
     const off = new Map<string, string>();
     const changes: string[] = [];
     for (const [id, rule] of this.rules) {
       const own = this.changes.get(id);
-      if (own || relaxed[id]) rules.set(id, compileRule(rule.file, [], merged(relaxed[id], own ?? {})) as Rule);
+      const change = merged(relaxed[id], own ?? {});
+      // Only now are all the sections known that a house rule may name.
+      if (added.includes(rule)) rules.set(id, compileRule(rule.file, [], change, 1, catalogue) as Rule);
+      else if (own || relaxed[id]) rules.set(id, compileRule(rule.file, [], change) as Rule);
       if (own?.off) off.set(id, own.reason ?? "");
       if (own) changes.push(...describeChange(rule, own));
     }
-    changes.push(...added.map(describeHouseRule), ...this.tables.changes(), ...this.notes);
+    for (const rule of added) changes.push(...describeHouseRule(rule, rules.get(rule.id) as Rule));
+    changes.push(...this.tables.changes(), ...this.notes);
     const severities = new Set(
       [...this.changes].flatMap(([id, { severity, severityAt }]) => (severity || severityAt ? id : [])),
     );
-    const files = added.map((rule) => rule.file);
+    // Where an editor finds the schema differs between machines, and changes no rule.
+    const files = added.map((rule) => ({ ...rule.file, $schema: undefined }));
     return assemble({
       rules,
       off,
-      catalogue: this.tables.catalogue(),
+      catalogue,
       profile,
       pinned: { profile: this.choices.profile !== undefined, severities },
       requireWaiverBounds,
+      shippedChanges: this.base.shippedChanges,
       digest: digest(
         JSON.stringify([
           this.base.digest,
@@ -158,10 +179,10 @@ class HouseRules {
   }
 }
 
-/** The built-in rules as a profile and the config at `file` change them. Throws `InvalidInput`. */
-export function loadRuleset(file?: string, profile: Profile = "standard"): Ruleset {
-  if (file === undefined && profile === "standard") return builtInRuleset();
+/** The built-in rules as a profile and a config change them. Throws `InvalidInput`. */
+export function loadRuleset(chain: ConfigChain = [], profile: Profile = "standard"): Ruleset {
+  if (!chain.length && profile === "standard") return builtInRuleset();
   const house = new HouseRules();
-  for (const config of file === undefined ? [] : configChain(file)) house.add(config);
-  return house.ruleset(file, profile);
+  for (const config of chain) house.add(config);
+  return house.ruleset(chain.at(-1)?.file, profile);
 }

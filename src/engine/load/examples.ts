@@ -1,14 +1,13 @@
 import type { DesignInput } from "../../generated/design-input.js";
 import type { Finding, Status } from "../../generated/result.js";
 import type { Patch } from "../../generated/rule.js";
-import { packagePath } from "../../package-root.js";
-import { patched } from "../../spec/paths.js";
-import { InvalidInput, quote } from "../../spec/problem.js";
-import { readJsonFile } from "../../spec/text/data-file.js";
+import { patched } from "../../input/paths.js";
+import { InvalidInput, quote } from "../../input/problem.js";
+import { isShipped, readShipped } from "../../tables/shipped.js";
 import type { Rule } from "../rule.js";
 
 export interface Example {
-  kind: "pass" | "fail";
+  kind: "pass" | "fail" | "needsInput" | "notApplicable";
   base: string;
   patch: Patch;
   design: DesignInput;
@@ -17,18 +16,21 @@ export interface Example {
 
 /** A design in `rules/bases/`. Those named after a belt type are also the starters. */
 export function baseDesign(name: string): DesignInput {
-  if (!/^[a-z-]+$/.test(name)) throw InvalidInput.because(`There is no base design ${quote(name)}.`);
-  return readJsonFile(packagePath(`rules/bases/${name}.json`)).value as DesignInput;
+  const path = `bases/${name}.json`;
+  if (!isShipped(path)) throw InvalidInput.because(`There is no base design ${quote(name)}.`);
+  return readShipped(path);
 }
 
 export function examplesOf({ file }: Rule): Example[] {
   const { examples, belts, severity } = file;
-  const expected =
-    severity === "review"
-      ? ({ pass: "not-applicable", fail: "review" } as const)
-      : ({ pass: "pass", fail: "fail" } as const);
-  return (["fail", "pass"] as const).flatMap((kind) =>
-    examples[kind].map(({ $base, ...own }) => {
+  const expected: Record<Example["kind"], Status> = {
+    pass: severity === "review" ? "not-applicable" : "pass",
+    fail: severity === "review" ? "review" : "fail",
+    needsInput: "needs-input",
+    notApplicable: "not-applicable",
+  };
+  return (["fail", "pass", "needsInput", "notApplicable"] as const).flatMap((kind) =>
+    (examples[kind] ?? []).map(({ $base, ...own }) => {
       const base = String($base ?? examples.base ?? belts[0]);
       const patch = $base ? own : { ...examples.set, ...own };
       return { kind, base, patch, design: patched(baseDesign(base), patch), expected: expected[kind] };

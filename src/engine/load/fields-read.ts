@@ -1,7 +1,7 @@
+import { readDesign } from "../../design/read-design.js";
 import { readFact } from "../../facts/catalogue.js";
-import { readDesign } from "../../spec/design/read-design.js";
-import { isRecord } from "../../spec/paths.js";
-import { documentOf } from "../../spec/text/document.js";
+import { isRecord } from "../../input/paths.js";
+import { documentOf } from "../../input/text/document.js";
 import { factsOfRule, type Rule } from "../rule.js";
 import { examplesOf } from "./examples.js";
 import { driveFor, type Ruleset } from "./ruleset.js";
@@ -28,9 +28,9 @@ export function fieldsRead(rule: Rule, ruleset: Ruleset): string[] {
   const facts = factsOfRule(rule);
   const seen = new Set<string>();
   for (const { design } of examplesOf(rule)) {
-    const spec = readDesign(documentOf(design), ruleset.catalogue, () => []);
-    if (!rule.file.belts.includes(spec.design.belt.type)) continue;
-    const drive = driveFor({ ...spec, design: watched(spec.design, "", seen) }, ruleset);
+    const parsed = readDesign(documentOf(design), ruleset.catalogue, () => []);
+    if (!rule.file.belts.includes(parsed.design.belt.type)) continue;
+    const drive = driveFor({ ...parsed, design: watched(parsed.design, "", seen) }, ruleset);
     for (const fact of facts.filter(({ field }) => !field)) {
       for (const pulley of drive.pulleys) readFact(fact, pulley);
     }

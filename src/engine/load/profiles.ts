@@ -1,20 +1,21 @@
 import { driveOf } from "../../facts/core/fact.js";
+import type { RuleChange } from "../../generated/config.js";
 import type { Finding, Profile } from "../../generated/result.js";
-import { packagePath } from "../../package-root.js";
+import { readShipped } from "../../tables/shipped.js";
 import { blocks, type Gate } from "../result/verdict.js";
 import type { Outcome } from "../run/evaluate.js";
-import { type ConfigFile, configChain } from "./config-files.js";
+import { configOf } from "./config-file.js";
 import type { Ruleset } from "./ruleset.js";
 
 export const PROFILES: readonly Profile[] = ["standard", "light-duty"];
 
-const chains = new Map<Profile, ConfigFile[]>([["standard", []]]);
+const read = new Map<Profile, Record<string, RuleChange>>([["standard", {}]]);
 
 /** A profile is a config that ships, and that any other config builds on. `standard` changes nothing. */
-export function profileChain(profile: Profile): ConfigFile[] {
-  const chain = chains.get(profile) ?? configChain(packagePath(`rules/profiles/${profile}.json`));
-  chains.set(profile, chain);
-  return chain;
+export function profileChanges(profile: Profile): Record<string, RuleChange> {
+  const changes = read.get(profile) ?? readShipped(`profiles/${profile}.json`, configOf).rules ?? {};
+  read.set(profile, changes);
+  return changes;
 }
 
 /** Whether choosing `light-duty` would lift all that keeps a failing design from passing. */
@@ -24,7 +25,7 @@ export function lightDutyWouldPass(
   gate: Gate,
 ): boolean {
   if (ruleset.profile !== "standard" || ruleset.pinned?.profile) return false;
-  const changes = profileChain("light-duty").at(-1)?.config.rules ?? {};
+  const changes = profileChanges("light-duty");
   return judged
     .filter(({ finding }) => blocks(finding, gate))
     .every(({ finding, outcome }) => {

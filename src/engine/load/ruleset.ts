@@ -1,15 +1,12 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join, sep } from "node:path";
+import { ruleFiles } from "#rule-files";
+import type { ParsedDesign } from "../../design/read-design.js";
 import { Drive } from "../../facts/core/drive.js";
-import type { ConfigSummary, Profile } from "../../generated/result.js";
+import type { ConfigSummary, Profile, ShippedChange } from "../../generated/result.js";
 import type { RuleFile } from "../../generated/rule.js";
-import { packagePath } from "../../package-root.js";
-import { digest } from "../../spec/design/fingerprint.js";
-import type { Spec } from "../../spec/design/read-design.js";
-import { InvalidInput, type Problem } from "../../spec/problem.js";
-import { BELT_TYPES, type BeltType } from "../../spec/schema/fields.js";
-import { readShippedFile } from "../../spec/text/data-file.js";
+import { InvalidInput, type Problem } from "../../input/problem.js";
+import { BELT_TYPES, type BeltType } from "../../input/schema/fields.js";
 import { builtInCatalogue, type Catalogue } from "../../tables/catalogue.js";
+import { readShipped, shippedPlace } from "../../tables/shipped.js";
 import type { Rule } from "../rule.js";
 import { compileRule, compileVettedRule, RULE_FORMAT } from "./compile-rule.js";
 
@@ -28,19 +25,13 @@ export interface Ruleset {
   pinned?: { profile: boolean; severities: ReadonlySet<string> };
   requireWaiverBounds: boolean;
   config?: ConfigSummary;
+  shippedChanges: ShippedChange[];
 }
 
-const NOT_RULES = ["bases", "profiles", "tables"];
+const RULE_PATH = /^(?!bases\/|profiles\/|tables\/)[^/]+\//;
 
-function jsonFilesIn(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true })
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => {
-      const path = folder + sep + entry.name;
-      if (entry.isDirectory()) return jsonFilesIn(path);
-      return /\.jsonc?$/i.test(entry.name) ? [path] : [];
-    });
-}
+/** By name within a family, so that a rule's topic folder has no effect on the order of findings. */
+const orderOf = (path: string): string => path.replace(/\/.*\//, "/");
 
 export function addRule(rules: Map<string, Rule>, rule: Rule, file: string): void {
   if (rules.has(rule.id))
@@ -60,36 +51,34 @@ export function assemble(parts: Omit<Ruleset, "byBelt">): Ruleset {
 declare const VETTED_DIGEST: string | undefined;
 
 function loadBuiltIn(): Ruleset {
-  const root = packagePath("rules");
-  const read = (file: string): string => readFileSync(file, "utf8");
-  const files = readdirSync(root, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && !NOT_RULES.includes(entry.name))
-    .map(({ name }) => join(root, name))
-    .sort()
-    .flatMap(jsonFilesIn)
-    .map((file) => ({ file, text: read(file) }));
-  const shared = [join(root, "conditions.json"), ...jsonFilesIn(join(root, "tables"))].map(read);
-  const ofAll = digest(...shared, ...files.map(({ text }) => text));
+  const { texts, digest, changes } = ruleFiles();
+  const paths = Object.keys(texts)
+    .filter((path) => RULE_PATH.test(path))
+    .sort((a, b) => (orderOf(a) < orderOf(b) ? -1 : 1));
   // Checking every rule again would slow each start. Once any file is edited, all are checked.
-  const vetted = typeof VETTED_DIGEST === "string" && VETTED_DIGEST === ofAll;
+  const vetted = typeof VETTED_DIGEST === "string" && VETTED_DIGEST === digest;
   const compile = (source: unknown, problems: Problem[]): Rule | undefined =>
     vetted ? compileVettedRule(source as RuleFile) : compileRule(source, problems, {}, RULE_FORMAT);
   const rules = new Map<string, Rule>();
-  for (const { file, text } of files) addRule(rules, readShippedFile(file, compile, text) as Rule, file);
+  for (const path of paths) addRule(rules, readShipped(path, compile) as Rule, shippedPlace(path));
   return assemble({
     rules,
     off: new Map(),
     catalogue: builtInCatalogue(vetted),
-    digest: ofAll,
+    digest,
+    shippedChanges: changes,
     profile: "standard",
     requireWaiverBounds: false,
   });
 }
 
-export function driveFor(spec: Spec, { catalogue, rules }: Ruleset): Drive {
-  return new Drive(spec, catalogue, (rule, name) => {
+export function driveFor(parsed: ParsedDesign, { catalogue, rules }: Ruleset): Drive {
+  return new Drive(parsed, catalogue, (rule, name) => {
     const limit = rules.get(rule)?.limits.get(name);
-    if (!limit) throw new Error(`The calculations need the threshold "${name}" of ${rule}`);
+    if (!limit)
+      throw InvalidInput.because(
+        `The calculations need the threshold "${name}" of the rule ${rule}, which was deleted from this copy of beltcheck. Install beltcheck again.`,
+      );
     return limit.value;
   });
 }

@@ -1,15 +1,15 @@
-import file from "../../../rules/conditions.json" with { type: "json" };
 import { factNamed } from "../../facts/catalogue.js";
 import type { Condition as ConditionFile } from "../../generated/rule.js";
+import { readShipped } from "../../tables/shipped.js";
 import type { Group } from "../condition.js";
-import { compileCondition, type Vocabulary } from "./compile-condition.js";
+import { compileCondition, type RuleNames } from "./compile-condition.js";
 
 /** The conditions that many rules repeat, each with what it means. */
 export const SHARED: ReadonlyMap<string, { means: string; when: ConditionFile }> = new Map(
-  Object.entries(file as Record<string, { means: string; when: ConditionFile }>),
+  Object.entries(readShipped<Record<string, { means: string; when: ConditionFile }>>("conditions.json")),
 );
 
-const OWN_WORDS: Vocabulary = {
+const SHARED_NAMES: RuleNames = {
   fact: factNamed,
   shared: SHARED,
   limit(name) {
@@ -25,7 +25,7 @@ export function sharedConditions(): Map<string, Group> {
   compiled ??= new Map(
     [...SHARED.keys()]
       .flatMap((condition) => [{ condition }, { not: { condition } }])
-      .map((source) => compileCondition(source, OWN_WORDS, []) as Group)
+      .map((source) => compileCondition(source, SHARED_NAMES, []) as Group)
       .map((group) => [group.shared as string, group]),
   );
   return compiled;

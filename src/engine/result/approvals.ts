@@ -1,31 +1,28 @@
+import type { ParsedDesign } from "../../design/read-design.js";
 import type { Design } from "../../generated/design.js";
 import type { Finding, Notice, Quantity } from "../../generated/result.js";
-import type { Spec } from "../../spec/design/read-design.js";
-import { didYouMean } from "../../spec/nearest.js";
-import { type Problem, quote } from "../../spec/problem.js";
-import type { UnitSystem } from "../../spec/units/units.js";
+import { didYouMean } from "../../input/nearest.js";
+import { type Problem, quote } from "../../input/problem.js";
+import type { UnitSystem } from "../../input/units/units.js";
 import type { Ruleset } from "../load/ruleset.js";
+import type { Outcome } from "../run/evaluate.js";
 import { boundFor } from "./bound.js";
-import { boundFault, caseBeyond, reachOf } from "./waiver-reach.js";
+import { type Approval, noticeOf, type Remark, ruleIdOf, textOf } from "./notices.js";
+import { boundFault, coverageOf, type FailedRule, otherCase, otherComparison } from "./waiver-coverage.js";
 
 /** Waivers and sign-offs: what people have decided about a design's findings. */
 
-interface Approval {
-  rule: string;
-  subject?: string;
-}
-
-const idOf = ({ rule }: Approval): string => rule.trim().toLowerCase();
-
 export function covers(approval: Approval, finding: Pick<Finding, "rule" | "subject">): boolean {
-  return idOf(approval) === finding.rule && (approval.subject === undefined || approval.subject === finding.subject);
+  return (
+    ruleIdOf(approval) === finding.rule && (approval.subject === undefined || approval.subject === finding.subject)
+  );
 }
 
 export function approvalProblems(design: Design, { rules }: Ruleset): Problem[] {
   return (["waivers", "signoffs"] as const).flatMap((list) =>
     (design[list] ?? []).flatMap((approval, index): Problem[] => {
       if (approval.rule === undefined) return [];
-      const rule = rules.get(idOf(approval));
+      const rule = rules.get(ruleIdOf(approval));
       const at = (field: string, message: string): Problem[] => [{ path: [list, index, field], message }];
       if (!rule)
         return at("rule", `Unknown rule ${quote(approval.rule)}.${didYouMean(approval.rule, [...rules.keys()])}`);
@@ -42,106 +39,92 @@ export function approvalProblems(design: Design, { rules }: Ruleset): Problem[] 
   );
 }
 
-function notice(
-  spec: Spec,
-  list: "waivers" | "signoffs",
-  index: number,
-  kind: Notice["kind"],
-  approval: Approval,
-  what: string,
-): Notice {
-  const rule = idOf(approval);
-  const about = `The ${list === "waivers" ? "waiver" : "sign-off"} of ${rule}${approval.subject ? ` for "${approval.subject}"` : ""}`;
-  return { kind, rule, message: `${about} ${what}.`, field: `${list}[${index}]`, ...spec.map.locate([list, index]) };
-}
-
 type Waiver = NonNullable<Design["waivers"]>[number];
 
-/** What a waiver makes of a failure that it names: it covers it, as far as `accepted`, or it gives the reason why not. */
-type Ruling = { waiver: Waiver; finding: Finding; accepted?: Quantity; refusal?: [Notice["kind"], string] };
+/** What a waiver does for a failure that it names: it covers it, as far as `accepted`, or it gives the reason why not. */
+type Decision = { waiver: Waiver; finding: Finding; accepted?: Quantity; refusal?: [Notice["kind"], Remark] };
 
 export interface WaiverPolicy {
   /** A failure that has a figure takes a waiver with `accepted`. */
   requireBounds?: boolean;
   /** The units of the notices. */
   system?: UnitSystem;
+  /** The outcome behind each finding, in the same order. */
+  outcomes?: Outcome[];
 }
 
-function rulingsOn(
-  finding: Finding,
-  current: Waiver[],
-  spec: Spec,
-  { requireBounds, system = spec.system }: WaiverPolicy,
-): Ruling[] {
-  const named = (spec.design.waivers ?? []).filter((waiver) => covers(waiver, finding));
+function howToBound([finding, ...others]: Finding[], system: UnitSystem): { advice: string } {
+  const accepted = finding && !others.length ? quote(boundFor(finding, system).accepted) : undefined;
+  return { advice: textOf([accepted ? "addThisBound" : "addBound", { accepted }]) };
+}
+
+function decide(waiver: Waiver, failed: FailedRule, requireBounds = false): Decision {
+  const { finding, system } = failed;
+  const coverage = waiver.accepted === undefined ? undefined : coverageOf(waiver, failed);
+  const exceeded =
+    otherCase(waiver, finding) ?? (Array.isArray(coverage) ? coverage : otherComparison(waiver, finding));
+  if (exceeded) return { waiver, finding, refusal: ["waiver-exceeded", exceeded] };
+  if (!coverage && requireBounds && finding.actual)
+    return { waiver, finding, refusal: ["waiver-unbounded", ["waiverUnbounded", howToBound([finding], system)]] };
+  return { waiver, finding, accepted: coverage as Quantity | undefined };
+}
+
+function decisionsOn(failed: FailedRule, waivers: Waiver[], current: Waiver[], requireBounds?: boolean): Decision[] {
+  const named = waivers.filter((waiver) => covers(waiver, failed.finding));
   // The last bound stands even once it has expired, or an older waiver that was left in the file would undo it.
-  const bounded = finding.actual && named.findLast(({ accepted }) => accepted !== undefined);
-  const inForce = (bounded ? [bounded] : named).filter((waiver) => current.includes(waiver));
-  const rulings = inForce.map((waiver): Ruling => {
-    const exceeded = (how: string): Ruling => ({
-      waiver,
-      finding,
-      refusal: ["waiver-exceeded", `${how}, so the failure is not covered`],
-    });
-    const otherCase = caseBeyond(waiver, finding);
-    if (otherCase) return exceeded(otherCase);
-    if (waiver.accepted === undefined) {
-      if (!requireBounds || !finding.actual) return { waiver, finding };
-      const why = `has no bound, and the config requires one. ${howToBound([finding], system)}`;
-      return { waiver, finding, refusal: ["waiver-unbounded", why] };
-    }
-    const reach = reachOf(waiver, finding, spec.design.units, system);
-    return typeof reach === "string" ? exceeded(reach) : { waiver, finding, accepted: reach };
-  });
-  const covering = rulings.findLast(({ refusal }) => !refusal);
-  return covering ? [covering] : rulings;
-}
-
-function howToBound([finding, ...others]: Finding[], system: UnitSystem): string {
-  const figure = finding && !others.length ? `: ${quote(boundFor(finding, system).accepted)}` : "";
-  return `Add "accepted"${figure}, or replace it by running "beltcheck waive"`;
+  const bounded = failed.finding.actual && named.findLast(({ accepted }) => accepted !== undefined);
+  const decisions = (bounded ? [bounded] : named)
+    .filter((waiver) => current.includes(waiver))
+    .map((waiver) => decide(waiver, failed, requireBounds));
+  const covering = decisions.findLast(({ refusal }) => !refusal);
+  return covering ? [covering] : decisions;
 }
 
 /** Marks the failures that a current waiver covers, and reports each waiver that needs attention. */
-export function applyWaivers(findings: Finding[], spec: Spec, today: string, policy: WaiverPolicy = {}): Notice[] {
-  const { waivers = [] } = spec.design;
+export function applyWaivers(
+  findings: Finding[],
+  parsed: ParsedDesign,
+  today: string,
+  { requireBounds, system = parsed.system, outcomes = [] }: WaiverPolicy = {},
+): Notice[] {
+  const { waivers = [], units } = parsed.design;
   const current = waivers.filter(({ expires }) => expires === undefined || expires >= today);
   const failures = current.length ? findings.filter(({ status }) => status === "fail") : [];
-  const rulings = failures.flatMap((finding) => rulingsOn(finding, current, spec, policy));
-  for (const { waiver, finding, accepted, refusal } of rulings) {
+  const decisions = failures.flatMap((finding) => {
+    const outcome = outcomes[findings.indexOf(finding)];
+    const compared = (outcome ? [outcome, ...outcome.others] : []).flatMap(({ answer }) => answer?.measures() ?? []);
+    return decisionsOn({ finding, compared, bare: units, system }, waivers, current, requireBounds);
+  });
+  for (const { waiver, finding, accepted, refusal } of decisions) {
     if (refusal) continue;
     const { reason, approvedBy, expires } = waiver;
     finding.status = "waived";
     finding.waiver = { reason, approvedBy, ...(accepted && { accepted }), ...(expires && { expires }) };
   }
   return waivers.flatMap((waiver, index) => {
-    const say = (kind: Notice["kind"], what: string, about: Approval = waiver): Notice =>
-      notice(spec, "waivers", index, kind, about, what);
-    if (!current.includes(waiver)) return say("waiver-expired", `expired on ${waiver.expires}, and waives nothing`);
-    const own = rulings.filter((ruling) => ruling.waiver === waiver);
+    const notice = (kind: Notice["kind"], remark: Remark, about: Approval = waiver): Notice =>
+      noticeOf(kind, remark, about, ["waivers", index], parsed);
+    if (!current.includes(waiver)) return notice("waiver-expired", ["waiverExpired", { date: waiver.expires }]);
+    const own = decisions.filter((decision) => decision.waiver === waiver);
     if (!own.length) {
-      const superseded = failures.some((finding) => covers(waiver, finding));
-      const why = superseded ? "another has taken its place. Remove it" : "there is no such failure for it to waive";
-      return say("waiver-unused", `is unused: ${why}`);
+      const replaced = failures.some((finding) => covers(waiver, finding));
+      return notice("waiver-unused", [replaced ? "waiverReplaced" : "waiverUnused"]);
     }
-    const open = own.filter(({ finding, accepted, refusal }) => finding.actual && !accepted && !refusal);
-    const advice = (): string =>
-      howToBound(
-        open.map(({ finding }) => finding),
-        policy.system ?? spec.system,
-      );
+    const open = own.flatMap(({ finding, accepted, refusal }) =>
+      finding.actual && !accepted && !refusal ? finding : [],
+    );
     return [
       ...own.flatMap(({ refusal, finding }) =>
-        refusal ? { ...say(...refusal, finding), ...(finding.subject && { subject: finding.subject }) } : [],
+        refusal ? { ...notice(...refusal, finding), ...(finding.subject && { subject: finding.subject }) } : [],
       ),
-      ...(open.length ? [say("waiver-open-ended", `is open-ended: it covers a failure of any size. ${advice()}`)] : []),
+      ...(open.length ? [notice("waiver-open-ended", ["waiverOpenEnded", howToBound(open, system)])] : []),
     ];
   });
 }
 
 /** Marks the review items that were answered for this very design, and reports the other sign-offs. */
-export function applySignoffs(findings: Finding[], spec: Spec, fingerprint: string): Notice[] {
-  const signoffs = spec.design.signoffs ?? [];
+export function applySignoffs(findings: Finding[], parsed: ParsedDesign, fingerprint: string): Notice[] {
+  const signoffs = parsed.design.signoffs ?? [];
   const isStale = (signoff: (typeof signoffs)[number]): boolean => signoff.fingerprint?.toLowerCase() !== fingerprint;
   const items = signoffs.length ? findings.filter(({ status }) => status === "review") : [];
   const standing = new Set<Approval>();
@@ -155,23 +138,10 @@ export function applySignoffs(findings: Finding[], spec: Spec, fingerprint: stri
     if (!isStale(answer)) finding.status = "signed-off";
   }
   return signoffs.flatMap((signoff, index) => {
-    if (!items.some((finding) => covers(signoff, finding)))
-      return notice(
-        spec,
-        "signoffs",
-        index,
-        "signoff-unused",
-        signoff,
-        "is unused: this design raises no such review item",
-      );
+    const notice = (kind: Notice["kind"], remark: Remark): Notice =>
+      noticeOf(kind, remark, signoff, ["signoffs", index], parsed);
+    if (!items.some((finding) => covers(signoff, finding))) return notice("signoff-unused", ["signoffUnused"]);
     if (!standing.has(signoff) || !isStale(signoff)) return [];
-    return notice(
-      spec,
-      "signoffs",
-      index,
-      "signoff-stale",
-      signoff,
-      signoff.fingerprint ? "is stale: the design has changed since" : "is stale: it has no fingerprint",
-    );
+    return notice("signoff-stale", [signoff.fingerprint ? "signoffStale" : "signoffWithoutFingerprint"]);
   });
 }

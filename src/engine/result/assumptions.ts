@@ -2,7 +2,7 @@ import wording from "../../../templates/notes/assumed.json" with { type: "json" 
 import type { Assumed, Drive } from "../../facts/core/drive.js";
 import { ASSUMPTIONS, ROUTINE } from "../../facts/core/notes.js";
 import type { Assumption } from "../../generated/result.js";
-import type { UnitSystem } from "../../spec/units/units.js";
+import type { UnitSystem } from "../../input/units/units.js";
 import { fillText } from "../phrase.js";
 
 const {

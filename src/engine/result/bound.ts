@@ -1,9 +1,9 @@
 import type { Finding } from "../../generated/result.js";
+import { dimensionOf } from "../../input/units/display.js";
+import { type Dimension, fromCanonical, type UnitSystem, usualUnit } from "../../input/units/units.js";
 import { atMost, nearlyEqual } from "../../mechanics/numeric.js";
-import { dimensionOf } from "../../spec/units/display.js";
-import { type Dimension, fromCanonical, type UnitSystem, usualUnit } from "../../spec/units/units.js";
 
-/** How far a waiver reaches. Pure, since the web page writes waivers too. */
+/** The bounds of a waiver. Pure, since the web page writes waivers too. */
 
 export type Figures = Pick<Finding, "actual" | "limit" | "comparison">;
 
@@ -13,6 +13,7 @@ export type WrittenFigures = { accepted?: string | number; acceptedLimit?: strin
 /** All that bounds a waiver. */
 export interface WrittenBound extends WrittenFigures {
   alsoAccepted?: WrittenFigures[];
+  comparisons?: string[];
   cases?: string[];
 }
 
@@ -56,17 +57,28 @@ function writtenFigures({ actual, limit, comparison }: Figures, system: UnitSyst
 
 /**
  * The fields that bound a waiver to a failure as it stands, rounded so that they still cover it.
- * A failure without a figure is bounded by its load cases alone.
+ * A failure without a figure is bounded by its comparisons and its load cases alone.
  */
 export function boundFor(
-  { alsoFails, failsIn, ...figures }: Figures & Pick<Finding, "alsoFails" | "failsIn">,
+  { alsoFails, failsOn, failsIn, ...figures }: Figures & Pick<Finding, "alsoFails" | "failsOn" | "failsIn">,
   system: UnitSystem = "metric",
 ): WrittenBound {
   return {
     ...writtenFigures(figures, system),
     ...(alsoFails && { alsoAccepted: alsoFails.map((each) => writtenFigures(each, system)) }),
+    ...(failsOn && { comparisons: failsOn }),
     ...(failsIn && { cases: failsIn }),
   };
+}
+
+/** How much of a comparison a bound repeats, but for rounding. The limit counts for more, since it changes less often. */
+export function likeness(
+  { accepted, acceptedLimit }: Bound,
+  { actual, limit }: { actual: number; limit: number },
+): number {
+  if (acceptedLimit === undefined) return 0;
+  const rounding = SLACK * Math.abs(accepted - acceptedLimit);
+  return (Math.abs(limit - acceptedLimit) <= rounding ? 2 : 0) + (Math.abs(actual - accepted) <= rounding ? 1 : 0);
 }
 
 /** What takes a failure beyond a bound: its own figure, or a limit that has moved away from it. */

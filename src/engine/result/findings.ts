@@ -1,10 +1,10 @@
 import type { Drive, Pulley } from "../../facts/core/drive.js";
 import { driveOf } from "../../facts/core/fact.js";
 import type { Finding } from "../../generated/result.js";
-import { parsePath } from "../../spec/paths.js";
-import { quantityOf } from "../../spec/units/display.js";
-import type { Dimension, UnitSystem } from "../../spec/units/units.js";
-import { isOrdering, ORDERINGS } from "../condition.js";
+import { parsePath } from "../../input/paths.js";
+import { quantityOf } from "../../input/units/display.js";
+import type { Dimension, UnitSystem } from "../../input/units/units.js";
+import { comparisonsIn, isOrdering, nameOf, ORDERINGS } from "../condition.js";
 import { type Phrase, paragraphOf, type Setting } from "../phrase.js";
 import type { Sentence } from "../rule.js";
 import type { Measure } from "../run/answer.js";
@@ -65,6 +65,13 @@ function furtherFailures({ measure, failures, others }: Outcome): Measure[] {
   return all.filter((each) => each === all.find(({ comparison }) => comparison === each.comparison));
 }
 
+/** The names of the comparisons that fail, with the `reported` ones first and in their order. */
+function failingNames(outcome: Outcome, reported: Measure[]): string[] {
+  const first = reported.map(({ comparison }) => nameOf(comparison));
+  const all = [outcome, ...outcome.others].flatMap(({ answer }) => answer?.failedComparisons() ?? []).map(nameOf);
+  return [...first, ...new Set(all.filter((name) => !first.includes(name)))];
+}
+
 export function findingOf(outcome: Outcome, system: UnitSystem): Finding {
   const { rule, subject, status, severity, measure, thresholds } = outcome;
   const drive = driveOf(subject);
@@ -88,6 +95,8 @@ export function findingOf(outcome: Outcome, system: UnitSystem): Finding {
   const others = status === "fail" ? furtherFailures(outcome) : [];
   if (measure && others.length)
     finding.alsoFails = others.map(figuresOf).map(({ margin: _margin, ...figures }) => figures);
+  if (status === "fail" && comparisonsIn(rule.require).length > 1)
+    finding.failsOn = failingNames(outcome, measure ? [measure, ...others] : []);
   if (status === "fail" && rule.cases && drive.cases.length > 1)
     finding.failsIn = [outcome, ...outcome.others].flatMap((each) =>
       each.status === "fail" ? driveOf(each.subject).name : [],
@@ -99,5 +108,5 @@ export function findingOf(outcome: Outcome, system: UnitSystem): Finding {
     { field: asStated(field, drive) },
     status === "needs-input" ? askFor([outcome, ...outcome.others], system) : wordingOf(outcome, system),
   );
-  return Object.assign(finding, drive.spec.map.locate(parsePath(finding.field ?? "")));
+  return Object.assign(finding, drive.parsed.map.locate(parsePath(finding.field ?? "")));
 }

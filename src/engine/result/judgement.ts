@@ -1,11 +1,11 @@
 import { expiryDate } from "../../clock.js";
 import type { Drive } from "../../facts/core/drive.js";
 import type { DesignResult } from "../../generated/result.js";
-import type { UnitSystem } from "../../spec/units/units.js";
+import type { UnitSystem } from "../../input/units/units.js";
 import { lightDutyWouldPass } from "../load/profiles.js";
 import type { Ruleset } from "../load/ruleset.js";
 import { evaluate, type Outcome } from "../run/evaluate.js";
-import { vetOffers } from "../run/offers.js";
+import { dropFailingOffers } from "../run/offers.js";
 import { applySignoffs, applyWaivers } from "./approvals.js";
 import { markCauses } from "./causes.js";
 import { findingOf } from "./findings.js";
@@ -24,15 +24,19 @@ export interface Terms {
 
 /** From the rules' outcomes, by way of what people have decided, to the verdict. */
 export async function judge(drive: Drive, { ruleset, gate, system, fingerprint }: Terms): Promise<Judgement> {
-  const { spec, design } = drive;
+  const { parsed, design } = drive;
   const rules = ruleset.byBelt.get(design.belt.type) ?? [];
   const { outcomes, unchecked } = await evaluate(drive, rules);
-  await vetOffers(outcomes, rules, system);
+  await dropFailingOffers(outcomes, rules, system);
   const judged = outcomes.map((outcome) => ({ outcome, finding: findingOf(outcome, system) }));
   const findingsNow = () => judged.map(({ finding }) => finding);
   const notices = [
-    ...applyWaivers(findingsNow(), spec, expiryDate(), { requireBounds: ruleset.requireWaiverBounds, system }),
-    ...applySignoffs(findingsNow(), spec, fingerprint),
+    ...applyWaivers(findingsNow(), parsed, expiryDate(), {
+      requireBounds: ruleset.requireWaiverBounds,
+      system,
+      outcomes,
+    }),
+    ...applySignoffs(findingsNow(), parsed, fingerprint),
   ];
   for (const each of judged) {
     // A waiver accepts the failure that was seen, not a load case or a part that could not be judged.

@@ -3,9 +3,9 @@ import { driveOf } from "../../facts/core/fact.js";
 import type { Need } from "../../facts/core/maybe.js";
 import { GAPS } from "../../facts/core/notes.js";
 import type { Finding } from "../../generated/result.js";
-import { parsePath, valueAt } from "../../spec/paths.js";
-import { designFields, type Field, fieldAt } from "../../spec/schema/fields.js";
-import type { UnitSystem } from "../../spec/units/units.js";
+import { parsePath, valueAt } from "../../input/paths.js";
+import { designFields, type Field, fieldAt } from "../../input/schema/fields.js";
+import type { UnitSystem } from "../../input/units/units.js";
 import { fillText } from "../phrase.js";
 import type { Outcome } from "../run/evaluate.js";
 

@@ -3,8 +3,8 @@ import { factNamed, readFact } from "../../facts/catalogue.js";
 import type { Drive, Pulley } from "../../facts/core/drive.js";
 import type { Fact } from "../../facts/core/fact.js";
 import type { Quantity, Values } from "../../generated/result.js";
-import { quantityOf } from "../../spec/units/display.js";
-import type { Dimension } from "../../spec/units/units.js";
+import { quantityOf } from "../../input/units/display.js";
+import type { Dimension } from "../../input/units/units.js";
 
 /** The result's schema lists the values; each is the fact of its name, but for these. */
 const PULLEY_FACTS: Record<string, string> = { pitchDiameter: "pathDiameter", x: "shaftX", y: "shaftY" };

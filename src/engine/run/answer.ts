@@ -1,13 +1,13 @@
-import { subjectFor } from "../../facts/catalogue.js";
+import { readFact, subjectFor } from "../../facts/catalogue.js";
 import type { Drive, Pulley } from "../../facts/core/drive.js";
 import type { Fact } from "../../facts/core/fact.js";
-import { type Need, orUndefined } from "../../facts/core/maybe.js";
+import { isKnown, type Need, orUndefined } from "../../facts/core/maybe.js";
+import { ABSOLUTE_ZERO } from "../../input/units/units.js";
 import { leastBy, nearlyEqual } from "../../mechanics/numeric.js";
-import { ABSOLUTE_ZERO } from "../../spec/units/units.js";
 import { type Comparison, type Condition, isOrdering } from "../condition.js";
 import { type Limit, rowFor } from "../limit.js";
 import type { ResultNode } from "./engine.js";
-import { Doubt, floorOf } from "./operators.js";
+import { floorOf, UnknownOperand } from "./operators.js";
 
 /** The comparison of numbers that a finding reports. */
 export interface Measure {
@@ -64,8 +64,10 @@ export class Answer {
 
   /** What the sides of a comparison lack, even where their known parts settled it. */
   get lacking(): Need[] {
-    const { factResult, valueResult } = this.atBest;
-    return [factResult, valueResult].flatMap((side) => (side instanceof Doubt ? side.unknown.needs : []));
+    // A kept result may be from another design or pulley, which lacked other fields.
+    const left = readFact((this.condition as Comparison).fact, this.subject);
+    const right = this.atBest.valueResult;
+    return [...(isKnown(left) ? [] : left.needs), ...(right instanceof UnknownOperand ? right.unknown.needs : [])];
   }
 
   /** The comparisons that settle a known condition, as far as possible those that rest on stated fields. */
@@ -113,21 +115,27 @@ export class Answer {
 
   /** The optional field that a comparison looked for and did not find. */
   get absentField(): string | undefined {
-    const { operator, against, fact } = this.condition as Comparison;
-    if (operator !== "given" || against !== true || !(this.atBest.factResult instanceof Doubt)) return undefined;
+    const { listAsUnchecked, fact } = this.condition as Comparison;
+    if (!listAsUnchecked || !(this.atBest.factResult instanceof UnknownOperand)) return undefined;
     return fact.field ?? this.lacking[0]?.field;
+  }
+
+  private measure(): Measure | undefined {
+    const comparison = this.condition as Comparison;
+    if (comparison.negated || !isOrdering(comparison.operator)) return undefined;
+    const { factResult, valueResult } = this.atBest;
+    const [actual, limit] = [Number(floorOf(factResult)), Number(floorOf(valueResult))];
+    const partial =
+      factResult instanceof UnknownOperand ? "actual" : valueResult instanceof UnknownOperand ? "limit" : undefined;
+    return { comparison, actual, limit, margin: marginOf(comparison, actual, limit), partial };
   }
 
   /** Of all that must hold, the tightest; of alternatives, the most lenient that concerns this design. */
   tightest(): { measure: Measure; answer: Answer } | undefined {
     const { condition, truth } = this;
     if (condition.kind === "comparison") {
-      if (truth === undefined || condition.negated || !isOrdering(condition.operator)) return undefined;
-      const { factResult, valueResult } = this.atBest;
-      const [actual, limit] = [Number(floorOf(factResult)), Number(floorOf(valueResult))];
-      const partial = factResult instanceof Doubt ? "actual" : valueResult instanceof Doubt ? "limit" : undefined;
-      const margin = marginOf(condition, actual, limit);
-      return { measure: { comparison: condition, actual, limit, margin, partial }, answer: this };
+      const measure = truth === undefined ? undefined : this.measure();
+      return measure && { measure, answer: this };
     }
     const measured = this.parts.filter((part) => part.truth === truth).map((part) => part.tightest());
     const found = measured.filter((each) => each !== undefined);
@@ -144,9 +152,32 @@ export class Answer {
     return condition.fact.field && condition.operator !== "given" ? [condition.fact.field] : [];
   }
 
+  /** The parts that a failure comes down to: each that must hold and does not, and the most lenient alternative. */
+  private failedParts(): Answer[] {
+    if (this.truth !== false) return [];
+    if (this.condition.kind === "all") return this.parts.flatMap((part) => part.failedParts());
+    const reported = this.tightest()?.answer;
+    return this.parts.find((part) => reported && part.tightest()?.answer === reported)?.failedParts() ?? [this];
+  }
+
   /** A measure for each of the things that must hold and do not. */
   failures(): Measure[] {
-    const failing = this.condition.kind === "all" ? this.parts.filter(({ truth }) => truth === false) : [this];
-    return failing.flatMap((part) => part.tightest()?.measure ?? []);
+    return this.failedParts().flatMap((part) => part.tightest()?.measure ?? []);
+  }
+
+  private comparisons(): Answer[] {
+    return this.condition.kind === "comparison" ? [this] : this.parts.flatMap((part) => part.comparisons());
+  }
+
+  /** The comparisons that make it fail, with a figure or without. */
+  failedComparisons(): Comparison[] {
+    return this.failedParts()
+      .flatMap((part) => part.comparisons())
+      .flatMap(({ truth, condition }) => (truth === false ? (condition as Comparison) : []));
+  }
+
+  /** Every comparison of numbers, whatever its outcome. An unknown side is NaN. */
+  measures(): Measure[] {
+    return this.comparisons().flatMap((each) => each.measure() ?? []);
   }
 }

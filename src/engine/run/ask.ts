@@ -1,11 +1,12 @@
 import type { Drive, Pulley } from "../../facts/core/drive.js";
 import type { Condition } from "../condition.js";
 import { Answer } from "./answer.js";
-import { type Question, type ResultNode, run } from "./engine.js";
-import { Doubt } from "./operators.js";
+import { cacheEntry, type Entry, type Results } from "./cache.js";
+import { type ConditionRun, type ResultNode, run } from "./engine.js";
+import { UnknownOperand } from "./operators.js";
 
-/** A question, and the place for its answer. */
-export interface Query extends Question {
+/** A condition to run on a subject, and the place for its answer. */
+export interface Query extends ConditionRun {
   subject: Drive | Pulley;
   answer?: Answer;
 }
@@ -13,11 +14,14 @@ export interface Query extends Question {
 function metUnknown(condition: Condition, node: ResultNode | undefined): boolean {
   if (condition.kind !== "comparison")
     return condition.parts.some((part, index) => metUnknown(part, node?.[condition.kind]?.[index]));
-  return condition.operator !== "given" && (node?.factResult instanceof Doubt || node?.valueResult instanceof Doubt);
+  return (
+    condition.operator !== "given" &&
+    (node?.factResult instanceof UnknownOperand || node?.valueResult instanceof UnknownOperand)
+  );
 }
 
 /** One run serves one subject, and tells its results apart by the rule's id. */
-function batchesOf(queries: Query[]): Query[][] {
+function batchesOf(queries: Iterable<Query>): Query[][] {
   const batches: Query[][] = [];
   const open = new Map<Drive | Pulley, Query[]>();
   for (const query of queries) {
@@ -32,25 +36,34 @@ function batchesOf(queries: Query[]): Query[][] {
   return batches;
 }
 
+function answer(query: Query, { atBest, atWorst }: Results): void {
+  query.answer = new Answer(query.condition, query.subject, atBest, atWorst);
+}
+
 /**
  * Has the engine answer each query, in three-valued logic. With no `not` above a comparison, a condition that is false
  * with every unknown taken as true is false, and one that is true with every unknown taken as false is true.
  * The queries of one rule stand together.
  */
 export async function ask(queries: Query[]): Promise<void> {
-  for (const batch of batchesOf(queries)) {
+  const unanswered = new Map<Query, Entry | undefined>();
+  for (const query of queries) {
+    const entry = cacheEntry(query.condition, query.subject);
+    if (entry?.results) answer(query, entry.results);
+    else unanswered.set(query, entry);
+  }
+  for (const batch of batchesOf(unanswered.keys())) {
     const { subject } = batch[0] as Query;
     const atBest = await run(subject, batch, true);
-    const doubtful = batch.filter(
+    const undecided = batch.filter(
       ({ condition }, index) => atBest[index]?.result && metUnknown(condition, atBest[index]),
     );
-    const atWorst = doubtful.length ? await run(subject, doubtful, false) : [];
-    for (const [index, query] of batch.entries())
-      query.answer = new Answer(
-        query.condition,
-        subject,
-        atBest[index] as ResultNode,
-        atWorst[doubtful.indexOf(query)],
-      );
+    const atWorst = undecided.length ? await run(subject, undecided, false) : [];
+    for (const [index, query] of batch.entries()) {
+      const results = { atBest: atBest[index] as ResultNode, atWorst: atWorst[undecided.indexOf(query)] };
+      const entry = unanswered.get(query);
+      if (entry) entry.results = results;
+      answer(query, results);
+    }
   }
 }

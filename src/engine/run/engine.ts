@@ -6,10 +6,10 @@ import { isKnown } from "../../facts/core/maybe.js";
 import type { Comparison, Condition, Group } from "../condition.js";
 import { sharedConditions } from "../load/shared-conditions.js";
 import type { Rule } from "../rule.js";
-import { Doubt, OPERATORS, OPPOSITES } from "./operators.js";
+import { OPERATORS, OPPOSITES, UnknownOperand } from "./operators.js";
 
 /** One condition of a rule, to be run for one drive or pulley. */
-export interface Question {
+export interface ConditionRun {
   rule: Rule;
   condition: Condition;
 }
@@ -42,16 +42,16 @@ function groupFor({ kind, parts }: Group, ruleId?: string): TopLevelCondition {
   return (kind === "all" ? { all: trees } : { any: trees }) as TopLevelCondition;
 }
 
-const UNHEARD = Promise.resolve([]);
+const NO_LISTENERS = Promise.resolve([]);
 
 /** Nothing listens to the events, and announcing each result three times costs more than its comparison. */
 const silenced = <Emitter extends object>(emitter: Emitter): Emitter =>
-  Object.assign(emitter, { emitAsync: () => UNHEARD });
+  Object.assign(emitter, { emitAsync: () => NO_LISTENERS });
 
 const built = new WeakMap<Condition, EngineRule>();
 
 /** The engine wants a group at the top. Its event is fixed, since one of type "error" would reject the run. */
-function engineRuleFor({ rule, condition }: Question): EngineRule {
+function engineRuleFor({ rule, condition }: ConditionRun): EngineRule {
   let engineRule = built.get(condition);
   if (!engineRule) {
     const tree = treeFor(condition, rule.id);
@@ -66,21 +66,21 @@ function engineRuleFor({ rule, condition }: Question): EngineRule {
 class Facts extends Almanac {
   constructor(
     private readonly subject: Drive | Pulley,
-    private readonly questions: Question[],
+    private readonly runs: ConditionRun[],
     private readonly unknownHolds: boolean,
   ) {
     super();
   }
 
   private limitOf(ruleId: unknown, id: string): Fact | undefined {
-    const rule = this.questions.find((question) => question.rule.id === ruleId)?.rule;
+    const rule = this.runs.find(({ rule }) => rule.id === ruleId)?.rule;
     const name = id.slice("limit.".length);
     return (rule?.limits.get(name) ?? rule?.tables.find((table) => table.name === name))?.fact;
   }
 
   override factValue<Value>(id: string, ruleId?: unknown): Promise<Value> {
     const value = readFact((ruleId ? this.limitOf(ruleId, id) : undefined) ?? factNamed(id), this.subject);
-    return Promise.resolve((isKnown(value) ? value : new Doubt(value, this.unknownHolds)) as Value);
+    return Promise.resolve((isKnown(value) ? value : new UnknownOperand(value, this.unknownHolds)) as Value);
   }
 }
 
@@ -102,16 +102,12 @@ function rootOf({ conditions, result }: RuleResult, condition: Condition): Resul
   return root;
 }
 
-/** Runs questions of different rules, with each comparison that has an unknown side taken as `unknownHolds`. */
-export async function run(
-  subject: Drive | Pulley,
-  questions: Question[],
-  unknownHolds: boolean,
-): Promise<ResultNode[]> {
+/** Runs conditions of different rules, with each comparison that has an unknown side taken as `unknownHolds`. */
+export async function run(subject: Drive | Pulley, runs: ConditionRun[], unknownHolds: boolean): Promise<ResultNode[]> {
   const engine = idle.pop() ?? newEngine();
-  const rules = questions.map(engineRuleFor);
+  const rules = runs.map(engineRuleFor);
   for (const rule of rules) engine.addRule(rule);
-  const almanac = new Facts(subject, questions, unknownHolds);
+  const almanac = new Facts(subject, runs, unknownHolds);
   const { results, failureResults } = await engine.run({}, { almanac });
   for (const rule of rules) engine.removeRule(rule);
   idle.push(engine);
@@ -119,7 +115,7 @@ export async function run(
   const byName = new Map<string, RuleResult>();
   for (const result of results) byName.set(result.name, result);
   for (const result of failureResults) byName.set(result.name, result);
-  return questions.map(({ rule, condition }) => {
+  return runs.map(({ rule, condition }) => {
     const result = byName.get(rule.id);
     if (!result) throw new Error(`The rules engine skipped ${rule.id}`);
     return rootOf(result, condition);

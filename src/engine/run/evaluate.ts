@@ -3,7 +3,7 @@ import type { Drive, LoadCase, Pulley } from "../../facts/core/drive.js";
 import { driveOf } from "../../facts/core/fact.js";
 import type { Need } from "../../facts/core/maybe.js";
 import type { Severity } from "../../generated/result.js";
-import type { Scalar } from "../../spec/schema/fields.js";
+import type { Scalar } from "../../input/schema/fields.js";
 import type { Condition } from "../condition.js";
 import type { Limit } from "../limit.js";
 import { type Rule, SEVERITIES, type Sentence } from "../rule.js";
@@ -24,6 +24,8 @@ export interface Outcome {
   measure?: Measure;
   /** Each comparison of numbers that failed. */
   failures: Measure[];
+  /** For a failure: what the engine said of `require`. */
+  answer?: Answer;
   /** The fields that are, as stated, among what makes it fail. */
   wrongFields: string[];
   /** Those that decided it, or made the rule apply. */
@@ -41,28 +43,28 @@ export interface Evaluation {
 }
 
 /** One rule for one subject in one load case. */
-interface Trial {
+interface CaseRun {
   subject: Drive | Pulley;
   when?: Query;
   require?: Query;
 }
 
 /** One rule for the drive or for one pulley, in each case that it judges. It gives one finding at most. */
-interface Hearing {
+interface RuleRun {
   rule: Rule;
-  trials: Trial[];
+  caseRuns: CaseRun[];
 }
 
 const queryOf = (rule: Rule, condition: Condition | undefined, subject: Drive | Pulley): Query | undefined =>
   condition && { rule, condition, subject, answer: undefined };
 
-function hearingsOf(drive: Drive, rules: readonly Rule[], queries: Query[]): Hearing[] {
-  const hearings: Hearing[] = [];
+function ruleRunsOf(drive: Drive, rules: readonly Rule[], queries: Query[]): RuleRun[] {
+  const ruleRuns: RuleRun[] = [];
   for (const rule of rules) {
     const cases = rule.cases ? drive.casesOf(rule.cases.kinds, rule.cases.bothWays) : [drive];
     for (const main of rule.file.scope === "drive" ? [drive] : drive.pulleys) {
       let when: Query | undefined;
-      const trials = cases.map((loadCase: LoadCase): Trial => {
+      const caseRuns = cases.map((loadCase: LoadCase): CaseRun => {
         const subject = "index" in main ? (loadCase.pulleys[main.index] as Pulley) : loadCase;
         if (rule.when && (!when || rule.cases?.inWhen)) {
           when = queryOf(rule, rule.when, rule.cases?.inWhen ? subject : main);
@@ -70,10 +72,10 @@ function hearingsOf(drive: Drive, rules: readonly Rule[], queries: Query[]): Hea
         }
         return { subject, when, require: undefined };
       });
-      hearings.push({ rule, trials });
+      ruleRuns.push({ rule, caseRuns });
     }
   }
-  return hearings;
+  return ruleRuns;
 }
 
 const truthOf = (query: Query | undefined): boolean | undefined => (query ? query.answer?.truth : true);
@@ -85,7 +87,12 @@ function statusOf(rule: Rule, applies: boolean | undefined, holds: boolean | und
 }
 
 /** Lists the defaults that comparisons rested on, and the optional fields that they found absent. */
-function noteReliance(rule: Rule, { subject }: Trial, deciders: Answer[], unchecked?: Evaluation["unchecked"]): void {
+function noteAssumptions(
+  rule: Rule,
+  { subject }: CaseRun,
+  deciders: Answer[],
+  unchecked?: Evaluation["unchecked"],
+): void {
   for (const decider of deciders) {
     for (const fact of decider.defaulted())
       driveOf(subject).assumeDefault(fact.field ?? "", fact.defaultFor?.(subjectFor(fact, subject)) as Scalar);
@@ -95,12 +102,12 @@ function noteReliance(rule: Rule, { subject }: Trial, deciders: Answer[], unchec
   }
 }
 
-function outcomeOf(rule: Rule, trial: Trial, unchecked: Evaluation["unchecked"]): Outcome | undefined {
-  const { subject } = trial;
-  const [when, require] = [trial.when?.answer, trial.require?.answer];
-  const applies = truthOf(trial.when);
+function outcomeOf(rule: Rule, caseRun: CaseRun, unchecked: Evaluation["unchecked"]): Outcome | undefined {
+  const { subject } = caseRun;
+  const [when, require] = [caseRun.when?.answer, caseRun.require?.answer];
+  const applies = truthOf(caseRun.when);
   const triggers = when && applies !== undefined ? when.deciders() : [];
-  noteReliance(rule, trial, triggers, applies ? undefined : unchecked);
+  noteAssumptions(rule, caseRun, triggers, applies ? undefined : unchecked);
   if (applies === false) return undefined;
 
   if (rule.cases?.bothWays && driveOf(subject).design.load?.reversing === undefined)
@@ -118,6 +125,7 @@ function outcomeOf(rule: Rule, trial: Trial, unchecked: Evaluation["unchecked"])
     wrongFields: [],
     measure: undefined,
     failures: [],
+    answer: undefined,
     thresholds: [],
     sentences: [],
   };
@@ -125,12 +133,13 @@ function outcomeOf(rule: Rule, trial: Trial, unchecked: Evaluation["unchecked"])
     // Until it is known that a rule applies, what it requires may be nothing to this designer.
     outcome.needs = (applies ? require?.needs(true) : when?.needs(false)) ?? [];
   } else if (require) {
-    noteReliance(rule, trial, require.deciders(), status === "pass" ? unchecked : undefined);
+    noteAssumptions(rule, caseRun, require.deciders(), status === "pass" ? unchecked : undefined);
     const tightest = require.tightest();
     if (tightest) triggers.push(tightest.answer);
     outcome.measure = tightest?.measure;
     if (status === "fail")
       Object.assign(outcome, {
+        answer: require,
         failures: require.failures(),
         wrongFields: require.wrongFields(),
         needs: tightest?.answer.lacking ?? [],
@@ -144,19 +153,21 @@ const STATUSES_WORST_FIRST: Outcome["status"][] = ["fail", "review", "needs-inpu
 
 /** An open error in one case outweighs a failed warning in another, or the gate would not see it. */
 function worstCaseFirst(a: Outcome, b: Outcome): number {
-  const gravity = ({ status, severity }: Outcome): number =>
+  const severityRank = ({ status, severity }: Outcome): number =>
     status === "pass" ? SEVERITIES.length : SEVERITIES.indexOf(severity);
   const [first, second] = [a.measure?.margin ?? 0, b.measure?.margin ?? 0];
   return (
-    gravity(a) - gravity(b) ||
+    severityRank(a) - severityRank(b) ||
     STATUSES_WORST_FIRST.indexOf(a.status) - STATUSES_WORST_FIRST.indexOf(b.status) ||
     (Math.abs(first - second) > 1e-9 ? first - second : 0)
   );
 }
 
-function governing({ rule, trials }: Hearing, unchecked: Evaluation["unchecked"]): Outcome | undefined {
-  if (trials.length === 1) return outcomeOf(rule, trials[0] as Trial, unchecked);
-  const [worst, ...others] = trials.flatMap((trial) => outcomeOf(rule, trial, unchecked) ?? []).sort(worstCaseFirst);
+function governing({ rule, caseRuns }: RuleRun, unchecked: Evaluation["unchecked"]): Outcome | undefined {
+  if (caseRuns.length === 1) return outcomeOf(rule, caseRuns[0] as CaseRun, unchecked);
+  const [worst, ...others] = caseRuns
+    .flatMap((caseRun) => outcomeOf(rule, caseRun, unchecked) ?? [])
+    .sort(worstCaseFirst);
   if (worst) worst.others = others.filter(isOpen);
   return worst;
 }
@@ -174,20 +185,20 @@ async function chooseSentences(outcomes: Outcome[]): Promise<void> {
 /** Runs rules against a drive: first whether each applies, then what those that may apply require. */
 export async function evaluate(drive: Drive, rules: readonly Rule[]): Promise<Evaluation> {
   const whens: Query[] = [];
-  const hearings = hearingsOf(drive, rules, whens);
+  const ruleRuns = ruleRunsOf(drive, rules, whens);
   await ask(whens);
 
   const requires: Query[] = [];
-  for (const { rule, trials } of hearings) {
-    for (const trial of trials) {
-      if (truthOf(trial.when) !== false) trial.require = queryOf(rule, rule.require, trial.subject);
-      if (trial.require) requires.push(trial.require);
+  for (const { rule, caseRuns } of ruleRuns) {
+    for (const caseRun of caseRuns) {
+      if (truthOf(caseRun.when) !== false) caseRun.require = queryOf(rule, rule.require, caseRun.subject);
+      if (caseRun.require) requires.push(caseRun.require);
     }
   }
   await ask(requires);
 
   const unchecked: Evaluation["unchecked"] = new Map();
-  const outcomes = hearings.map((hearing) => governing(hearing, unchecked)).filter((outcome) => outcome !== undefined);
+  const outcomes = ruleRuns.map((ruleRun) => governing(ruleRun, unchecked)).filter((outcome) => outcome !== undefined);
   await chooseSentences(outcomes);
   return { outcomes, unchecked };
 }

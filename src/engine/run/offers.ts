@@ -1,12 +1,12 @@
 import { Drive } from "../../facts/core/drive.js";
 import { driveOf } from "../../facts/core/fact.js";
-import { parsePath, patched, valueAt } from "../../spec/paths.js";
-import type { Problem } from "../../spec/problem.js";
-import { converted } from "../../spec/schema/convert.js";
-import { designFields, fieldAt } from "../../spec/schema/fields.js";
-import type { UnitSystem } from "../../spec/units/units.js";
+import { parsePath, patched, valueAt } from "../../input/paths.js";
+import type { Problem } from "../../input/problem.js";
+import { converted } from "../../input/schema/convert.js";
+import { designFields, fieldAt } from "../../input/schema/fields.js";
+import type { UnitSystem } from "../../input/units/units.js";
 import { paragraphOf } from "../phrase.js";
-import { type Change, type Rule, SEVERITIES, type Sentence } from "../rule.js";
+import { type FieldValues, type Rule, SEVERITIES, type Sentence } from "../rule.js";
 import { evaluate, isOpen, type Outcome } from "./evaluate.js";
 
 /** A sentence that offers a change is said only if the change works: the rules are run on it, house rules too. */
@@ -24,8 +24,8 @@ function pathsFor(field: string, value: unknown, { subject }: Outcome): string[]
 }
 
 /** The drive with the change made, with each figure as the reader sees it: rounded, in the report's units. */
-function changed(change: Change, outcome: Outcome, system: UnitSystem): Drive | undefined {
-  const { spec, catalogue, threshold } = driveOf(outcome.subject);
+function changed(change: FieldValues, outcome: Outcome, system: UnitSystem): Drive | undefined {
+  const { parsed, catalogue, threshold } = driveOf(outcome.subject);
   const problems: Problem[] = [];
   const patch: Record<string, unknown> = {};
   for (const [field, wording] of Object.entries(change)) {
@@ -37,21 +37,27 @@ function changed(change: Change, outcome: Outcome, system: UnitSystem): Drive | 
     for (const path of pathsFor(field, value, outcome)) patch[path] = value;
   }
   if (problems.length) return undefined;
-  const tensionIs = "belt.tension" in change ? undefined : spec.tensionIs;
-  return new Drive({ ...spec, tensionIs, design: patched(spec.design, patch) }, catalogue, threshold);
+  const tensionIs = "belt.tension" in change ? undefined : parsed.tensionIs;
+  return new Drive({ ...parsed, tensionIs, design: patched(parsed.design, patch) }, catalogue, threshold);
 }
 
-/** Leaves out each offer that would not clear its rule, or would raise an error, or anything graver than it mends. */
-export async function vetOffers(outcomes: Outcome[], rules: readonly Rule[], system: UnitSystem): Promise<void> {
+/** Leaves out each offer that would not clear its rule, or would raise an error, or any finding more severe than the one it fixes. */
+export async function dropFailingOffers(
+  outcomes: Outcome[],
+  rules: readonly Rule[],
+  system: UnitSystem,
+): Promise<void> {
   const offering = outcomes.filter(({ sentences }) => sentences.some(({ tries }) => tries));
   const openBefore = new Set(offering.length ? outcomes.filter(isOpen).map(keyOf) : []);
 
-  async function works(change: Change, outcome: Outcome): Promise<boolean> {
+  async function works(change: FieldValues, outcome: Outcome): Promise<boolean> {
     const drive = changed(change, outcome, system);
     if (!drive) return false;
-    const gravest = Math.max(0, SEVERITIES.indexOf(outcome.severity) - 1);
-    const judges = rules.filter((rule) => rule === outcome.rule || SEVERITIES.indexOf(rule.severity) <= gravest);
-    const open = (await evaluate(drive, judges)).outcomes.filter(isOpen);
+    const mildestChecked = Math.max(0, SEVERITIES.indexOf(outcome.severity) - 1);
+    const checked = rules.filter(
+      (rule) => rule === outcome.rule || SEVERITIES.indexOf(rule.severity) <= mildestChecked,
+    );
+    const open = (await evaluate(drive, checked)).outcomes.filter(isOpen);
     // A rule that failed already may still forbid the very value that is offered.
     const forbids = ({ wrongFields }: Outcome): boolean => wrongFields.some((field) => field in change);
     return open.every((each) => keyOf(each) !== keyOf(outcome) && openBefore.has(keyOf(each)) && !forbids(each));

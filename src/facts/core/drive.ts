@@ -1,9 +1,17 @@
+import type { ParsedDesign } from "../../design/read-design.js";
 import type { Design } from "../../generated/design.js";
-import type { Spec } from "../../spec/design/read-design.js";
-import type { Scalar } from "../../spec/schema/fields.js";
+import type { Scalar } from "../../input/schema/fields.js";
 import type { Catalogue } from "../../tables/catalogue.js";
 import type { AssumptionId, RoutineId } from "./notes.js";
-import { type CaseKind, furtherPoints, mainPoint, type OperatingPoint, UNSTATED_PEAK } from "./operating-point.js";
+import {
+  type CaseKind,
+  type CaseSelector,
+  furtherPoints,
+  isHeldWeight,
+  mainPoint,
+  type OperatingPoint,
+  UNSTATED_PEAK,
+} from "./operating-point.js";
 
 /** Something taken for granted because `field` is not stated: its default, what plainly follows, or an estimate. */
 export type Assumed =
@@ -38,20 +46,20 @@ export class Drive {
   private unstatedPeak?: LoadCase;
 
   constructor(
-    readonly spec: Spec,
+    readonly parsed: ParsedDesign,
     readonly catalogue: Catalogue,
     readonly threshold: ThresholdOf,
     further?: { main: Drive; point: OperatingPoint },
   ) {
-    this.design = spec.design;
+    this.design = parsed.design;
     this.main = further?.main ?? this;
     this.point = further?.point ?? mainPoint(this.design);
     this.assumed = further?.main.assumed ?? new Map();
     this.pulleys = this.design.pulleys.map((stated, index) => ({ drive: this, index, stated, memos: [] }));
     this.loaded = this.pulleys.filter(({ stated }) => stated.role !== "idler");
     this.driver = this.loaded.find(({ stated }) => stated.role === "driver") as Pulley;
-    if (spec.hasBareNumbers) this.assume("units", "bareNumbers");
-    if (spec.assumedSection) this.assume("belt.section", "gt2");
+    if (parsed.hasBareNumbers) this.assume("units", "bareNumbers");
+    if (parsed.assumedSection) this.assume("belt.section", "gt2");
   }
 
   get name(): string {
@@ -73,16 +81,38 @@ export class Drive {
     return main.allCases;
   }
 
-  /** The cases of these kinds. There is always one: a peak that the design lacks is a case whose load is unknown. */
-  casesOf(kinds: readonly CaseKind[], bothWays = false): LoadCase[] {
-    const found = this.cases.filter(({ kind, reversed }) => kinds.includes(kind) && (bothWays || !reversed));
-    if (found.length) return found;
-    this.main.unstatedPeak ??= this.at(UNSTATED_PEAK);
-    return [this.main.unstatedPeak];
+  /** The selected cases. There is always one: a peak that the design lacks is a case whose load is unknown. */
+  casesOf(selectors: readonly CaseSelector[], bothWays = false): LoadCase[] {
+    const lasting = selectors.includes("lasting");
+    const found = this.cases.filter(
+      ({ point }) => (selectors.includes(point.kind) || (lasting && point.lasting)) && (bothWays || !point.reversed),
+    );
+    if (lasting) this.noteWhetherPeaksLast();
+    const lacksPeak = selectors.includes("peak") ? found.every(({ point }) => isHeldWeight(point)) : !found.length;
+    if (!lacksPeak && !(lasting && this.lacksCyclicPeak)) return found;
+    this.main.unstatedPeak ??= this.at({ ...UNSTATED_PEAK, lasting: this.lacksCyclicPeak });
+    return [...found, this.main.unstatedPeak];
+  }
+
+  private get hasMovingPeak(): boolean {
+    return this.cases.some(({ kind }) => kind === "peak");
+  }
+
+  /** An acceleration puts the peak of every cycle into the running load. */
+  private get lacksCyclicPeak(): boolean {
+    const { cyclicPeaks, acceleration } = this.design.load ?? {};
+    return cyclicPeaks === true && acceleration === undefined && !this.hasMovingPeak;
+  }
+
+  private noteWhetherPeaksLast(): void {
+    const { load, application } = this.design;
+    if (load?.cyclicPeaks !== undefined || !this.hasMovingPeak) return;
+    if (application?.fastIndexing) this.assume("load.cyclicPeaks", "indexingPeaks");
+    else this.assumeDefault("load.cyclicPeaks", false);
   }
 
   private at(point: OperatingPoint): LoadCase {
-    return new Drive(this.spec, this.catalogue, this.threshold, { main: this.main, point });
+    return new Drive(this.parsed, this.catalogue, this.threshold, { main: this.main, point });
   }
 
   assume(field: string, note: AssumptionId, pulley?: Pulley): void {

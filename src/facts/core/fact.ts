@@ -1,5 +1,5 @@
-import { BELT_TYPES, type BeltType, type Scalar } from "../../spec/schema/fields.js";
-import { DIMENSIONS, type Dimension } from "../../spec/units/units.js";
+import { BELT_TYPES, type BeltType, type Scalar } from "../../input/schema/fields.js";
+import { DIMENSIONS, type Dimension } from "../../input/units/units.js";
 import type { Drive, Pulley } from "./drive.js";
 import { type Maybe, NONE } from "./maybe.js";
 
@@ -24,6 +24,8 @@ export interface FactInfo {
   field?: string;
   /** What such a fact is when the design does not state it. */
   defaultFor?: (subject: Drive & Pulley) => Scalar | undefined;
+  /** For a number whose kind depends on the design: the dimension that messages show it in. */
+  shownAs?: (drive: Drive) => Dimension | undefined;
 }
 
 /** A named figure that rules may read. Call it to get its value. */

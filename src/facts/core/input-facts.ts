@@ -1,24 +1,30 @@
-import { type Path, valueAt } from "../../spec/paths.js";
-import { BELT_TYPES, type BeltType, designFields, type Field, fieldAt, type Scalar } from "../../spec/schema/fields.js";
+import { type Path, valueAt } from "../../input/paths.js";
+import {
+  BELT_TYPES,
+  type BeltType,
+  designFields,
+  type Field,
+  fieldAt,
+  type Scalar,
+} from "../../input/schema/fields.js";
 import { type Drive, fieldOf, type Pulley } from "./drive.js";
 import { driveOf, type Fact, type FactType } from "./fact.js";
 import { needs } from "./maybe.js";
 import { conditionsOf, sectionDefault } from "./stated.js";
 
 const GROUPS = ["belt", "layout", "load", "application", "environment", "storage", "requirements"];
-// It may be written as a force or as a stress; rules read `installedTension`.
-const TWO_DIMENSIONS = "belt.tension";
 
 /** A field as each belt type has it, if it does. */
 type Variants = Record<BeltType, Field | undefined>;
 
-function typeOf({ kind, dimension, choices }: Field): FactType {
+function typeOf({ kind, dimension, alsoDimensions, choices }: Field): FactType {
+  if (alsoDimensions) return "boolean";
   if (kind === "number" || kind === "integer") return "number";
   if (kind === "text") return "text";
   return dimension ?? choices ?? "boolean";
 }
 
-/** An object or a list is true where it is stated, so that a rule can ask whether it is given. */
+/** An object, a list, or a quantity of several dimensions is true where it is stated, so that a rule can ask if it is given. */
 function inputFact(path: Path, field: Field, variants: Variants, scope: Fact["scope"]): Fact {
   const name = path.join(".");
   const defaultIn = (subject: Drive & Pulley): Scalar | undefined =>
@@ -34,12 +40,12 @@ function inputFact(path: Path, field: Field, variants: Variants, scope: Fact["sc
   const read = (subject: Drive & Pulley) => {
     const value = statedIn(subject) ?? defaultIn(subject);
     if (value === undefined) return needs(scope === "pulley" ? fieldOf(subject, name) : name);
-    return typeof value === "object" || name === TWO_DIMENSIONS ? true : (value as Scalar);
+    return typeof value === "object" || field.alsoDimensions ? true : (value as Scalar);
   };
   return Object.assign(read, {
     id: scope === "pulley" ? `pulley.${name}` : name,
     scope,
-    type: name === TWO_DIMENSIONS ? ("boolean" as const) : typeOf(field),
+    type: typeOf(field),
     description: field.description,
     belts,
     field: scope === "pulley" ? `pulleys[].${name}` : name,

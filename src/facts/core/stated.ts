@@ -1,5 +1,5 @@
 import type { Design } from "../../generated/design.js";
-import { childField, designFields, type Scalar } from "../../spec/schema/fields.js";
+import { childField, designFields, type Scalar } from "../../input/schema/fields.js";
 import { rowOf } from "../../tables/tables.js";
 import { type Drive, fieldOf, type Pulley } from "./drive.js";
 import { memo } from "./fact.js";
@@ -13,7 +13,7 @@ type Environment = NonNullable<Design["environment"]>;
 
 /** The material or cord of a section that is made in one, in place of the schema's default. `field` is a path. */
 export function sectionDefault({ design: { belt }, catalogue }: Drive, field: string): Scalar | undefined {
-  if (field !== "belt.material" && field !== "belt.cord") return undefined;
+  if (belt.type !== "synchronous" || (field !== "belt.material" && field !== "belt.cord")) return undefined;
   const section = belt.section && belt.section !== "custom" ? catalogue.sections.get(belt.section) : undefined;
   return field === "belt.cord" ? section?.cord : section?.material;
 }

@@ -1,33 +1,34 @@
-import { frictionNeeded, tightSideForce } from "../../mechanics/capstan.js";
-import { toRadians } from "../../mechanics/plane.js";
-import { centrifugalTension } from "../../mechanics/timing-belt.js";
+import { frictionNeeded } from "../../mechanics/capstan.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, greatest, least, type Maybe, NONE, needs } from "../core/maybe.js";
-import { belt } from "../core/stated.js";
-import { smallestLoadedWrap } from "../layout/geometry.js";
 import { installedTension } from "../load/installed-tension.js";
-import { lastingCases, pullOrIdle } from "../load/load.js";
+import { beltCount, lastingCases, peakCases, peaksOf } from "../load/load.js";
 import { beltSpeed } from "../load/speed.js";
+import { builtInPull } from "../v/rating.js";
+import { makersTension, tensionByMaker, withStatedFriction } from "../v/tension.js";
+import { capstanTension, gripOf } from "./capstan.js";
 
 /** What round and V belts carry, by their makers' figures and by friction. */
 
 const { driveFact, caseFact } = factsFor("round", "v");
 
-const countOf = (drive: Drive): Maybe<number> => (drive.design.belt.type === "v" ? belt(drive, "count") : 1);
-
-export const bandWidth = driveFact("bandWidth", "length", "The width of all the belts side by side.", (drive) =>
-  derive([drive.design.belt.diameter ?? belt(drive, "width"), countOf(drive)], (width, count) => width * count),
+export const ratingBuiltIn = driveFact(
+  "ratingBuiltIn",
+  "boolean",
+  "The belt is a V belt with a section, and the design states no rating in place of the section's.",
+  ({ design: { belt } }) => belt.section !== undefined && (belt.ratedPower ?? belt.workingLoad) === undefined,
 );
 
 export const ratedPull = caseFact(
   "ratedPull",
   "force",
-  "The pull that one belt may carry, by its working load or its rated power, whichever gives less.",
+  "The pull that one belt may carry: by its stated working load or rated power, whichever gives less, or else by a V-belt section's rating.",
   (drive) => {
     const { workingLoad, ratedPower, type } = drive.design.belt;
+    if (ratingBuiltIn(drive)) return builtInPull(drive);
     if (ratedPower === undefined)
-      return workingLoad ?? needs("belt.workingLoad", type === "v" ? "orRatedPower" : undefined);
+      return workingLoad ?? needs("belt.workingLoad", type === "v" ? "vNoSection" : undefined);
     // The power is rated at the main running speed. Slower, the belt carries no more pull for it.
     const speed = greatest([beltSpeed(drive), beltSpeed(drive.main)]);
     return least([derive([speed], (each) => ratedPower / each), workingLoad ?? Number.POSITIVE_INFINITY]);
@@ -38,23 +39,8 @@ export const allowedPull = caseFact(
   "allowedPull",
   "force",
   "The pull that all the belts may carry together.",
-  (drive) => derive([ratedPull(drive), countOf(drive)], (pull, count) => pull * count),
+  (drive) => derive([ratedPull(drive), beltCount(drive)], (pull, count) => pull * count),
 );
-
-function gripOf(drive: Drive) {
-  const mass = drive.design.belt.massPerLength;
-  if (mass === undefined && drive.design.belt.tension === undefined) drive.imply("belt.massPerLength", "zero");
-  else if (mass === undefined) drive.assume("belt.massPerLength", "weightless");
-  const centrifugal = mass === undefined ? 0 : derive([mass, beltSpeed(drive)], centrifugalTension);
-  return derive(
-    [pullOrIdle(drive), countOf(drive), smallestLoadedWrap(drive), centrifugal],
-    (pull, count, wrap, lift) => ({
-      pull: pull / count,
-      wrap: toRadians(wrap),
-      lift,
-    }),
-  );
-}
 
 export const neededFriction = caseFact(
   "neededFriction",
@@ -67,24 +53,20 @@ export const neededFriction = caseFact(
 );
 
 function slipTensionIn(drive: Drive): Maybe<number> {
-  const { friction, type } = drive.design.belt;
-  if (friction === undefined) drive.imply("belt.friction", "ruleFigure");
-  return derive([gripOf(drive)], ({ pull, wrap, lift }) =>
-    wrap > 0 ? tightSideForce(pull, friction ?? drive.threshold("drive/slip", type), wrap) - pull / 2 + lift : NONE,
-  );
+  return tensionByMaker(drive) ? withStatedFriction(drive, makersTension(drive, 1)) : capstanTension(drive);
 }
 
 export const caseSlipTension = caseFact(
   "caseSlipTension",
   "force",
-  "The least tension in each span of one belt at which friction carries this load.",
+  "The least tension in each span of one belt at which friction carries this load. For a V belt with a section, it is the maker's tension for a service factor of 1.",
   slipTensionIn,
 );
 
 export const slipTension = driveFact(
   "slipTension",
   "force",
-  "The least tension in each span of one belt at which friction carries every running or held load.",
+  "The least tension in each span of one belt at which friction carries every lasting load.",
   (drive) => derive([greatest(lastingCases(drive).map(caseSlipTension))], (tension) => tension || NONE),
 );
 
@@ -93,4 +75,11 @@ export const tensionInUse = driveFact(
   "force",
   "The stated tension of one belt, else the least against slip.",
   (drive) => (drive.design.belt.tension === undefined ? slipTension(drive) : installedTension(drive)),
+);
+
+export const peakSlipTension = driveFact(
+  "peakSlipTension",
+  "force",
+  "The least tension in each span of one belt at which friction carries every stated peak and holding load.",
+  (drive) => (peakCases(drive) ? greatest(peaksOf(drive).map(caseSlipTension)) : NONE),
 );

@@ -6,16 +6,23 @@ import { shortestSpan } from "./geometry.js";
 
 const { driveFact } = factsFor();
 
+export const offsetAngle = driveFact(
+  "offsetAngle",
+  "angle",
+  "The parallel offset of the pulleys, as an angle over the shortest span.",
+  (drive) => {
+    const offset = drive.design.layout?.parallelOffset;
+    if (offset === undefined) drive.imply("layout.parallelOffset", "zero");
+    return offset ? derive([shortestSpan(drive)], (span) => toDegrees(Math.atan2(offset, span))) : 0;
+  },
+);
+
 export const totalMisalignment = driveFact(
   "totalMisalignment",
   "angle",
   "Angular misalignment, plus any parallel offset as an angle over the shortest span.",
-  (drive) => {
-    const { misalignment, parallelOffset: offset } = drive.design.layout ?? {};
-    if (offset === undefined) drive.imply("layout.parallelOffset", "zero");
-    const offsetAngle = offset ? derive([shortestSpan(drive)], (span) => toDegrees(Math.atan2(offset, span))) : 0;
-    return total([misalignment ?? needs("layout.misalignment", "misalignment"), offsetAngle]);
-  },
+  (drive) =>
+    total([drive.design.layout?.misalignment ?? needs("layout.misalignment", "misalignment"), offsetAngle(drive)]),
 );
 
 export const allowedMisalignment = factsFor("synchronous", "cable").driveFact(

@@ -1,12 +1,13 @@
+import type { BeltType } from "../../input/schema/fields.js";
 import { pitchDiameterOf } from "../../mechanics/kinematics.js";
 import { cordDepth } from "../../mechanics/timing-belt.js";
-import type { BeltType } from "../../spec/schema/fields.js";
 import { listedOutsideDiameter } from "../../tables/sections.js";
 import { pitch, sectionOf } from "../belt.js";
 import { fieldOf, type Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, greatest, isKnown, least, type Maybe, needs, orUndefined } from "../core/maybe.js";
 import { belt, own } from "../core/stated.js";
+import { vSectionOf } from "../v/section.js";
 
 const { driveFact, pulleyFact } = factsFor();
 const toothedBelts = factsFor("synchronous", "cable", "metal");
@@ -62,7 +63,27 @@ function timingBeltOffset(pulley: Pulley): Maybe<number> {
   });
 }
 
-/** How far the neutral line runs above a flat pulley's face. */
+/** A V belt's datum line lies below the rim of a groove, and above a flat pulley on its back. */
+function vBeltOffset(pulley: Pulley): number {
+  const section = orUndefined(vSectionOf(pulley.drive));
+  if (!section) return 0;
+  return pulley.stated.side === "backside" ? section.datumDepth : -section.groove.rim;
+}
+
+/** V pulleys are sold by their datum diameter, where their section has one. */
+const vSizeField = (pulley: Pulley): string => (vBeltOffset(pulley) < 0 ? "datumDiameter" : "diameter");
+
+function vPulleyDatum(pulley: Pulley, outside: number): Maybe<number> {
+  const { drive, stated } = pulley;
+  if (stated.side !== "backside") {
+    if (!isKnown(vSectionOf(drive))) drive.assume("pulleys[].datumDiameter", "vOutsideAsDatum");
+    else if (stated.role === "idler") drive.assume(fieldOf(pulley, "diameter"), "vGroovedIdler", pulley);
+  }
+  const datum = outside + 2 * vBeltOffset(pulley);
+  return datum > 0 ? datum : needs(fieldOf(pulley, "diameter"), "vTooSmall");
+}
+
+/** How far the neutral line runs above the outside diameter of a pulley that has no teeth. */
 const FLAT_OFFSET: Record<BeltType, (pulley: Pulley) => Maybe<number>> = {
   synchronous: timingBeltOffset,
   metal: toothOffset,
@@ -75,7 +96,7 @@ const FLAT_OFFSET: Record<BeltType, (pulley: Pulley) => Maybe<number>> = {
     if (cord === undefined) drive.assume("belt.diameter", "thinCord");
     return (cord ?? 0) / 2;
   },
-  v: () => 0,
+  v: vBeltOffset,
 };
 
 export const pathDiameter = pulleyFact(
@@ -88,6 +109,8 @@ export const pathDiameter = pulleyFact(
     if (pitchDiameter !== undefined) return pitchDiameter;
     // A metal belt rides on the face of a timing pulley, whatever its teeth call for.
     if (teeth !== undefined && !(type === "metal" && diameter !== undefined)) return toothPitchDiameter(pulley);
+    if (type === "v")
+      return diameter === undefined ? needs(fieldOf(pulley, vSizeField(pulley))) : vPulleyDatum(pulley, diameter);
     if (diameter !== undefined) return derive([FLAT_OFFSET[type](pulley)], (offset) => diameter + 2 * offset);
     const usuallyToothed = (type === "synchronous" || type === "cable") && (role !== "idler" || side !== "backside");
     return needs(fieldOf(pulley, usuallyToothed ? "teeth" : "diameter"));
@@ -102,6 +125,7 @@ export const outsideDiameter = pulleyFact(
     const { diameter, teeth, pitchDiameter } = pulley.stated;
     const { type } = pulley.drive.design.belt;
     if (diameter !== undefined) return diameter;
+    if (type === "v") return derive([pathDiameter(pulley)], (datum) => Math.max(0, datum - 2 * vBeltOffset(pulley)));
     if (teeth === undefined) {
       const sameAsPath = pitchDiameter === undefined || !["synchronous", "metal"].includes(type);
       return sameAsPath ? pathDiameter(pulley) : own(pulley, "diameter");

@@ -126,21 +126,25 @@ export const centerTravel = driveFact(
 );
 
 const solvedFit = (drive: Drive): Maybe<Fit & { length: number }> =>
-  derive([placementOf(drive)], ({ fit }) =>
-    fit?.solved && endless(drive) ? { ...fit, length: fit.solved.length } : NONE,
-  );
+  derive([placementOf(drive)], ({ fit }) => {
+    if (!endless(drive)) return NONE;
+    if (fit) return fit.solved ? { ...fit, length: fit.solved.length } : NONE;
+    // A stated travel lies half to each side of the stated positions, wherever the belt fits.
+    const isPlaced = shaftsPlaced(drive) && beltChosen(drive) && drive.design.layout?.takeUpTravel !== undefined;
+    return isPlaced ? derive([fitOf(drive), chosenLength(drive)], (about, length) => ({ ...about, length })) : NONE;
+  });
 
 export const travelToTighten = driveFact(
   "travelToTighten",
   "length",
-  "Where a slot or a pivot is solved: the centre travel that is left to tighten the belt.",
+  "Where the belt and the ends of the travel are known: the centre travel that is left to tighten the belt.",
   (drive) => derive([solvedFit(drive)], ({ longest, length }) => (longest - length) / 2),
 );
 
 export const travelToSlacken = driveFact(
   "travelToSlacken",
   "length",
-  "Where a slot or a pivot is solved: the centre travel that is left to slacken the belt.",
+  "Where the belt and the ends of the travel are known: the centre travel that is left to slacken the belt.",
   (drive) => derive([solvedFit(drive)], ({ shortest, length }) => (length - shortest) / 2),
 );
 

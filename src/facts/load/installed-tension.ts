@@ -7,6 +7,7 @@ import { longestSpan } from "../layout/geometry.js";
 import { density } from "../metal/alloy.js";
 import { stripMass } from "../metal/friction.js";
 import { massPerLength } from "../sync/tension-table.js";
+import { massPerLength as vBeltMass } from "../v/section.js";
 
 const { driveFact } = factsFor();
 
@@ -21,12 +22,13 @@ export const statedFrequency = driveFact(
   "statedFrequency",
   "frequency",
   "`belt.tension`, where it is stated as a frequency.",
-  (drive) => (drive.spec.tensionIs === "frequency" ? belt(drive, "tension") : NONE),
+  (drive) => (drive.parsed.tensionIs === "frequency" ? belt(drive, "tension") : NONE),
 );
 
 function massOf(drive: Drive): Maybe<number> {
   const { type, massPerLength: stated } = drive.design.belt;
   if (type === "synchronous") return massPerLength(drive);
+  if (type === "v") return vBeltMass(drive);
   // A guess at the density would be a guess at the tension.
   const isWeighed = stated !== undefined || (type === "metal" && isKnown(density(drive)));
   return isWeighed ? (stated ?? stripMass(drive)) : needs("belt.massPerLength", "massForFrequency");
@@ -38,7 +40,7 @@ export const installedTension = driveFact(
   "`belt.tension` as a force in each span.",
   (drive) => {
     const stated = belt(drive, "tension");
-    switch (drive.spec.tensionIs) {
+    switch (drive.parsed.tensionIs) {
       case "stress":
         return derive([stated, belt(drive, "width"), belt(drive, "thickness")], (stress, b, t) => stress * b * t);
       case "frequency":

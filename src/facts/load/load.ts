@@ -1,11 +1,12 @@
-import { pullOf, spread } from "../../mechanics/kinematics.js";
+import { pullOf } from "../../mechanics/kinematics.js";
 import type { Drive, LoadCase, Pulley } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
-import { allOf, derive, greatest, least, type Maybe, needs, orUndefined, total } from "../core/maybe.js";
-import { CASE_KINDS, UNSTATED_PEAK } from "../core/operating-point.js";
-import { application, load } from "../core/stated.js";
+import { derive, greatest, least, type Maybe, needs, orUndefined, scaled, total } from "../core/maybe.js";
+import { CASE_KINDS, isHeldWeight } from "../core/operating-point.js";
+import { application, belt } from "../core/stated.js";
 import { loadDiameter, pathDiameter } from "../layout/pulley-size.js";
-import { beltSpeed, speedsOf } from "./speed.js";
+import { frictionPull, inertiaPull, steadyPull, weightPull } from "./moving-mass.js";
+import { beltSpeed } from "./speed.js";
 
 const { driveFact, caseFact } = factsFor();
 
@@ -29,20 +30,19 @@ export const pullFromPower = caseFact("pullFromPower", "force", "Belt pull by th
 /** The moving mass, and the driven pulleys' torques, belong to the main running load, whichever way it runs. */
 const isMainLoad = ({ point }: LoadCase): boolean => point.field === "load";
 
-function accelerates(loadCase: LoadCase): boolean {
-  const { mass, acceleration } = loadCase.design.load ?? {};
-  return isMainLoad(loadCase) && (mass ?? acceleration) !== undefined;
+function movesMass(loadCase: LoadCase): boolean {
+  const { mass, acceleration, incline, friction } = loadCase.design.load ?? {};
+  return isMainLoad(loadCase) && (mass ?? acceleration ?? incline ?? friction) !== undefined;
 }
 
 export const pullFromForce = caseFact(
   "pullFromForce",
   "force",
-  "Belt pull by the stated force; for the main running load, with mass × acceleration.",
+  "Belt pull by the stated force; for the main running load, with the inertia, weight and friction of its mass.",
   (drive) =>
-    total([
-      drive.point.figures.force ?? needs("load.force", "forceWithMass"),
-      accelerates(drive) ? derive([load(drive, "mass"), load(drive, "acceleration")], (m, a) => m * a) : 0,
-    ]),
+    movesMass(drive)
+      ? total([steadyPull(drive), inertiaPull(drive), weightPull(drive), frictionPull(drive)])
+      : (drive.point.figures.force ?? needs("load.force", "forceWithMass")),
 );
 
 export const driverDiameter = driveFact(
@@ -60,12 +60,12 @@ export const driverLoadDiameter = driveFact(
 );
 
 /** The belt pull according to each of the case's figures that gives it. */
-const pullsOf = memo((drive: LoadCase): Maybe<number>[] => {
+export const pullsOf = memo((drive: LoadCase): Maybe<number>[] => {
   const { torque, power, force } = drive.point.figures;
   const pulls: Maybe<number>[] = [];
   if (torque !== undefined) pulls.push(pullFromTorque(drive));
   if (power !== undefined) pulls.push(pullFromPower(drive));
-  if (force !== undefined || accelerates(drive)) pulls.push(pullFromForce(drive));
+  if (force !== undefined || movesMass(drive)) pulls.push(pullFromForce(drive));
   if (!isMainLoad(drive)) return pulls;
 
   const driven = drivenOf(drive);
@@ -88,10 +88,14 @@ export const loadStated = caseFact("loadStated", "boolean", "The case gives a to
 
 function pullIn(drive: LoadCase): Maybe<number> {
   const { point, kind, main } = drive;
-  if (point === UNSTATED_PEAK) return needs(point.field, peakCases(drive) ? undefined : "anyPeak");
+  if (point.unstated) {
+    if (point.lasting) return needs(point.field, "cyclicPeak");
+    return needs(point.field, peakCases(drive) ? undefined : "anyPeak");
+  }
   const field = `${point.field}.torque`;
   if (!pullsOf(drive).length) return needs(field, "anyLoad");
   const pull = greatest(pullsOf(drive));
+  if (isHeldWeight(point)) return pull;
   for (const peak of kind === "running" ? [] : (["peakTorque", "peakForce", "holdingTorque"] as const))
     if (drive.design.load?.[peak] === undefined) drive.imply(`load.${peak}`, "withinPeaks");
   // Where the running load is unknown, the rules that judge it ask for it.
@@ -117,53 +121,41 @@ export function pullOrIdle(drive: LoadCase): Maybe<number> {
   return idle ? 0 : effectiveTension(drive);
 }
 
-export const lowestPull = driveFact(
-  "lowestPull",
-  "force",
-  "The main running pull by the lowest of the figures given.",
-  ({ main }) => (pullsOf(main).length ? least(pullsOf(main)) : effectiveTension(main)),
-);
+/** How many belts run side by side. */
+export const beltCount = (drive: Drive): number => orUndefined(belt(drive, "count")) ?? 1;
 
-/** A peak torque and a peak force are two loads, not one load stated twice. */
-const restatementsOf = (drive: LoadCase): Maybe<number>[][] =>
-  drive.point.field === "load.peakTorque" ? [] : [pullsOf(drive), speedsOf(drive)].filter(({ length }) => length > 1);
-
-export const loadOverstated = caseFact(
-  "loadOverstated",
+export const severalBelts = driveFact(
+  "severalBelts",
   "boolean",
-  "Pull or speed is given in more ways than one.",
-  (drive) => restatementsOf(drive).length > 0,
+  "More than one belt runs side by side.",
+  (drive) => beltCount(drive) > 1,
 );
 
-export const loadDisagreement = caseFact(
-  "loadDisagreement",
-  "percent",
-  "How far apart the figures lie that each give the pull, or the speed.",
-  (drive) => greatest([0, ...restatementsOf(drive).map((figures) => derive([allOf(figures)], spread))]),
-);
-
-export const movingPeakPull = driveFact(
-  "movingPeakPull",
+export const pullPerBelt = caseFact(
+  "pullPerBelt",
   "force",
-  "Belt pull at the peak torque or force.",
-  (drive) => {
-    const { peakTorque, peakForce } = drive.design.load ?? {};
-    if (peakTorque === undefined) return peakForce ?? needs("load.peakTorque", "anyPeak");
-    return greatest([pullAt(drive.driver, peakTorque), peakForce ?? 0]);
-  },
+  "The belt pull on each of the belts that run side by side.",
+  (drive) => scaled(effectiveTension(drive), 1 / beltCount(drive)),
 );
 
 /** The peaks and holding loads, or the one that the design lacks. */
 export const peaksOf = (drive: Drive): LoadCase[] => drive.casesOf(["peak", "holding"]);
 
-/** The loads that may last: those that run, and those that are really held. */
-export const lastingCases = (drive: Drive): LoadCase[] => drive.casesOf(CASE_KINDS).filter(lasting);
+export const lastingCases = (drive: Drive): LoadCase[] => drive.casesOf(["lasting"]);
 
 export const peakCases = driveFact(
   "peakCases",
   "number",
   "The peaks and holding loads that the design states.",
-  ({ cases }) => cases.filter(({ kind, reversed }) => kind !== "running" && !reversed).length,
+  ({ cases }) =>
+    cases.filter(({ point }) => point.kind !== "running" && !point.reversed && !isHeldWeight(point)).length,
+);
+
+export const movingPeakStated = driveFact(
+  "movingPeakStated",
+  "boolean",
+  "The design states a peak in motion, and not only loads at rest.",
+  ({ cases }) => cases.some(({ kind }) => kind === "peak"),
 );
 
 export const peakPull = driveFact(
@@ -192,9 +184,16 @@ export const motorHolds = caseFact(
   ({ point }) => point.field === "load.holdingTorque",
 );
 
+export const held = caseFact(
+  "held",
+  "boolean",
+  "The load is held at rest for a long time: it is a holding case of `load.cases`, or a lift's weight.",
+  ({ point }) => point.kind === "holding" && point.lasting,
+);
+
 export const lasting = caseFact(
   "lasting",
   "boolean",
-  "The load may last: it is a running one, or a held one of `load.cases`.",
-  (drive) => drive.kind !== "peak" && !motorHolds(drive),
+  "The load lasts: it is a running one, a held one, or a peak that comes with every cycle.",
+  ({ point }) => point.lasting,
 );

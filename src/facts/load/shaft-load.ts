@@ -1,10 +1,12 @@
-import { cyclic } from "../../mechanics/numeric.js";
-import type { Point } from "../../mechanics/plane.js";
+import { cyclic, leastBy, nearlyEqual } from "../../mechanics/numeric.js";
+import { directionOf, type Point } from "../../mechanics/plane.js";
 import { beltPull, loadShares, type SideTensions, tensionsAbout } from "../../mechanics/shaft-load.js";
+import { conveyor, hasCarriage, loadStates, pulleysAfterDriver } from "../axis/carriage.js";
 import { type Drive, type LoadCase, type Pulley, pulleyIn } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
-import { allOf, derive, greatest, isKnown, type Maybe, withFloors } from "../core/maybe.js";
+import { allOf, derive, greatest, isKnown, type Maybe, NONE, scaled, total, withFloors } from "../core/maybe.js";
 import { contactOf } from "../layout/geometry.js";
+import { tighteningWhenNew } from "../v/tension.js";
 import { drivenOf, pullAt, pullOrIdle } from "./load.js";
 import { restingTension, sidesOf } from "./tension.js";
 
@@ -60,33 +62,63 @@ function spanTensions(drive: Drive, sides: Maybe<SideTensions>): Maybe<number[]>
 
 const leavingTensions = memo((drive: Drive) => spanTensions(drive, sidesOf(drive)));
 
-/** With the slack side loose. Any tension adds to it, so it is a floor where the tension is unknown. */
-function loosePull(pulley: Pulley): Maybe<Point> {
-  const { drive, index } = pulley;
-  const tensions = spanTensions(
-    drive,
-    derive([pullOrIdle(drive)], (pull) => tensionsAbout(0, pull)),
-  );
-  const after = (each: number) => derive([tensions], (all) => cyclic(all, feederOf(cyclic(drive.pulleys, each)).index));
-  return derive([contactOf(pulley), after(pulley.stated.role === "idler" ? index : index - 1), after(index)], beltPull);
+const magnitude = ({ x, y }: Point): number => Math.hypot(x, y);
+
+/** The tensions in the spans that are listed before and after a pulley. */
+interface SpanPair {
+  before: number;
+  after: number;
 }
+
+function loopSpans({ drive, index, stated }: Pulley, leaving: Maybe<number[]>): Maybe<SpanPair> {
+  return derive([leaving], (tensions) => {
+    const after = (each: number): number => cyclic(tensions, feederOf(cyclic(drive.pulleys, each)).index);
+    return { before: after(stated.role === "idler" ? index : index - 1), after: after(index) };
+  });
+}
+
+/** Of all the places where the load can stand, pulling either way, the one that loads this shaft most. */
+function worstSpans(pulley: Pulley): Maybe<SpanPair> {
+  const { drive } = pulley;
+  const step = pulleysAfterDriver(pulley);
+  return derive([loadStates(drive, restingTension(drive), pullOrIdle(drive)), contactOf(pulley)], (states, contact) => {
+    const pairs = states.map(({ leaving, arriving, pulleysPassed }) => ({
+      before: step > 0 && step <= Math.ceil(pulleysPassed) ? leaving : arriving,
+      after: step <= pulleysPassed ? leaving : arriving,
+    }));
+    return leastBy(pairs, ({ before, after }) => -magnitude(beltPull(contact, before, after)));
+  });
+}
+
+const spansAt = memo((pulley: Pulley) =>
+  hasCarriage(pulley.drive) === true ? worstSpans(pulley) : loopSpans(pulley, leavingTensions(pulley.drive)),
+);
 
 export const leavingTension = directedFact(
   "pulley.leavingTension",
   "force",
   "Tension in the span that is listed after the pulley.",
-  (pulley) => derive([leavingTensions(pulley.drive)], (tensions) => cyclic(tensions, feederOf(pulley).index)),
+  (pulley) => derive([spansAt(pulley)], ({ after }) => after),
 );
 
 export const arrivingTension = directedFact(
   "pulley.arrivingTension",
   "force",
   "Tension in the span that is listed before the pulley.",
-  (pulley) => leavingTension(pulley.stated.role === "idler" ? pulley : cyclic(pulley.drive.pulleys, pulley.index - 1)),
+  (pulley) => derive([spansAt(pulley)], ({ before }) => before),
 );
 
 export function runningPull(pulley: Pulley): Maybe<Point> {
   return derive([contactOf(pulley), arrivingTension(pulley), leavingTension(pulley)], beltPull);
+}
+
+/** With the slack side loose. Any tension adds to it, so it is a floor where the tension is unknown. */
+function loosePull(pulley: Pulley): Maybe<Point> {
+  const loose = derive([pullOrIdle(pulley.drive)], (pull) => tensionsAbout(0, pull));
+  return derive(
+    [contactOf(pulley), loopSpans(pulley, spanTensions(pulley.drive, loose))],
+    (contact, { before, after }) => beltPull(contact, before, after),
+  );
 }
 
 export function staticPull(pulley: Pulley): Maybe<Point> {
@@ -95,12 +127,19 @@ export function staticPull(pulley: Pulley): Maybe<Point> {
   );
 }
 
-const size = (force: Maybe<Point>): Maybe<number> => derive([force], ({ x, y }) => Math.hypot(x, y));
+const size = (force: Maybe<Point>): Maybe<number> => derive([force], magnitude);
 
 export const shaftLoad = directedFact("pulley.shaftLoad", "force", "Belt pull on the shaft under load.", (pulley) => {
   const load = size(runningPull(pulley));
   return isKnown(load) ? load : withFloors(load, size(loosePull(pulley)));
 });
+
+export const shaftLoadAngle = directedFact(
+  "pulley.shaftLoadAngle",
+  "angle",
+  "Direction of the belt pull on the shaft under load, anticlockwise from +x.",
+  (pulley) => derive([runningPull(pulley)], (force) => (nearlyEqual(magnitude(force), 0) ? NONE : directionOf(force))),
+);
 
 export const staticShaftLoad = pulleyFact(
   "pulley.staticShaftLoad",
@@ -109,11 +148,28 @@ export const staticShaftLoad = pulleyFact(
   (pulley) => size(staticPull(pulley)),
 );
 
+export const conveyorShaftLoad = factsFor("synchronous", "metal").directedFact(
+  "pulley.conveyorShaftLoad",
+  "force",
+  "Belt pull on a conveyor's shaft, with the whole load at the position that is worst for that shaft.",
+  (pulley) =>
+    conveyor(pulley.drive)
+      ? derive([contactOf(pulley), worstSpans(pulley)], (contact, { before, after }) =>
+          magnitude(beltPull(contact, before, after)),
+        )
+      : NONE,
+);
+
 export const caseShaftLoad = directedFact(
   "pulley.caseShaftLoad",
   "force",
-  "The larger of the belt pulls on the shaft at rest and under load.",
-  (pulley) => greatest([shaftLoad(pulley), staticShaftLoad(pulley)]),
+  "The largest belt pull on the shaft in this case: at rest, under load, with new V belts, or wherever a conveyor's load stands.",
+  (pulley) => {
+    const carried = conveyor(pulley.drive) === true ? conveyorShaftLoad(pulley) : 0;
+    const runIn = greatest([shaftLoad(pulley), staticShaftLoad(pulley), carried]);
+    const extra = tighteningWhenNew(pulley.drive) - 1;
+    return extra ? total([runIn, scaled(staticShaftLoad(pulley), extra)]) : runIn;
+  },
 );
 
 export const highestShaftLoad = pulleyFact(

@@ -14,6 +14,12 @@ export const speedsOf = memo(({ point, driver }: LoadCase): Maybe<number>[] => {
   return beltSpeed === undefined ? fromRpm : [...fromRpm, beltSpeed];
 });
 
+/** True even where that speed is not known. */
+export function isAtMainSpeed(loadCase: LoadCase): boolean {
+  const { kind, point, main } = loadCase;
+  return point.field === main.point.field || (kind === "peak" && !speedsOf(loadCase).length);
+}
+
 function speedIn(loadCase: LoadCase): Maybe<number> {
   if (loadCase.kind === "holding") return 0;
   if (speedsOf(loadCase).length) return greatest(speedsOf(loadCase));

@@ -1,15 +1,18 @@
+import type { BeltType } from "../../input/schema/fields.js";
 import { type SideTensions, tensionsAbout } from "../../mechanics/shaft-load.js";
 import { deflectionOf, runningTensions } from "../../mechanics/timing-belt.js";
-import type { BeltType } from "../../spec/schema/fields.js";
+import { extremesOf } from "../../mechanics/two-springs.js";
+import { conveyor, hasCarriage, loadStates } from "../axis/carriage.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
-import { derive, isKnown, type Maybe, withFloors } from "../core/maybe.js";
-import { application, belt } from "../core/stated.js";
+import { derive, greatest, isKnown, type Maybe, scaled, withFloors } from "../core/maybe.js";
+import { application } from "../core/stated.js";
 import { centerDistance, isTwoPulleyLoop, longestSpan } from "../layout/geometry.js";
 import { advisedTension, tightSideLimit } from "../metal/friction.js";
-import { recommendedTension } from "../sync/tension-table.js";
+import { recommendedTension } from "../sync/advised-tension.js";
+import { tensionByMaker, recommendedTension as vBeltTension } from "../v/tension.js";
 import { installedTension } from "./installed-tension.js";
-import { pullOrIdle } from "./load.js";
+import { beltCount, pullOrIdle } from "./load.js";
 
 const { driveFact, caseFact } = factsFor();
 
@@ -17,12 +20,13 @@ const { driveFact, caseFact } = factsFor();
 const ADVISED: Partial<Record<BeltType, (drive: Drive) => Maybe<number>>> = {
   synchronous: recommendedTension,
   metal: advisedTension,
+  v: (drive) => (tensionByMaker(drive) ? vBeltTension(drive) : installedTension(drive)),
 };
 
 export const staticTension = driveFact(
   "staticTension",
   "force",
-  "Tension in each span at rest: as stated, else what the guide advises.",
+  "Tension in each span of one belt at rest: as stated, else what the guide advises.",
   (drive) => {
     const { type, tension } = drive.design.belt;
     const advised = tension === undefined ? ADVISED[type] : undefined;
@@ -34,15 +38,21 @@ export const staticTension = driveFact(
   },
 );
 
-/** The tension at rest in all the belts that run side by side. */
-export function restingTension(drive: Drive): Maybe<number> {
-  const count = drive.design.belt.type === "v" ? belt(drive, "count") : 1;
-  return derive([staticTension(drive), count], (tension, belts) => tension * belts);
-}
+export const restingTension = driveFact(
+  "restingTension",
+  "force",
+  "Tension in each span at rest, in all the belts that run side by side.",
+  (drive) => derive([staticTension(drive)], (tension) => tension * beltCount(drive)),
+);
+
+/** With the load wherever it can stand, pulling either way. */
+const worstSides = (drive: Drive): Maybe<SideTensions> =>
+  derive([loadStates(drive, restingTension(drive), pullOrIdle(drive))], extremesOf);
 
 function timingBeltSides(drive: Drive, pull: number): Maybe<SideTensions> {
+  if (hasCarriage(drive)) return worstSides(drive);
   const byFormula = runningTensions(pull);
-  const installed = staticTension(drive);
+  const installed = restingTension(drive);
   // With no tension to advise, a power drive is taken to be set as the formulas suppose.
   if (!isKnown(installed) && drive.design.belt.tension === undefined && application(drive, "duty") === "power")
     return byFormula;
@@ -66,7 +76,9 @@ export const tensionGoverns = factsFor("synchronous").caseFact(
   "tensionGoverns",
   "boolean",
   "The tension at rest, not the guide's 8:1 ratio, sets the running tensions.",
-  (drive) => derive([sidesOf(drive), pullOrIdle(drive)], ({ tight }, pull) => tight > runningTensions(pull).tight),
+  (drive) =>
+    hasCarriage(drive) ||
+    derive([sidesOf(drive), pullOrIdle(drive)], ({ tight }, pull) => tight > runningTensions(pull).tight),
 );
 
 export const tightTension = caseFact(
@@ -81,6 +93,26 @@ export const tightTension = caseFact(
           pullOrIdle(drive),
           staticTension(drive),
         ),
+);
+
+export const tightTensionPerBelt = factsFor("synchronous").caseFact(
+  "tightTensionPerBelt",
+  "force",
+  "`tightTension` in each of the belts that run side by side; on a conveyor, `cordTension` if that is higher.",
+  (drive) => greatest([scaled(tightTension(drive), 1 / beltCount(drive)), conveyor(drive) ? cordTension(drive) : 0]),
+);
+
+export const cordTension = factsFor("synchronous").caseFact(
+  "cordTension",
+  "force",
+  "The most that the cords of one belt carry, with a carriage or a conveyor's load wherever it can stand.",
+  (drive) => {
+    const [pull, atRest] = [pullOrIdle(drive), restingTension(drive)];
+    if (pull === 0 && !isKnown(atRest) && drive.design.belt.tension === undefined) return 0;
+    const sides = hasCarriage(drive) || conveyor(drive) ? worstSides(drive) : derive([atRest, pull], tensionsAbout);
+    const tight = derive([sides], ({ tight }) => tight);
+    return scaled(withFloors(tight, pull, atRest), 1 / beltCount(drive));
+  },
 );
 
 export const slackTension = caseFact(

@@ -13,7 +13,7 @@ const { driveFact } = factsFor("metal");
 
 const GRADES = ["L", "L-M", "M", "M-H", "H"] as const;
 
-const alloyOf = memo(
+export const alloyOf = memo(
   (drive: Drive): Maybe<Partial<Alloy>> =>
     derive([belt(drive, "alloy")], (name) => (name === "custom" ? {} : drive.catalogue.alloys.get(name))),
 );

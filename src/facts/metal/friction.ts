@@ -1,6 +1,7 @@
 import { tightSideForce } from "../../mechanics/capstan.js";
 import { toRadians } from "../../mechanics/plane.js";
 import { centrifugalTension } from "../../mechanics/timing-belt.js";
+import { sideShare } from "../axis/carriage.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, greatest, type Maybe, needs, orUndefined, total } from "../core/maybe.js";
@@ -57,10 +58,13 @@ export const tightSideLimit = caseFact(
 export const leastTension = caseFact(
   "leastTension",
   "force",
-  "The least tension in each span that carries the load: F₁ − F_w ÷ 2.",
+  "The least tension in each span that carries the load: F₁ − F_w ÷ 2, or more where a carriage can stand near the driver.",
   (drive) =>
     total([
-      derive([gripForce(drive), effectiveTension(drive)], (grip, pull) => grip - pull / 2),
+      derive(
+        [gripForce(drive), effectiveTension(drive), sideShare(drive)],
+        (grip, pull, share) => grip - pull * (1 - share),
+      ),
       centrifugalForce(drive),
     ]),
 );
@@ -68,7 +72,7 @@ export const leastTension = caseFact(
 export const neededTension = driveFact(
   "neededTension",
   "force",
-  "The least tension in each span that carries every running or held load.",
+  "The least tension in each span that carries every lasting load.",
   (drive) => greatest(lastingCases(drive).map(leastTension)),
 );
 
@@ -82,7 +86,7 @@ export const peakTension = driveFact(
 export const advisedTension = driveFact(
   "advisedTension",
   "force",
-  "The least tension that carries every running or held load, or the lowest of `metal/pretension` if that is more.",
+  "The least tension that carries every lasting load, or the lowest of `metal/pretension` if that is more.",
   (drive) =>
     derive([neededTension(drive), belt(drive, "width"), belt(drive, "thickness")], (least, width, thickness) =>
       Math.max(least, drive.threshold("metal/pretension", "frictionLeast") * width * thickness),

@@ -1,11 +1,14 @@
+import { INCH, POUND } from "../../input/units/units.js";
 import { atMost, cyclic, leastBy } from "../../mechanics/numeric.js";
-import { INCH, POUND } from "../../spec/units/units.js";
 import { rowOf, table } from "../../tables/tables.js";
+import { materialFamily, pitch } from "../belt.js";
 import type { Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, NONE, some } from "../core/maybe.js";
-import { own } from "../core/stated.js";
+import { application, own } from "../core/stated.js";
+import { shaftDiameter } from "../layout/bore.js";
 import { outsideDiameter, toothOutsideDiameter } from "../layout/pulley-size.js";
+import { lengthInUse } from "../layout/take-up.js";
 
 const { driveFact, pulleyFact } = factsFor("metal");
 
@@ -72,24 +75,45 @@ export const solidMass = pulleyFact(
     }),
 );
 
+const collarOf = (pulley: Pulley) =>
+  derive([shaftDiameter(pulley)], (shaft) => leastBy(table("steering-collars"), ({ bore }) => Math.abs(bore - shaft)));
+
 export const nearestCollar = pulleyFact(
   "pulley.nearestCollar",
   "length",
   "The listed steering collar's bore that is nearest the shaft.",
-  (pulley) =>
-    derive(
-      [own(pulley, "bore")],
-      (shaft) => leastBy(table("steering-collars"), ({ bore }) => Math.abs(bore - shaft)).bore,
-    ),
+  (pulley) => derive([collarOf(pulley)], ({ bore }) => bore),
+);
+
+export const collarSize = pulleyFact("pulley.collarSize", "length", "The overall size of that collar.", (pulley) =>
+  derive([collarOf(pulley)], ({ size }) => size),
 );
 
 export const collarMisfit = pulleyFact(
   "pulley.collarMisfit",
   "length",
   "How far the shaft lies from the nearest listed collar's bore.",
-  (pulley) => derive([own(pulley, "bore"), nearestCollar(pulley)], (shaft, collar) => Math.abs(shaft - collar)),
+  (pulley) => derive([shaftDiameter(pulley), nearestCollar(pulley)], (shaft, collar) => Math.abs(shaft - collar)),
 );
 
 export const timed = driveFact("timed", "boolean", "Some pulley is a timing pulley.", ({ pulleys }) =>
   pulleys.some(({ stated }) => stated.teeth),
+);
+
+export const plasticPulleyLoaded = driveFact(
+  "plasticPulleyLoaded",
+  "boolean",
+  "The driver or a driven pulley is stated to be of plastic.",
+  ({ loaded }) => loaded.some((pulley) => materialFamily(pulley) === "plastic"),
+);
+
+export const accumulatedPitchError = driveFact(
+  "accumulatedPitchError",
+  "length",
+  "What the pitch accuracy asked for can add up to over the belt's length, plus or minus.",
+  (drive) =>
+    derive(
+      [application(drive, "pitchAccuracy"), lengthInUse(drive), pitch(drive)],
+      (error, length, each) => error * Math.round(length / each),
+    ),
 );

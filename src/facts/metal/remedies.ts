@@ -26,7 +26,7 @@ interface Demand {
 }
 
 function demandsIn(loadCase: LoadCase): Maybe<Demand[]> {
-  const { design, spec } = loadCase;
+  const { design, parsed } = loadCase;
   return derive(
     [
       tightSideLimit(loadCase),
@@ -34,12 +34,12 @@ function demandsIn(loadCase: LoadCase): Maybe<Demand[]> {
       effectiveTension(loadCase),
       staticTension(loadCase),
       stripOf(loadCase),
-      loadCase.kind === "running" ? allowableStress(loadCase) : yieldStrength(loadCase),
+      loadCase.point.lasting ? allowableStress(loadCase) : yieldStrength(loadCase),
     ],
     (tight, centrifugal, pull, tension, { width, thickness }, allowable) => {
       const area = width * thickness;
       const least = loadCase.threshold("metal/pretension", "frictionLeast");
-      const pretension = design.belt.tension === undefined ? least : spec.tensionIs && tension / area;
+      const pretension = design.belt.tension === undefined ? least : parsed.tensionIs && tension / area;
       return [
         { force: tight - centrifugal, allowable: allowable - centrifugal / area },
         pretension === undefined

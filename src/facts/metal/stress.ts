@@ -1,13 +1,14 @@
 import { bendingStressOf, plateModulusOf, type Strip } from "../../mechanics/metal-belt.js";
 import { stepFrom } from "../../mechanics/numeric.js";
 import { table } from "../../tables/tables.js";
+import { sideShare } from "../axis/carriage.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
 import { derive, greatest, type Maybe, NONE, scaled, total } from "../core/maybe.js";
 import { belt } from "../core/stated.js";
 import { smallestDiameter } from "../layout/pulley-size.js";
 import { lengthInUse } from "../layout/take-up.js";
-import { effectiveTension, peaksOf } from "../load/load.js";
+import { effectiveTension, lastingCases, peaksOf } from "../load/load.js";
 import { staticTension } from "../load/tension.js";
 import { modulus, poissonRatio, yieldStrength } from "./alloy.js";
 import { centrifugalForce, leastTension, tightSideLimit } from "./friction.js";
@@ -68,7 +69,8 @@ export const installedStress = caseFact(
   (drive) => {
     const pull = effectiveTension(drive);
     // Once the slack side is loose, the tight side carries the whole pull.
-    const tight = greatest([total([staticTension(drive), scaled(pull, 1 / 2)]), pull]);
+    const added = derive([sideShare(drive)], (share) => scaled(pull, share));
+    const tight = greatest([total([staticTension(drive), added]), pull]);
     return total([stressOf(drive, tight), bendingStress(drive)]);
   },
 );
@@ -78,6 +80,20 @@ export const highestStress = caseFact(
   "stress",
   "Total stress by F₁ or by the tension at rest, whichever is higher.",
   (drive) => greatest([totalStress(drive), installedStress(drive)]),
+);
+
+export const lastingStress = driveFact(
+  "lastingStress",
+  "stress",
+  "The highest total stress at any lasting load, at the stated or advised tension.",
+  (drive) => greatest(lastingCases(drive).map(highestStress)),
+);
+
+export const lastingTensileStress = driveFact(
+  "lastingTensileStress",
+  "stress",
+  "The part of `lastingStress` that comes from tension and load, not from bending.",
+  (drive) => derive([lastingStress(drive), bendingStress(drive)], (all, bending) => all - bending),
 );
 
 export const peakStress = driveFact(

@@ -1,9 +1,9 @@
 import { cyclic } from "../../mechanics/numeric.js";
 import { distance } from "../../mechanics/plane.js";
+import { bandWidth } from "../belt.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { allOf, derive, greatest, type Maybe, needs } from "../core/maybe.js";
-import { belt } from "../core/stated.js";
 import { bodyRadius } from "../layout/clearance.js";
 import { idsOf } from "../layout/geometry.js";
 import { pathOf } from "../layout/placement.js";
@@ -51,9 +51,6 @@ export const largestPulley = driveFact("largestPulley", "text", "The largest pul
 export const overallWidth = driveFact(
   "overallWidth",
   "length",
-  "The belt's width; of V belts that run side by side, all their widths together.",
-  (drive) => {
-    const { diameter, count = 1 } = drive.design.belt;
-    return derive([diameter ?? belt(drive, "width")], (width) => width * count);
-  },
+  "The room that the belts take across the pulleys. It is the same as `bandWidth`.",
+  bandWidth,
 );

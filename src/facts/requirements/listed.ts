@@ -7,7 +7,9 @@ import { orUndefined } from "../core/maybe.js";
 /** Look-ups in the stock list of a drive's section. A section without a list has no listed size. */
 
 export function stockOf({ design: { belt }, catalogue: { stock } }: Drive): Stock | undefined {
-  return belt.section !== undefined && stock.names.includes(belt.section) ? stock.get(belt.section) : undefined;
+  return belt.type === "synchronous" && belt.section !== undefined && stock.names.includes(belt.section)
+    ? stock.get(belt.section)
+    : undefined;
 }
 
 /** In rising order. An open belt is cut to length, and has none. */

@@ -1,8 +1,11 @@
-import { writeDesignation } from "../../spec/design/write-designation.js";
+import { writeDesignation } from "../../design/write-designation.js";
+import type { VSection } from "../../generated/v-section.js";
 import type { Drive, Pulley } from "../core/drive.js";
 import { every, orUndefined } from "../core/maybe.js";
-import { outsideDiameter } from "../layout/pulley-size.js";
+import { outsideDiameter, pathDiameter } from "../layout/pulley-size.js";
 import { lengthInUse } from "../layout/take-up.js";
+import { vSectionOf } from "../v/section.js";
+import { listedVPulley, designation as vDesignation, lengthListed as vLengthListed, vStockOf } from "../v/stock.js";
 import { listedGrooves, stockOf } from "./listed.js";
 import { lengthListed, widthListed } from "./stock.js";
 
@@ -20,6 +23,13 @@ export interface Part {
   /** A pulley's outside diameter, or a round belt's cord. */
   diameter?: number;
   flanges?: string;
+  /** The groove of a V pulley, by the section under whose name it is sold. */
+  groove?: string;
+  grooves?: number;
+  /** Absent for 3V and 5V pulleys, which go by their outside diameter. */
+  datumDiameter?: number;
+  /** A listed V pulley's taper bush. */
+  bush?: string;
   count: number;
   /** Absent where no list speaks of such a part. */
   listed?: boolean;
@@ -62,10 +72,34 @@ function pulleyPart(pulley: Pulley): Part {
   };
 }
 
+/** A V belt with no length chosen has no designation, and is not known to be listed. */
+function vBeltPart(drive: Drive): Part {
+  return {
+    ...beltPart(drive),
+    designation: orUndefined(vDesignation(drive)),
+    listed: orUndefined(vLengthListed(drive)),
+  };
+}
+
+function vPulleyPart(pulley: Pulley, { groove }: VSection): Part {
+  if (pulley.stated.side === "backside") return pulleyPart(pulley);
+  const listed = listedVPulley(pulley);
+  return {
+    ...pulleyPart(pulley),
+    groove: groove.name,
+    grooves: pulley.drive.design.belt.count ?? 1,
+    datumDiameter: groove.rim ? orUndefined(pathDiameter(pulley)) : undefined,
+    bush: listed?.bush,
+    listed: listed !== undefined,
+  };
+}
+
 /** The belt, then each pulley and idler. */
 export function partsOf(drive: Drive): Part[] {
+  const vSection = orUndefined(vSectionOf(drive));
+  if (vSection) return [vBeltPart(drive), ...drive.pulleys.map((pulley) => vPulleyPart(pulley, vSection))];
   return [beltPart(drive), ...drive.pulleys.map(pulleyPart)];
 }
 
 /** Whose list the parts were looked up in. */
-export const stockSource = (drive: Drive): string | undefined => stockOf(drive)?.source;
+export const stockSource = (drive: Drive): string | undefined => (stockOf(drive) ?? vStockOf(drive))?.source;

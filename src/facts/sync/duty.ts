@@ -1,11 +1,11 @@
-import { atMost, stepFrom } from "../../mechanics/numeric.js";
+import { atMost, stepFrom, stepUpTo } from "../../mechanics/numeric.js";
 import { factor, table } from "../../tables/tables.js";
 import { factsFor } from "../core/fact.js";
-import { derive, least, needs, orUndefined, total, withFloors } from "../core/maybe.js";
+import { derive, greatest, isKnown, least, needs, orUndefined, total, withFloors } from "../core/maybe.js";
 import { application, load } from "../core/stated.js";
 import { pathDiameter } from "../layout/pulley-size.js";
 
-const { driveFact } = factsFor("synchronous");
+const { driveFact } = factsFor("synchronous", "v");
 
 export const startingTorque = driveFact(
   "startingTorque",
@@ -21,7 +21,16 @@ export const startingTorque = driveFact(
     }),
 );
 
-function tabulatedFactor(machineClass: number, starting: string, hours: number): number {
+function vBeltFactor(machineClass: string, starting: string, hours: number): number {
+  const rows = table("v-service-factors").filter(
+    (each) => each.machineClass === machineClass && each.startingTorque === starting,
+  );
+  const row = stepUpTo(rows, hours);
+  if (!row) throw new Error(`rules/tables/v-service-factors.json has no row for class ${machineClass}`);
+  return row.factor;
+}
+
+function timingBeltFactor(machineClass: number, starting: string, hours: number): number {
   const row = table("service-factors").find(
     (each) => each.machineClass === machineClass && each.startingTorque === starting,
   );
@@ -30,20 +39,27 @@ function tabulatedFactor(machineClass: number, starting: string, hours: number):
   return atMost(factor("longDayHours"), hours) ? row.from16Hours : row.under16Hours;
 }
 
+/** Each maker has its own classes: numbers for timing belts, and words for V belts. */
+const tabulatedFactor = (machineClass: number | string, starting: string, hours: number): number =>
+  typeof machineClass === "string"
+    ? vBeltFactor(machineClass, starting, hours)
+    : timingBeltFactor(machineClass, starting, hours);
+
 export const machineFactor = driveFact(
   "machineFactor",
   "number",
   "The service factor for the class of machine, the starting torque and the hours a day.",
-  (drive) =>
-    derive([application(drive, "machineClass")], (machineClass) => {
-      const [starting, hours] = [startingTorque(drive), application(drive, "hoursPerDay")];
-      const tabulated = derive([starting, hours], (...duty) => tabulatedFactor(machineClass, ...duty));
-      // A drive that is too weak for the gentlest duty fails, whatever the duty turns out to be.
-      return withFloors(
-        tabulated,
-        tabulatedFactor(machineClass, orUndefined(starting) ?? "normal", orUndefined(hours) ?? 0),
-      );
-    }),
+  (drive) => {
+    const machineClass = application(drive, "machineClass");
+    const [starting, hours] = [startingTorque(drive), application(drive, "hoursPerDay")];
+    const tabulated = derive([machineClass, starting, hours], tabulatedFactor);
+    if (!isKnown(machineClass)) return tabulated;
+    // A drive that is too weak for the gentlest duty fails, whatever the duty turns out to be.
+    return withFloors(
+      tabulated,
+      tabulatedFactor(machineClass, orUndefined(starting) ?? "normal", orUndefined(hours) ?? 0),
+    );
+  },
 );
 
 export const speedUp = driveFact(
@@ -60,8 +76,11 @@ export const speedUp = driveFact(
 export const speedUpAddition = driveFact(
   "speedUpAddition",
   "number",
-  "What a speed-up adds to the machine's service factor.",
-  (drive) => derive([speedUp(drive)], (ratio) => stepFrom(table("speed-up-additions"), ratio)?.addition ?? 0),
+  "What a speed-up adds to the machine's service factor. The maker of the V belts adds nothing.",
+  (drive) =>
+    drive.design.belt.type === "v"
+      ? 0
+      : derive([speedUp(drive)], (ratio) => stepFrom(table("speed-up-additions"), ratio)?.addition ?? 0),
 );
 
 export const dutyFactor = driveFact(
@@ -69,4 +88,26 @@ export const dutyFactor = driveFact(
   "number",
   "The machine's service factor, with the addition for a speed-up.",
   (drive) => total([machineFactor(drive), speedUpAddition(drive)]),
+);
+
+export const dutyStated = driveFact(
+  "dutyStated",
+  "boolean",
+  "The design states the class of machine, or a service factor to reach.",
+  ({ design: { application } }) => (application?.machineClass ?? application?.serviceFactor) !== undefined,
+);
+
+export const requiredServiceFactor = driveFact(
+  "requiredServiceFactor",
+  "number",
+  "The higher of the machine's service factor and the stated one, as far as they are given.",
+  (drive) => {
+    const { machineClass, serviceFactor } = drive.design.application ?? {};
+    if (serviceFactor === undefined) return dutyFactor(drive);
+    if (machineClass !== undefined) return greatest([dutyFactor(drive), serviceFactor]);
+    if (drive.design.belt.type !== "v") return serviceFactor;
+    // Whatever the machine is, it needs the factor of the lightest class for this start and these hours.
+    const { load, application: duty } = drive.design;
+    return Math.max(serviceFactor, tabulatedFactor("light", load?.startingTorque ?? "normal", duty?.hoursPerDay ?? 0));
+  },
 );

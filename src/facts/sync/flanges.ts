@@ -1,8 +1,10 @@
 import { alternating, everyOtherOnBothSides, type Flanging, hasFlange } from "../../mechanics/flange-patterns.js";
+import { atMost } from "../../mechanics/numeric.js";
 import type { Drive, Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
-import { allOf, derive, every, isKnown, least, type Maybe, NONE, some } from "../core/maybe.js";
+import { allOf, derive, every, greatest, isKnown, least, type Maybe, NONE, some } from "../core/maybe.js";
 import { belt, own } from "../core/stated.js";
+import { wrapAngle } from "../layout/geometry.js";
 import { figure } from "./section.js";
 
 const { driveFact, pulleyFact } = factsFor("synchronous");
@@ -43,6 +45,21 @@ export const loadedAtBottom = driveFact(
   "boolean",
   "Every loaded pulley is flanged at the bottom.",
   ({ loaded }) => every(loaded.map(flangedOn("left"))),
+);
+
+export const unsupportedIdlerWrap = driveFact(
+  "flanges.unsupportedIdlerWrap",
+  "angle",
+  "The greatest wrap on an idler that has no bottom flange. Flanges are asked for only where `sync/flange-vertical` needs them.",
+  (drive) => {
+    const harmless = drive.threshold("sync/flange-vertical", "idlerWrap");
+    const unsupportedWrap = (idler: Pulley): Maybe<number> => {
+      const flanged = flangedOn("left")(idler);
+      if (flanged === true) return 0;
+      return derive([wrapAngle(idler)], (wrap) => (atMost(wrap, harmless) ? wrap : derive([flanged], () => wrap)));
+    };
+    return greatest([0, ...drive.pulleys.filter(({ stated }) => stated.role === "idler").map(unsupportedWrap)]);
+  },
 );
 
 /** Unstated flanges are wanted only if the pattern turns on them. */

@@ -5,10 +5,12 @@ import { pitch, sectionOf } from "../belt.js";
 import type { Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, type Maybe, NONE, orUndefined } from "../core/maybe.js";
+import { outsideDiameter, pathDiameter } from "../layout/pulley-size.js";
 import { pulleySpeed } from "../load/speed.js";
+import { fewestKnownTeeth } from "./pulleys.js";
 import { fewestTeethOf, figure } from "./section.js";
 
-const { driveFact, pulleyCaseFact } = factsFor("synchronous");
+const { driveFact, pulleyFact, pulleyCaseFact } = factsFor("synchronous");
 
 export const idlersByMaker = driveFact(
   "idlersByMaker",
@@ -75,4 +77,19 @@ export const makersFlatIdler = driveFact(
   "length",
   "The maker's smallest flat inside idler: as stated, else the section's.",
   (drive) => figure(drive, "minFlatIdlerDiameter", ({ idlerLimits }) => idlerLimits?.flatInside),
+);
+
+export const smallestRatedDiameter = driveFact(
+  "smallestRatedDiameter",
+  "length",
+  "Pitch diameter of a pulley with `fewestKnownTeeth`.",
+  (drive) => derive([fewestKnownTeeth(drive), pitch(drive)], pitchDiameterOf),
+);
+
+export const nominalDiameter = pulleyFact(
+  "pulley.nominalDiameter",
+  "length",
+  "The pitch diameter of a toothed pulley, and the outside diameter of a flat one.",
+  (pulley) =>
+    pulley.stated.diameter !== undefined && !pulley.stated.teeth ? outsideDiameter(pulley) : pathDiameter(pulley),
 );

@@ -1,12 +1,13 @@
 import { stepUpTo } from "../../mechanics/numeric.js";
 import { deflectionForces, naturalFrequency } from "../../mechanics/timing-belt.js";
 import { table } from "../../tables/tables.js";
-import type { Drive } from "../core/drive.js";
+import type { Drive, Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
-import { allOf, derive, NONE, needs } from "../core/maybe.js";
-import { longestSpan } from "../layout/geometry.js";
-import { lengthInUse } from "../layout/take-up.js";
+import { allOf, derive, type Maybe, NONE, needs } from "../core/maybe.js";
+import { isTwoPulleyLoop, longestSpan } from "../layout/geometry.js";
+import { lengthInUse, mounting, takeUp } from "../layout/take-up.js";
 import { frequencySpan } from "../load/installed-tension.js";
+import { staticShaftLoad } from "../load/shaft-load.js";
 import { staticTension } from "../load/tension.js";
 import { flangedSides } from "./flanges.js";
 import { figure } from "./section.js";
@@ -39,6 +40,32 @@ export const spanFrequency = driveFact(
     derive([staticTension(drive), frequencySpan(drive)], (tension, span) =>
       span ? derive([massPerLength(drive)], (mass) => naturalFrequency(tension, mass, span)) : NONE,
     ),
+);
+
+/** On two pulleys both shafts carry the same force, so it does not matter which one moves. */
+function takeUpShaft(drive: Drive): Maybe<Pulley> {
+  return derive([takeUp(drive)], (kind) => {
+    const movable = drive.pulleys.filter((pulley) => mounting(pulley) !== "fixed");
+    const mover =
+      movable.find(({ stated }) => stated.slot ?? stated.pivot) ??
+      movable.find(({ stated }) => (stated.role === "idler") === (kind === "idler")) ??
+      (isTwoPulleyLoop(drive) ? drive.driver : undefined);
+    return (kind !== "none" && mover) || NONE;
+  });
+}
+
+export const takeUpPulley = driveFact(
+  "takeUpPulley",
+  "text",
+  "The pulley that moves to set the tension, where the design shows which.",
+  (drive) => derive([takeUpShaft(drive)], ({ stated }) => stated.id),
+);
+
+export const takeUpForce = driveFact(
+  "takeUpForce",
+  "force",
+  "The belt's pull at rest on the shaft that moves to set the tension.",
+  (drive) => derive([takeUpShaft(drive)], staticShaftLoad),
 );
 
 export const travelWithoutFlanges = driveFact(

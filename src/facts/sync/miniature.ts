@@ -1,6 +1,7 @@
 import { pullOf } from "../../mechanics/kinematics.js";
 import { atMost, interpolate, nearlyEqual, ratio } from "../../mechanics/numeric.js";
 import { factor, rowOf, table } from "../../tables/tables.js";
+import { pitch } from "../belt.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, greatest, least, type Maybe, NONE, needs, orUndefined } from "../core/maybe.js";
@@ -10,11 +11,18 @@ import { meshFactor, ratedDiameter, ratingBeforeMesh, ratingOf, referred } from 
 
 const { driveFact } = factsFor("synchronous");
 
-/** The method is used only where the design states its positioning accuracy. */
+export const miniaturePitch = driveFact(
+  "miniaturePitch",
+  "boolean",
+  "The pitch is small enough for the miniature method, by the threshold of `mini/break-strength`.",
+  (drive) => derive([pitch(drive)], (each) => atMost(each, drive.threshold("mini/break-strength", "largestPitch"))),
+);
+
+/** The method is used only for a small pitch, and where the design states its positioning accuracy. */
 const step =
   (compute: (drive: Drive) => Maybe<number>) =>
   (drive: Drive): Maybe<number> =>
-    derive([application(drive, "positioning")], () => compute(drive));
+    miniaturePitch(drive) === false ? NONE : derive([application(drive, "positioning")], () => compute(drive));
 
 export const miniPeakTorque = driveFact(
   "miniPeakTorque",
@@ -41,11 +49,12 @@ export const strengthFactor = driveFact(
   "strengthFactor",
   "number",
   "Miniature method: the factor for the positioning accuracy.",
-  (drive) =>
+  step((drive) =>
     derive(
       [application(drive, "positioning")],
       (positioning) => rowOf("strength-factors", "positioning", positioning).factor,
     ),
+  ),
 );
 
 export const requiredBreakStrength = driveFact(

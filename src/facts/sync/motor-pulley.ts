@@ -6,14 +6,19 @@ import { derive, isKnown, type Maybe, NONE, orUndefined } from "../core/maybe.js
 import { outsideDiameter, pathDiameter, pitchLineOffset } from "../layout/pulley-size.js";
 import { driverSpeed, transmittedPower } from "../load/nameplate.js";
 
-const { caseFact } = factsFor("synchronous");
+const { driveFact, caseFact } = factsFor("synchronous", "v");
+
+function mainsMotorAt(rpm: number): { column: string } | undefined {
+  const offBy = ({ speed }: { speed: number }): number => Math.abs(rpm / speed - 1);
+  const nearest = leastBy(table("motor-speeds"), offBy);
+  return offBy(nearest) <= factor("motorSpeedSpread") ? nearest : undefined;
+}
 
 /** A motor that runs between two listed speeds takes the slower, whose pulleys are the larger. */
 function columnFor(rpm: number): string | undefined {
   const speeds = table("motor-speeds");
-  const offBy = ({ speed }: { speed: number }): number => Math.abs(rpm / speed - 1);
-  const nearest = leastBy(speeds, offBy);
-  if (offBy(nearest) <= factor("motorSpeedSpread")) return nearest.column;
+  const mains = mainsMotorAt(rpm);
+  if (mains) return mains.column;
   return rpm < cyclic(speeds, -1).speed ? speeds.findLast(({ speed }) => speed < rpm)?.column : undefined;
 }
 
@@ -30,6 +35,20 @@ function diameterAtTableEnd(power: number, rpm: number): Maybe<number> {
   return largest && power > largest.power * (1 + factor("motorPowerRounding")) ? (largest[column] ?? NONE) : NONE;
 }
 
+export const atMainsSpeed = caseFact(
+  "atMainsSpeed",
+  "boolean",
+  "The driver runs at about the speed of a motor on the mains.",
+  (drive) => derive([driverSpeed(drive)], (rpm) => mainsMotorAt(rpm) !== undefined),
+);
+
+export const driverShaftLimited = driveFact(
+  "driverShaftLimited",
+  "boolean",
+  "The driver states the load that its shaft may carry.",
+  ({ driver }) => driver.stated.maxShaftLoad !== undefined,
+);
+
 export const leastMotorPulley = caseFact(
   "leastMotorPulley",
   "length",
@@ -44,16 +63,23 @@ export const lastListedMotorPulley = caseFact(
   (drive) => derive([transmittedPower(drive), driverSpeed(drive)], diameterAtTableEnd),
 );
 
+export const tabulatedMotorPulley = caseFact(
+  "tabulatedMotorPulley",
+  "length",
+  "`leastMotorPulley`, or `lastListedMotorPulley` for a motor beyond the table.",
+  (drive) => orUndefined(lastListedMotorPulley(drive)) ?? leastMotorPulley(drive),
+);
+
 export const motorPulleyDiameter = caseFact(
   "motorPulleyDiameter",
   "length",
   "The driver's outside diameter. Without a pitch line offset its pitch diameter, unless the difference could decide.",
   (drive) => {
+    if (drive.design.belt.type === "v") return outsideDiameter(drive.driver);
     const offset = pitchLineOffset(drive);
     if (isKnown(offset) || drive.driver.stated.diameter !== undefined) return outsideDiameter(drive.driver);
     // The two diameters differ by far less than a pitch.
-    const limit = orUndefined(lastListedMotorPulley(drive)) ?? leastMotorPulley(drive);
-    return derive([pathDiameter(drive.driver), limit, pitch(drive)], (diameter, least, margin) =>
+    return derive([pathDiameter(drive.driver), tabulatedMotorPulley(drive), pitch(drive)], (diameter, least, margin) =>
       atMost(least, diameter) && diameter < least + margin ? offset : diameter,
     );
   },

@@ -3,7 +3,7 @@ import type { Drive, LoadCase } from "../core/drive.js";
 import { factsFor, sharedMemo } from "../core/fact.js";
 import { allOf, derive, least, type Maybe } from "../core/maybe.js";
 import { load } from "../core/stated.js";
-import { effectiveTension, peaksOf } from "../load/load.js";
+import { peaksOf } from "../load/load.js";
 import { ratedTorque, runningTorque, serviceFactor } from "./rating.js";
 
 const { driveFact, caseFact } = factsFor("synchronous");
@@ -14,13 +14,6 @@ const worstPeakOf = sharedMemo(
     derive([allOf(peaksOf(drive).map(serviceFactor))], () =>
       leastBy(peaksOf(drive), (peak) => Number(serviceFactor(peak))),
     ),
-);
-
-export const tautTension = caseFact(
-  "tautTension",
-  "force",
-  "The tension at rest that just keeps the slack span taut: half the belt pull.",
-  (drive) => derive([effectiveTension(drive)], (pull) => pull / 2),
 );
 
 export const motionTorque = caseFact(

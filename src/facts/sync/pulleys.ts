@@ -3,9 +3,10 @@ import { table } from "../../tables/tables.js";
 import { materialFamily } from "../belt.js";
 import type { Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
-import { derive, NONE, some } from "../core/maybe.js";
+import { derive, NONE, orUndefined, some } from "../core/maybe.js";
 import { own } from "../core/stated.js";
 import { outsideDiameter, toothOutsideDiameter } from "../layout/pulley-size.js";
+import { fewestRatedTeeth } from "./section.js";
 
 const { driveFact, pulleyFact } = factsFor("synchronous");
 
@@ -54,4 +55,17 @@ export const someMetalToothedPulley = driveFact(
         .filter(({ stated }) => stated.teeth)
         .map((pulley) => derive([materialFamily(pulley)], (family) => family !== "plastic")),
     ),
+);
+
+export const fewestKnownTeeth = driveFact(
+  "fewestKnownTeeth",
+  "number",
+  "The fewest grooves that the section is rated for; where that is not known, the fewest of any section.",
+  (drive) => {
+    const { sections } = drive.catalogue;
+    return (
+      orUndefined(fewestRatedTeeth(drive)) ??
+      Math.min(...sections.names.flatMap((name) => sections.get(name).minTeeth ?? []))
+    );
+  },
 );

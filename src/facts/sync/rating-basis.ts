@@ -15,6 +15,7 @@ export const ratedSectionOf = sharedMemo(
         section[key] !== undefined && belt[key] !== undefined && section[key] !== belt[key];
       if (!section.rating && !section.toothForce) return needs("belt.ratedTorque", "unrated");
       if (differs("material") || differs("cord")) return needs("belt.ratedTorque", "otherBuild");
+      if (belt.form === "welded" && !section.toothForce) return needs("belt.ratedPull", "weldedUnrated");
       // A later generation carries what an earlier one does, but not the other way round.
       return differs("generation") && belt.generation === "GT2"
         ? needs("belt.ratedTorque", "earlierGeneration")
@@ -22,12 +23,17 @@ export const ratedSectionOf = sharedMemo(
     }),
 );
 
+export const ratingStated = driveFact(
+  "ratingStated",
+  "boolean",
+  "The design states the maker's rating, as `belt.ratedTorque` or `belt.ratedPull`.",
+  ({ design: { belt } }) => (belt.ratedTorque ?? belt.ratedPull) !== undefined,
+);
+
 /** A part of the built-in rating, which the maker's figure replaces whole. */
 export function builtIn<Value>(part: (drive: Drive, section: Partial<Section>) => Maybe<Value>) {
   return (drive: Drive): Maybe<Value> =>
-    drive.design.belt.ratedTorque === undefined
-      ? derive([ratedSectionOf(drive)], (section) => part(drive, section))
-      : NONE;
+    ratingStated(drive) ? NONE : derive([ratedSectionOf(drive)], (section) => part(drive, section));
 }
 
 /** Lists what using the section's rating takes for granted. */
@@ -42,11 +48,11 @@ export function assumeRating(drive: Drive, { generation, cord }: Partial<Section
 export const ratingMethod = driveFact(
   "ratingMethod",
   ["table", "tooth-force", "stated"],
-  "How the belt is rated: by a table of torque or power, by the force on each tooth, or by `belt.ratedTorque`.",
+  "How the belt is rated: by a table of torque or power, by the force on each tooth, or as the design states.",
   (drive) =>
-    drive.design.belt.ratedTorque === undefined
-      ? derive([ratedSectionOf(drive)], ({ rating }) => (rating ? "table" : "tooth-force"))
-      : "stated",
+    ratingStated(drive)
+      ? "stated"
+      : derive([ratedSectionOf(drive)], ({ rating }) => (rating ? "table" : "tooth-force")),
 );
 
 export const ratingSource = driveFact(

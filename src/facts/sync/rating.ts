@@ -1,12 +1,13 @@
+import { pullOf } from "../../mechanics/kinematics.js";
 import { atMost, ratio, stepFrom } from "../../mechanics/numeric.js";
 import { table } from "../../tables/tables.js";
-import type { Drive, LoadCase } from "../core/drive.js";
+import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
-import { derive, type Maybe, needs } from "../core/maybe.js";
+import { derive, type Maybe, needs, scaled } from "../core/maybe.js";
 import { fewestTeethInMesh } from "../layout/geometry.js";
-import { effectiveTension } from "../load/load.js";
-import { speedsOf } from "../load/speed.js";
-import { ratedSpeed, referred } from "./rated-pulley.js";
+import { beltCount, effectiveTension } from "../load/load.js";
+import { isAtMainSpeed } from "../load/speed.js";
+import { ratedDiameter, ratedSpeed, referred } from "./rated-pulley.js";
 import { assumeRating, ratedSectionOf } from "./rating-basis.js";
 import { tableRatingAt } from "./table-rating.js";
 import { ratedPullAt } from "./tooth-force.js";
@@ -40,38 +41,62 @@ function builtInRatingAt(drive: Drive, speed: Maybe<number>): Maybe<number> {
   });
 }
 
-/** Before the mesh factor. Ratings fall with speed, so the maker's figure holds up to the speed that it is for. */
-function ratingAt(drive: Drive, speed: Maybe<number>): Maybe<number> {
-  const { ratedTorque: running, ratedHoldingTorque: atRest } = drive.design.belt;
+/** The maker's rating of one belt at the main running speed, if the design states it. */
+function statedRating(drive: Drive): Maybe<number> | undefined {
+  const { ratedTorque, ratedPull } = drive.design.belt;
+  return ratedPull === undefined ? ratedTorque : referred(drive, ratedPull);
+}
+
+/** Ratings fall with speed, so the maker's figure holds up to the speed that it is for. */
+function oneBeltsRatingAt(drive: Drive, speed: Maybe<number>): Maybe<number> {
+  const { ratedPull, ratedHoldingTorque: atRest } = drive.design.belt;
+  const running = statedRating(drive);
   if (speed === 0) return atRest ?? running ?? builtInRatingAt(drive, speed);
   if (running === undefined) return builtInRatingAt(drive, speed);
   return derive([speed, ratedSpeed(drive.main)], (rpm, mainRpm) =>
-    atMost(rpm, mainRpm) ? running : needs("belt.ratedTorque", "fasterThanRated"),
+    atMost(rpm, mainRpm) ? running : needs(ratedPull ? "belt.ratedPull" : "belt.ratedTorque", "fasterThanRated"),
   );
+}
+
+/** Of all the belts, before the mesh factor. */
+export function ratingAt(drive: Drive, speed: Maybe<number>): Maybe<number> {
+  return scaled(oneBeltsRatingAt(drive, speed), beltCount(drive));
 }
 
 export function correctedRatingAt(drive: Drive, speed: Maybe<number>): Maybe<number> {
   return derive([ratingAt(drive, speed), meshFactor(drive)], (rating, mesh) => rating * mesh);
 }
 
-/** True even where that speed is not known. */
-function isAtMainSpeed(loadCase: LoadCase): boolean {
-  const { kind, point, main } = loadCase;
-  return point.field === main.point.field || (kind === "peak" && !speedsOf(loadCase).length);
-}
-
 export const ratingBeforeMesh = caseFact(
   "ratingBeforeMesh",
   "torque",
-  "The rating for this width and length at this speed, before the mesh factor.",
+  "The rating of all the belts for this width and length at this speed, before the mesh factor.",
   (loadCase) => {
-    const stated = isAtMainSpeed(loadCase) ? loadCase.design.belt.ratedTorque : undefined;
-    return stated ?? ratingAt(loadCase, loadCase.kind === "holding" ? 0 : ratedSpeed(loadCase));
+    const stated = isAtMainSpeed(loadCase) ? statedRating(loadCase) : undefined;
+    if (stated !== undefined) return scaled(stated, beltCount(loadCase));
+    return ratingAt(loadCase, loadCase.kind === "holding" ? 0 : ratedSpeed(loadCase));
   },
 );
 
-export const ratedTorque = caseFact("ratedTorque", "torque", "The corrected rating at this speed.", (drive) =>
-  derive([ratingBeforeMesh(drive), meshFactor(drive)], (rating, mesh) => rating * mesh),
+export const ratedTorque = caseFact(
+  "ratedTorque",
+  "torque",
+  "The corrected rating of all the belts at this speed.",
+  (drive) => derive([ratingBeforeMesh(drive), meshFactor(drive)], (rating, mesh) => rating * mesh),
+);
+
+export const ratedTorquePerBelt = caseFact(
+  "ratedTorquePerBelt",
+  "torque",
+  "The corrected rating of one belt at this speed.",
+  (drive) => scaled(ratedTorque(drive), 1 / beltCount(drive)),
+);
+
+export const ratedPullPerBelt = driveFact(
+  "ratedPullPerBelt",
+  "force",
+  "The corrected rating of one belt at the main running speed, as a pull.",
+  ({ main }) => derive([ratedTorquePerBelt(main), ratedDiameter(main)], pullOf),
 );
 
 export const runningTorque = caseFact(

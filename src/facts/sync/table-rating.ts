@@ -1,7 +1,7 @@
 import type { Section } from "../../generated/section.js";
+import { unitsNamed } from "../../input/units/quantity.js";
 import { cyclic, interpolate, stepFrom } from "../../mechanics/numeric.js";
 import { baseRating } from "../../mechanics/rating.js";
-import { unitsNamed } from "../../spec/units/quantity.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, type Maybe, NONE, needs } from "../core/maybe.js";

@@ -4,10 +4,11 @@ import { centrifugalTension, installationTension, massOfFactor } from "../../mec
 import { sectionOf } from "../belt.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
-import { derive, greatest, isKnown, type Maybe, NONE, needs } from "../core/maybe.js";
-import { application, belt } from "../core/stated.js";
-import { pullOrIdle } from "../load/load.js";
+import { derive, isKnown, type Maybe, NONE, needs } from "../core/maybe.js";
+import { belt } from "../core/stated.js";
+import { beltCount, pullOrIdle } from "../load/load.js";
 import { beltSpeed } from "../load/speed.js";
+import { openLengthFigure } from "./cords.js";
 import { figure } from "./section.js";
 
 const { driveFact, caseFact } = factsFor("synchronous");
@@ -25,7 +26,8 @@ function massByFactor(drive: Drive, { tension }: Partial<Section>): Maybe<number
 }
 
 function publishedMass(drive: Drive, { mass }: Partial<Section>): Maybe<number | undefined> {
-  return mass && derive([belt(drive, "width")], (width) => (mass.perLength * width) / mass.width);
+  const inProportion = mass && derive([belt(drive, "width")], (width) => (mass.perLength * width) / mass.width);
+  return openLengthFigure(drive, "massPerLength") ?? inProportion;
 }
 
 export const minimumTension = driveFact(
@@ -61,9 +63,8 @@ export const massPerLength = driveFact(
       "massPerLength",
       (section) => publishedMass(drive, section) ?? massByFactor(drive, section),
     );
-    const { tension, massPerLength: stated } = drive.design.belt;
-    const hasFrequency = tension !== undefined || isKnown(minimumTension(drive));
-    if (isKnown(mass) && stated === undefined && hasFrequency) drive.assume("belt.massPerLength", "massEstimate");
+    if (isKnown(mass) && drive.design.belt.massPerLength === undefined)
+      drive.assume("belt.massPerLength", "massEstimate");
     return mass;
   },
 );
@@ -86,23 +87,9 @@ export const tensionMass = driveFact(
 export const formulaTension = caseFact(
   "formulaTension",
   "force",
-  "Installation tension by Formula 1, from the load in this case.",
+  "Installation tension of one belt by Formula 1, from the load in this case.",
   (drive) =>
     derive([pullOrIdle(drive), tensionMass(drive), beltSpeed(drive)], (pull, mass, speed) =>
-      installationTension(pull, centrifugalTension(mass, speed)),
+      installationTension(pull / beltCount(drive), centrifugalTension(mass, speed)),
     ),
-);
-
-export const recommendedTension = driveFact(
-  "recommendedTension",
-  "force",
-  "The larger of Formula 1's tension in any running case and the minimum; for registration, also the least multiple of the general tension.",
-  (drive) => {
-    const registering = application(drive, "duty") === "registration";
-    const forRegistration = registering
-      ? derive([generalTension(drive)], (general) => general * drive.threshold("sync/registration-tension", "least"))
-      : 0;
-    const forLoads = drive.casesOf(["running"]).map((each) => (pullOrIdle(each) === 0 ? 0 : formulaTension(each)));
-    return greatest([...forLoads, minimumTension(drive), forRegistration]);
-  },
 );

@@ -1,6 +1,6 @@
 import { Colors, DxfWriter, point3d, Units } from "@tarikjabiri/dxf";
+import { usualUnit } from "../../input/units/units.js";
 import { FULL_TURN, type Point, toDegrees } from "../../mechanics/plane.js";
-import { usualUnit } from "../../spec/units/units.js";
 import type { CadLayout, LayerName, Shape } from "./shapes.js";
 
 const GREY = 8;
@@ -11,13 +11,20 @@ const COLOURS: Record<LayerName, number> = {
   FLANGES: GREY,
   CENTRES: Colors.Cyan,
   SLOTS: Colors.Magenta,
+  CARRIAGE: Colors.Blue,
+  DIMENSIONS: Colors.White,
   LABELS: Colors.White,
 };
 
-/** In a TEXT entity, `%%d`, `^J` and `\U+00B0` are codes. */
+const unicodeEscape = (char: string): string => `\\U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+
+/**
+ * In a TEXT entity, `%%d`, `^J` and `\U+00B0` are codes. This version of DXF is UTF-8, but some readers use the code page
+ * instead. A file of ASCII alone reads the same either way.
+ */
 function literal(text: string): string {
   const percent = text.includes("%%") ? text.replaceAll("%", "%%%") : text;
-  return percent.replaceAll("^", "^ ").replace(/\\(?=[UM]\+)/gi, "\\U+005C");
+  return percent.replaceAll("^", "^ ").replace(/\\(?=[UM]\+)|[^ -~]/gi, unicodeEscape);
 }
 
 // Some readers take no exponent, which is how JavaScript would print a rounding error such as 6e-15.
@@ -31,6 +38,7 @@ export function dxfOf({ layers, system, extent }: CadLayout): string {
   const place = ({ x, y }: Point) => point3d(size(x), size(y));
   const dxf = new DxfWriter();
   dxf.setUnits(system === "metric" ? Units.Millimeters : Units.Inches);
+  dxf.setVariable("$DWGCODEPAGE", { 3: "ANSI_1252" });
   dxf.setVariable("$MEASUREMENT", { 70: system === "metric" ? 1 : 0 });
   dxf.setVariable("$EXTMIN", { 10: size(extent.left), 20: size(extent.top), 30: 0 });
   dxf.setVariable("$EXTMAX", { 10: size(extent.right), 20: size(extent.bottom), 30: 0 });

@@ -3,17 +3,20 @@ import type { Drive, Pulley } from "../../facts/core/drive.js";
 import { isKnown, type Maybe, needs, orUndefined } from "../../facts/core/maybe.js";
 import { type Placement, placementOf } from "../../facts/layout/placement.js";
 import { outsideDiameter } from "../../facts/layout/pulley-size.js";
+import { InvalidInput } from "../../input/problem.js";
+import { show } from "../../input/units/display.js";
 import type { BeltPath, Wheel } from "../../mechanics/belt-path.js";
 import { cyclic, nearlyEqual } from "../../mechanics/numeric.js";
 import { heading, moved, type Point } from "../../mechanics/plane.js";
-import { InvalidInput } from "../../spec/problem.js";
-import { show } from "../../spec/units/display.js";
 import { type Box, boxAround, roundStep, union } from "../drawing/canvas.js";
+import { carriageOutline, dimensionsOf } from "../drawing/dimensions.js";
 import { printable } from "../templating/escape.js";
+import { pulleyRows } from "../views/figures.js";
 import type { CadLayout, Shape } from "./shapes.js";
 
 const LETTERS_ACROSS = 50;
 const LONGEST_TEXT = 80;
+const LINE_SPACING = 2;
 
 /** A belt that is too short, or distances that make no triangle, leave only a sketch, which nobody should build from. */
 function truePlacement(drive: Drive): Maybe<Placement> {
@@ -67,19 +70,31 @@ function lettered(words: string, at: Point, height: number): Shape {
   return { kind: "text", at, height, text };
 }
 
+/** Lines of text that stand clear of a point, in one direction from it. */
+function beside({ x, y }: Point, direction: number, rows: string[], height: number): Shape[] {
+  const share = (component: number): number => (1 - Math.max(-1, Math.min(1, 2 * component))) / 2;
+  const rise = (rows.length - 1) * LINE_SPACING * height;
+  const top = y + rise - (rise + height) * share(Math.sin(direction));
+  return rows.map((words, row) => {
+    const width = Math.min(words.length, LONGEST_TEXT) * height;
+    return lettered(words, { x: x - width * share(Math.cos(direction)), y: top - row * LINE_SPACING * height }, height);
+  });
+}
+
 /** Outside the loop, where no span runs through it. */
-function nameTag({ index, stated }: Pulley, { wheels, contacts }: BeltPath, radius: number, height: number): Shape {
+function nameTag({ index, stated }: Pulley, { wheels, contacts }: BeltPath, radius: number, height: number): Shape[] {
   const wheel = cyclic(wheels, index);
   const { arriving, wrap, turn } = cyclic(contacts, index);
   const outwards = heading(wheel, arriving.to) + (turn * wrap) / 2 + (wheel.backside ? Math.PI : 0);
-  const { x, y } = moved(wheel, outwards, radius + height);
-  const width = Math.min(stated.id.length, LONGEST_TEXT) * height;
-  const share = (component: number): number => (1 - Math.max(-1, Math.min(1, 2 * component))) / 2;
-  return lettered(
-    stated.id,
-    { x: x - width * share(Math.cos(outwards)), y: y - height * share(Math.sin(outwards)) },
-    height,
-  );
+  return beside(moved(wheel, outwards, radius + height), outwards, [stated.id], height);
+}
+
+/** Each shaft's coordinates and load, as a table of text. */
+function shaftTable(examination: Examination): string[] {
+  return pulleyRows(examination).flatMap(({ id, position, shaftLoad, shaftLoadAngle }) => {
+    const figures = [position, shaftLoadAngle && `load ${shaftLoad} at ${shaftLoadAngle}`].filter(Boolean);
+    return figures.length ? `${id}: ${figures.join("; ")}` : [];
+  });
 }
 
 function boxOf(shape: Shape): Box {
@@ -120,14 +135,27 @@ export function layoutOf(checked: Checked): CadLayout {
     CENTRES: path.wheels.flatMap((wheel) => centreMark(wheel, wheel.radius / 3)),
     SLOTS: pulleys.flatMap(({ pulley, wheel }) => trackOf(pulley, wheel)),
   };
-  const drawn = union(Object.values(geometry).flat().map(boxOf));
-  const lettering = roundStep(Math.max(drawn.right - drawn.left, drawn.bottom - drawn.top) / LETTERS_ACROSS);
+  const body = union(Object.values(geometry).flat().map(boxOf));
+  const lettering = roundStep(Math.max(body.right - body.left, body.bottom - body.top) / LETTERS_ACROSS);
+  const tags = pulleys.flatMap(({ pulley, wheel, flange }) => nameTag(pulley, path, flange || wheel.radius, lettering));
+  const measured = dimensionsOf(examination, placement, lettering).flatMap(({ lines, at, side, text }): Shape[] => [
+    ...lines.map((line): Shape => ({ kind: "line", ...line })),
+    ...beside(moved(at, side, lettering), side, text, lettering),
+  ]);
+  const drawn = union([body, ...[...tags, ...measured].map(boxOf)]);
   const title = [result.name ?? result.file ?? "Untitled design", result.revision].filter(Boolean).join(", revision ");
-  const LABELS = [
-    ...pulleys.map(({ pulley, wheel, flange }) => nameTag(pulley, path, flange || wheel.radius, lettering)),
-    ...[title, noteOn(placement, examination), `Design fingerprint ${result.fingerprint}`].map((words, row) =>
-      lettered(words, { x: drawn.left, y: drawn.top - (5 + 2 * row) * lettering }, lettering),
+  const shafts = shaftTable(examination);
+  const notes = [title, noteOn(placement, examination), `Design fingerprint ${result.fingerprint}`];
+  const table = [...shafts, ...notes, ...(result.shippedChanges ? ["Drawn with changed rule files"] : [])].map(
+    (words, row) => lettered(words, { x: body.left, y: drawn.top - (3 + LINE_SPACING * row) * lettering }, lettering),
+  );
+  const layers = {
+    ...geometry,
+    CARRIAGE: carriageOutline(drive, lettering).map(
+      (from, index, corners): Shape => ({ kind: "line", from, to: cyclic(corners, index + 1) }),
     ),
-  ];
-  return { title, system, lettering, extent: union([drawn, ...LABELS.map(boxOf)]), layers: { ...geometry, LABELS } };
+    DIMENSIONS: [...measured, ...table.slice(0, shafts.length)],
+    LABELS: [...tags, ...table.slice(shafts.length)],
+  };
+  return { title, system, lettering, extent: union([drawn, ...table.map(boxOf)]), layers };
 }

@@ -1,5 +1,5 @@
+import type { UnitSystem } from "../../input/units/units.js";
 import type { Point, Segment } from "../../mechanics/plane.js";
-import type { UnitSystem } from "../../spec/units/units.js";
 import type { Box } from "../drawing/canvas.js";
 
 /** What a drawing for CAD is made of: in the design's own coordinates, in millimetres, with y up. */
@@ -11,7 +11,8 @@ export type Shape =
   | { kind: "arc"; centre: Point; radius: number; start: number; sweep: number }
   | { kind: "text"; at: Point; height: number; text: string };
 
-export type LayerName = "BELT" | "PITCH" | "OUTSIDE" | "FLANGES" | "CENTRES" | "SLOTS" | "LABELS";
+export type LayerName =
+  "BELT" | "PITCH" | "OUTSIDE" | "FLANGES" | "CENTRES" | "SLOTS" | "CARRIAGE" | "DIMENSIONS" | "LABELS";
 
 export interface CadLayout {
   title: string;

@@ -1,5 +1,5 @@
+import { usualUnit } from "../../input/units/units.js";
 import { moved, type Point } from "../../mechanics/plane.js";
-import { usualUnit } from "../../spec/units/units.js";
 import { render } from "../templating/render.js";
 import type { CadLayout, LayerName, Shape } from "./shapes.js";
 
@@ -11,6 +11,8 @@ const PENS: Record<LayerName, { colour: string; width: number; dashed?: boolean 
   FLANGES: { colour: "#7c8894", width: 0.5 },
   CENTRES: { colour: "#1c242c", width: 0.5 },
   SLOTS: { colour: "#17589c", width: 1.4 },
+  CARRIAGE: { colour: "#17589c", width: 0.7 },
+  DIMENSIONS: { colour: "#55616d", width: 0.5 },
   LABELS: { colour: "#1c242c", width: 0 },
 };
 

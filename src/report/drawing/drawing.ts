@@ -5,14 +5,15 @@ import { orUndefined } from "../../facts/core/maybe.js";
 import { bodyRadius, closestOf } from "../../facts/layout/clearance.js";
 import { type Placement, placementOf } from "../../facts/layout/placement.js";
 import { leavesOnTightSide, runningPull, staticPull } from "../../facts/load/shaft-load.js";
+import { show } from "../../input/units/display.js";
+import { type UnitSystem, usualUnit } from "../../input/units/units.js";
 import type { Span } from "../../mechanics/belt-path.js";
 import { cyclic, leastBy } from "../../mechanics/numeric.js";
 import { distance, FULL_TURN, type Point, type Segment } from "../../mechanics/plane.js";
-import { show } from "../../spec/units/display.js";
-import { type UnitSystem, usualUnit } from "../../spec/units/units.js";
 import type { DesignView } from "../views/design-view.js";
 import { arrowhead, beltShapes, line, type Projection, type SpanKind } from "./belt.js";
-import { type Box, boxAround, rounded, roundStep, union } from "./canvas.js";
+import { type Box, boxAround, coordinates, rounded, roundStep, union } from "./canvas.js";
+import { carriageOutline, dimensionsOf } from "./dimensions.js";
 import { type Circle, LabelPlacer, LINE_HEIGHT } from "./labels.js";
 
 const ROOM = { width: 440, height: 330 };
@@ -21,6 +22,7 @@ const MARGIN = 8;
 const LONGEST_ARROW = 46;
 /** A flange of unstated height is only indicated. */
 const FLANGE_RING = 4;
+const LETTERING = 10;
 const LONGEST_ID = 24;
 const ORIGIN = { x: 0, y: 0 };
 
@@ -72,15 +74,37 @@ function loadArrows(drive: Drive, centres: Point[]): (Segment | undefined)[] {
 }
 
 function labelLines(
-  { id, teeth, diameter, pitchDiameter, wrap, shaftLoad, staticShaftLoad }: DesignView["pulleys"][number],
+  {
+    id,
+    teeth,
+    diameter,
+    pitchDiameter,
+    wrap,
+    shaftLoad,
+    staticShaftLoad,
+    position,
+    datumDiameter,
+  }: DesignView["pulleys"][number],
   marked: boolean,
 ): string[] {
   const letters = [...id];
   const name = letters.length > LONGEST_ID ? `${letters.slice(0, LONGEST_ID - 1).join("")}…` : id;
-  const size = [teeth && `${teeth} T`, `Ø ${diameter ?? pitchDiameter}`];
-  return [[marked ? `▲ ${name}` : name], size, [wrap, shaftLoad ?? staticShaftLoad]]
+  const size = [teeth && `${teeth} T`, datumDiameter ? `datum Ø ${datumDiameter}` : `Ø ${diameter ?? pitchDiameter}`];
+  return [[marked ? `▲ ${name}` : name], [position], size, [wrap && `wrap ${wrap}`, shaftLoad ?? staticShaftLoad]]
     .map((parts) => parts.filter(Boolean).join(", "))
     .filter(Boolean);
+}
+
+function labelled(placer: LabelPlacer, owner: Circle, text: string[]) {
+  const { box, leader } = placer.place(owner, text);
+  return {
+    leader: line(leader),
+    label: text.map((words, row) => ({
+      text: words,
+      x: rounded((box.left + box.right) / 2),
+      y: rounded(box.top + (row + 0.8) * LINE_HEIGHT),
+    })),
+  };
 }
 
 function frameAround(bounds: Box, scale: number, system: UnitSystem) {
@@ -112,7 +136,8 @@ function shortBelt(drive: Drive, { path }: Placement, { scale, place }: Projecti
 }
 
 /** The drive to scale, as the numbers that `templates/html/drawing.hbs` needs; nothing while the shafts have no places. */
-export function drawingOf({ drive, system }: Examination, view: DesignView) {
+export function drawingOf(examination: Examination, view: DesignView) {
+  const { drive, system } = examination;
   const placement = orUndefined(placementOf(drive));
   if (!placement) return undefined;
   const { path, fault } = placement;
@@ -143,18 +168,24 @@ export function drawingOf({ drive, system }: Examination, view: DesignView) {
         ? { from: place(pivot), to: cyclic(shapes, index) }
         : [],
   );
-  const lines = [...segments, ...tracks, ...arrows.filter((arrow) => arrow !== undefined)];
+  const dimensions = dimensionsOf(examination, placement, LETTERING / scale).map(({ lines, at, text }) => ({
+    lines: lines.map(({ from, to }) => ({ from: place(from), to: place(to) })),
+    anchor: { ...place(at), radius: 0 },
+    text,
+  }));
+  const dimensionLines = dimensions.flatMap(({ lines }) => lines);
+  const lines = [...segments, ...tracks, ...dimensionLines, ...arrows.filter((arrow) => arrow !== undefined)];
   const extent = union([
     ...shapes.map((shape: Circle) => boxAround(shape, shape.radius)),
     ...lines.flatMap(({ from, to }) => [boxAround(from, 5), boxAround(to, 5)]),
   ]);
   const placer = new LabelPlacer(shapes, lines, extent);
 
+  const dimensionLabels = dimensions.map(({ anchor, text }) => labelled(placer, anchor, text));
   const pulleys = drive.pulleys.map((pulley) => {
     const shape = cyclic(shapes, pulley.index);
     const finding = findingAbout(pulley, placement, view);
     const text = labelLines(cyclic(view.pulleys, pulley.index), Boolean(finding));
-    const { box, leader } = placer.place(shape, text);
     const arrow = arrows[pulley.index];
     return {
       id: pulley.stated.id,
@@ -168,18 +199,21 @@ export function drawingOf({ drive, system }: Examination, view: DesignView) {
           : { radius: rounded(shape.radius), sides: shape.flanges === "both" ? "both" : "one" },
       load: arrow && { line: line(arrow), head: arrowhead(arrow, 8) },
       finding: finding && { anchor: finding.anchor, label: finding.label, title: finding.title },
-      leader: line(leader),
-      label: text.map((words, row) => ({
-        text: words,
-        x: rounded((box.left + box.right) / 2),
-        y: rounded(box.top + (row + 0.8) * LINE_HEIGHT),
-      })),
+      ...labelled(placer, shape, text),
     };
   });
   return {
     ...frameAround(placer.bounds, scale, system),
     ...belt,
     pulleys,
+    flanged: pulleys.some(({ flange }) => flange),
+    marked: pulleys.some(({ finding }) => finding),
+    dimensionLines: dimensionLines.map(line).join(""),
+    dimensionLabels,
+    carriage: carriageOutline(drive, LETTERING / scale)
+      .map(place)
+      .map(coordinates)
+      .join(" "),
     impossible: Boolean(fault),
     shortBelt: tooShort ? shortBelt(drive, placement, projection) : undefined,
     tracks: tracks.map(line),

@@ -1,5 +1,5 @@
 import type { Checked } from "../../check.js";
-import { InvalidInput } from "../../spec/problem.js";
+import { InvalidInput } from "../../input/problem.js";
 import { layoutOf } from "../cad/layers.js";
 import { svgOf } from "../cad/svg.js";
 import type { Report } from "./report.js";

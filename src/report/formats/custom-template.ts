@@ -1,8 +1,7 @@
 import Handlebars from "handlebars";
-import { didYouMean } from "../../spec/nearest.js";
-import { InvalidInput } from "../../spec/problem.js";
-import { inFile, readBounded } from "../../spec/text/data-file.js";
-import { readText } from "../../spec/text/document.js";
+import { didYouMean } from "../../input/nearest.js";
+import { InvalidInput } from "../../input/problem.js";
+import type { TextFile } from "../../input/text/text-file.js";
 import { KNOWN_HELPERS } from "../templating/helpers.js";
 import { fillTemplate, type Markup, templatesFor } from "../templating/render.js";
 import { FIELD_HELPER, StrictFields } from "./strict-fields.js";
@@ -44,8 +43,7 @@ class PartialAudit extends Handlebars.Visitor {
 }
 
 /** Compiles a company's own layout. It is strict, so that a mistyped field is an error and not a blank. */
-export async function loadTemplate(file: string): Promise<(view: object) => string> {
-  const source = inFile(file, () => readText(readBounded(file)).text);
+export async function loadTemplate({ file, text: source }: TextFile): Promise<(view: object) => string> {
   const markup = markupOf(file);
   const partials = await templatesFor(markup);
   const knownHelpers = { ...KNOWN_HELPERS, [FIELD_HELPER]: true };

@@ -1,5 +1,6 @@
 import type { Checked } from "../../check.js";
 import type { DesignResult, Result } from "../../generated/result.js";
+import type { TextFile } from "../../input/text/text-file.js";
 import { jsonText } from "../templating/escape.js";
 import { type Markup, render } from "../templating/render.js";
 import { designView } from "../views/design-view.js";
@@ -18,7 +19,7 @@ function textReport(options: ReportOptions): Report {
   let written = 0;
   return {
     async add(checked) {
-      if (quiet && checked.result.verdict === "pass") return "";
+      if (quiet && checked.result.verdict === "pass" && !checked.result.shippedChanges) return "";
       return render(
         "text",
         "report",
@@ -39,15 +40,16 @@ export function resultOf(designs: DesignResult[], { verdict, version, summary }:
 
 export async function illustratedView(checked: Checked, position: number) {
   const { illustrations } = await import("../views/illustrations.js");
-  const view = designView(checked, { full: true, position });
+  const view = designView(checked, { full: true, position, labels: true });
   return { ...view, ...illustrations(checked, view) };
 }
 
 export function documentReport(markup: Markup, template: "report" | "checklist", options: ReportOptions): Report {
+  const labels = template === "checklist";
   const view =
     markup === "html"
       ? illustratedView
-      : (checked: Checked, position: number) => designView(checked, { full: true, position });
+      : (checked: Checked, position: number) => designView(checked, { full: true, position, labels });
   return collecting(view, (designs, tally) => render(markup, template, { ...tally, designs }, options));
 }
 
@@ -64,8 +66,8 @@ export async function reportIn(format: Format, options: ReportOptions = {}): Pro
   return documentReport(format, "report", options);
 }
 
-export async function customReport(file: string): Promise<Report> {
-  const template = await (await import("./custom-template.js")).loadTemplate(file);
+export async function customReport(source: TextFile): Promise<Report> {
+  const template = await (await import("./custom-template.js")).loadTemplate(source);
   return collecting(illustratedView, (designs, tally) => template({ ...tally, designs }));
 }
 

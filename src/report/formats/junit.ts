@@ -2,8 +2,10 @@ import type { Checked } from "../../check.js";
 import { covers } from "../../engine/result/approvals.js";
 import { blocks } from "../../engine/result/verdict.js";
 import type { Finding } from "../../generated/result.js";
-import { describeError } from "../../spec/problem.js";
+import { describeError } from "../../input/problem.js";
 import { render } from "../templating/render.js";
+import { shaftLoadsOf } from "../views/shaft-loads.js";
+import { shippedChangesNote } from "../views/shipped-changes.js";
 import { circumstancesOf } from "./circumstances.js";
 import { collecting, type Report, type ReportOptions } from "./report.js";
 
@@ -54,6 +56,8 @@ function suiteOf(checked: Checked, position: number, { allowIncomplete = false }
     cases,
     profile,
     config,
+    shaftLoads: shaftLoadsOf(checked),
+    shippedChanges: shippedChangesNote(checked.result),
     failures: having("failure"),
     errors: having("error"),
     skipped: having("skipped"),

@@ -3,6 +3,8 @@ import { blocks } from "../../engine/result/verdict.js";
 import type { Rule } from "../../engine/rule.js";
 import type { Finding, Severity } from "../../generated/result.js";
 import { jsonText } from "../templating/escape.js";
+import { shaftLoadsOf } from "../views/shaft-loads.js";
+import { shippedChangesNote } from "../views/shipped-changes.js";
 import { circumstancesOf } from "./circumstances.js";
 import { collecting, type Report, type ReportOptions } from "./report.js";
 
@@ -39,6 +41,14 @@ const ENCODING = descriptor(
   "The file is not UTF-8, so its encoding was judged from its text.",
   "Save it as UTF-8.",
   "note",
+);
+
+const RULES_CHANGED = descriptor(
+  "input/rules-changed",
+  "Changed rule files",
+  "The installed rule files are not those that this version of beltcheck was built with.",
+  "Install beltcheck again, and make any change in a config.",
+  "warning",
 );
 
 function ruleDescriptor({ id, file, requirement, citation, severity }: Rule) {
@@ -80,7 +90,9 @@ function resultsOf({ result, gate, examination }: Checked, { repositoryPath = (f
     (finding) =>
       blocks(finding, gate) || (finding.severity !== "review" && ["fail", "needs-input"].includes(finding.status)),
   );
+  const shippedChanges = shippedChangesNote(result);
   return [
+    ...(shippedChanges ? [entry(RULES_CHANGED, "warning", shippedChanges, {})] : []),
     ...(result.errors ?? []).map((error) =>
       entry(INVALID, "error", [error.path, error.message].filter(Boolean).join(": "), error),
     ),
@@ -104,6 +116,7 @@ export function sarifReport(options: ReportOptions): Report {
     (checked) => ({
       entries: resultsOf(checked, options),
       profile: checked.result.profile ?? [],
+      shaftLoads: shaftLoadsOf(checked).map((load) => ({ file: checked.result.file, ...load })),
       changes: checked.result.config?.changes ?? [],
     }),
     (designs, { version, verdict }) => {
@@ -112,6 +125,7 @@ export function sarifReport(options: ReportOptions): Report {
       const properties = {
         verdict,
         profiles: [...new Set(designs.flatMap(({ profile }) => profile))],
+        shaftLoads: designs.flatMap(({ shaftLoads }) => shaftLoads),
         configChanges: [...new Set(designs.flatMap(({ changes }) => changes))],
       };
       return jsonText({

@@ -1,5 +1,5 @@
 import Handlebars from "handlebars";
-import { didYouMean } from "../../spec/nearest.js";
+import { didYouMean } from "../../input/nearest.js";
 
 /**
  * Handlebars' strict mode checks a field only where it is printed, and not even there behind a block parameter. So each

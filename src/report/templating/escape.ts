@@ -1,4 +1,4 @@
-import { isRecord } from "../../spec/paths.js";
+import { isRecord } from "../../input/paths.js";
 
 /** Control characters, and the marks that reorder or break a line. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u202A-\u202E\u2066-\u2069\u2028\u2029\uFFFE\uFFFF]/gu;
@@ -17,10 +17,14 @@ export function markdownText(text: string): string {
     .replace(/@(?=\S)/g, "@\u200B");
 }
 
-/** A spreadsheet runs a cell that starts like a formula; a plain negative number is none. */
+/** A sign that starts a formula, at the start of the text or after any separator that a spreadsheet may split it at. */
+const FORMULA_START = /[=+\-@＝＋－＠](?<=(?:^|[,;\t\r\n])[\s"]*.)/g;
+const NEGATIVE_NUMBER = /^-[\d.]+(e-?\d+)?$/;
+
+/** An apostrophe makes a spreadsheet take what follows as text. */
 export function csvCell(value: unknown): string {
   const text = String(value ?? "");
-  const inert = /^\s*[=+\-@＝＋－＠]/.test(text) && !/^-[\d.]+(e-?\d+)?$/.test(text) ? `'${text}` : text;
+  const inert = NEGATIVE_NUMBER.test(text) ? text : text.replace(FORMULA_START, "'$&");
   return /[",;]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 

@@ -1,5 +1,4 @@
-import { readFileSync } from "node:fs";
-import { packagePath } from "../../package-root.js";
+import STYLESHEET from "../../generated/stylesheet.js";
 import { csvCell } from "./escape.js";
 
 export interface Terminal {
@@ -9,7 +8,7 @@ export interface Terminal {
 
 interface Block {
   fn(context: unknown): string;
-  hash: Record<string, number | undefined>;
+  hash: { indent?: number; hang?: number; label?: string };
   data: Terminal;
 }
 
@@ -43,7 +42,7 @@ function wrapped(text: string, columns: number, indent: number, hang: number): s
 }
 
 export function stylesheet(): string {
-  return readFileSync(packagePath("templates/html/report.css"), "utf8");
+  return STYLESHEET;
 }
 
 /** What templates may call, a company's own included. */
@@ -63,7 +62,11 @@ export const HELPERS = {
   paint: (style: string, text: unknown, { data }: Block): string =>
     data.colour && COLOURS[style] ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : String(text),
   paragraph(this: unknown, { fn, hash, data }: Block): string {
-    return wrapped(fn(this).replaceAll("\n", " "), data.columns ?? DEFAULT_COLUMNS, hash.indent ?? 0, hash.hang ?? 0);
+    const { indent = 0, hang = 0, label } = hash;
+    const [text, columns] = [fn(this).replaceAll("\n", " "), data.columns ?? DEFAULT_COLUMNS];
+    if (label === undefined) return wrapped(text, columns, indent, hang);
+    // The label stands in the room that the hanging lines leave.
+    return " ".repeat(indent) + `${label} `.padEnd(hang) + wrapped(text, columns, indent + hang, 0).trimStart();
   },
 };
 

@@ -1,6 +1,6 @@
 import type { Checked } from "../../check.js";
-import type { Finding } from "../../generated/result.js";
-import { describeError } from "../../spec/problem.js";
+import type { Finding, InputError } from "../../generated/result.js";
+import { describeError } from "../../input/problem.js";
 import { assumptionsView } from "./assumptions-view.js";
 import { byCause, merged } from "./causes.js";
 import { calculations, figureList, pulleyRows } from "./figures.js";
@@ -10,13 +10,19 @@ import { loadCasesOf } from "./load-cases.js";
 import { missingFields, questionsOf } from "./missing-view.js";
 import { partsView } from "./parts-view.js";
 import { closestPasses } from "./passes.js";
+import { shippedChangesNote } from "./shipped-changes.js";
 import { worksIn } from "./sources.js";
+import { statedFiguresLine } from "./stated-figures.js";
+import { statedView } from "./stated-view.js";
+import { capitalised, inWordsOf, type Words, wordsFor } from "./words.js";
 
 export interface ViewOptions {
   /** Adds the passes and the whole calculation sheet, which a short report only counts. */
   full: boolean;
   /** Keeps the anchors of several designs in one document apart. */
   position?: number;
+  /** Names fields by their labels and rules by their titles, for readers who never see the file. */
+  labels?: boolean;
 }
 
 export type DesignView = ReturnType<typeof designView>;
@@ -25,13 +31,22 @@ function byTopic(findings: FindingView[]) {
   return grouped(findings, ({ topic = "" }) => [topic]).map(([topic, items]) => ({ topic, items }));
 }
 
+function errorView(error: InputError, { labels, field, sentence }: Words) {
+  const { line, column, path, message } = error;
+  const place = [line && `line ${line}`, path && field(path)].filter(Boolean).join(", ");
+  const text = labels ? [capitalised(place), sentence(message)].filter(Boolean).join(": ") : describeError(error);
+  return { ...error, line, column, text };
+}
+
 /** All that a document says about one design. `docs/reports.md` describes it, and custom templates rely on it. */
-export function designView(checked: Checked, { full, position = 0 }: ViewOptions) {
+export function designView(original: Checked, { full, position = 0, labels = false }: ViewOptions) {
+  const words = wordsFor(original, labels);
+  const checked = inWordsOf(original, words);
   const { result, examination } = checked;
   const anchor = `design-${position + 1}`;
   const shown = result.findings.filter(({ status }) => full || status !== "pass");
   const viewOf = (finding: Finding): FindingView =>
-    findingView(finding, checked, `${anchor}-finding-${shown.indexOf(finding) + 1}`);
+    findingView(finding, checked, `${anchor}-finding-${shown.indexOf(finding) + 1}`, words);
   const findings = shown.map(viewOf);
   const withStatus = (status: FindingView["status"]): FindingView[] =>
     findings.filter((finding) => finding.status === status);
@@ -44,12 +59,18 @@ export function designView(checked: Checked, { full, position = 0 }: ViewOptions
   }));
   const waivers = merged(withStatus("waived"));
   const failing = (severity: string): number => causes.filter((cause) => cause.severity === severity).length;
-  const missing = missingFields(withStatus("needs-input"), checked).sort((a, b) => (a.field < b.field ? -1 : 1));
+  const missing = missingFields(withStatus("needs-input"), checked, words);
   const reviews = findings.filter(({ severity }) => severity === "review");
   const automatic = findings.filter(({ severity }) => severity !== "review");
   const sheet = examination ? calculations(examination, full) : [];
   const { parts = [], stock } = examination ? partsView(examination) : {};
-  const keyFigures = examination ? figureList("keyFigures", examination) : [];
+  const pulleys = examination ? pulleyRows(examination) : [];
+  const keyFigures = (
+    examination ? [...figureList("keyFigures", examination), ...statedFiguresLine(examination)] : []
+  ).map(({ label, text }) => ({
+    label,
+    text: words.sentence(text),
+  }));
   const citations = full
     ? [
         ...findings.map(({ shortSource }) => shortSource),
@@ -69,6 +90,7 @@ export function designView(checked: Checked, { full, position = 0 }: ViewOptions
     failOn: result.failOn,
     profile: result.profile,
     passesUnder: result.passesUnder,
+    shippedChanges: shippedChangesNote(result),
     fingerprint: result.fingerprint,
     ruleset: result.ruleset,
     counts: {
@@ -84,17 +106,13 @@ export function designView(checked: Checked, { full, position = 0 }: ViewOptions
       signedOff: withStatus("signed-off").length,
       unsigned: reviews.filter(({ blocking }) => blocking).length,
     },
-    errors: (result.errors ?? []).map((error) => ({
-      line: undefined,
-      column: undefined,
-      ...error,
-      text: describeError({ file: result.file, ...error }),
-    })),
+    errors: (result.errors ?? []).map((error) => errorView({ file: result.file, ...error }, words)),
     findings,
     failures,
     causes,
     waivers,
     missing,
+    requiredNames: missing.flatMap(({ blocking, fieldName }) => (blocking ? fieldName : [])),
     questions: questionsOf(missing),
     presetWouldHelp:
       !examination?.drive.design.environment?.preset && missing.some(({ field }) => field.startsWith("environment.")),
@@ -109,13 +127,17 @@ export function designView(checked: Checked, { full, position = 0 }: ViewOptions
     otherNotices: result.notices.filter(
       (notice) => !result.findings.some((finding) => explainsFailure(notice, finding)),
     ),
-    staleSignoffs: result.notices.flatMap(({ kind, rule }) => (kind === "signoff-stale" ? rule : [])),
+    staleSignoffs: result.notices.flatMap(({ kind, rule }) => (kind === "signoff-stale" ? words.rule(rule) : [])),
     signers: [...new Set(withStatus("signed-off").map(({ signoff }) => signoff?.who))],
     config: result.config,
-    ...assumptionsView(checked),
+    ...assumptionsView(checked, words),
+    ...(examination && full ? statedView(examination.drive.parsed) : { stated: [], mainInputs: [] }),
     keyFigures,
     installation: examination && full ? figureList("installation", examination) : [],
-    pulleys: examination ? pulleyRows(examination) : [],
+    pulleys,
+    toothed: pulleys.some(({ teeth }) => teeth),
+    highestLoads: pulleys.some(({ highestShaftLoad }) => highestShaftLoad),
+    directions: pulleys.some(({ shaftLoadAngle }) => shaftLoadAngle),
     loadCases: examination && loadCasesOf(examination),
     parts,
     stock,

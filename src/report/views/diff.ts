@@ -1,24 +1,30 @@
 import type { Valid } from "../../check.js";
+import type { ParsedDesign } from "../../design/read-design.js";
 import { keyOf } from "../../engine/result/findings.js";
 import type { Finding } from "../../generated/result.js";
+import { leavesOf } from "../../input/paths.js";
 import { nearlyEqual } from "../../mechanics/numeric.js";
-import type { Spec } from "../../spec/design/read-design.js";
-import { leavesOf } from "../../spec/paths.js";
 import { byCause } from "./causes.js";
 import { marginText, measureView } from "./finding-view.js";
+import { shippedChangesNote } from "./shipped-changes.js";
 
 /** A margin has moved when it differs by this much of the limit. */
 const NOTICEABLE = 0.001;
 const OUTSTANDING = ["fail", "needs-input", "review", "waived"];
 
 /** Pulleys go by id, so that inserting one does not change those after it. */
-function fieldsOf({ pulleys, ...rest }: Spec["design"] | Spec["input"]): Map<string, unknown> {
+function fieldsOf({ pulleys, ...rest }: ParsedDesign["design"] | ParsedDesign["input"]): Map<string, unknown> {
   const byId = pulleys.flatMap(({ id, ...pulley }) => leavesOf(pulley, ["pulleys", id]));
   return new Map([...leavesOf(rest), ["pulleys", pulleys.map(({ id }) => id).join(", ")], ...byId]);
 }
 
+/** Two fields can each be written in several dimensions, and 5 Hz is not 5 N. */
+function dimensionAt(path: string, { tensionIs, positionErrorIs }: ParsedDesign): string | undefined {
+  return { "belt.tension": tensionIs, "requirements.maxPositionError": positionErrorIs }[path];
+}
+
 /** Values are compared in canonical units and shown as written, so a change of units alone is no change. */
-function changedInputs(before: Spec, after: Spec) {
+function changedInputs(before: ParsedDesign, after: ParsedDesign) {
   const [oldValues, newValues] = [fieldsOf(before.design), fieldsOf(after.design)];
   const [oldText, newText] = [fieldsOf(before.input), fieldsOf(after.input)];
   const written = (path: string, text: Map<string, unknown>, values: Map<string, unknown>): unknown =>
@@ -27,7 +33,7 @@ function changedInputs(before: Spec, after: Spec) {
     .filter((path) => {
       const [a, b] = [oldValues.get(path), newValues.get(path)];
       const same = typeof a === "number" && typeof b === "number" ? nearlyEqual(a, b) : a === b;
-      return path === "belt.tension" ? !same || before.tensionIs !== after.tensionIs : !same && path !== "$schema";
+      return (!same && path !== "$schema") || dimensionAt(path, before) !== dimensionAt(path, after);
     })
     .map((path) => ({
       path,
@@ -88,7 +94,8 @@ export function diffOf(before: Valid, after: Valid) {
   return {
     old: side(before),
     new: side(after),
-    inputs: changedInputs(before.examination.drive.spec, after.examination.drive.spec),
+    shippedChanges: shippedChangesNote(after.result),
+    inputs: changedInputs(before.examination.drive.parsed, after.examination.drive.parsed),
     appeared: outstandingOnlyIn(after.result.findings, oldFindings),
     gone: outstandingOnlyIn(before.result.findings, newFindings),
     margins: after.result.findings.flatMap((finding) => {

@@ -1,3 +1,4 @@
+import accuracy from "../../../templates/figures/calculations/accuracy.json" with { type: "json" };
 import cable from "../../../templates/figures/calculations/cable.json" with { type: "json" };
 import freeLength from "../../../templates/figures/calculations/free-length.json" with { type: "json" };
 import geometry from "../../../templates/figures/calculations/geometry.json" with { type: "json" };
@@ -7,22 +8,29 @@ import rating from "../../../templates/figures/calculations/rating.json" with { 
 import shaftLoads from "../../../templates/figures/calculations/shaft-loads.json" with { type: "json" };
 import stress from "../../../templates/figures/calculations/stress.json" with { type: "json" };
 import tension from "../../../templates/figures/calculations/tension.json" with { type: "json" };
+import vRating from "../../../templates/figures/calculations/v-rating.json" with { type: "json" };
+import vTension from "../../../templates/figures/calculations/v-tension.json" with { type: "json" };
 import installation from "../../../templates/figures/installation.json" with { type: "json" };
 import keyFigures from "../../../templates/figures/key-figures.json" with { type: "json" };
 import type { Examination } from "../../check.js";
 import { fillText, type Setting } from "../../engine/phrase.js";
+import { conveyor } from "../../facts/axis/carriage.js";
 import { factNamed, readFact } from "../../facts/catalogue.js";
 import type { Drive, Pulley } from "../../facts/core/drive.js";
 import { driveOf } from "../../facts/core/fact.js";
 import { orUndefined } from "../../facts/core/maybe.js";
+import { isTwoPulleyLoop } from "../../facts/layout/geometry.js";
+import { partsOf } from "../../facts/requirements/parts.js";
+import { grouped } from "./grouped.js";
 import { shortCitation } from "./sources.js";
 
 /** Fills `templates/figures/` from the very facts that the rules read. An entry with an unknown fact is left out. */
 
 interface Conditional {
   belts?: string[];
-  if?: string;
-  unless?: string;
+  /** A fact that is known and not false, or a comparison such as "tensionBasis is load". Each entry of a list must hold. */
+  if?: string | string[];
+  unless?: string | string[];
 }
 
 interface Step extends Conditional, Record<"label" | "formula" | "working" | "result" | "source", string> {
@@ -42,34 +50,57 @@ interface Figure extends Conditional {
 }
 
 const LISTS: Record<"keyFigures" | "installation", Figure[]> = { keyFigures, installation };
-const SHEETS: Sheet[] = [geometry, load, rating, tension, miniature, stress, cable, freeLength, shaftLoads];
+const SHEETS: Sheet[] = [
+  geometry,
+  load,
+  rating,
+  vRating,
+  tension,
+  vTension,
+  accuracy,
+  miniature,
+  stress,
+  cable,
+  freeLength,
+  shaftLoads,
+];
 
 // So that a checker's calculator arrives at the result as it is printed.
 const WORKING_DIGITS = 2;
 
 export function concerns(entry: Conditional, subject: Drive | Pulley): boolean {
-  const holds = (id: string): boolean => (orUndefined(readFact(factNamed(id), subject)) ?? false) !== false;
+  const holds = (condition: string): boolean => {
+    const [id = "", wanted] = condition.split(" is ");
+    const value = orUndefined(readFact(factNamed(id), subject)) ?? false;
+    return wanted === undefined ? value !== false : String(value) === wanted;
+  };
   return (
     (entry.belts?.includes(driveOf(subject).design.belt.type) ?? true) &&
-    (!entry.if || holds(entry.if)) &&
-    !(entry.unless && holds(entry.unless))
+    [entry.if ?? []].flat().every(holds) &&
+    ![entry.unless ?? []].flat().some(holds)
   );
 }
 
 /** Of several wordings, the first whose figures are all known. */
-export function figureList(
-  list: keyof typeof LISTS,
-  { drive, system }: Examination,
-): { label: string; text: string }[] {
-  return LISTS[list]
-    .filter((figure) => concerns(figure, drive))
-    .flatMap(({ label, text: wordings }) => {
-      for (const wording of [wordings].flat()) {
-        const text = fillText(wording, { subject: drive, system });
-        if (text) return { label, text: shortCitation(text) };
-      }
-      return [];
-    });
+export function firstKnown(wordings: string | string[], { drive, system }: Examination): string | undefined {
+  for (const wording of [wordings].flat()) {
+    const text = fillText(wording, { subject: drive, system });
+    if (text) return text;
+  }
+  return undefined;
+}
+
+/** The entries that share a label give one line. */
+export function figureList(list: keyof typeof LISTS, examination: Examination): { label: string; text: string }[] {
+  return grouped(LISTS[list], (figure) => (concerns(figure, examination.drive) ? [figure.label] : [])).flatMap(
+    ([label, figures]) => {
+      const text = firstKnown(
+        figures.flatMap(({ text: wordings }) => wordings),
+        examination,
+      );
+      return text ? { label, text: shortCitation(text) } : [];
+    },
+  );
 }
 
 function stepView(step: Step, setting: Setting) {
@@ -103,9 +134,11 @@ export function calculations({ drive, system }: Examination, all: boolean) {
 }
 
 export function pulleyRows({ drive, system }: Examination) {
+  const parts = partsOf(drive);
   return drive.pulleys.map((pulley) => {
     const figure = (name: string): string | undefined => fillText(`{{pulley.${name}}}`, { subject: pulley, system });
     const { id, role, teeth, side, flanges, slot, pivot } = pulley.stated;
+    const place = fillText("x {{pulley.shaftX}}, y {{pulley.shaftY}}", { subject: pulley, system });
     return {
       id,
       role: side === "backside" ? `backside ${role}` : role,
@@ -117,10 +150,15 @@ export function pulleyRows({ drive, system }: Examination) {
       teethInMesh: figure("teethInMesh"),
       speed: figure("speed"),
       shaftLoad: figure("shaftLoad"),
-      highestShaftLoad: drive.cases.length > 1 ? figure("highestShaftLoad") : undefined,
+      datumDiameter: parts.find((part) => part.id === id)?.datumDiameter ? figure("pathDiameter") : undefined,
+      shaftLoadAngle: figure("shaftLoadAngle"),
+      highestShaftLoad:
+        drive.cases.length > 1 || drive.design.belt.type === "v" || conveyor(drive) === true
+          ? figure("highestShaftLoad")
+          : undefined,
       staticShaftLoad: figure("staticShaftLoad"),
-      solvedPosition:
-        slot || pivot ? fillText("x {{pulley.shaftX}}, y {{pulley.shaftY}}", { subject: pulley, system }) : undefined,
+      solvedPosition: slot || pivot ? place : undefined,
+      position: slot || pivot || !isTwoPulleyLoop(drive) ? place : undefined,
     };
   });
 }

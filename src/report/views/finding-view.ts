@@ -1,9 +1,10 @@
 import type { Checked } from "../../check.js";
 import { blocks } from "../../engine/result/verdict.js";
 import type { Finding, Notice, Quantity } from "../../generated/result.js";
-import { dimensionOf, show, showApart, showWhole } from "../../spec/units/display.js";
-import type { UnitSystem } from "../../spec/units/units.js";
+import { dimensionOf, show, showApart, showWhole } from "../../input/units/display.js";
+import type { UnitSystem } from "../../input/units/units.js";
 import { shortCitation } from "./sources.js";
+import { PATHS } from "./words.js";
 
 /** Positions along a margin bar, in percent. */
 export interface Bar {
@@ -37,8 +38,8 @@ export function marginText({ margin, comparison }: Pick<Finding, "margin" | "com
   if (margin === 0) return "at the limit";
   const size = Math.abs(margin) * 100;
   const figure = `${size < 10 ? Number(size.toPrecision(2)) : Math.round(size)} %`;
-  if (margin > 0) return `${figure} in hand`;
-  return `${figure} ${comparison === "at-most" || comparison === "below" ? "over" : "short"}`;
+  if (margin > 0) return `${figure} margin`;
+  return `${figure} ${comparison === "at-most" || comparison === "below" ? "over" : "under"}`;
 }
 
 export function measureView(finding: Finding, system: UnitSystem) {
@@ -61,7 +62,7 @@ export function explainsFailure(notice: Notice, { rule, subject, status }: Findi
   return isRefusal && status === "fail" && notice.rule === rule && notice.subject === subject;
 }
 
-export function findingView(finding: Finding, { result, gate, examination }: Checked, anchor: string) {
+export function findingView(finding: Finding, { result, gate, examination }: Checked, anchor: string, words = PATHS) {
   const { rule, severity, status, waiver, signoff } = finding;
   const system = examination?.system ?? "metric";
   const figure = (quantity: Quantity | undefined): string | undefined =>
@@ -88,6 +89,7 @@ export function findingView(finding: Finding, { result, gate, examination }: Che
     line: finding.line,
     column: finding.column,
     missing: finding.missing,
+    missingNames: finding.missing?.map(words.field),
     actual: figure(finding.actual),
     limit: figure(finding.limit),
     measure: measureView(finding, system),

@@ -1,8 +1,9 @@
 import type { Checked } from "../../check.js";
 import { drawingOf } from "../drawing/drawing.js";
-import { plotOf } from "../drawing/plot.js";
+import { plotsOf } from "../drawing/plot.js";
 import type { DesignView } from "./design-view.js";
 
 export function illustrations({ examination }: Checked, view: DesignView) {
-  return { drawing: examination && drawingOf(examination, view), plot: examination && plotOf(examination) };
+  if (!examination) return { drawing: undefined, plot: undefined, strokePlots: [] };
+  return { drawing: drawingOf(examination, view), ...plotsOf(examination) };
 }

@@ -4,7 +4,7 @@ import { fillText } from "../../engine/phrase.js";
 import type { Drive, LoadCase } from "../../facts/core/drive.js";
 import { greatest, isKnown } from "../../facts/core/maybe.js";
 import { shaftLoad } from "../../facts/load/shaft-load.js";
-import { show } from "../../spec/units/display.js";
+import { show } from "../../input/units/display.js";
 import { concerns } from "./figures.js";
 
 /** Lines the text report's table up with its key figures. */
@@ -28,7 +28,7 @@ export function loadCasesOf({ drive, system }: Examination) {
     ...figures
       .filter((figure) => concerns(figure, drive))
       .map(({ label, text }) => ({ label, cells: cases.map((subject) => fillText(text, { subject, system })) })),
-    { label: "Top shaft load", cells: cases.map(largestShaftLoad) },
+    { label: "Max. shaft load", cells: cases.map(largestShaftLoad) },
   ].filter(({ cells }) => cells.some(Boolean));
   return {
     bothWays: cases.length < drive.cases.length,

@@ -1,26 +1,46 @@
+import wording from "../../../templates/figures/parts.json" with { type: "json" };
 import type { Examination } from "../../check.js";
+import { beltChosen } from "../../facts/belt.js";
 import { type Part, partsOf, stockSource } from "../../facts/requirements/parts.js";
-import { show } from "../../spec/units/display.js";
-import type { UnitSystem } from "../../spec/units/units.js";
+import { hasMetricBelt } from "../../facts/sold-size.js";
+import { show } from "../../input/units/display.js";
+import { concerns, firstKnown } from "./figures.js";
 
-function sizesOf({ section, alloy, teeth, length, width, thickness, diameter, flanges }: Part, system: UnitSystem) {
+function sizesOf(part: Part, examination: Examination) {
+  const { drive, system } = examination;
+  const { kind, section, alloy, teeth, length, width, thickness, diameter, flanges } = part;
+  const { groove, grooves, datumDiameter, bush } = part;
+  const orders = kind === "belt" ? wording.order.filter((entry) => concerns(entry, drive)) : [];
+  const order = firstKnown(
+    orders.flatMap(({ text }) => text),
+    examination,
+  );
+  const nearest =
+    kind === "belt" && drive.design.belt.type === "v" && !beltChosen(drive) && firstKnown(wording.nearest, examination);
   const size = (value: number): string => show(value, "length", system);
+  const soldSize = (value: number): string => show(value, "length", hasMetricBelt(drive) ? "metric" : system);
   return [
     section ?? alloy,
-    teeth && `${teeth} teeth`,
-    diameter && `Ø ${size(diameter)}`,
-    length && `${size(length)} long`,
-    width && `${size(width)} wide`,
+    !order && teeth && `${teeth} teeth`,
+    groove && `${groove} groove profile`,
+    grooves && `${grooves} ${grooves === 1 ? "groove" : "grooves"}`,
+    datumDiameter ? `datum Ø ${soldSize(datumDiameter)}` : diameter && `Ø ${size(diameter)}`,
+    bush && `taper bush ${bush}`,
+    !order && !nearest && length && `${soldSize(length)} long`,
+    width && `${soldSize(width)} wide`,
     thickness && `${size(thickness)} thick`,
     flanges && (flanges === "none" ? "no flanges" : flanges === "both" ? "two flanges" : `${flanges} flange`),
+    order,
+    nearest,
   ].filter((words) => typeof words === "string");
 }
 
 /** What to buy, and whose list says that it can be had. */
-export function partsView({ drive, system }: Examination) {
+export function partsView(examination: Examination) {
+  const { drive } = examination;
   const parts = partsOf(drive).map((part) => {
     const { kind, id, designation, count, listed } = part;
-    return { kind, id, designation, sizes: sizesOf(part, system), quantity: count, listed };
+    return { kind, id, designation, sizes: sizesOf(part, examination), quantity: count, listed };
   });
   const stock = {
     source: stockSource(drive),

@@ -6,9 +6,9 @@ import type { Ruleset } from "../../engine/load/ruleset.js";
 import { SHARED } from "../../engine/load/shared-conditions.js";
 import { factsOfRule, type Rule } from "../../engine/rule.js";
 import { isDimension } from "../../facts/core/fact.js";
-import { didYouMean } from "../../spec/nearest.js";
-import { InvalidInput, quote } from "../../spec/problem.js";
-import { show } from "../../spec/units/display.js";
+import { didYouMean } from "../../input/nearest.js";
+import { InvalidInput, quote } from "../../input/problem.js";
+import { show } from "../../input/units/display.js";
 import { limitText, limitViews } from "./limit-view.js";
 
 const OPERATOR_WORDS: Record<Operator, string> = {

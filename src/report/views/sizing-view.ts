@@ -1,11 +1,15 @@
 import COMPARED from "../../../templates/figures/sizing.json" with { type: "json" };
+import NOTES from "../../../templates/notes/sizing.json" with { type: "json" };
 import type { Valid } from "../../check.js";
 import { fillText } from "../../engine/phrase.js";
 import { factNamed, readFact } from "../../facts/catalogue.js";
 import type { Drive, LoadCase } from "../../facts/core/drive.js";
+import { parsePath, valueAt } from "../../input/paths.js";
 import { leastBy } from "../../mechanics/numeric.js";
-import { parsePath, valueAt } from "../../spec/paths.js";
-import type { Sized } from "../../suggest/size/size.js";
+import type { Sizing } from "../../search/types.js";
+import { isAxis } from "../../size/brief.js";
+import type { Sized } from "../../size/size.js";
+import { shippedChangesNote } from "./shipped-changes.js";
 
 type Compared = (typeof COMPARED)[number];
 
@@ -17,17 +21,30 @@ function worstCase(name: string, worst: string, drive: Drive): LoadCase {
   return leastBy(drive.casesOf(["running"]), (loadCase) => sign * Number(readFact(factNamed(name), loadCase)));
 }
 
-function cellOf({ fact, pulley = 0, join, asWritten, worst }: Compared, { examination }: Valid): string | undefined {
+function cellOf(
+  { fact, pulley = 0, join, asWritten, worst, only }: Compared,
+  { examination }: Valid,
+): string | undefined {
   const { drive, system } = examination;
+  if (only && !only.includes(isAxis(drive) ? "axis" : drive.design.belt.type)) return undefined;
   // A width is part of a belt's name, so it is not converted.
-  if (asWritten) return String(valueAt(drive.spec.input, parsePath(fact)));
+  if (asWritten) return valueAt(drive.parsed.input, parsePath(fact))?.toString();
   const { pulleys } = worst ? worstCase(fact, worst, drive) : drive;
   const figures = pulleys.map((subject) => fillText(`{{${fact}}}`, { subject, system }));
   return join ? figures.filter(Boolean).join(join) || undefined : figures[pulley];
 }
 
+function notesOn({ leftOut = [], stoppedEarly }: Sizing): string[] {
+  const names: Record<string, string> = NOTES.names;
+  const list = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(
+    leftOut.map((field) => names[field] ?? field),
+  );
+  return [...(list ? [NOTES.leftOut.replace("{{list}}", list)] : []), ...(stoppedEarly ? [NOTES.stoppedEarly] : [])];
+}
+
 /** The comparison has a column for each candidate, and leaves out a row that none has a figure for. */
-export function sizingView({ result: { outcome, candidates, obstacles }, checked, title }: Sized) {
+export function sizingView({ result, checked, title }: Sized) {
+  const { outcome, candidates, obstacles } = result;
   const figures = COMPARED.flatMap((compared) => {
     const cells = checked.map((each) => cellOf(compared, each));
     const tells = cells.some((cell) => cell !== undefined && cell !== compared.unless);
@@ -42,14 +59,17 @@ export function sizingView({ result: { outcome, candidates, obstacles }, checked
   return {
     outcome,
     title,
-    candidates: candidates.map(({ summary, warnings, unstated }, index) => ({
+    shippedChanges: shippedChangesNote(result),
+    candidates: candidates.map(({ summary, warnings, unstated, unlisted }, index) => ({
       number: index + 1,
       summary,
       warnings,
       unstated,
+      unlisted,
     })),
     rows: candidates.length ? rows : [],
     obstacles,
+    notes: notesOn(result),
     labelWidth: Math.max(...rows.map(({ label }) => label.length)),
     cellWidth: Math.max(0, ...rows.flatMap(({ cells }) => cells.map(({ length }) => length))),
   };

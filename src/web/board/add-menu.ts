@@ -1,6 +1,6 @@
+import type { Addition, Scene } from "../../layout/types.js";
 import type { Point } from "../../mechanics/plane.js";
 import { byId } from "../dom.js";
-import type { Addition, Scene } from "../protocol.js";
 
 const EDGE = 8;
 

@@ -1,6 +1,7 @@
+import { sceneAfter } from "../../layout/outline.js";
+import type { BeltMark, Gesture, HandleMove, Scene } from "../../layout/types.js";
 import { nearestFraction, type Point } from "../../mechanics/plane.js";
 import { byId, element } from "../dom.js";
-import type { BeltMark, Gesture, Scene } from "../protocol.js";
 import { askWhatToAdd } from "./add-menu.js";
 import { Handles } from "./handles.js";
 import { followPointer, Mover } from "./moving.js";
@@ -28,6 +29,8 @@ export class Board {
   private readonly mover: Mover;
   private scene: Scene | undefined;
   private marks: BeltMark[] = [];
+  /** The last move, until the worker has answered it. It is drawn at once. */
+  private unanswered: HandleMove | undefined;
   private selected: number | undefined;
   /** While the user holds a handle, or has zoomed or panned, the view stays as it is. */
   private held = false;
@@ -37,12 +40,19 @@ export class Board {
     this.mover = new Mover({
       view: this.view,
       scene: () => this.scene,
-      move: (move, run) => host.arrange({ ...move, keepBelt: byId<HTMLInputElement>("keep-belt").checked }, run),
+      move: (move, run) => {
+        this.unanswered = { ...move, keepBelt: byId<HTMLInputElement>("keep-belt").checked };
+        host.arrange(this.unanswered, run);
+        this.paint();
+      },
       cancel: host.cancel,
       holding: (held) => {
         this.held = held;
         this.root.classList.toggle("holding", held);
-        if (held) return;
+        if (held) {
+          this.marks = [];
+          return;
+        }
         // The readings may have taken another line meanwhile.
         if (this.view.height !== this.root.clientHeight) this.refit();
         this.show(this.scene);
@@ -129,18 +139,24 @@ export class Board {
   }
 
   private paint(): void {
-    const { scene, view, selected, marks } = this;
+    const { view, selected, unanswered } = this;
+    const scene = this.scene && unanswered ? sceneAfter(this.scene, unanswered, this.marks) : this.scene;
+    const marks = this.held ? this.marks : [];
     byId("picture").replaceChildren(...(scene ? pictureOf(scene, view, { selected, marks }) : []));
     this.handles.show(scene, view, selected);
     const grid = scene && Number((view.step("grid", scene) / scene.unit.factor).toPrecision(3));
     byId("grid-size").textContent = scene ? `Grid ${grid} ${scene.unit.symbol}` : "";
   }
 
-  /** Marks show only while a shaft is held. */
-  show(scene: Scene | undefined, marks: BeltMark[] = []): void {
+  /** A gesture has been answered, and `show` follows. Its marks are drawn only while a shaft is held. */
+  answered(marks: BeltMark[], wasLast: boolean): void {
+    this.marks = marks;
+    if (wasLast) this.unanswered = undefined;
+  }
+
+  show(scene: Scene | undefined): void {
     const first = !this.scene;
     this.scene = scene;
-    this.marks = this.held ? marks : [];
     byId("readings").replaceChildren(
       ...(scene?.readings ?? []).map(({ label, text }) =>
         element("div", {}, element("dt", {}, label), element("dd", {}, text)),
@@ -152,6 +168,7 @@ export class Board {
 
   /** The design was changed from elsewhere, so the next arrow key starts from there. */
   interrupt(): void {
+    this.unanswered = undefined;
     this.mover.endKeyRun();
   }
 

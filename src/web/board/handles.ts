@@ -1,11 +1,11 @@
+import type { HandleMove, Scene } from "../../layout/types.js";
 import { distance, heading, moved, type Point, pointAlong } from "../../mechanics/plane.js";
 import { element } from "../dom.js";
-import type { Move, Scene } from "../protocol.js";
 import type { Viewport } from "./viewport.js";
 
 /** Real buttons lie over the picture, so that a pointer, a finger, a keyboard and a screen reader all find them. */
 
-export interface Handle extends Pick<Move, "handle" | "index"> {
+export interface Handle extends Pick<HandleMove, "handle" | "index"> {
   /** The point of the design that dragging it moves. */
   grip: Point;
 }

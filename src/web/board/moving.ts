@@ -1,5 +1,5 @@
+import type { HandleMove, Scene } from "../../layout/types.js";
 import type { Point } from "../../mechanics/plane.js";
-import type { Move, Scene } from "../protocol.js";
 import type { Handle } from "./handles.js";
 import type { Viewport } from "./viewport.js";
 
@@ -9,7 +9,7 @@ export interface MoveHost {
   view: Viewport;
   scene(): Scene | undefined;
   /** `run` is the same object for every move of one drag. */
-  move(move: Omit<Move, "keepBelt">, run: object): void;
+  move(move: Omit<HandleMove, "keepBelt">, run: object): void;
   cancel(run: object): void;
   /** A drag starts or ends. */
   holding(held: boolean): void;

@@ -1,12 +1,12 @@
+import type { BeltMark, Scene, ScenePulley } from "../../layout/types.js";
 import { distance, heading, moved, type Point, pointAlong, type Segment } from "../../mechanics/plane.js";
 import { arrowhead, line } from "../../report/drawing/belt.js";
 import { coordinates } from "../../report/drawing/canvas.js";
 import { type Circle, LabelPlacer, LINE_HEIGHT } from "../../report/drawing/labels.js";
 import { shape } from "../dom.js";
-import type { BeltMark, Scene, ScenePulley } from "../protocol.js";
 import type { Viewport } from "./viewport.js";
 
-/** Paints a scene. Every point of it comes from the server. */
+/** Paints a scene. */
 
 export interface Extras {
   selected?: number;
@@ -21,6 +21,7 @@ const LONGEST_ID = 24;
 /** Room for its handle. */
 const AROUND_SLOT_END = 22;
 const FLANGE_RING = 5;
+const SHORTEST_CARRIAGE = 26;
 const LEAST_PIXELS_A_TOOTH = 4;
 
 const circle = ({ x, y }: Point, r: number, className: string, more = {}): SVGElement =>
@@ -98,13 +99,22 @@ function belt({ spans, arcs, clamps }: Scene, view: Viewport): SVGElement[] {
   return [stroke(bends.join(""), broken ? "strand is-broken" : "strand"), ...runs, ...ends];
 }
 
+/** The carriage as it is drawn, on a band that shows its stroke. */
+function carriage({ carriage }: Scene, view: Viewport): SVGElement[] {
+  if (!carriage) return [];
+  const { drawn, heading, length } = carriage;
+  const half = Math.max(length, SHORTEST_CARRIAGE / view.scale) / 2;
+  const body = { from: moved(drawn, heading, -half), to: moved(drawn, heading, half) };
+  return [stroke(line(onBoard(carriage, view)), "travel"), stroke(line(onBoard(body, view)), "carriage")];
+}
+
 function beltMarks(marks: BeltMark[], view: Viewport): SVGElement[] {
   const named: Point[] = [];
   return marks.flatMap((mark) => {
     const at = view.place(mark);
-    const hasRoom = named.every((other) => distance(other, at) > 28);
+    const hasRoom = named.every((other) => distance(other, at) > 8 + 7 * mark.name.length);
     if (hasRoom) named.push(at);
-    const label = shape("text", { x: at.x, y: at.y - 11, class: "fit-name" }, String(mark.teeth));
+    const label = shape("text", { x: at.x, y: at.y - 11, class: "fit-name" }, mark.name);
     return [circle(at, 3.5, "fit"), ...(hasRoom ? [label] : [])];
   });
 }
@@ -146,6 +156,7 @@ export function pictureOf(scene: Scene, view: Viewport, { selected, marks }: Ext
     ...scene.pulleys.map((pulley, index) => wheel(pulley, view, index === selected)),
     ...scene.pulleys.flatMap((pulley, index) => mounting(pulley, index, view)),
     ...belt(scene, view),
+    ...carriage(scene, view),
     ...labels(scene, view, selected),
     ...beltMarks(marks, view),
   ];

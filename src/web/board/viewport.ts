@@ -1,6 +1,6 @@
+import type { Scene } from "../../layout/types.js";
 import type { Point } from "../../mechanics/plane.js";
 import { type Box, boxAround, roundStep, union } from "../../report/drawing/canvas.js";
-import type { Scene } from "../protocol.js";
 
 /** The part of the board that a fitted drive fills: the rest is room to drag into, and for the labels. */
 const FILL = { width: 0.72, height: 0.62 };

@@ -1,8 +1,8 @@
-import type { Field, Scalar } from "../../spec/schema/fields.js";
+import { classesIn, type Wording } from "../../form/plan.js";
+import type { Field, Scalar } from "../../input/schema/fields.js";
 import { element } from "../dom.js";
-import { classesIn, type Wording } from "./plan.js";
 
-export function wordFor(choice: unknown, { choices = {} }: Wording): string {
+function wordFor(choice: unknown, { choices = {} }: Wording): string {
   const key = String(choice);
   if (Object.hasOwn(choices, key)) return choices[key] as string;
   return typeof choice === "boolean" ? (choice ? "yes" : "no") : key;
@@ -44,8 +44,8 @@ export function selectFor(
     ? classesIn(field.description).map(({ value, members }) =>
         element(
           "optgroup",
-          { label: `Class ${value}` },
-          ...[`any machine of class ${value}`, ...members].map((text) => option(value, text)),
+          { label: `Class ${wordFor(value, wording)}` },
+          ...[`any machine of class ${wordFor(value, wording)}`, ...members].map((text) => option(value, text)),
         ),
       )
     : choices.map((choice) => option(choice, wordFor(choice, wording)));
@@ -64,4 +64,20 @@ export function selectFor(
     if (select.value !== text) select.value = text;
   };
   return { select, show };
+}
+
+/** Puts a published figure into the box beside it. */
+export function figureList({ label, figures = {} }: Wording, onChosen: (value: number) => void): HTMLSelectElement {
+  const options = Object.entries(figures).map(([name, value]) => option(value, `${name}: ${value}`));
+  const select = element(
+    "select",
+    { ariaLabel: `${label}: published figures` },
+    option("", "or a published figure"),
+    ...options,
+  );
+  whenChosen(select, () => {
+    if (select.value) onChosen(Number(select.value));
+    select.value = "";
+  });
+  return select;
 }

@@ -1,14 +1,11 @@
-import { formatPath, type Path, valueAt } from "../../spec/paths.js";
-import { type Field, fieldAt, type Scalar } from "../../spec/schema/fields.js";
+import { helpOn } from "../../form/labels.js";
+import { classesIn, type Design, pathFor, type Wording } from "../../form/plan.js";
+import { formatPath, type Path, valueAt } from "../../input/paths.js";
+import { type Field, fieldAt, type Scalar } from "../../input/schema/fields.js";
 import { element } from "../dom.js";
-import type { FormModel } from "../protocol.js";
-import { selectFor } from "./choice-box.js";
-import { FigureBox, type FigureContext } from "./figure-box.js";
-import { classesIn, type Design, pathFor, type Wording } from "./plan.js";
-
-export interface ControlContext extends FigureContext {
-  tables: FormModel["tables"];
-}
+import { MODEL } from "../model.js";
+import { figureList, selectFor } from "./choice-box.js";
+import { type ControlContext, FigureBox } from "./figure-box.js";
 
 export interface ControlOptions {
   /** Keeps the ids of a question apart from those of the form. */
@@ -29,9 +26,10 @@ export interface Control {
 
 export const idFor = (path: Path, kind = "field"): string => `${kind}:${formatPath(path)}`;
 
-function choicesOf(field: Field, wording: Wording, { tables }: ControlContext): Scalar[] | undefined {
+function choicesOf(field: Field, wording: Wording, design: Design): Scalar[] | undefined {
   if (wording.classes) return classesIn(field.description).map(({ value }) => value);
-  return field.table ? tables[field.table] : field.kind === "boolean" ? [true, false] : field.choices;
+  if (field.table === "sections" && valueAt(design, ["belt", "type"]) === "v") return MODEL.tables.vSections;
+  return field.table ? MODEL.tables[field.table] : field.kind === "boolean" ? [true, false] : field.choices;
 }
 
 /** Nothing if this type of belt has no such field. */
@@ -46,11 +44,11 @@ export function controlFor(
   const index = path.find((step) => typeof step === "number");
   const alternatives = options.anyOf ? (wording.or ?? []).map((pattern) => pathFor(pattern, index)) : [];
   const paths = [path, ...alternatives.filter((other) => fieldAt(context.fields, other))];
-  const choices = choicesOf(field, wording, context);
+  const choices = choicesOf(field, wording, context.design());
   const error = element("small", { id: idFor(path, `${options.kind ?? "field"}-error`), className: "field-error" });
   const finish = (input: Control["input"], box: HTMLElement, show: Control["show"]): Control => {
     input.id = idFor(path, options.kind);
-    input.ariaDescription = context.words.helpOn(path, field.description);
+    input.ariaDescription = helpOn(path, context.design(), field.description);
     input.setAttribute("aria-errormessage", error.id);
     show(context.design());
     return { paths, input, box, error, show };
@@ -62,10 +60,19 @@ export function controlFor(
     return finish(select, select, (design) => show(valueAt(design, path)));
   }
   const figure = new FigureBox(paths, context, options.kind === "question");
-  return finish(figure.input, figure.box, (design) => figure.show(design));
+  const box = wording.figures
+    ? element(
+        "span",
+        { className: "with-figures" },
+        figure.box,
+        figureList(wording, (value) => context.set([[path, value]])),
+      )
+    : figure.box;
+  return finish(figure.input, box, (design) => figure.show(design));
 }
 
 export function showError({ input, error }: Control, message: string): void {
+  if (error.textContent === message) return;
   error.textContent = message;
   input.ariaInvalid = message ? "true" : null;
 }

@@ -1,23 +1,20 @@
-import { type Path, valueAt } from "../../spec/paths.js";
-import { type Field, fieldAt } from "../../spec/schema/fields.js";
-import type { UnitSystem } from "../../spec/units/units.js";
+import type { Design } from "../../form/plan.js";
+import { type Path, valueAt } from "../../input/paths.js";
+import { type Field, fieldAt } from "../../input/schema/fields.js";
+import { cyclic } from "../../mechanics/numeric.js";
 import { button, element } from "../dom.js";
-import type { Design } from "./plan.js";
-import { isBareNumber, readableUnit, unitForBare, unitOf } from "./quantities.js";
-import type { Vocabulary } from "./vocabulary.js";
+import { type FormUnits, figureOf, isBareNumber, quantityIn, readableUnit } from "./quantities.js";
 
-export interface FigureContext {
+export interface ControlContext {
   fields: Field;
-  words: Vocabulary;
   /** As it stands at the moment of asking. */
   design(): Design;
-  /** Whose units a number alone takes, in an empty box. */
-  system(): UnitSystem;
+  units(): FormUnits;
   /** One step to undo; steps with the same key run together, like the letters of a word. */
   set(changes: [Path, unknown][], key?: string): void;
 }
 
-/** What is typed goes into the spec even if it is wrong: the check then says why. */
+/** What is typed goes into the design even if it is wrong: the check then says why. */
 function typedValue(typed: string, field: Field, unit: string, wasBare: boolean): unknown {
   if (!typed.trim()) return undefined;
   if (!isBareNumber(typed) || field.kind === "text" || field.kind === "date") return typed;
@@ -36,16 +33,16 @@ export class FigureBox {
   private readonly unitButtons: HTMLButtonElement[];
   /** As of the last value shown: the field that holds it, and each field's unit for a number alone. */
   private held = { position: 0, units: [""], wasBare: false };
+  private shown = { state: "", text: "" };
 
   constructor(
     private readonly paths: Path[],
-    private readonly context: FigureContext,
+    private readonly context: ControlContext,
     isQuestion: boolean,
   ) {
     const { input } = this;
     this.fields = paths.map((path) => fieldAt(context.fields, path) as Field);
-    const { kind, default: usual } = this.fields[0] as Field;
-    input.placeholder = usual === undefined ? "" : `${usual} (default)`;
+    const { kind } = this.fields[0] as Field;
     input.inputMode = kind === "integer" ? "numeric" : "text";
     this.unitButtons =
       isQuestion && paths.length > 1
@@ -84,7 +81,7 @@ export class FigureBox {
 
   private commit(forBare = this.held.position): void {
     const { input, paths, fields, held, context } = this;
-    const byUnit = fields.findIndex((field) => unitOf(input.value, field));
+    const byUnit = fields.findIndex((field) => quantityIn(input.value, field));
     const chosen = byUnit < 0 ? forBare : byUnit;
     const value = typedValue(input.value, fields[chosen] as Field, held.units[chosen] ?? "", held.wasBare);
     const others = paths.filter((path, index) => index !== chosen && valueAt(context.design(), path) !== undefined);
@@ -97,18 +94,27 @@ export class FigureBox {
   show(design: Design): void {
     const { paths, fields, context } = this;
     const values = paths.map((path) => valueAt(design, path) ?? undefined);
+    const units = context.units();
+    // Most boxes stay as they are at each step of a drag.
+    const state = JSON.stringify([values, units]);
+    if (state === this.shown.state && this.input.value === this.shown.text) return;
     const position = Math.max(
       0,
       values.findIndex((value) => value !== undefined),
     );
-    const value = values[position];
-    const units = paths.map((path, index) =>
-      unitForBare(values[index], fields[index] as Field, context.words.wordingOf(path), context.system()),
-    );
-    this.held = { position, units, wasBare: design.units !== undefined && typeof value === "number" };
+    const figures = paths.map((path, index) => figureOf(values[index], path, fields[index] as Field, units));
+    const [value, { text, isConverted }] = [values[position], cyclic(figures, position)];
+    const wasBare = units.bare !== undefined && typeof value === "number" && !isConverted;
+    this.shown = { state, text };
+    this.held = { position, units: figures.map(({ unit }) => unit), wasBare };
     // A number that still waits for its unit is not in the design, and must not be lost.
-    if (value !== undefined || !this.awaitsUnit)
-      this.input.value = value === undefined || typeof value === "object" ? "" : String(value);
+    if (value !== undefined || !this.awaitsUnit) this.input.value = text;
+    const first = cyclic(fields, 0);
+    const usual = figureOf(first.default, cyclic(paths, 0), first, units).text;
+    Object.assign(this.input, {
+      placeholder: usual && `${usual} (default)`,
+      title: isConverted ? `Written as ${value}` : "",
+    });
     this.showUnit();
   }
 }

@@ -1,12 +1,14 @@
+import { PLAN } from "../../form/form-plan.js";
+import { valueLabel, withLabels } from "../../form/labels.js";
+import type { Design, Section } from "../../form/plan.js";
 import type { InputError } from "../../generated/result.js";
-import { formatPath, type Path, parsePath, valueAt } from "../../spec/paths.js";
+import { formatPath, type Path, parsePath, valueAt } from "../../input/paths.js";
+import { fieldAt } from "../../input/schema/fields.js";
 import { byId, element, keepingPlace, reveal } from "../dom.js";
-import { wordFor } from "./choice-box.js";
-import { type Control, type ControlContext, showError } from "./controls.js";
+import { type Control, showError } from "./controls.js";
+import type { ControlContext } from "./figure-box.js";
 import { type Built, GroupBuilder } from "./groups.js";
-import type { Design, FormPlan, Section } from "./plan.js";
-import { readableUnit } from "./quantities.js";
-import type { Vocabulary } from "./vocabulary.js";
+import { figureOf, readableUnit } from "./quantities.js";
 
 export interface FormHost extends Omit<ControlContext, "fields"> {
   /** Of the design's type of belt. */
@@ -28,11 +30,7 @@ export class Form {
   private shape = "";
   private errors: InputError[] = [];
 
-  constructor(
-    private readonly plan: FormPlan,
-    private readonly words: Vocabulary,
-    private readonly host: FormHost,
-  ) {
+  constructor(private readonly host: FormHost) {
     for (const type of ["focusin", "mouseover"]) {
       this.root.addEventListener(type, ({ target }) => {
         const help = (target as Element).closest(".field, td")?.querySelector("input, select")?.ariaDescription;
@@ -55,7 +53,8 @@ export class Form {
       .flatMap((path) => {
         const value = valueAt(design, path) ?? undefined;
         if (value === undefined) return [];
-        const text = wordFor(value, this.words.wordingOf(path) ?? { label: "" });
+        const field = fieldAt(this.host.fields(), path);
+        const text = field?.dimension ? figureOf(value, path, field, this.host.units()).text : valueLabel(path, value);
         return path.length > 1 ? readableUnit(text) : text;
       })
       .concat(countsRest && rest.length ? `${rest.length} more` : [])
@@ -68,6 +67,7 @@ export class Form {
     const [content, controls] = builder.collecting(() =>
       groups.map((group, position) => builder.group(group, `group:${id}:${position}`, index)),
     );
+    const firstOfPulley = groups.findIndex(({ fields }) => Object.keys(fields)[0]?.startsWith("pulleys[]"));
     const gist = element("span", { className: "gist" });
     this.summaries.push(() => {
       gist.textContent = this.summaryOf(section, this.host.design(), controls);
@@ -76,25 +76,25 @@ export class Form {
       "details",
       { id: `section:${id}`, className: "section" },
       element("summary", {}, element("h2", {}, title), gist),
-      ...(id === "pulleys" ? this.host.pulleyHeader() : []),
-      ...content,
+      ...(firstOfPulley < 0 ? content : content.toSpliced(firstOfPulley, 0, ...this.host.pulleyHeader())),
     );
     return builder.showWhile(node, when, index, controls);
   }
 
   private shapeOf(design: Design): string {
-    const lists = this.plan.sections.flatMap(({ groups }) => groups.flatMap(({ list }) => list?.path ?? []));
+    const lists = PLAN.sections.flatMap(({ groups }) => groups.flatMap(({ list }) => list?.path ?? []));
     const pulleys = [design.pulleys ?? []]
       .flat()
       .map((pulley) => ["slot", "pivot"].map((key) => !valueAt(pulley, [key])));
+    const belt = ["type", "form"].map((key) => valueAt(design, ["belt", key]));
     const lengths = lists.map((path) => [valueAt(design, parsePath(path)) ?? []].flat().length);
-    return JSON.stringify([valueAt(design, ["belt", "type"]), this.host.selected(), pulleys, lengths]);
+    return JSON.stringify([belt, this.host.selected(), pulleys, lengths]);
   }
 
   private build(): void {
     const builder = new GroupBuilder({ ...this.host, fields: this.host.fields() });
     this.summaries = [];
-    const sections = this.plan.sections.map((section) => this.section(section, builder));
+    const sections = PLAN.sections.map((section) => this.section(section, builder));
     this.built = builder.built;
     keepingPlace(this.root, () => this.root.replaceChildren(...sections));
     this.showErrors(this.errors, false);
@@ -109,11 +109,11 @@ export class Form {
     if (shape !== this.shape) this.build();
     this.shape = shape;
     for (const control of this.built.controls) if (control.input.id !== typedIn) control.show(design);
-    for (const { node, shows } of this.built.parts) node.hidden = !shows(design);
+    for (const { node, shows } of this.built.parts) node.toggleAttribute("hidden", !shows(design));
     for (const summarise of this.summaries) summarise();
   }
 
-  /** For another spec: forgets what was open, and opens these sections. */
+  /** For another design: forgets what was open, and opens these sections. */
   reset(design: Design | undefined, open: string[]): void {
     this.root.replaceChildren();
     this.shape = "";
@@ -139,7 +139,7 @@ export class Form {
     this.errors = errors;
     for (const control of this.built.controls) {
       const own = errors.filter(({ path }) => control.paths.some((each) => formatPath(each) === path));
-      showError(control, this.words.inPlainWords(own.map(({ message }) => message).join(" ")));
+      showError(control, withLabels(own.map(({ message }) => message).join(" "), this.host.design()));
       if (!own.length || !unfold) continue;
       for (let fold = control.input.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null)
         fold.open = true;

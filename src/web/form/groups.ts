@@ -1,7 +1,3 @@
-import { type Path, parsePath, valueAt } from "../../spec/paths.js";
-import { fieldAt } from "../../spec/schema/fields.js";
-import { button, element } from "../dom.js";
-import { type Control, type ControlContext, controlFor, idFor } from "./controls.js";
 import {
   type Condition,
   type Design,
@@ -11,7 +7,13 @@ import {
   pathFor,
   type Wording,
   wordingIn,
-} from "./plan.js";
+} from "../../form/plan.js";
+import { type Path, parsePath, valueAt } from "../../input/paths.js";
+import { fieldAt } from "../../input/schema/fields.js";
+import { button, element } from "../dom.js";
+import { MODEL } from "../model.js";
+import { type Control, controlFor, idFor } from "./controls.js";
+import type { ControlContext } from "./figure-box.js";
 
 /** What has been built of the form, so that it can follow the design without being built again. */
 export interface Built {
@@ -31,9 +33,9 @@ export class GroupBuilder {
   /** Whatever is stated stays in sight, and so does whatever the user is at. */
   showWhile(node: HTMLElement, when: Condition | undefined, index: number, controls: Control[]): HTMLElement {
     const shows = (design: Design): boolean =>
-      node.contains(document.activeElement) ||
+      (holds(when, design, this.context.fields, index) && !isEmpty(node)) ||
       controls.some((control) => isStated(control, design)) ||
-      (holds(when, design, this.context.fields, index) && !isEmpty(node));
+      node.contains(document.activeElement);
     this.built.parts.push({ node, shows });
     return node;
   }
@@ -113,7 +115,7 @@ export class GroupBuilder {
       element(
         "details",
         { className: "entry", id: idFor([...path, index]) },
-        element("summary", {}, String(valueAt(item, ["rule"]) ?? `${list.item} ${index + 1}`)),
+        element("summary", {}, ruleTitleOf(item) ?? `${list.item} ${index + 1}`),
         this.grid(group, index),
         this.removeButton(list, index, "Remove"),
       );
@@ -123,14 +125,22 @@ export class GroupBuilder {
 
   /** `index` is the selected pulley's. A fold starts open if it holds anything that is stated. */
   group(group: Group, id: string, index: number): HTMLElement {
-    const { title, folded, list, when } = group;
+    const { title, folded, opens, list, when } = group;
     const [content, controls] = this.collecting(() => (list ? this.list(group, list) : [this.grid(group, index)]));
-    const open = list?.as !== "cards" && controls.some((control) => isStated(control, this.context.design()));
+    const design = this.context.design();
+    const isWanted = opens !== undefined && holds(opens, design, this.context.fields, index);
+    const open = isWanted || (list?.as !== "cards" && controls.some((control) => isStated(control, design)));
     const node = folded
       ? element("details", { id, className: "group", open }, element("summary", {}, title), ...content)
       : element("div", { className: "group" }, title && element("h3", {}, title), ...content);
     return this.showWhile(node, when, index, controls);
   }
+}
+
+/** Of a waiver or a sign-off. A rule that does not exist goes by what was written. */
+function ruleTitleOf(item: unknown): string | undefined {
+  const id = valueAt(item, ["rule"]);
+  return typeof id === "string" ? String(valueAt(MODEL.ruleTitles, [id]) ?? id) : undefined;
 }
 
 const isStated = ({ paths }: Control, design: Design): boolean =>

@@ -1,7 +1,7 @@
-import { valueAt } from "../../spec/paths.js";
+import type { Design } from "../../form/plan.js";
+import { valueAt } from "../../input/paths.js";
+import type { Gesture } from "../../layout/types.js";
 import { button, element } from "../dom.js";
-import type { Gesture } from "../protocol.js";
-import type { Design } from "./plan.js";
 
 export interface PulleyActions {
   select(index: number): void;

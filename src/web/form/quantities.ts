@@ -1,27 +1,50 @@
-import { leavesOf } from "../../spec/paths.js";
-import type { Field } from "../../spec/schema/fields.js";
-import { parseQuantity, unitsNamed } from "../../spec/units/quantity.js";
-import { type Unit, type UnitSystem, usualUnit } from "../../spec/units/units.js";
-import type { Design, Wording } from "./plan.js";
+import { labelOf } from "../../form/labels.js";
+import type { Design } from "../../form/plan.js";
+import { formatPath, leavesOf, type Path, valueAt } from "../../input/paths.js";
+import type { Field } from "../../input/schema/fields.js";
+import { show } from "../../input/units/display.js";
+import { type ParsedQuantity, parseQuantity, unitsNamed } from "../../input/units/quantity.js";
+import { type Dimension, type Unit, type UnitSystem, usualUnit } from "../../input/units/units.js";
+import { MODEL } from "../model.js";
 
-/** A number may be typed without its unit: the control shows which unit it will get. */
+/** How the form shows a figure, and which unit a number gets that is typed without one. */
+
+export interface FormUnits {
+  /** Of an empty box. */
+  system: UnitSystem;
+  /** The user has chosen it, so figures that are written in the other system are shown converted. */
+  isChosen: boolean;
+  /** Of the numbers that the design writes without a unit. */
+  bare?: UnitSystem;
+  /** The belt is sold by its size in millimetres. */
+  hasMetricBelt: boolean;
+}
+
+export interface Figure {
+  text: string;
+  /** For a number that is typed alone. */
+  unit: string;
+  /** The text is not what the design has written. */
+  isConverted: boolean;
+}
+
+const BELT_SIZES = ["belt.width", "belt.length", "belt.pitch"];
+/** More digits than anybody measures. */
+const OVERLONG = /\.\d{7}/;
 
 /** With a decimal comma or a fraction too. If it is ambiguous, the check says so. */
 export const isBareNumber = (typed: string): boolean => /^\s*[-+]?(\d[\d.,/ ]*|[.,]\d+)(e[+-]?\d+)?\s*$/i.test(typed);
 
-/** The unit that a value is written in, if it is a quantity of this field's kind. */
-export function unitOf(value: unknown, { dimension }: Field): Unit | undefined {
+/** Nothing unless the value is a quantity of this field's kind. */
+export function quantityIn(value: unknown, { dimension }: Field, bare?: UnitSystem): ParsedQuantity | undefined {
   try {
-    return dimension && parseQuantity(String(value), dimension).unit;
+    return dimension && value !== undefined ? parseQuantity(String(value), dimension, bare) : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** As the design says, or else as the user has asked to see figures, or else as most of its lengths are written. */
-export function systemOf(design: Design, asked: string): UnitSystem {
-  const stated = [design.units, asked].find((system) => system === "metric" || system === "imperial");
-  if (stated) return stated;
+function systemOfLengths(design: Design): UnitSystem {
   const systems = leavesOf(design).map(([, value]) => {
     const [, written] = /^[-\d.\s/]+(\D+)$/.exec(String(value)) ?? [];
     return written && unitsNamed(written, "length")[0]?.system;
@@ -30,13 +53,32 @@ export function systemOf(design: Design, asked: string): UnitSystem {
   return count("imperial") > count("metric") ? "imperial" : "metric";
 }
 
-/** The unit that the field has now, or else the one that an engineer would expect. */
-export function unitForBare(value: unknown, field: Field, wording: Wording | undefined, system: UnitSystem): string {
-  if (!field.dimension) return "";
-  const usual = usualUnit(field.dimension, system).symbol;
-  if (value !== undefined && isBareNumber(String(value))) return usual;
-  // A nameplate gives kilowatts.
-  return unitOf(value, field)?.symbol ?? wording?.unit?.[system] ?? (usual === "W" ? "kW" : usual);
+export function formUnitsOf(design: Design, chosen: UnitSystem | undefined): FormUnits {
+  const bare = (["metric", "imperial"] as const).find((system) => system === design.units);
+  return {
+    system: chosen ?? bare ?? systemOfLengths(design),
+    isChosen: Boolean(chosen),
+    bare,
+    hasMetricBelt: MODEL.metricSections.includes(String(valueAt(design, ["belt", "section"]))),
+  };
+}
+
+/** The unit that an engineer expects, such as a nameplate's kilowatts. */
+function expectedUnit(path: Path, dimension: Dimension, system: UnitSystem): Unit {
+  const symbol = labelOf(path)?.wording.unit?.[system] ?? (dimension === "power" && system === "metric" && "kW");
+  return (symbol && unitsNamed(symbol, dimension)[0]) || usualUnit(dimension, system);
+}
+
+export function figureOf(value: unknown, path: Path, field: Field, units: FormUnits): Figure {
+  const text = value === undefined || typeof value === "object" ? "" : String(value);
+  const { dimension } = field;
+  if (!dimension) return { text, unit: "", isConverted: false };
+  const system = units.hasMetricBelt && BELT_SIZES.includes(formatPath(path)) ? "metric" : units.system;
+  const quantity = quantityIn(value, field, units.bare);
+  const isForeign = units.isChosen && (quantity?.unit.system ?? system) !== system;
+  const unit = quantity && !isForeign ? quantity.unit : expectedUnit(path, dimension, system);
+  if (!quantity || !(isForeign || OVERLONG.test(text))) return { text, unit: unit.symbol, isConverted: false };
+  return { text: show(quantity.value, dimension, system, { unit }), unit: unit.symbol, isConverted: true };
 }
 
 export const readableUnit = (symbol: string): string =>

@@ -1,10 +1,11 @@
+import { helpOn, labelOf, ownerOf, withLabels } from "../../form/labels.js";
 import type { InputError } from "../../generated/result.js";
-import { formatPath, parsePath } from "../../spec/paths.js";
-import { fieldAt } from "../../spec/schema/fields.js";
+import { formatPath, parsePath } from "../../input/paths.js";
+import { fieldAt } from "../../input/schema/fields.js";
+import type { MissingInput } from "../../page/types.js";
 import { button, byId, element } from "../dom.js";
-import type { Question } from "../protocol.js";
-import { type Control, type ControlContext, controlFor, showError } from "./controls.js";
-import type { Vocabulary } from "./vocabulary.js";
+import { type Control, controlFor, showError } from "./controls.js";
+import type { ControlContext } from "./figure-box.js";
 
 interface Asked {
   node: HTMLElement;
@@ -23,21 +24,20 @@ export class Questions {
   private readonly asked = new Map<string, Asked>();
 
   constructor(
-    private readonly words: Vocabulary,
     private readonly context: () => ControlContext,
     private readonly goTo: (field: string) => void,
   ) {}
 
   private titleOf(field: string): string {
     const path = parsePath(field);
-    const owner = this.words.ownerOf(path);
-    const question = this.words.wordingOf(path)?.ask ?? `${this.words.nameOf(path) ?? field}?`;
+    const owner = ownerOf(path, this.context().design());
+    const question = labelOf(path)?.wording?.ask ?? `${labelOf(path)?.name ?? field}?`;
     return owner ? `${owner}: ${question}` : question.replace(/^./, (letter) => letter.toUpperCase());
   }
 
   private ask(field: string): Asked {
     const path = parsePath(field);
-    const wording = this.words.wordingOf(path) ?? { label: field };
+    const wording = labelOf(path)?.wording ?? { label: field };
     const control = controlFor(path, wording, this.context(), { kind: "question", anyOf: true });
     const title = control ? element("label", { htmlFor: control.input.id }) : element("b");
     const advice = element("small", { id: `advice:${field}` });
@@ -56,10 +56,10 @@ export class Questions {
   }
 
   /** An invalid design raises no questions, so those that were open stay, with any error in their answers. */
-  show(questions: Question[], errors: InputError[]): void {
+  show(questions: MissingInput[], errors: InputError[]): void {
     for (const { control } of this.asked.values()) {
       const own = errors.find(({ path }) => control?.paths.some((each) => formatPath(each) === path));
-      if (control) showError(control, own ? this.words.inPlainWords(own.message) : "");
+      if (control) showError(control, own ? withLabels(own.message, this.context().design()) : "");
     }
     if (errors.length) return;
     const focused = [...this.asked.values()].some(({ node }) => node.contains(document.activeElement));
@@ -77,7 +77,7 @@ export class Questions {
       this.asked.set(field, asked);
       if (!asked.node.contains(document.activeElement)) asked.control?.show(this.context().design());
       asked.title.textContent = this.titleOf(field);
-      asked.advice.textContent = this.words.helpOn(path, advice || description, description);
+      asked.advice.textContent = helpOn(path, this.context().design(), advice || description, description);
       if (asked.node.parentElement !== list)
         list.insertBefore(asked.node, last.has(list) ? (last.get(list)?.nextSibling ?? null) : list.firstChild);
       last.set(list, asked.node);

@@ -1,0 +1,32 @@
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import type { Design } from "../generated/design.js";
+import { leavesOf } from "../input/paths.js";
+import type { ParsedDesign } from "./read-design.js";
+
+// Enough digits to show any real change, and few enough to hide the rounding of a change of units.
+const SIGNIFICANT_DIGITS = 9;
+
+export function digest(text: string): string {
+  return bytesToHex(sha256(utf8ToBytes(text))).slice(0, 16);
+}
+
+/** The fields that describe the drive itself, by path, in canonical units. */
+function engineeringContent(design: Design): [string, unknown][] {
+  const { belt, pulleys, layout, load, application, environment, storage, requirements } = design;
+  // A designation has been expanded by now, and a length in whole pitches counted.
+  const { designation: _designation, length, ...rest } = belt;
+  const chosen = belt.teeth === undefined && length !== undefined ? { ...rest, length } : rest;
+  return leavesOf({ belt: chosen, pulleys, layout, load, application, environment, storage, requirements })
+    .filter(([, value]) => value !== undefined)
+    .map(([path, value]) => [path, typeof value === "number" ? Number(value.toPrecision(SIGNIFICANT_DIGITS)) : value]);
+}
+
+/** Stored sign-offs hold this, so it must give the same for the same design in every release. */
+export function fingerprintOf({ design, tensionIs, positionErrorIs }: ParsedDesign): string {
+  const lines = engineeringContent(design).map(([path, value]) => `${path}=${JSON.stringify(value)}`);
+  lines.sort();
+  if (tensionIs) lines.push(`belt.tension is a ${tensionIs}`);
+  if (positionErrorIs) lines.push(`requirements.maxPositionError is an ${positionErrorIs}`);
+  return digest(lines.join("\n"));
+}

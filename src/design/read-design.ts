@@ -1,0 +1,103 @@
+import type { Design } from "../generated/design.js";
+import type { DesignInput } from "../generated/design-input.js";
+import validateDesign from "../generated/validate-design.js";
+import { MAX_ERRORS } from "../input/limits.js";
+import { isRecord, valueAt, withValue } from "../input/paths.js";
+import type { Problem } from "../input/problem.js";
+import { refusal, refuse } from "../input/refusal.js";
+import { converted } from "../input/schema/convert.js";
+import { BELT_TYPES, designFields } from "../input/schema/fields.js";
+import { newerFormat, schemaProblems } from "../input/schema/schema-errors.js";
+import { respelled } from "../input/schema/spelling.js";
+import type { SourceMap } from "../input/text/source-map.js";
+import type { Document } from "../input/text/tree.js";
+import type { Dimension, UnitSystem } from "../input/units/units.js";
+import type { Catalogue } from "../tables/catalogue.js";
+import { BeltResolver } from "./belt.js";
+import { inconsistencies } from "./consistency.js";
+
+/** A design that has been read and found valid. */
+export interface ParsedDesign {
+  /** Quantities as numbers in canonical units, names resolved. */
+  design: Design;
+  /** Quantities as the user wrote them. */
+  input: DesignInput;
+  map: SourceMap;
+  /** The system that most of its quantities use. */
+  system: UnitSystem;
+  hasBareNumbers: boolean;
+  assumedSection: boolean;
+  /** What the tension is written as, if not as a force. */
+  tensionIs?: Dimension;
+  /** `requirements.maxPositionError` is written as an angle, not as a length. */
+  positionErrorIs?: "angle";
+}
+
+/** Drops what has been refused, so that the checks between fields can still run and every error shows at once. */
+function usablePart(design: unknown, problems: Problem[]): Design | undefined {
+  // Removing an item would renumber those after it.
+  if (problems.length > MAX_ERRORS || problems.some(({ path }) => typeof path.at(-1) === "number")) return undefined;
+  const rest = problems.reduce((value, { path }) => withValue(value, path, undefined), design);
+  const hasCore = isRecord(valueAt(rest, ["belt"])) && Array.isArray(valueAt(rest, ["pulleys"]));
+  return hasCore ? (rest as Design) : undefined;
+}
+
+function briefInstead(input: unknown): Problem[] {
+  if (valueAt(input, ["requirements"]) === undefined || valueAt(input, ["pulleys"]) !== undefined) return [];
+  const message =
+    'This is a brief: it has "requirements" and no "pulleys". Run "beltcheck size" on it to get designs, or add the pulleys.';
+  return [{ path: [], message }];
+}
+
+/** Validates a parsed document as a design. Throws `InvalidInput` with every error in it. */
+export function readDesign(
+  document: Document,
+  catalogue: Catalogue,
+  audit: (design: Design) => Problem[],
+): ParsedDesign {
+  const { map } = document;
+  const problems = [...document.problems];
+  const spelled = respelled(document.value, designFields(), problems);
+  refuse(newerFormat(spelled), map);
+  refuse(briefInstead(spelled), map);
+
+  const type = BELT_TYPES.find((known) => known === valueAt(spelled, ["belt", "type"]));
+  const fields = designFields(type);
+  // Some choices, such as a machine class, differ between belt types.
+  const input = respelled(spelled, fields, []);
+  const faults = schemaProblems(validateDesign, input, fields);
+  const bareSystem = (["metric", "imperial"] as const).find((system) => system === valueAt(input, ["units"]));
+  let imperialLead = 0;
+  let hasBareNumbers = false;
+  let tensionIs: Dimension | undefined;
+  let positionErrorIs: "angle" | undefined;
+  const numeric = converted(input, fields, {
+    bareSystem,
+    otherDimensions: type === "metal" || !type ? ["angle", "frequency", "stress"] : ["angle", "frequency"],
+    problems: faults,
+    onQuantity({ unit, bare }, otherDimension) {
+      if (unit.system) imperialLead += unit.system === "imperial" ? 1 : -1;
+      hasBareNumbers ||= bare;
+      if (otherDimension === "angle") positionErrorIs = otherDimension;
+      else tensionIs ??= otherDimension;
+    },
+  });
+  problems.push(...faults);
+
+  const usable = usablePart(numeric, faults);
+  if (!usable) throw refusal(problems, map);
+  const { design, assumedSection } = new BeltResolver(usable, catalogue, problems).resolve();
+  problems.push(...inconsistencies(design, positionErrorIs), ...audit(design));
+  refuse(problems, map);
+  const system = imperialLead > 0 ? "imperial" : "metric";
+  return {
+    design,
+    input: input as DesignInput,
+    map,
+    system,
+    hasBareNumbers,
+    assumedSection,
+    tensionIs,
+    positionErrorIs,
+  };
+}

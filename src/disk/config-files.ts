@@ -1,0 +1,63 @@
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
+import { type ConfigChain, configOf, parseConfig } from "../engine/load/config-file.js";
+import type { Config } from "../generated/config.js";
+import { valueAt } from "../input/paths.js";
+import { InvalidInput, quote } from "../input/problem.js";
+import { refusal } from "../input/refusal.js";
+import { parseJsonFile } from "../input/text/text-file.js";
+import { houseRulesAt } from "./house-rule-files.js";
+import { readTextFile } from "./read.js";
+
+/** Configs that each extend the next one twice would double the chain at every step. */
+const LONGEST_CHAIN = 1000;
+
+const besideConfig = (file: string, path: string): string => (isAbsolute(path) ? path : join(dirname(file), path));
+
+/** A config, those that it extends, and their house rules' files and folders: as many as can be told, if one is broken. */
+export function pathsBehind(file: string, seen = new Set<string>()): string[] {
+  try {
+    const config = configOf(parseJsonFile(readTextFile(file)).value, []);
+    const named = (key: keyof Config): string[] =>
+      [valueAt(config, [key])].flat().flatMap((path) => (typeof path === "string" ? besideConfig(file, path) : []));
+    const identity = realpathSync(file);
+    const parents = seen.has(identity) ? [] : named("extends");
+    seen.add(identity);
+    return [file, ...named("houseRules"), ...parents.flatMap((parent) => pathsBehind(parent, seen))];
+  } catch (error) {
+    if (error instanceof InvalidInput) return [file];
+    throw error;
+  }
+}
+
+/** A config that is reached twice stands twice, so that it wins where it is the later one. Its house rules stand once. */
+function chainOf(file: string, read: Set<string>, above: string[]): ConfigChain {
+  const source = readTextFile(file);
+  const { config, map } = parseConfig(source);
+  const identity = realpathSync(file);
+  const lineage = [...above, identity];
+  const chain: ConfigChain = [];
+  for (const [index, path] of [config.extends ?? []].flat().entries()) {
+    const parent = besideConfig(file, path);
+    const fault = (message: string): InvalidInput =>
+      refusal([{ path: Array.isArray(config.extends) ? ["extends", index] : ["extends"], message }], map, file);
+    if (!existsSync(parent)) throw fault(`There is no file ${quote(path)}. Give its path from this config's folder.`);
+    if (lineage.includes(realpathSync(parent)))
+      throw fault(`${quote(path)} leads back to this config. Break the loop.`);
+    chain.push(...chainOf(parent, read, lineage));
+    if (chain.length > LONGEST_CHAIN) throw fault(`This leads to more than ${LONGEST_CHAIN} configs. Extend fewer.`);
+  }
+  const houseRules = (read.has(identity) ? [] : (config.houseRules ?? [])).flatMap((path, index) => {
+    const rules = houseRulesAt(besideConfig(file, path));
+    const message = `There is no rule file at ${quote(path)}. Give the path of a rule, or of a folder that holds rules, from this config's folder.`;
+    if (!rules.length) throw refusal([{ path: ["houseRules", index], message }], map, file);
+    return rules;
+  });
+  read.add(identity);
+  return [...chain, { ...source, houseRules }];
+}
+
+/** Reads the config at `file`, all that it extends, and their house rules. Throws `InvalidInput`. */
+export function readConfig(file: string | undefined): ConfigChain {
+  return file === undefined ? [] : chainOf(file, new Set(), []);
+}

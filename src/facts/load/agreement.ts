@@ -1,0 +1,71 @@
+import { spread } from "../../mechanics/kinematics.js";
+import { atMost } from "../../mechanics/numeric.js";
+import type { LoadCase } from "../core/drive.js";
+import { factsFor } from "../core/fact.js";
+import { allOf, derive, greatest, least, type Maybe, NONE, needs, orUndefined } from "../core/maybe.js";
+import { effectiveTension, pullAt, pullsOf } from "./load.js";
+import { beltSpeed, isAtMainSpeed, speedsOf } from "./speed.js";
+
+/** Whether the figures of the load agree with each other. */
+
+const { driveFact, caseFact } = factsFor();
+
+export const lowestPull = driveFact(
+  "lowestPull",
+  "force",
+  "The main running pull by the lowest of the figures given.",
+  ({ main }) => (pullsOf(main).length ? least(pullsOf(main)) : effectiveTension(main)),
+);
+
+/** A peak torque and a peak force are two loads, not one load stated twice. */
+const restatementsOf = (drive: LoadCase): Maybe<number>[][] =>
+  drive.point.field === "load.peakTorque" ? [] : [pullsOf(drive), speedsOf(drive)].filter(({ length }) => length > 1);
+
+export const loadOverstated = caseFact(
+  "loadOverstated",
+  "boolean",
+  "Pull or speed is given in more ways than one.",
+  (drive) => restatementsOf(drive).length > 0,
+);
+
+export const loadDisagreement = caseFact(
+  "loadDisagreement",
+  "percent",
+  "How far apart the figures lie that each give the pull, or the speed.",
+  (drive) => greatest([0, ...restatementsOf(drive).map((figures) => derive([allOf(figures)], spread))]),
+);
+
+export const movingPeakPull = driveFact(
+  "movingPeakPull",
+  "force",
+  "Belt pull at the peak torque or force.",
+  (drive) => {
+    const { peakTorque, peakForce } = drive.design.load ?? {};
+    if (peakTorque === undefined) return peakForce ?? needs("load.peakTorque", "anyPeak");
+    return greatest([pullAt(drive.driver, peakTorque), peakForce ?? 0]);
+  },
+);
+
+export const statedPull = caseFact(
+  "statedPull",
+  "force",
+  "The belt pull by this case's own figures, even where that is less than the running load.",
+  (loadCase) => (pullsOf(loadCase).length ? greatest(pullsOf(loadCase)) : effectiveTension(loadCase)),
+);
+
+function isAsFast(running: LoadCase, peak: LoadCase): boolean {
+  if (isAtMainSpeed(running) && isAtMainSpeed(peak)) return true;
+  return derive([beltSpeed(peak), beltSpeed(running)], atMost) === true;
+}
+
+export const runningPullAtPeakSpeed = caseFact(
+  "runningPullAtPeakSpeed",
+  "force",
+  "For a peak in motion: the highest running pull at its speed or a higher one, each by its lowest figure.",
+  (peak) => {
+    if (peak.kind !== "peak" || !pullsOf(peak).length) return NONE;
+    const asFast = peak.casesOf(["running"]).filter((running) => pullsOf(running).length && isAsFast(running, peak));
+    const pulls = asFast.flatMap((running) => orUndefined(least(pullsOf(running))) ?? []);
+    return pulls.length ? Math.max(...pulls) : NONE;
+  },
+);

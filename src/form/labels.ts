@@ -1,0 +1,80 @@
+import { type Path, parsePath, valueAt } from "../input/paths.js";
+import { PLAN } from "./form-plan.js";
+import { type Group, patternOf, type Section, type Wording, wordingIn } from "./plan.js";
+
+/** The words for a field, which the form and the reports share. */
+
+export interface FieldLabel {
+  label: string;
+  /** The label as it reads within a sentence, or away from its group. */
+  name: string;
+  section: Section;
+  group: Group;
+  /** Sorting by this gives the order of the form. */
+  order: number;
+  wording: Wording;
+}
+
+const FIELD_PATH =
+  /`?\b(?:belt|layout|load|application|environment|storage|requirements|pulleys\[\d*\])(?:\.\w+|\[\d*\])+`?/g;
+
+const lowerCased = (label: string): string => label.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
+
+const LABELS = new Map<string, FieldLabel>();
+for (const section of PLAN.sections) {
+  for (const group of section.groups) {
+    for (const [pattern, entry] of Object.entries(group.fields)) {
+      const wording = wordingIn(entry);
+      const { label, name = lowerCased(label), or = [] } = wording;
+      // In a table, one column holds a field and its alternatives.
+      for (const each of [pattern, ...(group.list ? or : [])])
+        LABELS.set(each, { label, name, section, group, order: LABELS.size, wording });
+    }
+  }
+}
+
+/** A list as a whole goes by the title of its group. */
+const LIST_NAMES = new Map(
+  PLAN.sections.flatMap(({ groups }) =>
+    groups.flatMap(({ list, title = "" }) => (list ? [[list.path, lowerCased(title)]] : [])),
+  ),
+);
+
+/** Nothing for a field that only the text has, such as `schemaVersion`. */
+export function labelOf(field: Path | string): FieldLabel | undefined {
+  return LABELS.get(patternOf(typeof field === "string" ? parsePath(field.replace("[]", "[0]")) : field));
+}
+
+/** The words for a choice or a flag. Any other value is given as it is written. */
+export function valueLabel(field: Path | string, value: unknown): string {
+  const { choices = {} } = labelOf(field)?.wording ?? {};
+  const key = String(value);
+  if (Object.hasOwn(choices, key)) return choices[key] as string;
+  return typeof value === "boolean" ? (value ? "yes" : "no") : key;
+}
+
+/** The name of the pulley or the load case that a field belongs to. */
+export function ownerOf(path: Path, design: unknown): string | undefined {
+  const item = path.slice(0, path.findIndex((step) => typeof step === "number") + 1);
+  const name = item.length ? (valueAt(design, [...item, "id"]) ?? valueAt(design, [...item, "name"])) : undefined;
+  return name === undefined ? undefined : String(name);
+}
+
+/** Replaces each path in a sentence by its label: `pulleys[1].teeth` becomes “teeth” of roller. */
+export function withLabels(text: string, design: unknown): string {
+  return text.replace(FIELD_PATH, (written) => {
+    const field = written.replaceAll("`", "");
+    const name = labelOf(field)?.name ?? LIST_NAMES.get(field);
+    const owner = field.includes("[]") ? undefined : ownerOf(parsePath(field), design);
+    return name ? `“${name}”${owner ? ` of ${owner}` : ""}` : written;
+  });
+}
+
+/** A field's description, or advice that begins with it. Between backticks it names its own choices and its neighbours. */
+export function helpOn(path: Path, design: unknown, text: string, description = text): string {
+  const { help, hint, choices = {} } = labelOf(path)?.wording ?? {};
+  const own = help === undefined ? text : text.replace(description, () => help);
+  return withLabels([hint, own].filter(Boolean).join(" "), design)
+    .replace(/`([^`]+)`/g, (_, word) => `“${choices[word] ?? labelOf([...path.slice(0, -1), word])?.name ?? word}”`)
+    .replace(/(?<=(^|\. )“)[a-z]/g, (letter) => letter.toUpperCase());
+}

@@ -1,0 +1,120 @@
+import designSchema from "../../../schemas/design.schema.json" with { type: "json" };
+import type { Design } from "../../generated/design.js";
+import type { Path } from "../paths.js";
+import type { Dimension } from "../units/units.js";
+
+export type BeltType = Design["belt"]["type"];
+export type Scalar = string | number | boolean;
+
+/** What a schema says about one field, with its references followed. */
+export interface Field {
+  kind: "object" | "list" | "quantity" | "choice" | "date" | "boolean" | "number" | "integer" | "text";
+  description: string;
+  examples: unknown[];
+  default?: Scalar;
+  /** Those of `fields` that must be stated. */
+  required?: string[];
+  fields?: Record<string, Field>;
+  /** The items of a list, or the values of an object with free keys. */
+  item?: Field;
+  choices?: Scalar[];
+  /** The look-up table whose names are the choices. */
+  table?: "sections" | "alloys";
+  dimension?: Dimension;
+  alsoDimensions?: Dimension[];
+  sign?: "positive" | "non-negative" | "any";
+}
+
+/** The keywords that our schemas use. */
+export interface Schema {
+  $ref?: string;
+  $defs?: Record<string, Schema>;
+  type?: string | string[];
+  description?: string;
+  examples?: unknown[];
+  default?: Scalar;
+  enum?: Scalar[];
+  required?: string[];
+  properties?: Record<string, Schema>;
+  propertyNames?: { enum?: string[] };
+  additionalProperties?: boolean | Schema;
+  items?: Schema;
+  "x-dimension"?: Dimension;
+  "x-alsoDimensions"?: Dimension[];
+  "x-sign"?: Field["sign"];
+  "x-date"?: boolean;
+  "x-table"?: Field["table"];
+}
+
+const DESIGN = designSchema as Schema;
+export const BELT_TYPES = designSchema.properties.belt.properties.type.enum as BeltType[];
+
+function kindOf(schema: Schema): Field["kind"] {
+  if (schema["x-dimension"]) return "quantity";
+  if (schema["x-date"]) return "date";
+  if (schema.enum) return "choice";
+  if (schema.type === "array") return "list";
+  return (
+    (["object", "boolean", "number", "integer"] as const).find((kind) => [schema.type].flat().includes(kind)) ?? "text"
+  );
+}
+
+/** Describes a schema's fields. */
+export function fieldsOf(source: Schema): Field {
+  const shared = (source.$ref && DESIGN.$defs?.[source.$ref.slice(source.$ref.lastIndexOf("/") + 1)]) || source;
+  const { properties, additionalProperties } = source;
+  const item = source.items ?? (typeof additionalProperties === "object" ? additionalProperties : undefined);
+  return {
+    kind: kindOf(shared),
+    description: source.description ?? "",
+    examples: source.examples ?? [],
+    default: source.default,
+    required: source.required,
+    fields:
+      properties && Object.fromEntries(Object.entries(properties).map(([name, child]) => [name, fieldsOf(child)])),
+    item: item && fieldsOf(item),
+    choices: source.enum,
+    table: source["x-table"],
+    dimension: shared["x-dimension"],
+    alsoDimensions: shared["x-alsoDimensions"],
+    sign: shared["x-sign"],
+  };
+}
+
+/** A field as one belt type's part of the design schema narrows it. */
+function narrowed(field: Field, part: Schema | undefined): Field {
+  if (!part) return field;
+  const entries = Object.entries(field.fields ?? {}).filter(
+    ([name]) => part.propertyNames?.enum?.includes(name) ?? true,
+  );
+  return {
+    ...field,
+    kind: part.enum ? "choice" : field.kind,
+    description: (field.fields ? undefined : part.description) ?? field.description,
+    examples: part.examples ?? part.enum?.slice(0, 1) ?? field.examples,
+    default: part.default ?? field.default,
+    fields:
+      field.fields &&
+      Object.fromEntries(entries.map(([name, child]) => [name, narrowed(child, part.properties?.[name])])),
+    item: field.item && narrowed(field.item, part.items),
+    choices: part.enum ?? field.choices,
+  };
+}
+
+const designFieldsByType = new Map<BeltType | undefined, Field>();
+
+/** The fields of one belt type's designs, or of every type's. */
+export function designFields(type?: BeltType): Field {
+  const fields =
+    designFieldsByType.get(type) ?? (type ? narrowed(designFields(), DESIGN.$defs?.[type]) : fieldsOf(DESIGN));
+  designFieldsByType.set(type, fields);
+  return fields;
+}
+
+export function childField(parent: Field | undefined, step: string | number): Field | undefined {
+  return parent?.fields && Object.hasOwn(parent.fields, step) ? parent.fields[step] : parent?.item;
+}
+
+export function fieldAt(root: Field, path: Path): Field | undefined {
+  return path.reduce<Field | undefined>(childField, root);
+}

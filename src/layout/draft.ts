@@ -1,0 +1,98 @@
+import type { Settings } from "../check.js";
+import { readDesign } from "../design/read-design.js";
+import { builtInRuleset, driveFor, type Ruleset } from "../engine/load/ruleset.js";
+import { evaluate } from "../engine/run/evaluate.js";
+import type { Drive } from "../facts/core/drive.js";
+import type { DesignInput } from "../generated/design-input.js";
+import type { Finding, Status } from "../generated/result.js";
+import { insertItem, withChanges } from "../input/edit/edit.js";
+import { patched } from "../input/paths.js";
+import { InvalidInput } from "../input/problem.js";
+import { documentOf, parseDocument } from "../input/text/document.js";
+import type { Syntax } from "../input/text/syntax.js";
+import type { Document } from "../input/text/tree.js";
+import type { UnitSystem } from "../input/units/units.js";
+import { Effort } from "../search/effort.js";
+import { CandidateEvaluator } from "../search/evaluator.js";
+import type { Patch } from "./shafts.js";
+
+type TextEdit = (text: string, syntax: Syntax) => string;
+
+const driveIn = (document: Document, ruleset: Ruleset): Drive =>
+  driveFor(
+    readDesign(document, ruleset.catalogue, () => []),
+    ruleset,
+  );
+
+/** A design part-way through a gesture, with the edits that bring its text there. Rules are run only when asked for. */
+export class Draft {
+  private constructor(
+    readonly drive: Drive,
+    /** The units that new figures are rounded in. */
+    readonly system: UnitSystem,
+    private readonly ruleset: Ruleset,
+    private readonly edits: TextEdit[] = [],
+  ) {}
+
+  /** Throws `InvalidInput` if the text is no valid design. */
+  static async of(text: string, { file, units, ruleset = builtInRuleset() }: Settings = {}): Promise<Draft> {
+    const drive = driveIn(await parseDocument(text, file), ruleset);
+    return new Draft(drive, units ?? drive.parsed.system, ruleset);
+  }
+
+  /** Its errors and warnings. */
+  async findings(): Promise<Finding[]> {
+    const evaluator = new CandidateEvaluator(this.ruleset, this.drive, { failOn: "error" }, this.system, new Effort());
+    return (await evaluator.faultsOf(this.drive, evaluator.rules)).map(({ finding }) => finding);
+  }
+
+  /** What one rule about the whole drive says. A rule that does not apply, or is off, passes. */
+  async statusOf(id: string): Promise<Status> {
+    const rules = this.ruleset.byBelt.get(this.drive.design.belt.type)?.filter((rule) => rule.id === id) ?? [];
+    return (await evaluate(this.drive, rules)).outcomes[0]?.status ?? "pass";
+  }
+
+  /** Another design, under the same rules and units. */
+  replacedBy(input: DesignInput, edits: TextEdit[] = []): Draft {
+    try {
+      return new Draft(driveIn(documentOf(input), this.ruleset), this.system, this.ruleset, edits);
+    } catch (error) {
+      if (!(error instanceof InvalidInput)) throw error;
+      throw InvalidInput.because(`That would make the design invalid. ${error.errors[0]?.message}`);
+    }
+  }
+
+  /** The paths at which another design is invalid under the same rules. */
+  invalidFieldsOf(input: DesignInput): string[] {
+    try {
+      driveIn(documentOf(input), this.ruleset);
+      return [];
+    } catch (error) {
+      if (!(error instanceof InvalidInput)) throw error;
+      return error.errors.flatMap(({ path }) => path || []);
+    }
+  }
+
+  followedBy(input: DesignInput, edit: TextEdit): Draft {
+    return this.replacedBy(input, [...this.edits, edit]);
+  }
+
+  with(patch: Patch): Draft {
+    const changes = Object.entries(patch).map(([path, value]) => ({ path, new: value }));
+    if (!changes.length) return this;
+    return this.followedBy(patched(this.drive.parsed.input, patch), (text, syntax) =>
+      withChanges(text, syntax, changes),
+    );
+  }
+
+  withPulley(index: number, pulley: DesignInput["pulleys"][number]): Draft {
+    const { input } = this.drive.parsed;
+    return this.followedBy({ ...input, pulleys: input.pulleys.toSpliced(index, 0, pulley) }, (text, syntax) =>
+      insertItem(text, syntax, "pulleys", index, pulley),
+    );
+  }
+
+  applyTo(text: string, syntax: Syntax): string {
+    return this.edits.reduce((edited, edit) => edit(edited, syntax), text);
+  }
+}

@@ -1,0 +1,76 @@
+import { pitch } from "../facts/belt.js";
+import type { Drive, Pulley } from "../facts/core/drive.js";
+import { orUndefined } from "../facts/core/maybe.js";
+import { placedByBelt } from "../facts/layout/placement.js";
+import { pathDiameter } from "../facts/layout/pulley-size.js";
+import type { DesignInput } from "../generated/design-input.js";
+import { leavesOf, parsePath, patched, valueAt } from "../input/paths.js";
+import type { BeltType } from "../input/schema/fields.js";
+import type { Draft } from "../layout/draft.js";
+import { gripsOf, lengthFor, sketchRadius } from "../layout/shafts.js";
+import { cyclic } from "../mechanics/numeric.js";
+import { roundLength } from "../search/candidate.js";
+import { starterDesign } from "./starters.js";
+
+/** The same machine with another kind of belt. */
+
+export interface Converted {
+  design: DesignInput;
+  /** Stated fields of the machine that the new kind of belt does not have. */
+  dropped: string[];
+}
+
+/** These describe the machine. The belt, and what was approved for it, do not carry over. */
+const MACHINE = ["description", "units", "load", "requirements", "layout", "environment", "storage", "application"];
+/** Where a shaft is and what it carries, as against the pulley that was on it. */
+const SHAFT = [
+  ...["id", "role", "side", "x", "y", "mount", "lockable", "slot", "pivot", "cantilevered"],
+  ...["torque", "inertia", "bore", "maxShaftLoad", "maxPeakShaftLoad"],
+];
+
+const only = (record: object, keys: string[]): object =>
+  Object.fromEntries(Object.entries(record).filter(([key]) => keys.includes(key)));
+
+/** Leaves out whatever of the machine the new belt has no field for, or cannot have. */
+function fitted(design: DesignInput, machine: object, draft: Draft): DesignInput {
+  const isStated = (root: object, field: string): boolean => valueAt(root, parsePath(field)) !== undefined;
+  const refused = draft.invalidFieldsOf(design).find((field) => isStated(machine, field) && isStated(design, field));
+  return refused ? fitted(patched(design, { [refused]: null }), machine, draft) : design;
+}
+
+/** A pulley of the starter's kind, as near as can be to the old one's diameter. */
+function sizeOf(old: Pulley, starter: Draft): object {
+  const diameter = orUndefined(pathDiameter(old)) ?? 2 * sketchRadius(old);
+  const { teeth, pitchDiameter } = cyclic(starter.drive.pulleys, 0).stated;
+  if (teeth && old.stated.side !== "backside")
+    return { teeth: Math.round((Math.PI * diameter) / (pitch(starter.drive) as number)) };
+  const rounded = lengthFor(starter.drive, "", roundLength(diameter, starter.system));
+  return pitchDiameter && old.stated.side !== "backside" ? { datumDiameter: rounded } : { diameter: rounded };
+}
+
+/** Where the old belt's length placed the shafts, their distance is written down. */
+function withShaftsPlaced(drive: Drive): DesignInput {
+  const { input } = drive.parsed;
+  if (!placedByBelt(drive)) return input;
+  return patched(input, { "layout.centerDistance": lengthFor(drive, "", cyclic(gripsOf(drive), 1).x) });
+}
+
+export function withBeltType(old: Draft, type: BeltType): Converted {
+  const starter = old.replacedBy(starterDesign(type, old.system));
+  const { name, belt } = starter.drive.parsed.input;
+  const input = withShaftsPlaced(old.drive);
+  const machine = { ...only(input, MACHINE), pulleys: input.pulleys.map((pulley) => only(pulley, SHAFT)) };
+  const { pulleys, ...rest } = machine;
+  const whole = {
+    schemaVersion: 1,
+    name: input.name ?? name,
+    belt: patched(belt, { teeth: null, length: null }),
+    pulleys: old.drive.pulleys.map((pulley) => ({ ...pulleys[pulley.index], ...sizeOf(pulley, starter) })),
+    ...rest,
+  } as DesignInput;
+  const design = fitted(whole, machine, old);
+  const dropped = leavesOf(machine).flatMap(([field]) =>
+    valueAt(design, parsePath(field)) === undefined ? field : [],
+  );
+  return { design, dropped };
+}

@@ -1,0 +1,35 @@
+import { baseDesign } from "../engine/load/examples.js";
+import { PROFILES } from "../engine/load/profiles.js";
+import { isSoldInMillimetres } from "../facts/sold-size.js";
+import { BELT_TYPES } from "../input/schema/fields.js";
+import { jsonText } from "../report/templating/escape.js";
+import { shippedNames } from "../tables/shipped.js";
+import type { Checker } from "./checker.js";
+import type { PageModel } from "./types.js";
+
+/** The bases of the rules' examples serve as the page's. Those of the belt types come first. */
+export function examples(): { id: string; name: string; text: string }[] {
+  return [...new Set([...BELT_TYPES, ...shippedNames("bases")])].map((id) => {
+    const design = baseDesign(id);
+    // One field a line suits the narrow text box.
+    return { id, name: design.name ?? id, text: jsonText(design) };
+  });
+}
+
+export function pageModel(checker: Checker): PageModel {
+  const { catalogue, profile, rules } = checker.rulesetFor();
+  const { sections, alloys, v } = catalogue;
+  return {
+    tables: {
+      sections: [...sections.names, "custom"],
+      alloys: [...alloys.names, "custom"],
+      vSections: v.sections.names,
+    },
+    metricSections: sections.names.filter((name) => isSoldInMillimetres(name, sections)),
+    ruleTitles: Object.fromEntries(Array.from(rules, ([id, { file }]) => [id, file.title])),
+    examples: Object.fromEntries(examples().map(({ id, text }) => [id, text])),
+    profiles: PROFILES,
+    profile,
+    profileIsFixed: checker.profileIsFixed,
+  };
+}

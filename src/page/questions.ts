@@ -1,0 +1,45 @@
+import { PLAN } from "../form/form-plan.js";
+import { holds, patternOf, wordingsOf } from "../form/plan.js";
+import { parsePath, valueAt } from "../input/paths.js";
+import { designFields } from "../input/schema/fields.js";
+import type { MissingInput } from "./types.js";
+
+const PRESET = "environment.preset";
+const FORM_ORDER = [...wordingsOf(PLAN).keys()];
+
+const placeInForm = (field: string): number =>
+  field === PRESET ? FORM_ORDER.length : FORM_ORDER.indexOf(patternOf(parsePath(field)));
+
+/** One pulley's questions stand together, and so do one load case's. */
+function inFormOrder({ field: a }: MissingInput, { field: b }: MissingInput): number {
+  const [[listOfA, indexOfA], [listOfB, indexOfB]] = [a.split(/[[\]]/), b.split(/[[\]]/)];
+  return (listOfA === listOfB && Number(indexOfA) - Number(indexOfB)) || placeInForm(a) - placeInForm(b);
+}
+
+/** The questions that the form puts in place of this one, for this kind of machine. */
+function inOwnTerms(question: MissingInput, design: unknown): MissingInput[] {
+  const fields = designFields();
+  const { ask = [] } =
+    PLAN.questions.find(
+      ({ when, insteadOf }) => insteadOf.includes(question.field) && holds(when, design, fields, 0),
+    ) ?? {};
+  const unstated = ask.filter((field) => valueAt(design, parsePath(field)) === undefined);
+  return unstated.length && question.list === "needed"
+    ? unstated.map((field) => ({ ...question, field, advice: "" }))
+    : [question];
+}
+
+/** In the form's order. Where a preset would answer many, it is asked for, and they are folded under it. */
+export function arrangedQuestions(missing: MissingInput[], design: unknown, presetWouldHelp = false): MissingInput[] {
+  const all = missing.flatMap((question) => inOwnTerms(question, design));
+  const neededFirst = [...all.filter(({ list }) => list === "needed"), ...all];
+  const questions = all.filter((question) => neededFirst.find(({ field }) => field === question.field) === question);
+  const conditions = presetWouldHelp ? questions.filter(({ field }) => field.startsWith("environment.")) : [];
+  const folds = conditions.length > 1 && conditions.some(({ list }) => list === "needed");
+  const preset: MissingInput = { field: PRESET, advice: "", list: "needed" };
+  const asked = questions.map(
+    (question): MissingInput =>
+      folds && conditions.includes(question) ? { ...question, list: "conditions" } : question,
+  );
+  return [...asked.filter(({ field }) => !folds || field !== PRESET), ...(folds ? [preset] : [])].sort(inFormOrder);
+}

@@ -1,0 +1,19 @@
+import data from "../../templates/web/starters.json" with { type: "json" };
+import type { DesignInput } from "../generated/design-input.js";
+import { patched } from "../input/paths.js";
+import type { UnitSystem } from "../input/units/units.js";
+
+export type Starter = keyof typeof data;
+
+const STARTERS: Record<Starter, { design: object; imperial?: Record<string, unknown> }> = data;
+
+/**
+ * What a new design begins with. None has a load, an environment, a take-up or a maker's figure: one of ours, left in
+ * place, would pass for the user's own.
+ */
+export function starterDesign(starter: Starter, system: UnitSystem): DesignInput & { name: string } {
+  const { design, imperial = {} } = STARTERS[starter];
+  return patched({ schemaVersion: 1, ...design }, system === "imperial" ? imperial : {}) as DesignInput & {
+    name: string;
+  };
+}

@@ -1,0 +1,95 @@
+import { validOrThrow } from "../check.js";
+import type { DesignResult, Profile } from "../generated/result.js";
+import { InvalidInput } from "../input/problem.js";
+import type { BeltType } from "../input/schema/fields.js";
+import { parseDocument, readText } from "../input/text/document.js";
+import type { Decoded } from "../input/text/encoding.js";
+import { syntaxOf } from "../input/text/syntax.js";
+import { Draft } from "../layout/draft.js";
+import { arrange } from "../layout/gestures.js";
+import type { Gesture } from "../layout/types.js";
+import { suggestionsView } from "../report/views/suggestion-view.js";
+import type { SearchOptions } from "../search/effort.js";
+import type { RepairLimits } from "../search/types.js";
+import { size } from "../size/size.js";
+import { suggest } from "../suggest/suggest.js";
+import { type Converted, withBeltType } from "./belt-type.js";
+import type { Checker, Upload } from "./checker.js";
+import { documentOf } from "./documents.js";
+import { previewOf } from "./preview.js";
+import { renderPage } from "./render.js";
+import { type RuleQuery, rulesView } from "./rules-view.js";
+import { ASKED_BEFORE_SIZING, sizingPreview, unreadableBrief } from "./sizing-preview.js";
+import type { Arranged, DesignText, DocumentKind, Preview, Repairs } from "./types.js";
+
+const uploadOf = ({ name, text }: DesignText): Upload => ({ file: name || undefined, content: text });
+
+const partName = (part: string): string =>
+  part === "belt" ? "the belt" : part.replace(/^pulleys\.(.*)/s, 'pulley "$1"');
+
+/** All that the page's script can ask of the core. Each throws `InvalidInput` for what the user must put right. */
+export class Tasks {
+  readonly #checker: Checker;
+
+  constructor(checker: Checker) {
+    this.#checker = checker;
+  }
+
+  #draftOf(design: DesignText): Promise<Draft> {
+    return Draft.of(design.text, this.#checker.settingsFor(uploadOf(design), design.settings));
+  }
+
+  async decode(bytes: Uint8Array): Promise<Decoded> {
+    return readText(bytes);
+  }
+
+  async check(design: DesignText): Promise<DesignResult> {
+    return (await this.#checker.check(uploadOf(design), design.settings)).result;
+  }
+
+  async preview(design: DesignText): Promise<Preview> {
+    return previewOf(await this.#checker.checkForReview(uploadOf(design), design.settings));
+  }
+
+  async arrange({ design, gesture }: { design: DesignText; gesture: Gesture }): Promise<Arranged> {
+    const { text, name } = design;
+    const arrangement = await arrange(await this.#draftOf(design), gesture, text, syntaxOf(text, name));
+    return { ...arrangement, preview: await this.preview({ ...design, text: arrangement.text }) };
+  }
+
+  async changeBeltType({ design, type }: { design: DesignText; type: BeltType }): Promise<Converted> {
+    return withBeltType(await this.#draftOf(design), type);
+  }
+
+  async size({ brief, asksMore }: { brief: DesignText; asksMore: boolean }, options: SearchOptions): Promise<Preview> {
+    const settings = this.#checker.settingsFor(uploadOf(brief), brief.settings);
+    try {
+      const sized = await size(brief.text, settings, { ...options, alsoAsk: asksMore ? ASKED_BEFORE_SIZING : [] });
+      return sizingPreview(sized, (await parseDocument(brief.text, settings.file)).value);
+    } catch (error) {
+      if (!(error instanceof InvalidInput)) throw error;
+      return unreadableBrief(error);
+    }
+  }
+
+  async suggest(
+    { design, limits }: { design: DesignText; limits: RepairLimits },
+    options: SearchOptions,
+  ): Promise<Repairs> {
+    const checked = validOrThrow(await this.#checker.check(uploadOf(design), design.settings));
+    const found = await suggest(checked, limits, options);
+    const view = suggestionsView(found, checked);
+    const suggestions = view.suggestions.map((each) => ({ ...each, unlisted: each.unlisted.map(partName) }));
+    return { suggestions: found.suggestions, html: renderPage("repairs", { ...view, suggestions }) };
+  }
+
+  async document({ kind, designs }: { kind: DocumentKind; designs: DesignText[] }): Promise<string> {
+    const checked = [];
+    for (const design of designs) checked.push(await this.#checker.checkForReview(uploadOf(design), design.settings));
+    return documentOf(kind, checked);
+  }
+
+  async rules({ query, profile }: { query: RuleQuery; profile?: Profile }): Promise<string> {
+    return renderPage("rule-browser", rulesView(this.#checker.rulesetFor(profile), query));
+  }
+}

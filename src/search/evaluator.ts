@@ -1,0 +1,99 @@
+import { expiryDate } from "../clock.js";
+import { comparisonsIn, isOrdering } from "../engine/condition.js";
+import type { Ruleset } from "../engine/load/ruleset.js";
+import { applyWaivers } from "../engine/result/approvals.js";
+import { findingOf, keyOf } from "../engine/result/findings.js";
+import type { Gate } from "../engine/result/verdict.js";
+import { type Rule, SEVERITIES } from "../engine/rule.js";
+import { evaluate, type Outcome } from "../engine/run/evaluate.js";
+import { readFact } from "../facts/catalogue.js";
+import type { Drive } from "../facts/core/drive.js";
+import { driveOf, isDimension } from "../facts/core/fact.js";
+import type { Finding, Severity } from "../generated/result.js";
+import type { UnitSystem } from "../input/units/units.js";
+import type { Effort } from "./effort.js";
+import { type Weight, weightOf } from "./ranking.js";
+
+/** A finding that counts against a design. It holds no part of the drive, so it is cheap to keep. */
+export interface Fault extends Weight {
+  rule: Rule;
+  finding: Finding;
+  /** One for each comparison that fails, in each load case. A drive too small shares none with one too large. */
+  symptoms: string[];
+  /** The fields that it could not be judged without, or that would say by how much it fails. */
+  lacks: string[];
+}
+
+/** The figures that a rule holds against single values. It may pass anywhere between two of them that fail. */
+function sizesNamed({ rule, subject }: Outcome): unknown[] {
+  return [rule.require, rule.when]
+    .flatMap(comparisonsIn)
+    .filter(({ fact, operator }) => isDimension(fact.type) && operator !== "given" && !isOrdering(operator))
+    .map(({ fact }) => readFact(fact, subject));
+}
+
+function symptomsOf(worst: Outcome, finding: Finding): string[] {
+  const start = `${keyOf(finding)} ${finding.status} ${finding.severity}`;
+  if (worst.status === "needs-input") return [`${start} ${finding.missing}`];
+  return [worst, ...worst.others]
+    .filter(({ status, severity }) => status === worst.status && severity === worst.severity)
+    .flatMap((outcome) => {
+      const place = `${start} ${driveOf(outcome.subject).name} ${sizesNamed(outcome)}`;
+      const failed = outcome.failures.map(({ comparison: { fact, operator } }) => `${place} ${fact.id} ${operator}`);
+      return failed.length ? failed : [place];
+    });
+}
+
+/** Has the real engine run rules on the drives that `suggest` and `size` propose. */
+export class CandidateEvaluator {
+  /** Those that can give a finding that counts. */
+  readonly rules: Rule[];
+  /** Every rule that has failed some drive. They are few, and most drives fail one of them. */
+  readonly failingRules: Rule[] = [];
+  private readonly today = expiryDate();
+
+  constructor(
+    readonly ruleset: Ruleset,
+    { design }: Drive,
+    private readonly gate: Gate,
+    readonly system: UnitSystem,
+    readonly effort: Effort,
+  ) {
+    const mildest = SEVERITIES.indexOf(gate.failOn === "advice" ? "advice" : "warning");
+    const counts = (severity?: Severity) => severity && SEVERITIES.indexOf(severity) <= mildest;
+    this.rules = (ruleset.byBelt.get(design.belt.type) ?? []).filter(({ severity, severityAt = {} }) =>
+      [severity, ...Object.values(severityAt)].some(counts),
+    );
+  }
+
+  async outcomesOf(drive: Drive, rules: readonly Rule[] = this.rules): Promise<Outcome[]> {
+    await this.effort.pause();
+    return (await evaluate(drive, rules)).outcomes;
+  }
+
+  async faultsOf(drive: Drive, rules: readonly Rule[] = this.rules): Promise<Fault[]> {
+    const open = (await this.outcomesOf(drive, rules))
+      .filter(({ status }) => status !== "pass")
+      .map((outcome) => {
+        // A sentence that offers a change is true only once a whole check has tried the change.
+        const sentences = outcome.sentences.filter(({ tries }) => !tries);
+        return { outcome, finding: findingOf({ ...outcome, sentences }, this.system) };
+      });
+    const findings = open.map(({ finding }) => finding);
+    applyWaivers(findings, drive.parsed, this.today, {
+      requireBounds: this.ruleset.requireWaiverBounds,
+      outcomes: open.map(({ outcome }) => outcome),
+    });
+    const faults = open
+      .map(({ outcome, finding }) => ({
+        rule: outcome.rule,
+        finding,
+        lacks: finding.missing ?? outcome.needs.map(({ field }) => field),
+        symptoms: symptomsOf(outcome, finding),
+        ...weightOf(finding, this.gate, outcome.measure?.margin),
+      }))
+      .filter(({ cost }) => cost > 0);
+    for (const { rule } of faults) if (!this.failingRules.includes(rule)) this.failingRules.push(rule);
+    return faults;
+  }
+}

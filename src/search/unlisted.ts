@@ -1,0 +1,18 @@
+import type { Drive } from "../facts/core/drive.js";
+import { type Part, partsOf } from "../facts/requirements/parts.js";
+
+const nameOf = ({ id }: Part): string => (id === undefined ? "belt" : `pulleys.${id}`);
+
+function sizeOf({ kind, section, teeth, width, groove, grooves, designation, diameter }: Part): string {
+  if (groove) return `${groove} ${grooves} ${diameter?.toFixed(1)}`;
+  return kind === "belt" && !teeth ? `${designation} ${section} ${width}` : `${section} ${teeth} ${width?.toFixed(2)}`;
+}
+
+/** The parts of a drive that no stock list has. One that the `original` design had already is the designer's own. */
+export function unlistedIn(drive: Drive, original?: Drive): string[] {
+  if (!["synchronous", "v"].includes(drive.design.belt.type)) return [];
+  const before = original ? partsOf(original).map((part) => (part.listed === false ? sizeOf(part) : undefined)) : [];
+  return partsOf(drive)
+    .filter((part, index) => part.listed === false && sizeOf(part) !== before[index])
+    .map(nameOf);
+}

@@ -1,0 +1,81 @@
+import { type ErrorRequestHandler, type Request, type Response, Router } from "express";
+import { InvalidInput } from "../input/problem.js";
+import { decode } from "../input/text/encoding.js";
+import { syntaxOf } from "../input/text/syntax.js";
+import { oneOf } from "../options.js";
+import type { Checker, Upload } from "../page/checker.js";
+import { documentOf, reportView } from "../page/documents.js";
+import { downloadName, stemOf } from "../page/download-name.js";
+import { examples } from "../page/model.js";
+import { renderPage } from "../page/render.js";
+import { rulesView } from "../page/rules-view.js";
+import { DOCUMENTS } from "../page/types.js";
+import { refusalFor } from "./http-error.js";
+import { pageAssets, pageRenderer } from "./page-files.js";
+import { choicesIn, profileIn, queryOf } from "./query.js";
+import { filesOf, formText, readForm } from "./uploads.js";
+import { checkEach } from "./work.js";
+
+/** The pages, which also work without a script. Every link in them is relative, so they work under a proxy's path. */
+
+/** Empty for a file that is not text. */
+function textOf({ content }: Upload): string {
+  try {
+    return decode(content).text;
+  } catch (error) {
+    if (error instanceof InvalidInput) return "";
+    throw error;
+  }
+}
+
+export function pageRoutes(checker: Checker): Router {
+  const assets = new Map(Object.entries(pageAssets(checker)));
+  const page = pageRenderer(checker);
+  const routes = Router();
+  const sendForm = (response: Response, view: object, design = ""): void =>
+    void response.type("html").send(page(view, { design }));
+
+  routes.get("/", ({ query }, response) =>
+    sendForm(response, {}, examples().find(({ id }) => id === query.example)?.text),
+  );
+
+  const submit = async (request: Request, response: Response): Promise<void> => {
+    const pasted = formText(request, "design") ?? "";
+    // Chosen files go before the text box.
+    const [first = { file: formText(request, "name"), content: pasted }, ...others] = filesOf(request);
+    const choices = choicesIn((name) => formText(request, name));
+    const download = oneOf("download", formText(request, "download"), ["design", ...DOCUMENTS]);
+    const [text, stem] = [textOf(first), stemOf(first.file ?? "")];
+    if (download === "design")
+      return void response.attachment(downloadName(stem, syntaxOf(text, first.file))).send(text);
+    const designs = await checkEach([first, ...others], response, (upload) => checker.checkForReview(upload, choices));
+    if (download) {
+      const content = await documentOf(download, designs);
+      return void response.attachment(downloadName(others.length ? "designs" : stem, download)).send(content);
+    }
+    const only = others.length ? "" : text;
+    const { profile } = checker.rulesetFor(choices.profile);
+    sendForm(
+      response,
+      { ...choices, ...(await reportView(designs)), profile, name: only && first.file },
+      only || pasted,
+    );
+  };
+  const refuseOnPage: ErrorRequestHandler = (error, request, response, _next) => {
+    const { status, message } = refusalFor(error);
+    sendForm(response.status(status), { refusal: message }, formText(request, "design"));
+  };
+  routes.post("/", readForm, submit, refuseOnPage);
+
+  routes.get("/rules", (request, response) => {
+    const query = queryOf(request, ["search", "belt", "severity", "guide", "id", "profile"]);
+    const view = rulesView(checker.rulesetFor(profileIn(query)), Object.fromEntries(query));
+    response.type("html").send(renderPage("rules", view));
+  });
+
+  routes.get("/assets/:name", ({ params: { name } }, response, next) =>
+    assets.has(name) ? void response.type(name).send(assets.get(name)) : next(),
+  );
+
+  return routes;
+}

@@ -1,0 +1,53 @@
+import type { Response } from "express";
+import { nextTurn } from "../clock.js";
+import type { Upload } from "../page/checker.js";
+import type { SearchOptions } from "../search/effort.js";
+import { HttpError } from "./http-error.js";
+
+/** Long work lets other requests in, ends at a time limit, and stops when its caller has gone. */
+
+/** Each search holds its candidates in memory while it runs. */
+const MOST_SEARCHES = 8;
+/** In ms. It is well inside the 60 s after which the server, and most proxies, close a silent connection. */
+const SEARCH_TIME_LIMIT = 30_000;
+
+function untilCallerLeaves(response: Response): AbortSignal {
+  const caller = new AbortController();
+  if (response.closed) caller.abort();
+  else response.once("close", () => caller.abort());
+  return caller.signal;
+}
+
+export async function checkEach<Result>(
+  uploads: Upload[],
+  response: Response,
+  check: (upload: Upload) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const upload of uploads) {
+    if (results.length) await nextTurn();
+    if (response.closed) throw new HttpError(400, "The caller has gone.");
+    results.push(await check(upload));
+  }
+  return results;
+}
+
+export class Searches {
+  private running = 0;
+
+  constructor(private readonly timeLimit = SEARCH_TIME_LIMIT) {}
+
+  /** A search that runs out of time with nothing found is answered with 504. Its body says how to narrow it. */
+  async answer(response: Response, search: (options: SearchOptions) => Promise<{ outcome: string }>): Promise<void> {
+    if (this.running >= MOST_SEARCHES)
+      throw new HttpError(503, "The server is busy with other searches. Try again in a moment.");
+    const timeUp = AbortSignal.timeout(this.timeLimit);
+    this.running += 1;
+    try {
+      const found = await search({ signal: AbortSignal.any([untilCallerLeaves(response), timeUp]) });
+      response.status(found.outcome === "gave-up" && timeUp.aborted ? 504 : 200).json(found);
+    } finally {
+      this.running -= 1;
+    }
+  }
+}

@@ -1,0 +1,103 @@
+import { readDesign } from "../design/read-design.js";
+import { driveFor, type Ruleset } from "../engine/load/ruleset.js";
+import { approvalProblems } from "../engine/result/approvals.js";
+import type { Drive } from "../facts/core/drive.js";
+import type { DesignInput } from "../generated/design-input.js";
+import { isRecord, parsePath, patched, valueAt } from "../input/paths.js";
+import { InvalidInput, type Problem } from "../input/problem.js";
+import { refusal, refuse } from "../input/refusal.js";
+import { designFields } from "../input/schema/fields.js";
+import { respelled } from "../input/schema/spelling.js";
+import { documentOf } from "../input/text/document.js";
+import type { Document } from "../input/text/tree.js";
+import { fieldsBehind } from "../search/makers-figures.js";
+
+/** A brief is held as a drive whose two pulleys have no size yet. */
+export type Brief = Drive;
+
+/** A belt that carries its load itself, with no ratio asked of it, runs from the driver to an idler. */
+function barePulleys(brief: Record<string, unknown>): object[] {
+  const at = (field: string): unknown => valueAt(brief, parsePath(field));
+  const carries = ["open", "welded"].includes(String(at("belt.form"))) || at("layout.stroke") !== undefined;
+  const turns = (at("requirements.ratio") ?? at("requirements.drivenSpeed")) !== undefined;
+  const timing = (at("belt.type") ?? "synchronous") === "synchronous";
+  return ["driver", timing && carries && !turns ? "idler" : "driven"].map((role) => ({ id: role, role }));
+}
+
+/** An axis or a conveyor. */
+export const isAxis = ({ loaded }: Brief): boolean => loaded.length === 1;
+
+/** What sizing chooses, unless the brief states it. */
+const CHOSEN = ["belt.section", "belt.alloy", "belt.width", "belt.teeth", "pulleys[].teeth", "pulleys[].pitchDiameter"];
+
+/** The choices still open that a maker's figure rests on. While there are any, it would be held against other belts. */
+function openChoicesBehind(figure: string, { design }: Brief): string[] {
+  return fieldsBehind(figure).filter(
+    (field) => CHOSEN.includes(field) && valueAt(design, parsePath(field)) === undefined,
+  );
+}
+
+/** Whether adding a field to the brief is a way forward. */
+export function canState(field: string, brief: Brief): boolean {
+  const [group, name] = parsePath(field);
+  return group !== "pulleys" && !(group === "belt" && openChoicesBehind(String(name), brief).length);
+}
+
+function strayFigures(brief: Brief): Problem[] {
+  return Object.keys(brief.design.belt).flatMap((figure) => {
+    const open = openChoicesBehind(figure, brief);
+    if (!open.length) return [];
+    const message = open.some((field) => field.startsWith("pulleys"))
+      ? "This figure holds for one belt on one pulley, and the pulleys are yet to be chosen. Remove it, and state it in the design that you pick."
+      : `This figure holds for one belt only. State ${open.join(" and ")} too, or remove it.`;
+    return { path: ["belt", figure], message };
+  });
+}
+
+/** Reads a design that has no pulleys. Without a belt type, it asks for a timing belt. Throws `InvalidInput`. */
+export function readBrief(document: Document, ruleset: Ruleset): Brief {
+  const problems = [...document.problems];
+  let value = respelled(document.value, designFields(), problems);
+  if (isRecord(value)) {
+    const { belt = {}, pulleys } = value;
+    if (pulleys !== undefined) {
+      const message =
+        'A brief has no pulleys. Remove them, or run "beltcheck check" or "beltcheck suggest" on this design.';
+      throw refusal([{ path: ["pulleys"], message }], document.map);
+    }
+    value = { ...value, belt: isRecord(belt) ? { type: "synchronous", ...belt } : belt, pulleys: barePulleys(value) };
+  }
+  const parsed = readDesign({ ...document, value, problems }, ruleset.catalogue, (design) =>
+    approvalProblems(design, ruleset),
+  );
+  const brief = driveFor(parsed, ruleset);
+  const { type } = parsed.design.belt;
+  if (!["synchronous", "v", "metal"].includes(type)) {
+    const message = `Only "synchronous", "v" and "metal" belts are sized: there is no table to choose a "${type}" belt from.`;
+    throw refusal([{ path: ["belt", "type"], message }], document.map);
+  }
+  refuse(strayFigures(brief), document.map);
+  return brief;
+}
+
+/** The brief with other fields; nothing if it is then no valid brief. */
+export function changed({ parsed }: Brief, patch: Record<string, unknown>, ruleset: Ruleset): Brief | undefined {
+  try {
+    return readBrief(documentOf(patched(parsed.input, { ...patch, pulleys: null })), ruleset);
+  } catch (error) {
+    if (error instanceof InvalidInput) return undefined;
+    throw error;
+  }
+}
+
+/** The design with its belt and pulleys after its heading, as in a starter. */
+export function inUsualOrder(design: DesignInput): DesignInput {
+  const heading = Object.entries(design).filter(([, value]) => typeof value !== "object");
+  const { belt, pulleys, layout } = design;
+  const flangesLast = pulleys.map(({ flanges, ...pulley }) => ({ ...pulley, ...(flanges && { flanges }) }));
+  const { count, ...rest } = belt;
+  return Object.assign(Object.fromEntries(heading), { belt, pulleys }, layout && { layout }, design, {
+    belt: { ...rest, ...(count && { count }) },
+    pulleys: flangesLast,
+  });
+}

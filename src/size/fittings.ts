@@ -1,0 +1,65 @@
+import { fieldsRead } from "../engine/load/fields-read.js";
+import type { Rule } from "../engine/rule.js";
+import { parsePath, valueAt } from "../input/paths.js";
+import { designFields, fieldAt } from "../input/schema/fields.js";
+import { cyclic } from "../mechanics/numeric.js";
+import type { Patch } from "../search/candidate.js";
+import { compareRanks, rankOf, type Weight } from "../search/ranking.js";
+import type { Brief } from "./brief.js";
+import { type Family, patchAt } from "./family.js";
+import type { Proposals } from "./proposals.js";
+
+/** Choices that follow from the place and the duty, not from the size. Each is left unstated unless a rule asks. */
+const FITTINGS = ["belt.construction", "belt.antiStatic", "pulleys[].material", "pulleys[].process"];
+
+const fieldsOfRules = new WeakMap<Rule, string[]>();
+
+function choicesFor(field: string, { design }: Brief): Patch[] {
+  const paths = [...new Set(design.pulleys.map((_, index) => field.replace("[]", `[${index}]`)))];
+  const path = parsePath(paths[0] ?? field);
+  const schema = valueAt(design, path) === undefined ? fieldAt(designFields(design.belt.type), path) : undefined;
+  const choices = schema?.kind === "boolean" ? [true] : schema?.choices;
+  return (choices ?? []).map((choice) => Object.fromEntries(paths.map((each) => [each, choice])));
+}
+
+/** Where no choice passes, the nearest is taken, so that the obstacle is named as it stands at best. */
+const improves = (faults: Weight[] | undefined, before: Weight[]): boolean =>
+  faults !== undefined && compareRanks(rankOf(faults), rankOf(before)) < 0;
+
+/** For each kind of belt, the fittings that the engine finds least fault with on one sample drive. */
+export class Fittings {
+  private readonly byKind = new Map<string, Patch>();
+
+  constructor(private readonly proposals: Proposals) {}
+
+  private reads(rule: Rule, field: string): boolean {
+    const fields = fieldsOfRules.get(rule) ?? fieldsRead(rule, this.proposals.evaluator.ruleset);
+    fieldsOfRules.set(rule, fields);
+    return fields.includes(field);
+  }
+
+  private async chosenFor(sample: Patch): Promise<Patch> {
+    const { proposals } = this;
+    let fittings: Patch = {};
+    let faults = (await proposals.faultsOf(sample)) ?? [];
+    for (const field of FITTINGS) {
+      const earlier = fittings;
+      for (const choice of choicesFor(field, proposals.brief)) {
+        const standing = [...new Set(faults.map(({ rule }) => rule))];
+        if (!standing.some((rule) => this.reads(rule, field))) break;
+        const patch = { ...sample, ...earlier, ...choice };
+        if (!improves(await proposals.faultsOf(patch, standing), faults)) continue;
+        const all = (await proposals.faultsOf(patch)) ?? faults;
+        if (improves(all, faults)) [fittings, faults] = [{ ...earlier, ...choice }, all];
+      }
+    }
+    return fittings;
+  }
+
+  async of(family: Family): Promise<Patch> {
+    const row = cyclic(family.rows, Math.floor(family.rows.length / 2));
+    const fittings = this.byKind.get(family.kind) ?? (await this.chosenFor(patchAt(family, { row, column: row.last })));
+    this.byKind.set(family.kind, fittings);
+    return fittings;
+  }
+}

@@ -1,0 +1,95 @@
+import { adviceOn } from "../engine/result/missing.js";
+import type { Need } from "../facts/core/maybe.js";
+import type { Finding } from "../generated/result.js";
+import type { UnitSystem } from "../input/units/units.js";
+import { cyclic } from "../mechanics/numeric.js";
+import { isBlocking } from "../search/ranking.js";
+import type { Obstacle } from "../search/types.js";
+import { type Brief, canState, changed, isAxis } from "./brief.js";
+import { type Family, patchAt } from "./family.js";
+import { Fittings } from "./fittings.js";
+import { Proposals } from "./proposals.js";
+import { familiesFor } from "./propose.js";
+
+/** What a brief lacks. It is asked for before any search. */
+
+const ANY_DRIVE = { requirements: { ratio: 1 }, "layout.centerDistance": null };
+const ANY_AXIS = { requirements: null, "layout.centerDistance": "2 m", "layout.stroke": "1 m" };
+
+function adviceIn(findings: Finding[], field: string): string | undefined {
+  const lines = findings.flatMap(({ fix = "" }) => fix.split("\n"));
+  return lines.find((line) => line.startsWith(`${field}: `))?.slice(`${field}: `.length);
+}
+
+/** The fields that the brief can state, and that every one of some drives waits on. */
+export function missingIn(drives: Finding[][], brief: Brief, system: UnitSystem): Obstacle[] {
+  const lacking = drives.map((findings) => findings.flatMap(({ missing = [] }) => missing));
+  const shared = (lacking[0] ?? []).filter((field) => lacking.every((fields) => fields.includes(field)));
+  return shared
+    .filter((field) => canState(field, brief))
+    .map((field) => {
+      // Advice that differs between drives quotes a figure of one that the reader has not seen.
+      const [advice, other] = new Set(drives.map((findings) => adviceIn(findings, field)));
+      return { kind: "missing", name: field, message: (!other && advice) || adviceOn({ field }, brief, system) };
+    });
+}
+
+function axisNeeds({ design: { belt, layout = {}, requirements = {}, load = {} } }: Brief): Need[] {
+  const length = layout.centerDistance ?? layout.stroke ?? requirements.minCenterDistance ?? belt.teeth ?? belt.length;
+  return [
+    ...(length ? [] : [{ field: "layout.centerDistance", gap: "centresOrStroke" as const }]),
+    ...(load.beltSpeed ? [] : [{ field: "load.beltSpeed" }]),
+  ];
+}
+
+/** Without these, no pulleys can be proposed. */
+function firstNeeds(brief: Brief): Need[] {
+  if (isAxis(brief)) return axisNeeds(brief);
+  const { requirements = {}, load = {} } = brief.design;
+  const { ratio, drivenSpeed } = requirements;
+  if (drivenSpeed === undefined) return ratio ? [] : [{ field: "requirements.ratio", gap: "ratioOrSpeed" }];
+  return load.speed || load.beltSpeed ? [] : [{ field: "load.speed", gap: "speedOrBeltSpeed" }];
+}
+
+/** The blocking findings of a few very different drives. */
+async function samplesOf(families: Family[], proposals: Proposals): Promise<Finding[][]> {
+  const samples: Finding[][] = [];
+  const fittings = new Fittings(proposals);
+  const spread = families.length ? [0, Math.floor(families.length / 2), -1] : [];
+  for (const family of new Set(spread.map((index) => cyclic(families, index)))) {
+    const [small, large] = [cyclic(family.rows, 0), cyclic(family.rows, -1)];
+    for (const cell of [
+      { row: small, column: small.first },
+      { row: large, column: large.last },
+    ]) {
+      const faults = await proposals.wordedFaultsOf({ ...patchAt(family, cell), ...(await fittings.of(family)) });
+      if (faults) samples.push(faults.filter(isBlocking).map(({ finding }) => finding));
+    }
+  }
+  return samples;
+}
+
+/** `wanted` are fields to ask for that no rule needs. */
+export async function missingInputs(proposals: Proposals, wanted: string[]): Promise<Obstacle[]> {
+  const { brief, evaluator } = proposals;
+  const needs = firstNeeds(brief);
+  let [sampled, families] = [proposals, needs.length ? [] : await familiesFor(proposals)];
+  if (!families.length) {
+    // With no bounds, so that all that is missing is asked for at once.
+    const speed = isAxis(brief) && !brief.design.load?.beltSpeed && { "load.beltSpeed": "1 m/s", "load.speed": null };
+    const open = changed(brief, isAxis(brief) ? { ...ANY_AXIS, ...speed } : ANY_DRIVE, evaluator.ruleset);
+    sampled = new Proposals(open ?? brief, evaluator);
+    families = await familiesFor(sampled);
+  }
+  const missing = missingIn(await samplesOf(families, sampled), brief, evaluator.system);
+  const aboutPlace = brief.design.environment ? [] : missing.filter(({ name }) => name.startsWith("environment."));
+  // One preset answers all the questions about the place.
+  if (aboutPlace.length) needs.push({ field: "environment.preset" });
+  needs.push(...wanted.map((field) => ({ field })));
+  return [
+    ...needs.map(
+      (need): Obstacle => ({ kind: "missing", name: need.field, message: adviceOn(need, brief, evaluator.system) }),
+    ),
+    ...missing.filter((obstacle) => !aboutPlace.includes(obstacle)),
+  ];
+}

@@ -1,0 +1,81 @@
+import { keyOf } from "../engine/result/findings.js";
+import type { Rule } from "../engine/rule.js";
+import type { Drive } from "../facts/core/drive.js";
+import { patched } from "../input/paths.js";
+import { candidateDrive, type Patch } from "../search/candidate.js";
+import type { CandidateEvaluator, Fault } from "../search/evaluator.js";
+import { RecentDrives } from "../search/recent-drives.js";
+import type { Brief } from "./brief.js";
+
+/** What a search keeps of a fault: it has thousands, and needs none of their wording. */
+export interface KnownFault extends Omit<Fault, "finding" | "lacks"> {
+  /** Its rule and pulley. */
+  key: string;
+  /** The rating tables have no figure for the drive. */
+  offTable: boolean;
+}
+
+interface Entry {
+  valid: boolean;
+  asked: Set<Rule> | "all";
+  faults: KnownFault[];
+}
+
+const DRIVES_KEPT = 48;
+
+export const RATINGS = ["belt.ratedTorque", "belt.ratedPull", "belt.ratedPower", "belt.workingLoad"];
+
+/** The drives that are proposed for one brief. The engine runs each rule on each at most once, and only when asked. */
+export class Proposals {
+  private readonly entries = new Map<string, Entry>();
+  private readonly drives = new RecentDrives<string>(DRIVES_KEPT);
+  private readonly symptomLists = new Map<string, string[]>();
+
+  constructor(
+    readonly brief: Brief,
+    readonly evaluator: CandidateEvaluator,
+  ) {}
+
+  /** Nothing if the proposal contradicts what the brief states of the belt. */
+  driveOf(patch: Patch, key = JSON.stringify(patch)): Drive | undefined {
+    return this.drives.get(key, () => candidateDrive(patched(this.brief.parsed.input, patch), this.evaluator.ruleset));
+  }
+
+  /** With their findings. They are not kept. */
+  async wordedFaultsOf(patch: Patch): Promise<Fault[] | undefined> {
+    const drive = this.driveOf(patch);
+    return drive && this.evaluator.faultsOf(drive);
+  }
+
+  private known({ finding, lacks: _, ...fault }: Fault): KnownFault {
+    const list = fault.symptoms.join("\n");
+    const symptoms = this.symptomLists.get(list) ?? fault.symptoms;
+    this.symptomLists.set(list, symptoms);
+    return {
+      ...fault,
+      symptoms,
+      key: keyOf(finding),
+      offTable: RATINGS.some((field) => finding.missing?.includes(field)),
+    };
+  }
+
+  /** By these rules, or by all. Nothing if the proposal is no valid design. */
+  async faultsOf(patch: Patch, rules?: readonly Rule[]): Promise<KnownFault[] | undefined> {
+    const key = JSON.stringify(patch);
+    if (!this.entries.has(key)) {
+      await this.evaluator.effort.count();
+      this.entries.set(key, { valid: Boolean(this.driveOf(patch, key)), asked: new Set(), faults: [] });
+    }
+    const entry = this.entries.get(key) as Entry;
+    if (!entry.valid) return undefined;
+    const { asked } = entry;
+    if (asked !== "all") {
+      const unasked = (rules ?? this.evaluator.rules).filter((rule) => !asked.has(rule));
+      const faults = unasked.length ? await this.evaluator.faultsOf(this.driveOf(patch, key) as Drive, unasked) : [];
+      entry.faults.push(...faults.map((fault) => this.known(fault)));
+      if (rules) for (const rule of unasked) asked.add(rule);
+      else entry.asked = "all";
+    }
+    return entry.faults.filter(({ rule }) => !rules || rules.includes(rule));
+  }
+}

@@ -1,0 +1,70 @@
+import type { Patch } from "../search/candidate.js";
+import { MOST_TRIED } from "../search/effort.js";
+import { withBestAlloys } from "./alloys.js";
+import { type Family, withRows } from "./family.js";
+import { Fittings } from "./fittings.js";
+import { metalFamilies } from "./metal-families.js";
+import { NearMisses } from "./near-misses.js";
+import type { Proposals } from "./proposals.js";
+import { type Found, SizingSearch } from "./search.js";
+import { syncFamilies } from "./sync-families.js";
+import { vFamilies } from "./v-families.js";
+
+type Proposer = (proposals: Proposals) => Family[] | Promise<Family[]>;
+
+/** Each is searched only if those before it gave nothing. */
+const PROPOSERS: Record<string, Proposer[]> = {
+  synchronous: [({ brief }) => syncFamilies(brief)],
+  v: [({ brief }) => vFamilies(brief)],
+  metal: [false, true].map(
+    (furthest) => (proposals) => withBestAlloys(metalFamilies(proposals.brief, furthest), proposals),
+  ),
+};
+
+/** Ratio errors, in percent. A wide tolerance is searched within each in turn, so that widening it loses no answer. */
+const NEAREST_FIRST = [2, 5, 12, 30, Number.POSITIVE_INFINITY];
+
+/** Designs to try for the best drives once any drive passes. */
+const FOR_THE_BEST = MOST_TRIED / 2;
+
+const proposersFor = ({ brief }: Proposals): Proposer[] => PROPOSERS[brief.design.belt.type] ?? [];
+
+/** The families that are searched first. */
+export const familiesFor = async (proposals: Proposals): Promise<Family[]> =>
+  (await proposersFor(proposals)[0]?.(proposals)) ?? [];
+
+export interface Answer {
+  /** Best first. */
+  found: Found[];
+  /** Some of the drives that were ruled out. */
+  rejected: Patch[];
+  /** Nothing better, or if none was found nothing at all, is left to find. */
+  complete: boolean;
+}
+
+/** Searches until some drive passes, and gives the families that it is among. */
+async function familiesWithAFit(search: SizingSearch, proposals: Proposals): Promise<Family[]> {
+  for (const propose of proposersFor(proposals)) {
+    const families = await propose(proposals);
+    for (const [index, most] of NEAREST_FIRST.entries()) {
+      const least = NEAREST_FIRST[index - 1] ?? -1;
+      await search.findAny(withRows(families, ({ ratioError }) => ratioError > least && ratioError <= most));
+      if (search.best.length) return families;
+    }
+  }
+  return [];
+}
+
+/** The best drive of each of the `most` best groups; without `most`, the first drive that passes. */
+export async function answer(proposals: Proposals, most?: number): Promise<Answer> {
+  const { effort } = proposals.evaluator;
+  const misses = new NearMisses();
+  const search = new SizingSearch(proposals, new Fittings(proposals), misses);
+  const first = await effort.attempt(() => familiesWithAFit(search, proposals));
+  const complete =
+    first && most ? await effort.attempt(() => search.findBest(first.result, most), FOR_THE_BEST) : first;
+  const found: Found[] = [];
+  for (const each of search.best.slice(0, most ?? 1))
+    found.push((await effort.attempt(() => search.withSavings(each)))?.result ?? each);
+  return { found, rejected: misses.patches, complete: Boolean(complete) };
+}

@@ -1,0 +1,61 @@
+import { requiresSpeed, speedTolerance } from "../facts/requirements/wanted.js";
+import { parsePath, valueAt } from "../input/paths.js";
+import type { Obstacle } from "../search/types.js";
+import { type Brief, isAxis } from "./brief.js";
+
+/** What a brief need not state, but would do well to. */
+
+const CENTRES = [
+  "layout.centerDistance",
+  "layout.stroke",
+  "requirements.minCenterDistance",
+  "belt.teeth",
+  "belt.length",
+];
+
+/** A tolerance of more than this, in percent, multiplies the pairs of pulleys. */
+const WIDE_TOLERANCE = 5;
+
+const states = ({ design }: Brief, field: string): boolean => valueAt(design, parsePath(field)) !== undefined;
+
+/** The guides' service factors by machine are for ordinary motors that transmit power. */
+function dependsOnMachine(brief: Brief): boolean {
+  const { belt, load, application } = brief.design;
+  const { duty = "power", serviceFactor } = application ?? {};
+  return (
+    belt.type !== "metal" &&
+    !isAxis(brief) &&
+    (load?.motor ?? "other") === "other" &&
+    duty === "power" &&
+    !serviceFactor
+  );
+}
+
+/** The fields that an engineer would want to know before buying, and that the brief does not state. */
+export function leftOutOf(brief: Brief): string[] {
+  const machine = dependsOnMachine(brief) ? ["application.machineClass", "application.hoursPerDay"] : [];
+  return [
+    ...[...machine, "requirements.driverBore"].filter((field) => !states(brief, field)),
+    ...(CENTRES.some((field) => states(brief, field)) ? [] : ["layout.centerDistance"]),
+  ];
+}
+
+/** What would shorten a search that gave up. */
+export function waysToNarrow(brief: Brief): Obstacle[] {
+  const tolerance = speedTolerance(brief);
+  const unstated = Object.entries({
+    [brief.design.belt.type === "metal" ? "belt.alloy" : "belt.section"]: "State it, so that only one is searched.",
+    "requirements.maxDiameter": "State the largest pulley that there is room for.",
+    "requirements.maxCenterDistance": "State the greatest centre distance.",
+    "requirements.maxWidth": "State the widest belt that there is room for.",
+  }).filter(([name]) => !states(brief, name));
+  const wide = requiresSpeed(brief) && tolerance > WIDE_TOLERANCE;
+  const ways = [
+    ...(wide
+      ? [["requirements.tolerance", `It is ${tolerance} %. A smaller one leaves far fewer pulleys to try.`]]
+      : []),
+    ...unstated,
+  ];
+  const tighter = ["requirements", "Bring the bounds closer together, or allow the search more time."];
+  return (ways.length ? ways : [tighter]).map(([name = "", message]) => ({ kind: "narrow", name, message }));
+}

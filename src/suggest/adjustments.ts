@@ -1,0 +1,28 @@
+import type { BeltType } from "../input/schema/fields.js";
+import { idlerAdjustments, layoutAdjustments, otherChoices, teethAdjustments } from "./common-adjustments.js";
+import { metalAdjustments } from "./metal-adjustments.js";
+import { requirementAdjustments } from "./requirement-adjustments.js";
+import type { Adjustment, RepairContext } from "./step.js";
+import { syncAdjustments } from "./sync-adjustments.js";
+import { vAdjustments } from "./v-adjustments.js";
+
+const BY_BELT: Record<BeltType, (context: RepairContext) => Adjustment[]> = {
+  synchronous: syncAdjustments,
+  metal: metalAdjustments,
+  cable: (context) => [
+    otherChoices(context.drive, "belt.cord"),
+    ...teethAdjustments(context),
+    ...idlerAdjustments(context),
+  ],
+  round: idlerAdjustments,
+  v: vAdjustments,
+};
+
+/** All that a repair may change. None of it is the load, the environment, the application, a requirement or an approval. */
+export function adjustmentsFor(context: RepairContext): Adjustment[] {
+  return [
+    ...requirementAdjustments(context),
+    ...BY_BELT[context.drive.design.belt.type](context),
+    ...layoutAdjustments(context),
+  ].filter(({ steps }) => steps.length);
+}

@@ -1,0 +1,56 @@
+import { type ParseError, parse as parseJson } from "jsonc-parser";
+import { parse as parseYaml } from "yaml";
+import type { Design } from "../form/plan.js";
+import { setField } from "../input/edit/edit.js";
+import { isRecord, type Path, valueAt } from "../input/paths.js";
+import { designFields } from "../input/schema/fields.js";
+import { respelled } from "../input/schema/spelling.js";
+import { type Syntax, syntaxOf, withPlainSpacing } from "../input/text/syntax.js";
+import { stemOf } from "../page/download-name.js";
+import type { OpenDesign } from "./workspace.js";
+
+/** The text is the one copy of a design. The form reads it and edits it in place, so what the form does not show stays. */
+
+export const syntaxIn = ({ text, name }: OpenDesign): Syntax => syntaxOf(text, name);
+
+function parse(design: OpenDesign): Design | undefined {
+  try {
+    const errors: ParseError[] = [];
+    const text = withPlainSpacing(design.text, syntaxIn(design));
+    const value =
+      syntaxIn(design) === "json"
+        ? parseJson(text, errors, { allowTrailingComma: true })
+        : parseYaml(text, { merge: true });
+    return errors.length || !isRecord(value) ? undefined : (respelled(value, designFields(), []) as Design);
+  } catch {
+    return undefined;
+  }
+}
+
+const lastParsed = new WeakMap<OpenDesign, { text: string; values: Design | undefined }>();
+
+/** Nothing while the text has a syntax error. */
+export function parsed(design: OpenDesign): Design | undefined {
+  const { text } = design;
+  if (lastParsed.get(design)?.text !== text) lastParsed.set(design, { text, values: parse(design) });
+  return lastParsed.get(design)?.values;
+}
+
+/** Clearing a group's last field clears the group, which would otherwise count as stated. */
+export function withField(design: OpenDesign, path: Path, value: unknown): string {
+  const parent = path.slice(0, -1);
+  const siblings =
+    value === undefined && typeof parent.at(-1) === "string" ? valueAt(parsed(design), parent) : undefined;
+  const isLast = isRecord(siblings) && Object.keys(siblings).every((key) => key === path.at(-1));
+  return isLast ? withField(design, parent, undefined) : setField(design.text, syntaxIn(design), path, value);
+}
+
+/** A brief says what a drive must do, and leaves its pulleys to be chosen. */
+export function isBrief(design: OpenDesign): boolean {
+  const values = parsed(design);
+  return values?.pulleys === undefined && Boolean(design.brief || values?.requirements);
+}
+
+export function titleOf(design: OpenDesign): string {
+  return stemOf(design.name) || String(parsed(design)?.name ?? (isBrief(design) ? "Sizing" : "New design"));
+}

@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { check, validOrThrow } from "../../src/check.js";
+import { leavesOf, parsePath, valueAt } from "../../src/input/paths.js";
+import { BELT_TYPES } from "../../src/input/schema/fields.js";
+import { Draft } from "../../src/layout/draft.js";
+import { withBeltType } from "../../src/page/belt-type.js";
+import { EXAMPLES } from "../support/designs.js";
+
+test.each(BELT_TYPES)("as a %s drive, every example is valid, and loses nothing without saying so", async (type) => {
+  const faults = [];
+  for (const { name, text } of EXAMPLES) {
+    const { belt, load, layout, environment } = validOrThrow(await check(text)).examination.drive.parsed.input;
+    if (belt.type === type) continue;
+    const { design, dropped } = withBeltType(await Draft.of(text), type);
+    const { errors = [] } = (await check(JSON.stringify(design))).result;
+    const lost = leavesOf({ load, layout, environment }).filter(
+      ([field, value]) => valueAt(design, parsePath(field)) !== value && !dropped.includes(field),
+    );
+    faults.push(
+      ...[...errors.map(({ path, message }) => `${path}: ${message}`), ...lost].map((fault) => `${name}: ${fault}`),
+    );
+  }
+  expect(faults).toEqual([]);
+});
+
+test("only what the new belt cannot have is left out", async () => {
+  const { text } = EXAMPLES.find(({ name }) => name === "v-fan.belt.json");
+  const { design, dropped } = withBeltType(await Draft.of(text), "synchronous");
+  expect([design.load, dropped]).toEqual([JSON.parse(text).load, ["application.machineClass"]]);
+});
