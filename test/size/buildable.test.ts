@@ -47,6 +47,13 @@ test.each([
     expect(rows.find((row) => row.label === label).cells.filter((cell) => !/^\d.* N$/.test(cell))).toEqual([]);
 });
 
+test("the comparison names every candidate's material, unless all are neoprene", async () => {
+  const materialsFor = async (input) => sizingView(await search(input)).rows.find(({ label }) => label === "Material");
+  // An AT5 belt is urethane though its design does not say so.
+  expect(new Set((await materialsFor(brief({ "belt.section": "AT5" }))).cells)).toEqual(new Set(["urethane"]));
+  expect(await materialsFor(PUMP)).toBeUndefined();
+});
+
 test("what a brief leaves out is said in one line", async () => {
   const sized = await search(in3GT({ load: { speed: "1450 rpm", power: "50 W" }, requirements: { ratio: 2 } }));
   expect(sized.result.leftOut).toEqual([
