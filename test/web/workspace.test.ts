@@ -81,6 +81,22 @@ describe.runIf(BROWSER).each(PAGES)("%s loses no work, and shows no stale figure
     expect([await struckOut(), await designOf(page)]).toEqual([[false], design({ "load.torque": "1.2 N*m" })]);
   });
 
+  test("during a new search, the number of drives that the last one found is struck out", async () => {
+    const requirements = { ratio: 2, driverBore: "5 mm" };
+    const application = { machineClass: 1, hoursPerDay: 8 };
+    const page = await openWith(
+      design({ pulleys: null, belt: { type: "synchronous", section: "3GT" }, requirements, application }),
+    );
+    const decoration = () => page.$eval("#headline", (part) => getComputedStyle(part).textDecorationLine);
+    expect([await page.innerText("#headline"), await decoration()]).toEqual([
+      expect.stringMatching(/found\. Choose/),
+      "none",
+    ]);
+    await holdAnswers(page);
+    await page.selectOption("#units", "imperial");
+    await expect.poll(decoration, { timeout: 30_000 }).toBe("line-through");
+  });
+
   test("another type of belt keeps the motor, the load, the layout and the environment", async () => {
     const given = design({ "belt.teeth": null, "layout.centerDistance": "104.56 mm", "environment.dust": true });
     const page = await openWith(given);
