@@ -1,8 +1,8 @@
+import { groovesFor } from "../src/belts/synchronous/stock.js";
 import { check, type Valid } from "../src/check.js";
 import { builtInRuleset } from "../src/engine/load/ruleset.js";
 import type { DesignInput } from "../src/generated/design-input.js";
 import type { Values } from "../src/generated/result.js";
-import { groovesFor } from "../src/tables/stock.js";
 import { picker, seeded } from "./designs.js";
 
 export interface Seeded {

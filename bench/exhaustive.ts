@@ -1,3 +1,4 @@
+import { groovesFor } from "../src/belts/synchronous/stock.js";
 import { check } from "../src/check.js";
 import { builtInRuleset } from "../src/engine/load/ruleset.js";
 import type { Design } from "../src/generated/design.js";
@@ -5,7 +6,6 @@ import type { DesignInput } from "../src/generated/design-input.js";
 import { documentOf } from "../src/input/text/document.js";
 import { centerDistanceFor } from "../src/mechanics/two-pulley.js";
 import { readBrief } from "../src/size/brief.js";
-import { groovesFor } from "../src/tables/stock.js";
 import { type Seeded, stockDrive } from "./briefs.js";
 
 /** It shares no search, pruning or code for the measure with `size`: every stock drive gets a whole check, in order. */

@@ -1,13 +1,13 @@
+import { variantsOf } from "../src/belts/synchronous/sections.js";
+import { groovesFor } from "../src/belts/synchronous/stock.js";
+import { writeVDesignation } from "../src/belts/v/designation.js";
+import { groovedWidth, listedVBelts, listedVPulleys } from "../src/belts/v/sections.js";
 import { check } from "../src/check.js";
-import { writeVDesignation } from "../src/design/v-designation.js";
 import { builtInRuleset } from "../src/engine/load/ruleset.js";
 import type { DesignInput } from "../src/generated/design-input.js";
 import type { Values } from "../src/generated/result.js";
 import { patched } from "../src/input/paths.js";
-import { variantsOf } from "../src/tables/sections.js";
-import { groovesFor } from "../src/tables/stock.js";
 import { table } from "../src/tables/tables.js";
-import { groovedWidth, listedVBelts, listedVPulleys } from "../src/tables/v-sections.js";
 import { boundsRound, millimetres, type Seeded } from "./briefs.js";
 import { picker, seeded } from "./designs.js";
 

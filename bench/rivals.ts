@@ -1,8 +1,8 @@
 import { ZenEngine } from "@gorules/zen-engine";
 import { Engine, type TopLevelCondition } from "json-rules-engine";
+import { readFact } from "../src/belts/facts.js";
 import { type Comparison, type Condition, comparisonsIn } from "../src/engine/condition.js";
 import type { Rule } from "../src/engine/rule.js";
-import { readFact } from "../src/facts/catalogue.js";
 import type { Drive } from "../src/facts/core/drive.js";
 import type { Fact } from "../src/facts/core/fact.js";
 import { orUndefined } from "../src/facts/core/maybe.js";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import Handlebars from "handlebars";
+import { FACTS } from "../src/belts/facts.js";
 import { GUIDES, MISPRINTS } from "../src/engine/load/guides.js";
 import { builtInRuleset } from "../src/engine/load/ruleset.js";
-import { FACTS } from "../src/facts/catalogue.js";
 import { formatPath, type Path } from "../src/input/paths.js";
 import { BELT_TYPES, type BeltType, designFields, type Field, fieldAt } from "../src/input/schema/fields.js";
 import { DIMENSIONS, dimensionName, unitsOf, usualUnit } from "../src/input/units/units.js";

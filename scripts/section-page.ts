@@ -1,12 +1,12 @@
-import { styleOf } from "../src/design/designation.js";
-import { writeVDesignation } from "../src/design/v-designation.js";
-import { writeDesignation } from "../src/design/write-designation.js";
+import { styleOf } from "../src/belts/synchronous/designation.js";
+import { fewestRatedGrooves, ratedWidths, variantsOf } from "../src/belts/synchronous/sections.js";
+import { writeDesignation } from "../src/belts/synchronous/write-designation.js";
+import { writeVDesignation } from "../src/belts/v/designation.js";
+import { listedVBelts, listedVPulleys } from "../src/belts/v/sections.js";
 import type { Section } from "../src/generated/section.js";
 import { INCH } from "../src/input/units/units.js";
 import { builtInCatalogue, type Catalogue, type Sections } from "../src/tables/catalogue.js";
-import { fewestRatedGrooves, ratedWidths, variantsOf } from "../src/tables/sections.js";
 import { table } from "../src/tables/tables.js";
-import { listedVBelts, listedVPulleys } from "../src/tables/v-sections.js";
 
 const SAMPLE_TEETH = 100;
 

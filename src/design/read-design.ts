@@ -1,3 +1,4 @@
+import { BeltResolver } from "../belts/synchronous/resolve.js";
 import type { Design } from "../generated/design.js";
 import type { DesignInput } from "../generated/design-input.js";
 import validateDesign from "../generated/validate-design.js";
@@ -13,7 +14,6 @@ import type { SourceMap } from "../input/text/source-map.js";
 import type { Document } from "../input/text/tree.js";
 import type { Dimension, UnitSystem } from "../input/units/units.js";
 import type { Catalogue } from "../tables/catalogue.js";
-import { BeltResolver } from "./belt.js";
 import { inconsistencies } from "./consistency.js";
 
 /** A design that has been read and found valid. */

@@ -1,4 +1,4 @@
-import { readFact } from "../facts/catalogue.js";
+import { readFact } from "../belts/facts.js";
 import type { Drive, Pulley } from "../facts/core/drive.js";
 import type { Fact } from "../facts/core/fact.js";
 import { derive, isKnown, type Maybe, NONE } from "../facts/core/maybe.js";

@@ -1,8 +1,8 @@
-import { factNamed, readFact } from "../facts/catalogue.js";
+import { factNamed, readFact } from "../belts/facts.js";
+import { soldUnit } from "../facts/belt/sold-size.js";
 import type { Drive, Pulley } from "../facts/core/drive.js";
 import { driveOf, type Fact, isDimension } from "../facts/core/fact.js";
 import { isKnown } from "../facts/core/maybe.js";
-import { soldUnit } from "../facts/sold-size.js";
 import { quote, Unreadable } from "../input/problem.js";
 import { type Display, digitsToTellApart, show } from "../input/units/display.js";
 import { unitsNamed } from "../input/units/quantity.js";

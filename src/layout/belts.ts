@@ -1,13 +1,13 @@
-import { writeVDesignation } from "../design/v-designation.js";
-import { chosenLength, endless, pitch } from "../facts/belt.js";
+import { writeVDesignation } from "../belts/v/designation.js";
+import { listedVBelts, sameLength } from "../belts/v/sections.js";
+import { chosenLength, endless, pitch } from "../facts/belt/belt.js";
 import type { Drive, Pulley } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
 import { pathOf } from "../facts/layout/placement.js";
 import { drawnLength, lengthMismatch } from "../facts/layout/take-up.js";
-import { listedBelts } from "../facts/requirements/listed.js";
+import { listedBelts } from "../facts/stock/listed.js";
 import { cyclic } from "../mechanics/numeric.js";
 import { fitAlong, pullTrack } from "../mechanics/take-up.js";
-import { listedVBelts, sameLength } from "../tables/v-sections.js";
 import type { Draft } from "./draft.js";
 import { hasTrack, lengthFor, type Patch } from "./shafts.js";
 import type { BeltMark, BeltSize } from "./types.js";

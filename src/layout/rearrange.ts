@@ -6,7 +6,7 @@ import { swapWithNext } from "../input/edit/edit.js";
 import { InvalidInput } from "../input/problem.js";
 import { cyclic } from "../mechanics/numeric.js";
 import { pullTrack } from "../mechanics/take-up.js";
-import { roundLength } from "../search/candidate.js";
+import { roundLength } from "../proposals/patch.js";
 import { roundPoint, slotMount, slotTakeUp } from "./add-pulley.js";
 import { withFittingBelt } from "./belts.js";
 import type { Draft } from "./draft.js";

@@ -1,8 +1,8 @@
 import type { Valid } from "../check.js";
 import { fillText } from "../engine/phrase.js";
-import { carriageOf, hasCarriage } from "../facts/axis/carriage.js";
 import type { Drive, Pulley } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
+import { carriageOf, hasCarriage } from "../facts/layout/carriage.js";
 import { bodyRadius, closestOf } from "../facts/layout/clearance.js";
 import { type Placement, placementOf } from "../facts/layout/placement.js";
 import { pathDiameter } from "../facts/layout/pulley-size.js";

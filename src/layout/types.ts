@@ -1,4 +1,4 @@
-import type { Carriage } from "../facts/axis/carriage.js";
+import type { Carriage } from "../facts/layout/carriage.js";
 import type { Layout, Turn } from "../mechanics/belt-path.js";
 import type { Point, Segment } from "../mechanics/plane.js";
 

@@ -1,4 +1,4 @@
-import { pitch } from "../facts/belt.js";
+import { pitch } from "../facts/belt/belt.js";
 import type { Drive, Pulley } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
 import { placedByBelt } from "../facts/layout/placement.js";
@@ -9,7 +9,7 @@ import type { BeltType } from "../input/schema/fields.js";
 import type { Draft } from "../layout/draft.js";
 import { gripsOf, lengthFor, sketchRadius } from "../layout/shafts.js";
 import { cyclic } from "../mechanics/numeric.js";
-import { roundLength } from "../search/candidate.js";
+import { roundLength } from "../proposals/patch.js";
 import { starterDesign } from "./starters.js";
 
 /** The same machine with another kind of belt. */

@@ -1,6 +1,6 @@
 import { baseDesign } from "../engine/load/examples.js";
 import { PROFILES } from "../engine/load/profiles.js";
-import { isSoldInMillimetres } from "../facts/sold-size.js";
+import { isSoldInMillimetres } from "../facts/belt/sold-size.js";
 import { BELT_TYPES } from "../input/schema/fields.js";
 import { jsonText } from "../report/templating/escape.js";
 import { shippedNames } from "../tables/shipped.js";

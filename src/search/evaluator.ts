@@ -1,3 +1,4 @@
+import { readFact } from "../belts/facts.js";
 import { expiryDate } from "../clock.js";
 import { comparisonsIn, isOrdering } from "../engine/condition.js";
 import type { Ruleset } from "../engine/load/ruleset.js";
@@ -6,7 +7,6 @@ import { findingOf, keyOf } from "../engine/result/findings.js";
 import type { Gate } from "../engine/result/verdict.js";
 import { type Rule, SEVERITIES } from "../engine/rule.js";
 import { evaluate, type Outcome } from "../engine/run/evaluate.js";
-import { readFact } from "../facts/catalogue.js";
 import type { Drive } from "../facts/core/drive.js";
 import { driveOf, isDimension } from "../facts/core/fact.js";
 import type { Finding, Severity } from "../generated/result.js";

@@ -1,5 +1,5 @@
 import type { Drive } from "../facts/core/drive.js";
-import { type Part, partsOf } from "../facts/requirements/parts.js";
+import { type Part, partsOf } from "../facts/stock/parts.js";
 
 const nameOf = ({ id }: Part): string => (id === undefined ? "belt" : `pulleys.${id}`);
 

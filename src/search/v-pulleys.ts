@@ -1,7 +1,7 @@
+import { listedVPulleys } from "../belts/v/sections.js";
 import { atMost } from "../mechanics/numeric.js";
 import type { Catalogue } from "../tables/catalogue.js";
 import { table } from "../tables/tables.js";
-import { listedVPulleys } from "../tables/v-sections.js";
 
 /** The datum diameters to propose for a set of V belts, rising: those listed with so many grooves, or the standard series. */
 export function vDiameters(range: Catalogue["v"], section: string, count: number, listed: boolean): number[] {

@@ -1,5 +1,5 @@
 import { cyclic } from "../mechanics/numeric.js";
-import type { Cell, Family, Row } from "./family.js";
+import type { Cell, Family, Row } from "../proposals/grid.js";
 
 const smallerOf = ({ outside }: Row): number => Math.min(...outside);
 

@@ -3,10 +3,10 @@ import type { Rule } from "../engine/rule.js";
 import { parsePath, valueAt } from "../input/paths.js";
 import { designFields, fieldAt } from "../input/schema/fields.js";
 import { cyclic } from "../mechanics/numeric.js";
-import type { Patch } from "../search/candidate.js";
+import { type Family, patchAt } from "../proposals/grid.js";
+import type { Patch } from "../proposals/patch.js";
 import { compareRanks, rankOf, type Weight } from "../search/ranking.js";
 import type { Brief } from "./brief.js";
-import { type Family, patchAt } from "./family.js";
 import type { Proposals } from "./proposals.js";
 
 /** Choices that follow from the place and the duty, not from the size. Each is left unstated unless a rule asks. */

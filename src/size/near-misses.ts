@@ -1,4 +1,4 @@
-import type { Patch } from "../search/candidate.js";
+import type { Patch } from "../proposals/patch.js";
 import { shortfallOf, type Weight } from "../search/ranking.js";
 
 /** How many are kept of each sort. */

@@ -1,8 +1,10 @@
+import { sectionsFor } from "../belts/synchronous/sizing.js";
+import { vSectionsFor } from "../belts/v/sizing.js";
 import { speedTolerance } from "../facts/requirements/wanted.js";
 import type { Finding } from "../generated/result.js";
 import { parsePath, valueAt } from "../input/paths.js";
 import { leastBy } from "../mechanics/numeric.js";
-import type { Patch } from "../search/candidate.js";
+import type { Patch } from "../proposals/patch.js";
 import type { Fault } from "../search/evaluator.js";
 import { isBlocking, shortfallOf } from "../search/ranking.js";
 import type { Obstacle } from "../search/types.js";
@@ -11,8 +13,6 @@ import { missingIn } from "./missing.js";
 import { Proposals, RATINGS } from "./proposals.js";
 import { answer } from "./propose.js";
 import { summaryOf } from "./summary.js";
-import { sectionsFor } from "./sync-families.js";
-import { vSectionsFor } from "./v-families.js";
 
 /** Why a brief has no answer. */
 

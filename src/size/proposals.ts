@@ -2,7 +2,7 @@ import { keyOf } from "../engine/result/findings.js";
 import type { Rule } from "../engine/rule.js";
 import type { Drive } from "../facts/core/drive.js";
 import { patched } from "../input/paths.js";
-import { candidateDrive, type Patch } from "../search/candidate.js";
+import { candidateDrive, type Patch } from "../proposals/patch.js";
 import type { CandidateEvaluator, Fault } from "../search/evaluator.js";
 import { RecentDrives } from "../search/recent-drives.js";
 import type { Brief } from "./brief.js";

@@ -1,14 +1,14 @@
-import type { Patch } from "../search/candidate.js";
+import { withBestAlloys } from "../belts/metal/best-alloys.js";
+import { metalFamilies } from "../belts/metal/sizing.js";
+import { syncFamilies } from "../belts/synchronous/sizing.js";
+import { vFamilies } from "../belts/v/sizing.js";
+import { type Family, withRows } from "../proposals/grid.js";
+import type { Patch } from "../proposals/patch.js";
 import { MOST_TRIED } from "../search/effort.js";
-import { withBestAlloys } from "./alloys.js";
-import { type Family, withRows } from "./family.js";
 import { Fittings } from "./fittings.js";
-import { metalFamilies } from "./metal-families.js";
 import { NearMisses } from "./near-misses.js";
 import type { Proposals } from "./proposals.js";
 import { type Found, SizingSearch } from "./search.js";
-import { syncFamilies } from "./sync-families.js";
-import { vFamilies } from "./v-families.js";
 
 type Proposer = (proposals: Proposals) => Family[] | Promise<Family[]>;
 

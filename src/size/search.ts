@@ -1,8 +1,8 @@
 import { cyclic } from "../mechanics/numeric.js";
-import type { Patch } from "../search/candidate.js";
+import { type Cell, type Family, patchAt } from "../proposals/grid.js";
+import type { Patch } from "../proposals/patch.js";
 import { BLOCKING, compareRanks, costOf, isBlocking, type Rank, rankOf } from "../search/ranking.js";
 import { Block } from "./block.js";
-import { type Cell, type Family, patchAt } from "./family.js";
 import type { Fittings } from "./fittings.js";
 import type { NearMisses } from "./near-misses.js";
 import type { KnownFault, Proposals } from "./proposals.js";

@@ -1,8 +1,8 @@
-import { writeDesignation } from "../design/write-designation.js";
+import { writeDesignation } from "../belts/synchronous/write-designation.js";
+import { designation as vDesignation } from "../belts/v/stock.js";
 import { fillText } from "../engine/phrase.js";
 import type { Drive } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
-import { designation as vDesignation } from "../facts/v/stock.js";
 import type { UnitSystem } from "../input/units/units.js";
 import { isAxis } from "./brief.js";
 

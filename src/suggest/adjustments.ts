@@ -1,10 +1,10 @@
+import { metalAdjustments } from "../belts/metal/repairs.js";
+import { syncAdjustments } from "../belts/synchronous/repairs.js";
+import { vAdjustments } from "../belts/v/repairs.js";
 import type { BeltType } from "../input/schema/fields.js";
-import { idlerAdjustments, layoutAdjustments, otherChoices, teethAdjustments } from "./common-adjustments.js";
-import { metalAdjustments } from "./metal-adjustments.js";
+import { idlerAdjustments, layoutAdjustments, otherChoices, teethAdjustments } from "../proposals/adjustments.js";
+import type { Adjustment, RepairContext } from "../proposals/step.js";
 import { requirementAdjustments } from "./requirement-adjustments.js";
-import type { Adjustment, RepairContext } from "./step.js";
-import { syncAdjustments } from "./sync-adjustments.js";
-import { vAdjustments } from "./v-adjustments.js";
 
 const BY_BELT: Record<BeltType, (context: RepairContext) => Adjustment[]> = {
   synchronous: syncAdjustments,

@@ -1,19 +1,19 @@
+import { listedVBelts } from "../belts/v/sections.js";
 import type { Ruleset } from "../engine/load/ruleset.js";
-import { beltChosen, endless, pitch } from "../facts/belt.js";
+import { beltChosen, endless, pitch } from "../facts/belt/belt.js";
 import type { Drive } from "../facts/core/drive.js";
 import { allOf, orUndefined } from "../facts/core/maybe.js";
 import { isTwoPulleyLoop } from "../facts/layout/geometry.js";
 import { placementOf } from "../facts/layout/placement.js";
 import { pathDiameter } from "../facts/layout/pulley-size.js";
 import { drawnLength, shaftsPlaced } from "../facts/layout/take-up.js";
-import { listedBelts } from "../facts/requirements/listed.js";
+import { listedBelts } from "../facts/stock/listed.js";
 import type { DesignInput } from "../generated/design-input.js";
 import { patched } from "../input/paths.js";
 import { leastBy } from "../mechanics/numeric.js";
 import { centerDistanceFor, loopLength } from "../mechanics/two-pulley.js";
-import { candidateDrive, lengthText, type Patch, widthText } from "../search/candidate.js";
-import { listedVBelts } from "../tables/v-sections.js";
-import type { RepairContext, Step } from "./step.js";
+import { candidateDrive, lengthText, type Patch, widthText } from "../proposals/patch.js";
+import type { RepairContext, Step } from "../proposals/step.js";
 import { vBeltPatch } from "./v-belts.js";
 
 type Listed = { length: number; teeth?: number }[];

@@ -1,18 +1,25 @@
-import { beltChosen } from "../facts/belt.js";
+import { neighbours } from "../belts/synchronous/stock.js";
+import { vStockOf } from "../belts/v/stock.js";
+import { beltChosen } from "../facts/belt/belt.js";
 import type { Drive, Pulley } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
 import { pathDiameter } from "../facts/layout/pulley-size.js";
 import { drivenOf } from "../facts/load/load.js";
 import { pulleySpeed } from "../facts/load/speed.js";
-import { listedBelts, listedGrooves } from "../facts/requirements/listed.js";
 import { speedError } from "../facts/requirements/speed.js";
 import { speedTolerance } from "../facts/requirements/wanted.js";
-import { vStockOf } from "../facts/v/stock.js";
+import { listedBelts, listedGrooves } from "../facts/stock/listed.js";
 import { atMost } from "../mechanics/numeric.js";
-import type { Patch } from "../search/candidate.js";
-import { neighbours } from "../tables/stock.js";
-import { groovesIn, keepingShafts, nearestCount, scaledTeeth, withDiameter, withTeeth } from "./common-adjustments.js";
-import type { Adjustment, RepairContext, Step } from "./step.js";
+import {
+  groovesIn,
+  keepingShafts,
+  nearestCount,
+  scaledTeeth,
+  withDiameter,
+  withTeeth,
+} from "../proposals/adjustments.js";
+import type { Patch } from "../proposals/patch.js";
+import type { Adjustment, RepairContext, Step } from "../proposals/step.js";
 
 /** Adjustments for a design that misses its own requirements. */
 

@@ -1,10 +1,10 @@
 import { keyOf } from "../engine/result/findings.js";
+import type { Adjustment, RepairContext, Step } from "../proposals/step.js";
 import { compareRanks, firstByRank } from "../search/ranking.js";
 import { adjustmentsFor } from "./adjustments.js";
 import { applyStep } from "./apply.js";
 import type { Constraints } from "./constraints.js";
 import { type ChangedDesign, type Evaluated, isBeyondRepair, type RepairEvaluator } from "./evaluator.js";
-import type { Adjustment, RepairContext, Step } from "./step.js";
 
 export interface State extends Evaluated {
   /** The adjustments made to get here. */

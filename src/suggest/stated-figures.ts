@@ -1,7 +1,7 @@
 import type { Drive } from "../facts/core/drive.js";
 import { statedFiguresOf } from "../facts/stated-figures/compare.js";
 import { designFields, fieldAt } from "../input/schema/fields.js";
-import { type Patch, roundedText } from "../search/candidate.js";
+import { type Patch, roundedText } from "../proposals/patch.js";
 import { fieldsBehind, outdatedFigures } from "../search/makers-figures.js";
 import type { FieldChange } from "../search/types.js";
 

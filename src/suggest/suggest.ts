@@ -1,3 +1,4 @@
+import { notesOnBuild } from "../belts/synchronous/repair-notes.js";
 import { check, type Valid } from "../check.js";
 import { keyOf } from "../engine/result/findings.js";
 import { blocks } from "../engine/result/verdict.js";
@@ -6,7 +7,6 @@ import { changesBetween } from "../search/changes.js";
 import { Effort, type SearchOptions } from "../search/effort.js";
 import { compareRanks, firstByRank, type Rank } from "../search/ranking.js";
 import { distinct, type Obstacle, type RepairLimits, type Suggestion, type Suggestions } from "../search/types.js";
-import { notesOnBuild } from "./build-notes.js";
 import { Constraints } from "./constraints.js";
 import { RepairEvaluator } from "./evaluator.js";
 import { MOST_REPAIRS, RepairSearch, type State } from "./search.js";

@@ -1,6 +1,6 @@
-import { writeVDesignation } from "../design/v-designation.js";
+import { writeVDesignation } from "../belts/v/designation.js";
 import type { Drive } from "../facts/core/drive.js";
-import { lengthText, type Patch } from "../search/candidate.js";
+import { lengthText, type Patch } from "../proposals/patch.js";
 
 /** Another V belt, in the fields that the design states its belt in. Without a length, only its section is named. */
 export function vBeltPatch({ parsed, catalogue }: Drive, section: string, length?: number): Patch {

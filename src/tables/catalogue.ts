@@ -3,6 +3,13 @@ import sectionSchema from "../../schemas/section.schema.json" with { type: "json
 import stockSchema from "../../schemas/stock.schema.json" with { type: "json" };
 import vSectionSchema from "../../schemas/v-section.schema.json" with { type: "json" };
 import vStockSchema from "../../schemas/v-stock.schema.json" with { type: "json" };
+import {
+  alloyProblems,
+  sectionProblems,
+  vSectionProblems,
+  vStockProblems,
+} from "../belts/synchronous/section-audit.js";
+import { inOrder, stockProblems } from "../belts/synchronous/stock.js";
 import type { Alloy } from "../generated/alloy.js";
 import type { Section } from "../generated/section.js";
 import type { Stock } from "../generated/stock.js";
@@ -19,9 +26,7 @@ import { converted } from "../input/schema/convert.js";
 import { fieldsOf, type Schema } from "../input/schema/fields.js";
 import { schemaProblems, type Validator } from "../input/schema/schema-errors.js";
 import { knownSpelling, respelled } from "../input/schema/spelling.js";
-import { alloyProblems, sectionProblems, vSectionProblems, vStockProblems } from "./audit.js";
 import { readShipped, shippedNames } from "./shipped.js";
-import { inOrder, stockProblems } from "./stock.js";
 
 /** Named entries of one kind, each read when first asked for. */
 export interface Shelf<Entry> {

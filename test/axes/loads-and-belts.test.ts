@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { factNamed, readFact } from "../../src/belts/facts.js";
 import { check as examine } from "../../src/check.js";
-import { factNamed, readFact } from "../../src/facts/catalogue.js";
 import { LBF, STEEL } from "../sections/drives.js";
 import { checkWith, design, findingOf, statusOf } from "../support/designs.js";
 

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { factNamed, readFact } from "../../src/belts/facts.js";
+import { overStroke } from "../../src/belts/synchronous/facts/accuracy.js";
 import { check as examine } from "../../src/check.js";
-import { overStroke } from "../../src/facts/axis/accuracy.js";
-import { carriageOf } from "../../src/facts/axis/carriage.js";
-import { factNamed, readFact } from "../../src/facts/catalogue.js";
+import { carriageOf } from "../../src/facts/layout/carriage.js";
 import { checkWith, design, SEEDED, statusOf } from "../support/designs.js";
 import { scanLoop, solve } from "./belt-model.js";
 

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { readFact } from "../../src/belts/facts.js";
 import { readDesign } from "../../src/design/read-design.js";
 import { comparisonsIn } from "../../src/engine/condition.js";
 import { compileRule } from "../../src/engine/load/compile-rule.js";
 import { examplesOf } from "../../src/engine/load/examples.js";
 import { builtInRuleset, driveFor } from "../../src/engine/load/ruleset.js";
 import { evaluate } from "../../src/engine/run/evaluate.js";
-import { readFact } from "../../src/facts/catalogue.js";
 import { parseDocument } from "../../src/input/text/document.js";
 import { canonicalUnit } from "../../src/input/units/units.js";
 

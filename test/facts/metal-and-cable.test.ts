@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { lastingStress } from "../../src/belts/metal/facts/stress.js";
 import { check as examine } from "../../src/check.js";
-import { lastingStress } from "../../src/facts/metal/stress.js";
 import { checkWith, design, findingOf, statusOf } from "../support/designs.js";
 
 const PSI = 0.006894757293168361;

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseDesignation } from "../../src/design/designation.js";
+import { parseDesignation } from "../../src/belts/synchronous/designation.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { Unreadable } from "../../src/input/problem.js";
 import { parseDate } from "../../src/input/schema/date.js";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
 import { check, validOrThrow } from "../../src/check.js";
-import { listedBelts } from "../../src/facts/requirements/listed.js";
+import { listedBelts } from "../../src/facts/stock/listed.js";
 import { patched } from "../../src/input/paths.js";
 import { syntaxOf } from "../../src/input/text/syntax.js";
 import { Draft } from "../../src/layout/draft.js";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { ratedWidths, variantsOf } from "../../src/belts/synchronous/sections.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { check } from "../../src/index.js";
-import { ratedWidths, variantsOf } from "../../src/tables/sections.js";
 import { drive } from "../sections/drives.js";
 import { design, SEEDED } from "../support/designs.js";
 

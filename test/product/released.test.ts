@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { FACTS } from "../../src/belts/facts.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { SHARED } from "../../src/engine/load/shared-conditions.js";
-import { FACTS } from "../../src/facts/catalogue.js";
 import * as library from "../../src/index.js";
 import { beltcheck } from "../support/command.js";
 import { statusOf } from "../support/designs.js";

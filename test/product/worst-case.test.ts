@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { FACTS, readFact } from "../../src/belts/facts.js";
 import { check as examine } from "../../src/check.js";
-import { FACTS, readFact } from "../../src/facts/catalogue.js";
 import { check } from "../../src/index.js";
 import { leavesOf, patched } from "../../src/input/paths.js";
 import { BELT_TYPES } from "../../src/input/schema/fields.js";

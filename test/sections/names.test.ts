@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseDesignation, parseSection } from "../../src/design/designation.js";
-import { writeDesignation } from "../../src/design/write-designation.js";
+import { parseDesignation, parseSection } from "../../src/belts/synchronous/designation.js";
+import { ratedWidths } from "../../src/belts/synchronous/sections.js";
+import { writeDesignation } from "../../src/belts/synchronous/write-designation.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { check } from "../../src/index.js";
 import { didYouMean } from "../../src/input/nearest.js";
-import { ratedWidths } from "../../src/tables/sections.js";
 import { table } from "../../src/tables/tables.js";
 import { checkWith, design, SEEDED } from "../support/designs.js";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { variantsOf } from "../../src/belts/synchronous/sections.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
-import { variantsOf } from "../../src/tables/sections.js";
 import { findingOf, statusOf } from "../support/designs.js";
 import { checkDrive, horsepower, kilowatts, LBF_IN, STEEL } from "./drives.js";
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { check as examine } from "../../src/check.js";
 import { readConfig } from "../../src/disk/config-files.js";
 import { loadRuleset } from "../../src/engine/load/config.js";
-import { partsOf } from "../../src/facts/requirements/parts.js";
+import { partsOf } from "../../src/facts/stock/parts.js";
 import { builtInCatalogue } from "../../src/tables/catalogue.js";
 import { folderWith } from "../support/command.js";
 import { checkWith, design, findingOf, statusOf } from "../support/designs.js";

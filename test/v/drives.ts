@@ -1,5 +1,5 @@
+import { factNamed, readFact } from "../../src/belts/facts.js";
 import { check } from "../../src/check.js";
-import { factNamed, readFact } from "../../src/facts/catalogue.js";
 import { checkWith, design } from "../support/designs.js";
 
 /** Two SPA 1500 belts on pulleys of 100 and 200 mm, with 4 kW at 1440 rpm, for a light machine. */

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { parseVDesignation, writeVDesignation } from "../../src/design/v-designation.js";
-import { partsOf } from "../../src/facts/requirements/parts.js";
+import { parseVDesignation, writeVDesignation } from "../../src/belts/v/designation.js";
+import { listedVBelts, listedVPulleys } from "../../src/belts/v/sections.js";
+import { partsOf } from "../../src/facts/stock/parts.js";
 import { check } from "../../src/index.js";
 import { builtInCatalogue } from "../../src/tables/catalogue.js";
-import { listedVBelts, listedVPulleys } from "../../src/tables/v-sections.js";
 import { folderWith } from "../support/command.js";
 import { checkWith, findingOf, statusOf } from "../support/designs.js";
 import { checkV, driveWith, factOf } from "./drives.js";

@@ -1,5 +1,5 @@
 import ruleSchema from "../../../schemas/rule.schema.json" with { type: "json" };
-import { FACTS } from "../../facts/catalogue.js";
+import { FACTS } from "../../belts/facts.js";
 import type { Fact } from "../../facts/core/fact.js";
 import type { RuleChange } from "../../generated/config.js";
 import type { Condition as ConditionFile, RuleFile } from "../../generated/rule.js";

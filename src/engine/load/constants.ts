@@ -1,4 +1,4 @@
-import { BeltResolver } from "../../design/belt.js";
+import { BeltResolver } from "../../belts/synchronous/resolve.js";
 import { type Fact, isDimension } from "../../facts/core/fact.js";
 import type { Design } from "../../generated/design.js";
 import { parsePath, valueAt, withValue } from "../../input/paths.js";

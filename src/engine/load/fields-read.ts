@@ -1,5 +1,5 @@
+import { readFact } from "../../belts/facts.js";
 import { readDesign } from "../../design/read-design.js";
-import { readFact } from "../../facts/catalogue.js";
 import { isRecord } from "../../input/paths.js";
 import { documentOf } from "../../input/text/document.js";
 import { factsOfRule, type Rule } from "../rule.js";

@@ -1,4 +1,4 @@
-import { factNamed } from "../../facts/catalogue.js";
+import { factNamed } from "../../belts/facts.js";
 import type { Condition as ConditionFile } from "../../generated/rule.js";
 import { readShipped } from "../../tables/shipped.js";
 import type { Group } from "../condition.js";

@@ -1,5 +1,5 @@
 import resultSchema from "../../../schemas/result.schema.json" with { type: "json" };
-import { factNamed, readFact } from "../../facts/catalogue.js";
+import { factNamed, readFact } from "../../belts/facts.js";
 import type { Drive, Pulley } from "../../facts/core/drive.js";
 import type { Fact } from "../../facts/core/fact.js";
 import type { Quantity, Values } from "../../generated/result.js";

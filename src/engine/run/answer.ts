@@ -1,4 +1,4 @@
-import { readFact, subjectFor } from "../../facts/catalogue.js";
+import { readFact, subjectFor } from "../../belts/facts.js";
 import type { Drive, Pulley } from "../../facts/core/drive.js";
 import type { Fact } from "../../facts/core/fact.js";
 import { isKnown, type Need, orUndefined } from "../../facts/core/maybe.js";

@@ -1,4 +1,4 @@
-import { readFact } from "../../facts/catalogue.js";
+import { readFact } from "../../belts/facts.js";
 import type { Drive, Pulley } from "../../facts/core/drive.js";
 import { isKnown } from "../../facts/core/maybe.js";
 import { type Comparison, type Condition, comparisonsIn } from "../condition.js";

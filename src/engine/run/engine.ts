@@ -1,5 +1,5 @@
 import { Almanac, Engine, Rule as EngineRule, type RuleResult, type TopLevelCondition } from "json-rules-engine";
-import { factNamed, readFact } from "../../facts/catalogue.js";
+import { factNamed, readFact } from "../../belts/facts.js";
 import type { Drive, Pulley } from "../../facts/core/drive.js";
 import type { Fact } from "../../facts/core/fact.js";
 import { isKnown } from "../../facts/core/maybe.js";

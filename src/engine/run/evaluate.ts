@@ -1,4 +1,4 @@
-import { subjectFor } from "../../facts/catalogue.js";
+import { subjectFor } from "../../belts/facts.js";
 import type { Drive, LoadCase, Pulley } from "../../facts/core/drive.js";
 import { driveOf } from "../../facts/core/fact.js";
 import type { Need } from "../../facts/core/maybe.js";

@@ -1,12 +1,12 @@
+import { centrifugalTension } from "../../belts/synchronous/formulas.js";
+import { massPerLength } from "../../belts/v/facts/section.js";
 import { tightSideForce } from "../../mechanics/capstan.js";
 import { toRadians } from "../../mechanics/plane.js";
-import { centrifugalTension } from "../../mechanics/timing-belt.js";
 import type { Drive } from "../core/drive.js";
 import { derive, type Maybe, NONE, orUndefined } from "../core/maybe.js";
 import { smallestLoadedWrap } from "../layout/geometry.js";
 import { beltCount, pullOrIdle } from "../load/load.js";
 import { beltSpeed } from "../load/speed.js";
-import { massPerLength } from "../v/section.js";
 
 /** The capstan law, applied to one round or V belt in one load case. */
 

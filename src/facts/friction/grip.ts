@@ -1,3 +1,5 @@
+import { builtInPull } from "../../belts/v/facts/rating.js";
+import { makersTension, tensionByMaker, withStatedFriction } from "../../belts/v/facts/tension.js";
 import { frictionNeeded } from "../../mechanics/capstan.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
@@ -5,8 +7,6 @@ import { derive, greatest, least, type Maybe, NONE, needs } from "../core/maybe.
 import { installedTension } from "../load/installed-tension.js";
 import { beltCount, lastingCases, peakCases, peaksOf } from "../load/load.js";
 import { beltSpeed } from "../load/speed.js";
-import { builtInPull } from "../v/rating.js";
-import { makersTension, tensionByMaker, withStatedFriction } from "../v/tension.js";
 import { capstanTension, gripOf } from "./capstan.js";
 
 /** What round and V belts carry, by their makers' figures and by friction. */

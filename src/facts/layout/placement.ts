@@ -4,7 +4,7 @@ import { bestFirst, type JudgedPath, type PathFault } from "../../mechanics/path
 import { type Point, pointAlong, triangle } from "../../mechanics/plane.js";
 import { type Fit, fitAlong, pivotTrack, slotTrack, type Track } from "../../mechanics/take-up.js";
 import { centerDistanceFor } from "../../mechanics/two-pulley.js";
-import { beltChosen, chosenLength } from "../belt.js";
+import { beltChosen, chosenLength } from "../belt/belt.js";
 import { type Drive, fieldOf, type Pulley } from "../core/drive.js";
 import { sharedMemo } from "../core/fact.js";
 import { allOf, derive, type Maybe, needs, orUndefined } from "../core/maybe.js";

@@ -1,13 +1,13 @@
+import { cordDepth } from "../../belts/synchronous/formulas.js";
+import { listedOutsideDiameter } from "../../belts/synchronous/sections.js";
+import { vSectionOf } from "../../belts/v/facts/section.js";
 import type { BeltType } from "../../input/schema/fields.js";
 import { pitchDiameterOf } from "../../mechanics/kinematics.js";
-import { cordDepth } from "../../mechanics/timing-belt.js";
-import { listedOutsideDiameter } from "../../tables/sections.js";
-import { pitch, sectionOf } from "../belt.js";
+import { pitch, sectionOf } from "../belt/belt.js";
 import { fieldOf, type Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, greatest, isKnown, least, type Maybe, needs, orUndefined } from "../core/maybe.js";
 import { belt, own } from "../core/stated.js";
-import { vSectionOf } from "../v/section.js";
 
 const { driveFact, pulleyFact } = factsFor();
 const toothedBelts = factsFor("synchronous", "cable", "metal");

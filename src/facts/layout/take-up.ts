@@ -3,7 +3,7 @@ import { distance } from "../../mechanics/plane.js";
 import { type Fit, fitAlong, pullTrack } from "../../mechanics/take-up.js";
 import { centerDistanceFor } from "../../mechanics/two-pulley.js";
 import { table } from "../../tables/tables.js";
-import { beltChosen, chosenLength, endless } from "../belt.js";
+import { beltChosen, chosenLength, endless } from "../belt/belt.js";
 import { type Drive, fieldOf, type Pulley } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
 import { derive, type Maybe, NONE, needs } from "../core/maybe.js";

@@ -1,5 +1,5 @@
 import { wholePart } from "../../mechanics/numeric.js";
-import { pitch } from "../belt.js";
+import { pitch } from "../belt/belt.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, type Maybe } from "../core/maybe.js";

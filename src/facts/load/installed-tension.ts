@@ -1,13 +1,13 @@
-import { tensionAtFrequency } from "../../mechanics/timing-belt.js";
+import { density } from "../../belts/metal/facts/alloy.js";
+import { stripMass } from "../../belts/metal/facts/friction.js";
+import { massPerLength } from "../../belts/synchronous/facts/tension-table.js";
+import { tensionAtFrequency } from "../../belts/synchronous/formulas.js";
+import { massPerLength as vBeltMass } from "../../belts/v/facts/section.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, isKnown, type Maybe, NONE, needs } from "../core/maybe.js";
 import { belt } from "../core/stated.js";
 import { longestSpan } from "../layout/geometry.js";
-import { density } from "../metal/alloy.js";
-import { stripMass } from "../metal/friction.js";
-import { massPerLength } from "../sync/tension-table.js";
-import { massPerLength as vBeltMass } from "../v/section.js";
 
 const { driveFact } = factsFor();
 

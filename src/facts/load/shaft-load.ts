@@ -1,12 +1,12 @@
+import { tighteningWhenNew } from "../../belts/v/facts/tension.js";
 import { cyclic, leastBy, nearlyEqual } from "../../mechanics/numeric.js";
 import { directionOf, type Point } from "../../mechanics/plane.js";
 import { beltPull, loadShares, type SideTensions, tensionsAbout } from "../../mechanics/shaft-load.js";
-import { conveyor, hasCarriage, loadStates, pulleysAfterDriver } from "../axis/carriage.js";
 import { type Drive, type LoadCase, type Pulley, pulleyIn } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
 import { allOf, derive, greatest, isKnown, type Maybe, NONE, scaled, total, withFloors } from "../core/maybe.js";
+import { conveyor, hasCarriage, loadStates, pulleysAfterDriver } from "../layout/carriage.js";
 import { contactOf } from "../layout/geometry.js";
-import { tighteningWhenNew } from "../v/tension.js";
 import { drivenOf, pullAt, pullOrIdle } from "./load.js";
 import { restingTension, sidesOf } from "./tension.js";
 

@@ -1,16 +1,16 @@
+import { advisedTension, tightSideLimit } from "../../belts/metal/facts/friction.js";
+import { recommendedTension } from "../../belts/synchronous/facts/advised-tension.js";
+import { deflectionOf, runningTensions } from "../../belts/synchronous/formulas.js";
+import { tensionByMaker, recommendedTension as vBeltTension } from "../../belts/v/facts/tension.js";
 import type { BeltType } from "../../input/schema/fields.js";
 import { type SideTensions, tensionsAbout } from "../../mechanics/shaft-load.js";
-import { deflectionOf, runningTensions } from "../../mechanics/timing-belt.js";
 import { extremesOf } from "../../mechanics/two-springs.js";
-import { conveyor, hasCarriage, loadStates } from "../axis/carriage.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
 import { derive, greatest, isKnown, type Maybe, scaled, withFloors } from "../core/maybe.js";
 import { application } from "../core/stated.js";
+import { conveyor, hasCarriage, loadStates } from "../layout/carriage.js";
 import { centerDistance, isTwoPulleyLoop, longestSpan } from "../layout/geometry.js";
-import { advisedTension, tightSideLimit } from "../metal/friction.js";
-import { recommendedTension } from "../sync/advised-tension.js";
-import { tensionByMaker, recommendedTension as vBeltTension } from "../v/tension.js";
 import { installedTension } from "./installed-tension.js";
 import { beltCount, pullOrIdle } from "./load.js";
 

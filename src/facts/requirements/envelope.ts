@@ -1,6 +1,6 @@
 import { cyclic } from "../../mechanics/numeric.js";
 import { distance } from "../../mechanics/plane.js";
-import { bandWidth } from "../belt.js";
+import { bandWidth } from "../belt/belt.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { allOf, derive, greatest, type Maybe, needs } from "../core/maybe.js";

@@ -1,3 +1,3 @@
+export * from "../../belts/synchronous/facts/stock.js";
 export * from "./envelope.js";
 export * from "./speed.js";
-export * from "./stock.js";

@@ -1,21 +1,29 @@
+import {
+  alloyOf,
+  density,
+  expansion,
+  modulus,
+  poissonRatio,
+  tensileStrength,
+  yieldStrength,
+} from "../../belts/metal/facts/alloy.js";
+import { stripMass } from "../../belts/metal/facts/friction.js";
+import * as sync from "../../belts/synchronous/facts/index.js";
+import { beltStiffness } from "../../belts/synchronous/facts/spring-rate.js";
+import { nearestBreakStrength, nearestRating } from "../../belts/synchronous/nearest-rating.js";
+import * as v from "../../belts/v/facts/index.js";
 import type { Alloy } from "../../generated/alloy.js";
 import type { Design } from "../../generated/design.js";
 import type { BeltType } from "../../input/schema/fields.js";
 import { pullOf } from "../../mechanics/kinematics.js";
 import { leastBy } from "../../mechanics/numeric.js";
 import { factor } from "../../tables/tables.js";
-import { beltStiffness } from "../axis/spring-rate.js";
-import { sectionOf } from "../belt.js";
+import { sectionOf } from "../belt/belt.js";
 import type { Drive } from "../core/drive.js";
 import { derive, isKnown, type Maybe, NONE } from "../core/maybe.js";
 import { belt } from "../core/stated.js";
 import { pitchLineOffset } from "../layout/pulley-size.js";
 import { lengthTolerance } from "../layout/take-up.js";
-import { alloyOf, density, expansion, modulus, poissonRatio, tensileStrength, yieldStrength } from "../metal/alloy.js";
-import { stripMass } from "../metal/friction.js";
-import * as sync from "../sync/index.js";
-import * as v from "../v/index.js";
-import { nearestBreakStrength, nearestRating } from "./nearest.js";
 
 /** Reads a figure of one belt from a copy of the design that states none of these figures. */
 type Reader = (bare: Drive, stated: number) => Maybe<number>;

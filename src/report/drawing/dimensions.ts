@@ -1,13 +1,13 @@
 import wording from "../../../templates/figures/drawing.json" with { type: "json" };
+import { takeUpPulley } from "../../belts/synchronous/facts/installation.js";
 import type { Examination } from "../../check.js";
-import { carriageOf, hasCarriage } from "../../facts/axis/carriage.js";
 import type { Drive } from "../../facts/core/drive.js";
 import { orUndefined } from "../../facts/core/maybe.js";
+import { carriageOf, hasCarriage } from "../../facts/layout/carriage.js";
 import { bodyRadius } from "../../facts/layout/clearance.js";
 import { isTwoPulleyLoop } from "../../facts/layout/geometry.js";
 import type { Placement } from "../../facts/layout/placement.js";
 import { takeUp, takeUpTravel } from "../../facts/layout/take-up.js";
-import { takeUpPulley } from "../../facts/sync/installation.js";
 import type { BeltPath } from "../../mechanics/belt-path.js";
 import { cyclic, leastBy } from "../../mechanics/numeric.js";
 import { distance, heading, moved, type Point, pointAlong, type Segment } from "../../mechanics/plane.js";

@@ -1,5 +1,5 @@
 import type { Examination } from "../../check.js";
-import { chosenLength } from "../../facts/belt.js";
+import { chosenLength } from "../../facts/belt/belt.js";
 import type { Drive, Pulley } from "../../facts/core/drive.js";
 import { orUndefined } from "../../facts/core/maybe.js";
 import { bodyRadius, closestOf } from "../../facts/layout/clearance.js";

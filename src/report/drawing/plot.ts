@@ -1,10 +1,10 @@
+import { type Chart, capacityChart, strokeCharts } from "../../belts/synchronous/charts.js";
 import type { Examination } from "../../check.js";
 import { show } from "../../input/units/display.js";
 import { type UnitSystem, usualUnit } from "../../input/units/units.js";
 import { cyclic } from "../../mechanics/numeric.js";
 import { distance } from "../../mechanics/plane.js";
 import { coordinates, rounded, roundStep } from "./canvas.js";
-import { type Chart, capacityChart, strokeCharts } from "./charts.js";
 
 /** Lays charts out, as the numbers that `templates/html/plot.hbs` needs. */
 

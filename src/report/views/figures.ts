@@ -12,15 +12,15 @@ import vRating from "../../../templates/figures/calculations/v-rating.json" with
 import vTension from "../../../templates/figures/calculations/v-tension.json" with { type: "json" };
 import installation from "../../../templates/figures/installation.json" with { type: "json" };
 import keyFigures from "../../../templates/figures/key-figures.json" with { type: "json" };
+import { factNamed, readFact } from "../../belts/facts.js";
 import type { Examination } from "../../check.js";
 import { fillText, type Setting } from "../../engine/phrase.js";
-import { conveyor } from "../../facts/axis/carriage.js";
-import { factNamed, readFact } from "../../facts/catalogue.js";
 import type { Drive, Pulley } from "../../facts/core/drive.js";
 import { driveOf } from "../../facts/core/fact.js";
 import { orUndefined } from "../../facts/core/maybe.js";
+import { conveyor } from "../../facts/layout/carriage.js";
 import { isTwoPulleyLoop } from "../../facts/layout/geometry.js";
-import { partsOf } from "../../facts/requirements/parts.js";
+import { partsOf } from "../../facts/stock/parts.js";
 import { grouped } from "./grouped.js";
 import { shortCitation } from "./sources.js";
 

@@ -1,8 +1,8 @@
 import wording from "../../../templates/figures/parts.json" with { type: "json" };
 import type { Examination } from "../../check.js";
-import { beltChosen } from "../../facts/belt.js";
-import { type Part, partsOf, stockSource } from "../../facts/requirements/parts.js";
-import { hasMetricBelt } from "../../facts/sold-size.js";
+import { beltChosen } from "../../facts/belt/belt.js";
+import { hasMetricBelt } from "../../facts/belt/sold-size.js";
+import { type Part, partsOf, stockSource } from "../../facts/stock/parts.js";
 import { show } from "../../input/units/display.js";
 import { concerns, firstKnown } from "./figures.js";
 

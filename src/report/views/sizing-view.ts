@@ -1,8 +1,8 @@
 import COMPARED from "../../../templates/figures/sizing.json" with { type: "json" };
 import NOTES from "../../../templates/notes/sizing.json" with { type: "json" };
+import { factNamed, readFact } from "../../belts/facts.js";
 import type { Valid } from "../../check.js";
 import { fillText } from "../../engine/phrase.js";
-import { factNamed, readFact } from "../../facts/catalogue.js";
 import type { Drive, LoadCase } from "../../facts/core/drive.js";
 import { parsePath, valueAt } from "../../input/paths.js";
 import { leastBy } from "../../mechanics/numeric.js";

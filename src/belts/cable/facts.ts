@@ -1,0 +1,75 @@
+import type { Drive } from "../../facts/core/drive.js";
+import { factsFor } from "../../facts/core/fact.js";
+import { derive, type Maybe } from "../../facts/core/maybe.js";
+import { belt } from "../../facts/core/stated.js";
+import { wholeTeethInMesh } from "../../facts/layout/geometry.js";
+import { effectiveTension, pullAt, runningPull } from "../../facts/load/load.js";
+import { ratio } from "../../mechanics/numeric.js";
+import { factor } from "../../tables/tables.js";
+
+const { driveFact, caseFact, pulleyCaseFact } = factsFor("cable");
+
+export const cableStrength = driveFact(
+  "cableStrength",
+  "force",
+  "The ultimate load, derated for aramid cable.",
+  (drive) =>
+    derive(
+      [belt(drive, "ultimateLoad"), belt(drive, "cord")],
+      (ultimate, cord) => ultimate * (cord === "aramid" ? factor("aramidCableStrength") : 1),
+    ),
+);
+
+export const reversalPull = caseFact(
+  "reversalPull",
+  "force",
+  "Belt pull in an abrupt reversal: twice the pull.",
+  (drive) => derive([effectiveTension(drive)], (pull) => 2 * pull),
+);
+
+export const deflectionForce = driveFact(
+  "deflectionForce",
+  "force",
+  "The force to press with when checking tension.",
+  (drive) => derive([cableStrength(drive)], (strength) => strength * factor("cableDeflectionForce")),
+);
+
+export const loadPerPin = pulleyCaseFact(
+  "pulley.loadPerPin",
+  "force",
+  "The pull that this pulley passes on ÷ its whole teeth in mesh.",
+  (pulley) => {
+    const { torque } = pulley.stated;
+    const { drive } = pulley;
+    // A pulley that states its torque keeps that share of the pull in every case.
+    const share =
+      torque === undefined
+        ? 1
+        : derive([pullAt(pulley, torque), runningPull(drive)], (own, all) => (all ? own / all : 1));
+    return derive([share, effectiveTension(drive), wholeTeethInMesh(pulley)], (part, pull, teeth) =>
+      ratio(part * pull, teeth),
+    );
+  },
+);
+
+const suffixOf = (drive: Drive): Maybe<string> =>
+  derive(
+    [belt(drive, "partNumber")],
+    (part) =>
+      part
+        .toUpperCase()
+        .split(/\d/)
+        .at(-1)
+        ?.replace(/[^A-Z]/g, "") ?? "",
+  );
+
+export const partIsAramid = driveFact("partIsAramid", "boolean", "The part number's suffix has a K.", (drive) =>
+  derive([suffixOf(drive)], (suffix) => /K(AS)?$/.test(suffix)),
+);
+
+export const partIsAntiStatic = driveFact(
+  "partIsAntiStatic",
+  "boolean",
+  "The part number's suffix has an AS.",
+  (drive) => derive([suffixOf(drive)], (suffix) => /ASK?$/.test(suffix)),
+);

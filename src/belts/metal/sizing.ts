@@ -1,0 +1,146 @@
+import type { Drive } from "../../facts/core/drive.js";
+import { orUndefined } from "../../facts/core/maybe.js";
+import { peakCases } from "../../facts/load/load.js";
+import { designFields, fieldAt } from "../../input/schema/fields.js";
+import { type UnitSystem, usualUnit } from "../../input/units/units.js";
+import { pitchDiameterOf, surfaceSpeed } from "../../mechanics/kinematics.js";
+import { atMost } from "../../mechanics/numeric.js";
+import { centerDistanceFor, loopLength } from "../../mechanics/two-pulley.js";
+import { boxOf, type Family, type Row, surfaceOf } from "../../proposals/grid.js";
+import { lengthText, type Patch, roundedText, roundLength } from "../../proposals/patch.js";
+import { ratioErrorWithin, roomOf } from "../../proposals/wants.js";
+import type { Brief } from "../../size/brief.js";
+import { table } from "../../tables/tables.js";
+import { advisedTension, peakTension } from "./facts/friction.js";
+
+/** Metal belts and their pulleys are made to order, so their sizes are the rounded R20 preferred numbers. */
+const R20 = [1, 1.1, 1.2, 1.4, 1.6, 1.8, 2, 2.2, 2.5, 2.8, 3.2, 3.6, 4, 4.5, 5, 5.6, 6.3, 7.1, 8, 9];
+/** The spans of sizes to try, in mm. */
+const DIAMETERS = [5, 2000] as const;
+const WIDTHS = [3, 1000] as const;
+/** The closest centres, as a multiple of the two radii together. */
+const CLOSEST = 1.1;
+
+type Pair = [driver: number, driven: number];
+
+/** The preferred sizes of a span, cut off at the room that there is, which is itself a size. */
+function sizesIn([least, most]: readonly [number, number], room: number, system: UnitSystem): number[] {
+  const { factor } = usualUnit("length", system);
+  const sizes = [0.1, 1, 10, 100, 1000].flatMap((decade) => R20.map((step) => step * decade * factor));
+  return [
+    ...sizes.filter((size) => size >= least && size <= most && !atMost(room, size)),
+    ...(room < most ? [room] : []),
+  ];
+}
+
+/** Pairs of diameters on the neutral line. A stated belt speed fixes the pulley whose own speed is stated too. */
+function neutralPairs(brief: Brief, thickness: number): Pair[] {
+  const { requirements: { ratio: stated, drivenSpeed } = {}, load: { speed, beltSpeed } = {} } = brief.design;
+  const { maxDiameter } = roomOf(brief);
+  const ratio = stated ?? (speed && drivenSpeed && speed / drivenSpeed);
+  const at = (rpm?: number) => rpm && beltSpeed && beltSpeed / surfaceSpeed(rpm, 1);
+  const [driver, driven] = [at(speed), at(drivenSpeed)];
+  const step = Math.max(ratio || 1, 1 / (ratio || 1));
+  const smaller = sizesIn(DIAMETERS, (maxDiameter + thickness) / step - thickness, brief.parsed.system).map(
+    (size) => size + thickness,
+  );
+  if (!ratio) return driven ? smaller.map((size) => [size, driven]) : [];
+  if (driver) return [[driver, driver * ratio]];
+  if (driven) return [[driven / ratio, driven]];
+  return smaller.map((size) => (ratio < 1 ? [size / ratio, size] : [size, size * ratio]));
+}
+
+/** Outside diameters as a drawing would give them. On a belt with a pitch, the driver has whole teeth. */
+function pulleysFor(brief: Brief, thickness: number, [driver, driven]: Pair): { outside: Pair; teeth?: number } {
+  const { pitch } = brief.design.belt;
+  const step = brief.parsed.system === "metric" ? 0.01 : 0.0254;
+  const drawn = (neutral: number): number => Math.floor((neutral - thickness) / step + 1e-6) * step;
+  if (!pitch) return { outside: [drawn(driver), drawn(driven)] };
+  const teeth = Math.max(1, Math.round((driver * Math.PI) / pitch));
+  const timed = pitchDiameterOf(teeth, pitch);
+  return { outside: [timed - thickness, drawn((driven * timed) / driver)], teeth };
+}
+
+/** The centres that the brief fixes; else the closest or the furthest that it allows, with the field that sets them. */
+function placed(brief: Brief, [driver, driven]: Pair, furthest: boolean): { centres?: number; patch?: Patch } {
+  const { belt, layout: { centerDistance, clampGap = 0 } = {} } = brief.design;
+  const { system } = brief.parsed;
+  const radii = [driver / 2, driven / 2] as const;
+  const length = belt.teeth && belt.pitch ? belt.teeth * belt.pitch : belt.length;
+  if (centerDistance || length)
+    return { centres: centerDistance ?? centerDistanceFor((length ?? 0) + clampGap, ...radii) };
+  const { minCenterDistance, maxCenterDistance } = roomOf(brief);
+  const closest = Math.max(minCenterDistance, roundLength(CLOSEST * (radii[0] + radii[1]), system));
+  if (!atMost(closest, maxCenterDistance)) return {};
+  const centres = furthest ? maxCenterDistance : closest;
+  if (!belt.pitch) return { centres, patch: { "layout.centerDistance": lengthText(centres, system) } };
+  const teeth = (furthest ? Math.floor : Math.ceil)((loopLength(...radii, centres) - clampGap) / belt.pitch);
+  return { centres: centerDistanceFor(teeth * belt.pitch + clampGap, ...radii), patch: { "belt.teeth": teeth } };
+}
+
+function rowsFor(brief: Brief, thickness: number, widths: number[], furthest: boolean): Row[] {
+  const { input, system } = brief.parsed;
+  const { maxDiameter } = roomOf(brief);
+  return neutralPairs(brief, thickness).flatMap((wanted): Row[] => {
+    const { outside, teeth } = pulleysFor(brief, thickness, wanted);
+    const neutral: Pair = [outside[0] + thickness, outside[1] + thickness];
+    const ratioError = ratioErrorWithin(brief, ...neutral);
+    if (Math.min(...outside) <= 0 || !atMost(Math.max(...outside), maxDiameter) || ratioError === undefined) return [];
+    const { centres, patch } = placed(brief, neutral, furthest);
+    if (!centres) return [];
+    const patchAt = (column: number): Patch => {
+      const width = input.belt.width ?? lengthText(widths[column] ?? 0, system);
+      const pulleys = outside.map((diameter, index) => ({
+        [`pulleys[${index}].diameter`]: lengthText(diameter, system),
+        [`pulleys[${index}].faceWidth`]: width,
+        [`pulleys[${index}].flanges`]: "none",
+      }));
+      const belt = { "belt.thickness": input.belt.thickness ?? lengthText(thickness, system), "belt.width": width };
+      return Object.assign(belt, { "pulleys[0].teeth": teeth }, ...pulleys, patch);
+    };
+    return [{ outside, ratioError, first: 0, last: widths.length - 1, centresAt: () => centres, patch: patchAt }];
+  });
+}
+
+/** In the schema's order, which has the usual alloys first, so that one of those wins a tie. */
+function alloysFor({ design: { belt }, catalogue: { alloys } }: Brief): string[] {
+  const usual = fieldAt(designFields("metal"), ["belt", "alloy"])?.examples.map(String) ?? [];
+  return belt.alloy
+    ? [belt.alloy]
+    : [...new Set([...usual.filter((name) => alloys.names.includes(name)), ...alloys.names])];
+}
+
+/** The advised tension carries the lasting loads only, and rises with the width. Alone, it would call for a wide belt. */
+function tensionForPeaks(drive: Drive): Patch {
+  const [needed = 0, advised = 0] = [peakTension, advisedTension].map((fact) => orUndefined(fact(drive)));
+  return needed > advised ? { "belt.tension": roundedText(needed, "force", drive.parsed.system, Math.ceil) } : {};
+}
+
+/** With `furthest`, the shafts stand as far apart as the brief allows, which gives the small pulley more wrap. */
+export function metalFamilies(brief: Brief, furthest = false): Family[] {
+  const { belt, requirements } = brief.design;
+  if (furthest && !requirements?.maxCenterDistance) return [];
+  const thicknesses = belt.thickness ? [belt.thickness] : table("metal-thicknesses").map(({ thickness }) => thickness);
+  const widths = belt.width ? [belt.width] : sizesIn(WIDTHS, roomOf(brief).maxWidth, brief.parsed.system);
+  const grids = thicknesses
+    .map((thickness) => ({ thickness, rows: rowsFor(brief, thickness, widths, furthest) }))
+    .filter(({ rows }) => rows.length);
+  const families = alloysFor(brief).flatMap((alloy) =>
+    grids.map(
+      ({ thickness, rows }): Family => ({
+        kind: alloy,
+        group: belt.thickness ? alloy : String(thickness),
+        patch: { "belt.alloy": alloy },
+        rows,
+        // A strip can be any width, so the least volume would be a thread on a huge wheel.
+        bulk: (row, column) => surfaceOf(boxOf(row, row.centresAt(column), widths[column] ?? 0)),
+        preference: 0,
+        rowsFirst: false,
+        savings: [],
+      }),
+    ),
+  );
+  const maySlip = !belt.pitch && !belt.tension && peakCases(brief);
+  // Those at the advised tension stay, since a belt that slips at a peak may be the only one that bears the stress.
+  return families.flatMap((family) => (maySlip ? [family, { ...family, settings: tensionForPeaks }] : family));
+}

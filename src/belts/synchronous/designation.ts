@@ -1,0 +1,135 @@
+import type { Section } from "../../generated/section.js";
+import { quote, Unreadable } from "../../input/problem.js";
+import { knownSpelling } from "../../input/schema/spelling.js";
+import { plainText } from "../../input/typography.js";
+import { INCH } from "../../input/units/units.js";
+import type { Sections } from "../../tables/catalogue.js";
+import { findSection, type NamedSection, refuseUnlisted, unknownSection } from "./section-name.js";
+
+export interface Designation extends NamedSection {
+  length?: number;
+  width?: number;
+  doubleSided: boolean;
+}
+
+type Style = NonNullable<NonNullable<Section["designation"]>["style"]>;
+
+const LONGEST_DESIGNATION = 60;
+const INCH_STYLE = /^(D?)(B?)(\d+)(D?)([A-Z]+)(\d{3})?$/;
+const WIDTH_FIRST = /^(?:(\d+(?:[.,]\d)?)(?: ?MM)?[- ]?)?([A-Z]+[- ]?[\d.,]+) ?\/ ?(\d+(?:[.,]\d{1,2})?)(?: ?MM)?$/;
+const MILLIMETRES = /^(\d+(?:[.,]\d{1,2})?)(?:MM)?$/;
+/** No loop is this short, so a lone figure below it is a width: `GT2-6mm`. */
+const FEWEST_TEETH = 16;
+/** The pitches in which the GT2 generation is sold, besides 2 mm. */
+const OTHER_GT2_PITCHES = [3, 5, 8, 14];
+
+const figureOf = (text: string): number => Number(text.replace(",", "."));
+
+/** A config that replaces one of the first three need not say how it is designated. */
+export function styleOf(name: string, { designation }: Section): Style {
+  return designation?.style ?? (["MXL", "XL", "L"].includes(name) ? "inch" : "length-first");
+}
+
+/** Catalogues cut or round the last digit: 037 is 3/8 in, and 187 is 18.75 in. */
+function restored(printed: number, step: number): number {
+  const whole = Math.round(printed / step) * step;
+  return Math.abs(whole - printed) < 1 - 1e-9 ? whole : printed;
+}
+
+function inchStyle(text: string, written: string, sections: Sections): Designation | undefined {
+  const [, leadingD, byTeeth, size, innerD, letters = "", hundredths] =
+    INCH_STYLE.exec(text.replace(/[- ]/g, "")) ?? [];
+  const section = knownSpelling(letters, sections.names);
+  if (!section) refuseUnlisted(letters);
+  if (!section || styleOf(section, sections.get(section)) !== "inch") return undefined;
+  if (section === "MXL" && !byTeeth) {
+    const readings = `${size} teeth, ${Number(size) / 10} in or ${Number(size) / 100} in`;
+    throw new Unreadable(
+      `${quote(written)} is ambiguous: makers use it for ${readings}. Give the section with "teeth" or "length".`,
+    );
+  }
+  const { pitch } = sections.get(section);
+  const tenth = INCH / 10;
+  return {
+    section,
+    assumed: false,
+    length: byTeeth ? Number(size) * pitch : restored(Number(size), pitch / tenth) * tenth,
+    width: hundredths ? (restored(Number(hundredths), 100 / 16) * INCH) / 100 : undefined,
+    doubleSided: Boolean(leadingD || innerD),
+  };
+}
+
+/** The section in a metric designation, where a `D` before it means double-sided. */
+function metricSection(word: string, sections: Sections): Designation | undefined {
+  const plain = findSection(word, sections);
+  const named = plain ?? (word.startsWith("D") ? findSection(word.slice(1), sections) : undefined);
+  if (!named) refuseUnlisted(word.replace(/^D/, ""));
+  return named && styleOf(named.section, sections.get(named.section)) !== "inch"
+    ? { ...named, doubleSided: !plain }
+    : undefined;
+}
+
+function widthFirst(text: string, sections: Sections): Designation | undefined {
+  const [, width, word, length] = WIDTH_FIRST.exec(text) ?? [];
+  const named = word && metricSection(word, sections);
+  return named && length
+    ? { ...named, length: figureOf(length), width: width ? figureOf(width) : undefined }
+    : undefined;
+}
+
+function withLoneWidth(named: Designation, width: number, written: string): Designation {
+  if (named.assumed && OTHER_GT2_PITCHES.includes(width)) {
+    throw new Unreadable(
+      `${quote(written)} is ambiguous: ${width} mm may be the pitch (write "${width}GT") or the width of a 2 mm belt (write "2GT", and give "width").`,
+    );
+  }
+  // "GT2-2mm" spells out the pitch.
+  return named.assumed && width === 2 ? { ...named, assumed: false } : { ...named, width };
+}
+
+function lengthFirst(text: string, written: string, sections: Sections): Designation | undefined {
+  const parts = text.replace(/^HTD/, "").replace(/ MM\b/g, "MM").split(/[- ]+/).filter(Boolean);
+  const words = parts.filter((part) => !MILLIMETRES.test(part));
+  const [first, second, extra] = parts.flatMap((part) => MILLIMETRES.exec(part)?.[1] ?? []).map(figureOf);
+  const [word = "", otherWord] = words;
+  if (first === undefined || extra !== undefined || otherWord || parts.indexOf(word) > 1) return undefined;
+  const named = metricSection(word, sections);
+  if (!named) return undefined;
+  const isWidth = second === undefined && first < FEWEST_TEETH * sections.get(named.section).pitch;
+  return isWidth ? withLoneWidth(named, first, written) : { ...named, length: first, width: second };
+}
+
+function findDesignation(written: string, sections: Sections): Designation | undefined {
+  const upper = written.length > LONGEST_DESIGNATION ? "" : plainText(written).toUpperCase();
+  const text = upper.replace(/^TP[- ]?/, "");
+  const found =
+    widthFirst(text, sections) ?? lengthFirst(text, written, sections) ?? inchStyle(text, written, sections);
+  if (!found || found.length === 0 || found.width === 0) return undefined;
+  return { ...found, doubleSided: found.doubleSided || text !== upper };
+}
+
+/** Reads a section's name, which may carry a width: `GT2-6mm`. */
+export function parseSection(written: string, sections: Sections): Designation {
+  if (knownSpelling(written, ["custom"])) return { section: "custom", assumed: false, doubleSided: false };
+  const named = findSection(written, sections);
+  if (named) return { ...named, doubleSided: false };
+  refuseUnlisted(written);
+  const found = findDesignation(written, sections);
+  if (!found) throw unknownSection(written, sections);
+  if (found.length === undefined) return found;
+  throw new Unreadable(
+    `${quote(written)} names a whole belt of section ${found.section}. Move it to belt.designation.`,
+  );
+}
+
+/** Reads a timing belt's catalogue designation. Throws `Unreadable` rather than guess. */
+export function parseDesignation(written: string, sections: Sections): Designation {
+  const found = findDesignation(written, sections);
+  if (found) return found;
+  const named = findSection(written, sections);
+  if (named) return { ...named, doubleSided: false };
+  refuseUnlisted(written);
+  throw new Unreadable(
+    `${quote(written)} is not a known form of designation. Write it like "200-2GT-6", "3MR-282-09", "330XL025" or "16 T5/455", or give section, teeth and width.`,
+  );
+}

@@ -1,0 +1,53 @@
+import { Drive, type LoadCase } from "../../../facts/core/drive.js";
+import { factsFor } from "../../../facts/core/fact.js";
+import { isKnown, needs, orUndefined } from "../../../facts/core/maybe.js";
+import { requiredServiceFactor } from "../../../facts/load/duty.js";
+import { atMost } from "../../../mechanics/numeric.js";
+import { variantsOf } from "../sections.js";
+import { ratedByToothForce, ratingStated, serviceFactor } from "./rating.js";
+
+type Build = Pick<Drive["design"]["belt"], "material" | "cord">;
+
+function builtAs({ parsed, design, catalogue, threshold }: Drive, build: Build): Drive {
+  return new Drive({ ...parsed, design: { ...design, belt: { ...design.belt, ...build } } }, catalogue, threshold);
+}
+
+/** The service factor below which a rule gives an error. A motor's holding torque is left out, as a profile may accept it. */
+function neededFactor(loadCase: LoadCase): number {
+  const { kind, point, design, threshold } = loadCase;
+  const positions = (design.load?.motor ?? "other") !== "other";
+  if (kind === "running") {
+    const least = threshold(positions ? "sync/servo-running-factor" : "sync/service-factor", "least");
+    return Math.max(least, orUndefined(requiredServiceFactor(loadCase)) ?? 0);
+  }
+  if (point.lasting) return 1 / threshold(kind === "peak" ? "sync/cyclic-overload" : "sync/held-load", "most");
+  if (kind === "holding") return 0;
+  return positions ? threshold("sync/servo-peak-factor", "least") : 1 / threshold("sync/peak-overload", "most");
+}
+
+function isStrongEnough({ cases }: Drive): boolean {
+  return cases.every((loadCase) => {
+    const [needed, factor] = [neededFactor(loadCase), serviceFactor(loadCase)];
+    return !needed || (isKnown(factor) && atMost(needed, factor));
+  });
+}
+
+/** The steel-cord belt of this section, if the design may mean it but does not say so. */
+function possibleSteelBuild(drive: Drive): Build | undefined {
+  const { material, cord, section: name } = drive.design.belt;
+  if (!name || name === "custom" || ratingStated(drive) || ratedByToothForce(drive) === true) return undefined;
+  const steel = variantsOf(drive.catalogue.sections.get(name)).find((each) => each.toothForce && !each.forms);
+  const mayBe = steel && (material ?? steel.material) === steel.material && (cord ?? steel.cord) === steel.cord;
+  return mayBe ? { material: steel.material, cord: steel.cord } : undefined;
+}
+
+export const materialSettled = factsFor("synchronous").driveFact(
+  "materialSettled",
+  "boolean",
+  "True, but unknown where a belt of unstated material is too weak as rubber and strong enough as steel-cord urethane.",
+  ({ main }) => {
+    const steel = possibleSteelBuild(main);
+    if (!steel || isStrongEnough(main) || !isStrongEnough(builtAs(main, steel))) return true;
+    return needs(main.design.belt.material ? "belt.cord" : "belt.material", "rubberOrSteel");
+  },
+);

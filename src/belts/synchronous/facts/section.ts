@@ -1,0 +1,72 @@
+import { sectionOf } from "../../../facts/belt/belt.js";
+import type { Drive } from "../../../facts/core/drive.js";
+import { factsFor } from "../../../facts/core/fact.js";
+import { derive, isKnown, type Maybe, NONE, needs, orUndefined } from "../../../facts/core/maybe.js";
+import { pulleySpeed } from "../../../facts/load/speed.js";
+import type { Section } from "../../../generated/section.js";
+import { cyclic, stepUpTo } from "../../../mechanics/numeric.js";
+
+const { driveFact, pulleyCaseFact } = factsFor("synchronous");
+
+type MakersFigure =
+  | "minTeeth"
+  | "minIdlerDiameter"
+  | "minFlatIdlerDiameter"
+  | "minTension"
+  | "generalTension"
+  | "faceAllowance"
+  | "minFlangeHeight"
+  | "requiredTravel"
+  | "massPerLength";
+
+/** The maker's figure where the design states it, else the table's; where neither has one, the field to add. */
+export function figure(
+  drive: Drive,
+  field: MakersFigure,
+  fromTable: (section: Partial<Section>) => Maybe<number | undefined>,
+): Maybe<number> {
+  const stated = drive.design.belt[field];
+  if (stated !== undefined) return stated;
+  const tabulated = derive([sectionOf(drive)], (section) => fromTable(section) ?? needs(`belt.${field}`, "noFigure"));
+  if (isKnown(tabulated)) drive.imply(`belt.${field}`, "fromTables");
+  return tabulated;
+}
+
+export const profile = driveFact("profile", ["GT", "HTD", "trapezoidal"], "The tooth profile.", (drive) =>
+  derive([sectionOf(drive)], (section) => section.profile ?? drive.design.belt.profile ?? needs("belt.profile")),
+);
+
+export function fewestTeethOf({ pulleys }: Drive, section: Partial<Section>): number | undefined {
+  const bentBackwards = pulleys.some(({ stated }) => stated.side === "backside");
+  return (bentBackwards ? section.minTeethWithBackBend : undefined) ?? section.minTeeth;
+}
+
+export const fewestRatedTeeth = driveFact(
+  "fewestRatedTeeth",
+  "number",
+  "The fewest grooves that the section is rated for; some makers ask for more where the belt is also bent backwards.",
+  (drive) => figure(drive, "minTeeth", (section) => fewestTeethOf(drive, section)),
+);
+
+export const suggestedTeeth = pulleyCaseFact(
+  "pulley.suggestedTeeth",
+  "number",
+  "The fewest grooves suggested for this pulley's speed.",
+  (pulley) =>
+    derive([sectionOf(pulley.drive)], ({ suggestedTeeth: steps }) =>
+      steps
+        ? derive([pulleySpeed(pulley)], (rpm) => (stepUpTo(steps, rpm) ?? cyclic(steps, -1)).teeth)
+        : fewestRatedTeeth(pulley.drive),
+    ),
+);
+
+export const sectionMaxSpeed = driveFact(
+  "sectionMaxSpeed",
+  "speed",
+  "The highest belt speed, where the section's maker gives one.",
+  (drive) => orUndefined(sectionOf(drive))?.maxSpeed ?? NONE,
+);
+
+export const minFlangeHeight = driveFact("minFlangeHeight", "length", "The lowest flange for the section.", (drive) =>
+  figure(drive, "minFlangeHeight", (section) => section.minFlangeHeight),
+);

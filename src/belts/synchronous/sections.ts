@@ -1,0 +1,52 @@
+import type { Design } from "../../generated/design.js";
+import type { Section } from "../../generated/section.js";
+import { readSection } from "../../tables/catalogue.js";
+import { readShipped } from "../../tables/shipped.js";
+import { variantFile } from "./section-audit.js";
+
+const BUILD = ["generation", "material", "cord"] as const;
+
+/** What tells belts of one section apart. */
+export type Build = Pick<Design["belt"], (typeof BUILD)[number] | "form">;
+
+const loaded = new Map<string, Section>();
+
+function variantNamed(name: string): Section {
+  const variant = loaded.get(name) ?? readShipped(variantFile(name), readSection);
+  loaded.set(name, variant);
+  return variant;
+}
+
+/** A variant brings its own rating, so whatever came with the section's rating goes. */
+function overlaid(section: Section, variant: Section): Section {
+  const { rating: _rating, toothForce: _toothForce, suggestedTeeth: _suggested, ...shared } = section;
+  return { ...shared, ...variant };
+}
+
+export function variantsOf(section: Section): Section[] {
+  return (section.variants ?? []).map((name) => overlaid(section, variantNamed(name)));
+}
+
+/** The figures for a belt of this section: those of the variant whose build it states, else the section's own. */
+export function sectionFor(section: Section, build: Build): Section {
+  if (BUILD.every((key) => build[key] === undefined)) return section;
+  const isStated = (variant: Section): boolean =>
+    (variant.forms?.includes(build.form ?? "endless") ?? true) &&
+    BUILD.every((key) => variant[key] === section[key] || variant[key] === build[key]);
+  return variantsOf(section).find(isStated) ?? section;
+}
+
+/** The widths that a section is rated for, by either method, rising. */
+export function ratedWidths({ rating, toothForce }: Partial<Section>): number[] {
+  return (rating ?? toothForce)?.widths.map(({ width }) => width) ?? [];
+}
+
+/** The fewest grooves that have a rating, by either method. */
+export function fewestRatedGrooves({ rating, toothForce, minTeeth }: Partial<Section>): number | undefined {
+  return rating?.teeth[0] ?? (toothForce && minTeeth);
+}
+
+/** A pulley's outside diameter, where the section lists one for so many grooves. */
+export function listedOutsideDiameter({ outsideDiameters }: Partial<Section>, grooves: number): number | undefined {
+  return outsideDiameters?.millimetres[grooves - outsideDiameters.fromTeeth];
+}

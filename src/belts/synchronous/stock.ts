@@ -1,0 +1,42 @@
+import type { Stock } from "../../generated/stock.js";
+import type { Problem } from "../../input/problem.js";
+
+/** Room for a width that was converted between units and rounded, in mm. */
+const WIDTH_ROUNDING = 0.05;
+
+export const sameWidth = (a: number, b: number): boolean => Math.abs(a - b) <= WIDTH_ROUNDING;
+
+const rising = (sizes: number[]): number[] => [...new Set(sizes)].sort((a, b) => a - b);
+
+/** Stores may be written in any order. */
+export function inOrder({ groovesByWidth, ...stock }: Stock): Stock {
+  return {
+    source: stock.source,
+    widths: rising(stock.widths),
+    beltTeeth: rising(stock.beltTeeth),
+    grooves: rising(stock.grooves),
+    groovesByWidth: groovesByWidth?.map(({ width, grooves }) => ({ width, grooves: rising(grooves) })),
+  };
+}
+
+export function stockProblems({ widths, groovesByWidth = [] }: Stock): Problem[] {
+  return groovesByWidth.flatMap(({ width }, index) => {
+    const path = ["groovesByWidth", index, "width"];
+    if (!widths.some((listed) => sameWidth(listed, width)))
+      return { path, message: 'This is none of the "widths". Add it there, or correct it.' };
+    const repeated = groovesByWidth.slice(0, index).some((earlier) => sameWidth(earlier.width, width));
+    return repeated ? { path, message: "This width has a list already. Join the two." } : [];
+  });
+}
+
+/** The pulleys that go with a belt of this width. */
+export function groovesFor({ grooves, groovesByWidth = [] }: Stock, width: number | undefined): number[] {
+  return groovesByWidth.find((row) => width !== undefined && sameWidth(row.width, width))?.grooves ?? grooves;
+}
+
+/** The listed sizes next below and next above one, as far as there are any. */
+export function neighbours(sizes: number[], size: number): number[] {
+  return [sizes.findLast((each) => each < size), sizes.find((each) => each > size)].filter(
+    (each) => each !== undefined,
+  );
+}

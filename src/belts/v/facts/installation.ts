@@ -1,0 +1,87 @@
+import type { Drive } from "../../../facts/core/drive.js";
+import { factsFor } from "../../../facts/core/fact.js";
+import { derive, type Maybe, NONE, total } from "../../../facts/core/maybe.js";
+import { longestSpan } from "../../../facts/layout/geometry.js";
+import { lengthInUse } from "../../../facts/layout/take-up.js";
+import { frequencySpan } from "../../../facts/load/installed-tension.js";
+import { staticTension } from "../../../facts/load/tension.js";
+import { atMost } from "../../../mechanics/numeric.js";
+import { deflectionOf, naturalFrequency } from "../../synchronous/formulas.js";
+import { deflectingForce } from "../formulas.js";
+import { massPerLength, vSectionOf } from "./section.js";
+
+/** What a fitter sets and measures on one V belt. */
+
+const { driveFact } = factsFor("v");
+
+export const newBeltFactor = driveFact(
+  "newBeltFactor",
+  "number",
+  "New V belts are set to this multiple of the tension after running in.",
+  (drive) => derive([vSectionOf(drive)], (section) => section.newBeltFactor),
+);
+
+export const newTension = driveFact("newTension", "force", "Tension in each span of one new V belt.", (drive) =>
+  derive([staticTension(drive), newBeltFactor(drive)], (tension, factor) => tension * factor),
+);
+
+export const deflection = driveFact("deflection", "length", "On V belts, one belt is pressed.", (drive) =>
+  derive([longestSpan(drive), staticTension(drive)], deflectionOf),
+);
+
+export const deflectionForce = driveFact(
+  "deflectionForce",
+  "force",
+  "For V belts it is for one run-in belt.",
+  (drive) => derive([staticTension(drive)], deflectingForce),
+);
+
+export const newDeflectionForce = driveFact(
+  "newDeflectionForce",
+  "force",
+  "The force that gives the test deflection on one new V belt.",
+  (drive) => derive([newTension(drive)], deflectingForce),
+);
+
+const frequencyAt = (drive: Drive, tension: Maybe<number>): Maybe<number> =>
+  derive([tension, massPerLength(drive), frequencySpan(drive)], (force, mass, span) =>
+    span ? naturalFrequency(force, mass, span) : NONE,
+  );
+
+export const spanFrequency = driveFact(
+  "spanFrequency",
+  "frequency",
+  "For V belts it is that of a run-in belt.",
+  (drive) => frequencyAt(drive, staticTension(drive)),
+);
+
+export const newSpanFrequency = driveFact(
+  "newSpanFrequency",
+  "frequency",
+  "Natural frequency of `frequencySpan` on a new V belt.",
+  (drive) => frequencyAt(drive, newTension(drive)),
+);
+
+const travelOf = (drive: Drive): Maybe<{ fitting: number; takeUp: number }> =>
+  derive([vSectionOf(drive), lengthInUse(drive)], ({ travel }, length) => {
+    const step = travel?.find(([upTo]) => atMost(length, upTo));
+    return step ? { fitting: step[1], takeUp: step[2] } : NONE;
+  });
+
+export const installingTravel = driveFact(
+  "installingTravel",
+  "length",
+  "A V belt takes it from its section.",
+  (drive) => derive([travelOf(drive)], ({ fitting }) => fitting),
+);
+
+export const tensioningTravel = driveFact(
+  "tensioningTravel",
+  "length",
+  "A V belt takes it from its section.",
+  (drive) => derive([travelOf(drive)], ({ takeUp }) => takeUp),
+);
+
+export const requiredTravel = driveFact("requiredTravel", "length", "V pulleys need no lift over flanges.", (drive) =>
+  total([installingTravel(drive), tensioningTravel(drive)]),
+);

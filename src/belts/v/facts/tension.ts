@@ -1,0 +1,98 @@
+import type { Drive, LoadCase } from "../../../facts/core/drive.js";
+import { factsFor } from "../../../facts/core/fact.js";
+import { AtLeast, derive, greatest, isKnown, type Maybe, NONE, orUndefined } from "../../../facts/core/maybe.js";
+import { belt } from "../../../facts/core/stated.js";
+import { capstanTension } from "../../../facts/friction/capstan.js";
+import { smallestLoadedWrap } from "../../../facts/layout/geometry.js";
+import { requiredServiceFactor } from "../../../facts/load/duty.js";
+import { effectiveTension, lastingCases, pullOrIdle } from "../../../facts/load/load.js";
+import { beltSpeed } from "../../../facts/load/speed.js";
+import { leastBy } from "../../../mechanics/numeric.js";
+import { centrifugalTension } from "../../synchronous/formulas.js";
+import { runInTension } from "../formulas.js";
+import { drivesOnBack, wrapFactor } from "./rating.js";
+import { vSectionOf } from "./section.js";
+
+/** The tension that a V belt's maker advises. */
+
+const { driveFact, caseFact } = factsFor("v");
+
+export const tensionByMaker = factsFor("cable", "round", "v").driveFact(
+  "tensionByMaker",
+  "boolean",
+  "The maker's formula gives the tension: the belt is a V belt with a section, and its wrap is within the maker's table.",
+  (drive) =>
+    isKnown(vSectionOf(drive)) &&
+    !drivesOnBack(drive) &&
+    (isKnown(wrapFactor(drive)) || !isKnown(smallestLoadedWrap(drive))),
+);
+
+export const designFactor = driveFact(
+  "designFactor",
+  "number",
+  "c₂: the service factor for which V belts are tensioned and counted. Where the duty is not known, it is the one that `v/service-factor` accepts without asking.",
+  (drive) => {
+    const required = requiredServiceFactor(drive);
+    if (isKnown(required)) return Math.max(required, drive.threshold("v/service-factor", "least"));
+    drive.assume("application.machineClass", "vUnknownDuty");
+    return Math.max(
+      drive.threshold("v/service-factor", "unknownDuty"),
+      required instanceof AtLeast ? required.floor : 0,
+    );
+  },
+);
+
+export const tensionMass = driveFact("tensionMass", "massPerLength", "For a V belt it is the constant k.", (drive) =>
+  derive(
+    [vSectionOf(drive)],
+    // The maker's constant differs a little from the belt's mass, so a stated mass scales it.
+    ({ massPerLength, tensionMass = massPerLength }) =>
+      (tensionMass * (drive.design.belt.massPerLength ?? massPerLength)) / massPerLength,
+  ),
+);
+
+/** The tension in each span of one run-in belt, for the load of this case times a service factor. */
+export function makersTension(loadCase: LoadCase, factor: number): Maybe<number> {
+  if (tensionByMaker(loadCase) !== true) return NONE;
+  return derive(
+    [pullOrIdle(loadCase), belt(loadCase, "count"), wrapFactor(loadCase), tensionMass(loadCase), beltSpeed(loadCase)],
+    (pull, count, wrap, mass, speed) => runInTension((pull * factor) / count, wrap, centrifugalTension(mass, speed)),
+  );
+}
+
+/** The maker's formula allows for the friction of its own belts. A stated coefficient can only ask for more. */
+export const withStatedFriction = (loadCase: LoadCase, byMaker: Maybe<number>): Maybe<number> =>
+  loadCase.design.belt.friction === undefined ? byMaker : greatest([byMaker, capstanTension(loadCase)]);
+
+export const formulaTension = caseFact(
+  "formulaTension",
+  "force",
+  "For a V belt, the maker's formula gives it, for one run-in belt.",
+  (drive) =>
+    tensionByMaker(drive) === true ? derive([designFactor(drive)], (factor) => makersTension(drive, factor)) : NONE,
+);
+
+const tensionFor = (loadCase: LoadCase): Maybe<number> => withStatedFriction(loadCase, formulaTension(loadCase));
+
+export const recommendedTension = driveFact(
+  "recommendedTension",
+  "force",
+  "For a V belt, the highest `formulaTension` of any lasting load, or more if a stated coefficient of friction needs it.",
+  (drive) =>
+    // Without a load the formula gives only the centrifugal force, which is no advice.
+    tensionByMaker(drive) === true
+      ? derive([effectiveTension(drive.main)], () => greatest(lastingCases(drive).map(tensionFor)))
+      : NONE,
+);
+
+export const tensionCase = driveFact("tensionCase", "text", "For a V belt, it is a lasting case.", (drive) =>
+  derive(
+    [recommendedTension(drive)],
+    () => leastBy(lastingCases(drive), (loadCase) => -Number(tensionFor(loadCase))).name,
+  ),
+);
+
+/** How much tighter than the run-in tension new belts are set. Other belts are set to the tension that they keep. */
+export function tighteningWhenNew(drive: Drive): number {
+  return orUndefined(vSectionOf(drive))?.newBeltFactor ?? 1;
+}

@@ -1,7 +1,0 @@
-export * from "./capacity.js";
-export * from "./geometry.js";
-export * from "./installation.js";
-export * from "./rating.js";
-export * from "./section.js";
-export * from "./stock.js";
-export * from "./tension.js";

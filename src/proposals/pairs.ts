@@ -1,0 +1,115 @@
+import { atMost, wholePart } from "../mechanics/numeric.js";
+import { centerDistanceFor, loopLength } from "../mechanics/two-pulley.js";
+import type { Brief } from "../size/brief.js";
+import type { Row } from "./grid.js";
+import type { Patch } from "./patch.js";
+import { ratioErrorWithin, roomOf } from "./wants.js";
+
+/** The rows of a family whose pulleys and belts come from lists, as those of timing belts and V belts do. */
+
+export interface ListedPulley {
+  /** On the belt's neutral line. */
+  diameter: number;
+  outside: number;
+  /** The fields of a pulley that say which it is. */
+  fields: Patch;
+}
+
+/** The belts to choose from, as the columns of a grid. */
+export interface Belts {
+  lengthAt(column: number): number;
+  /** The columns whose belts are from `least` to `most` long; the first is past the last if there are none. */
+  within(least: number, most: number): [first: number, last: number];
+  count: number;
+  patch(column: number): Patch;
+}
+
+/** In rising order of length. */
+export function listOfBelts(belts: { length: number; patch: Patch }[]): Belts {
+  return {
+    count: belts.length,
+    lengthAt: (column) => belts[column]?.length ?? 0,
+    patch: (column) => belts[column]?.patch ?? {},
+    within(least, most) {
+      const first = belts.findIndex(({ length }) => atMost(least, length));
+      return [first < 0 ? belts.length : first, belts.findLastIndex(({ length }) => atMost(length, most))];
+    },
+  };
+}
+
+/** A belt that is cut to length, with no greatest centre distance, is tried up to this multiple of its shortest. */
+const LONGEST_CUT = 4;
+
+/** A belt of any number of teeth, which is its column. */
+export function cutToLength(pitch: number): Belts {
+  return {
+    count: Number.POSITIVE_INFINITY,
+    lengthAt: (teeth) => teeth * pitch,
+    patch: (teeth) => ({ "belt.teeth": teeth }),
+    within(least, most) {
+      const first = -wholePart(-least / pitch);
+      return [first, Number.isFinite(most) ? wholePart(most / pitch) : LONGEST_CUT * first];
+    },
+  };
+}
+
+type Pair = [driver: ListedPulley, driven: ListedPulley];
+
+export interface Range {
+  belts: Belts;
+  /** The least centre distance that is worth proposing for pulleys of these diameters together. */
+  closest(diameters: number): number;
+}
+
+export const pulleysPatch = (pair: Pair): Patch =>
+  Object.fromEntries(
+    pair.flatMap(({ fields }, index) =>
+      Object.entries(fields).map(([name, value]) => [`pulleys[${index}].${name}`, value]),
+    ),
+  );
+
+/** None if the pair does not give the speed, or has no belt within the room. */
+export function rowOf(brief: Brief, { belts, closest }: Range, [driver, driven]: Pair): Row[] {
+  const ratioError = ratioErrorWithin(brief, driver.diameter, driven.diameter);
+  if (ratioError === undefined) return [];
+  const { minCenterDistance, maxCenterDistance } = roomOf(brief);
+  const { centerDistance: stated, clampGap = 0 } = brief.design.layout ?? {};
+  const least = Math.max(minCenterDistance, closest(driver.diameter + driven.diameter));
+  if (!atMost(least, Math.min(maxCenterDistance, stated ?? least))) return [];
+
+  const radii = [driver.diameter / 2, driven.diameter / 2] as const;
+  const lengthFor = (centres: number): number =>
+    Number.isFinite(centres) ? loopLength(...radii, centres) - clampGap : centres;
+  let [first, last] = belts.within(lengthFor(stated ?? least), lengthFor(stated ?? maxCenterDistance));
+  // On stated centres, the belts to either side; the engine says whether the take-up reaches one.
+  if (stated) [first, last] = [Math.max(0, last), Math.min(first, belts.count - 1)];
+  if (first > last) return [];
+  const known: Record<number, number> = {};
+  return [
+    {
+      outside: [driver.outside, driven.outside],
+      ratioError,
+      first,
+      last,
+      centresAt(column) {
+        known[column] ??= stated ?? centerDistanceFor(belts.lengthAt(column) + clampGap, ...radii) ?? 0;
+        return known[column];
+      },
+      patch: (column) => ({ ...belts.patch(column), ...pulleysPatch([driver, driven]) }),
+    },
+  ];
+}
+
+/** Every pair of these pulleys, which are in rising order, that gives the speed and has a belt within the room. */
+export function rowsAmong(brief: Brief, range: Range, pulleys: ListedPulley[]): Row[] {
+  const pairsWith = (smaller: ListedPulley, index: number): Pair[] =>
+    pulleys.slice(index).flatMap((larger): Pair[] =>
+      larger === smaller
+        ? [[smaller, larger]]
+        : [
+            [smaller, larger],
+            [larger, smaller],
+          ],
+    );
+  return pulleys.flatMap(pairsWith).flatMap((pair) => rowOf(brief, range, pair));
+}
