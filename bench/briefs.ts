@@ -1,8 +1,8 @@
-import { groovesFor } from "../src/belts/synchronous/stock.js";
+import { groovesFor, STOCK } from "../src/belts/synchronous/stock.js";
 import { check, type Valid } from "../src/check.js";
-import { builtInRuleset } from "../src/engine/load/ruleset.js";
 import type { DesignInput } from "../src/generated/design-input.js";
 import type { Values } from "../src/generated/result.js";
+import { builtInCatalogue } from "../src/tables/catalogue.js";
 import { picker, seeded } from "./designs.js";
 
 export interface Seeded {
@@ -55,7 +55,7 @@ export async function seededBriefs(count: number, seed = 2026): Promise<Seeded[]
   const random = seeded(seed);
   const pick = picker(random);
   const between = (least: number, most: number): number => least + random() * (most - least);
-  const { stock } = builtInRuleset().catalogue;
+  const stock = builtInCatalogue(STOCK);
   const briefs: Seeded[] = [];
   while (briefs.length < count) {
     const section = pick(stock.names);

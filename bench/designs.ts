@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { check } from "../src/check.js";
-import type { ParsedDesign } from "../src/design/read-design.js";
 import { readDesign } from "../src/design/read-design.js";
 import { baseDesign } from "../src/engine/load/examples.js";
 import { builtInRuleset } from "../src/engine/load/ruleset.js";
+import type { ParsedDesign } from "../src/facts/core/parsed-design.js";
 import type { DesignInput } from "../src/generated/design-input.js";
 import { parsePath, patched, valueAt } from "../src/input/paths.js";
 import { InvalidInput } from "../src/input/problem.js";

@@ -1,4 +1,5 @@
-import { groovesFor } from "../src/belts/synchronous/stock.js";
+import { SECTIONS } from "../src/belts/synchronous/sections.js";
+import { groovesFor, STOCK } from "../src/belts/synchronous/stock.js";
 import { check } from "../src/check.js";
 import { builtInRuleset } from "../src/engine/load/ruleset.js";
 import type { Design } from "../src/generated/design.js";
@@ -39,7 +40,7 @@ export async function standingOf(design: DesignInput): Promise<Standing | undefi
   if (result.verdict !== "pass" || !examination) return undefined;
   const parsed = examination.drive.design;
   const { width = 0, section = "" } = parsed.belt;
-  const { pitch } = builtInRuleset().catalogue.sections.get(section);
+  const { pitch } = builtInRuleset().catalogue(SECTIONS).get(section);
   const warnings = result.findings.filter(({ severity }) => severity === "warning");
   const counted = (status: string): number => warnings.filter((finding) => finding.status === status).length;
   const diameters = Object.values(result.values.pulleys ?? {}).map(({ pitchDiameter }) => pitchDiameter?.value ?? 0);
@@ -63,9 +64,9 @@ function stockDrives({ brief, drive }: Seeded): { inexact: number; volume: numbe
   const ratio = (drive.pulleys[1]?.teeth ?? 1) / (drive.pulleys[0]?.teeth ?? 1);
   // The construction follows from the place, and is the same for every drive.
   const duty = { ...brief, belt: { type: "synchronous", construction: drive.belt.construction } };
-  return ruleset.catalogue.stock.names.flatMap((section) => {
-    const { pitch } = ruleset.catalogue.sections.get(section);
-    const list = ruleset.catalogue.stock.get(section);
+  return ruleset.catalogue(STOCK).names.flatMap((section) => {
+    const { pitch } = ruleset.catalogue(SECTIONS).get(section);
+    const list = ruleset.catalogue(STOCK).get(section);
     return list.widths.flatMap((width) => {
       const grooves = width > maxWidth ? [] : groovesFor(list, width);
       const pairs = grooves.flatMap((driver) => grooves.map((driven) => [driver, driven] as const));

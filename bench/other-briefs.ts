@@ -1,12 +1,15 @@
-import { variantsOf } from "../src/belts/synchronous/sections.js";
-import { groovesFor } from "../src/belts/synchronous/stock.js";
+import { ALLOYS } from "../src/belts/metal/alloys.js";
+import { SECTIONS, variantsOf } from "../src/belts/synchronous/sections.js";
+import { groovesFor, STOCK } from "../src/belts/synchronous/stock.js";
 import { writeVDesignation } from "../src/belts/v/designation.js";
-import { groovedWidth, listedVBelts, listedVPulleys } from "../src/belts/v/sections.js";
+import { groovedWidth, V_SECTIONS } from "../src/belts/v/sections.js";
+import { listedVLengths, listedVPulleys, V_STOCK } from "../src/belts/v/stock.js";
 import { check } from "../src/check.js";
 import { builtInRuleset } from "../src/engine/load/ruleset.js";
 import type { DesignInput } from "../src/generated/design-input.js";
 import type { Values } from "../src/generated/result.js";
 import { patched } from "../src/input/paths.js";
+import { builtInCatalogue } from "../src/tables/catalogue.js";
 import { table } from "../src/tables/tables.js";
 import { boundsRound, millimetres, type Seeded } from "./briefs.js";
 import { picker, seeded } from "./designs.js";
@@ -35,12 +38,12 @@ const serviceFactorOf = async (drive: object): Promise<number | undefined> =>
 
 /** One to eight listed belts on listed pulleys, at a motor's speed, loaded to a service factor of 1.3 to 2.5. */
 async function vDrive({ random, pick, between }: Dice): Promise<Drawn | undefined> {
-  const { v } = builtInRuleset().catalogue;
-  const [section, count] = [pick(v.stock.names), Math.ceil(between(0, 8))];
-  const listed = listedVPulleys(v, section).filter(({ grooves }) => grooves === count);
+  const sections = builtInCatalogue(V_SECTIONS);
+  const [section, count] = [pick(builtInCatalogue(V_STOCK).names), Math.ceil(between(0, 8))];
+  const listed = listedVPulleys(builtInCatalogue, section).filter(({ grooves }) => grooves === count);
   if (!listed.length) return undefined;
   const [driver, driven] = [pick(listed).diameter, pick(listed).diameter];
-  const designation = writeVDesignation(section, pick(listedVBelts(v, section)).length, v.sections);
+  const designation = writeVDesignation(section, pick(listedVLengths(builtInCatalogue, section)), sections);
   const speed = pick([730, 970, 1450, 1750, 2900]);
   const application = { machineClass: pick(["light", "medium", "heavy"]), hoursPerDay: pick([8, 16, 24]) };
   const driveAt = (power: number) => ({
@@ -62,7 +65,7 @@ async function vDrive({ random, pick, between }: Dice): Promise<Drawn | undefine
     requirements: (values) => ({
       ratio: driven / driver,
       tolerance: pick(["0.5 %", "2 %", "5 %"]),
-      ...boundsRound(values, groovedWidth(v.sections.get(section), count), random),
+      ...boundsRound(values, groovedWidth(sections.get(section), count), random),
       stock: true,
     }),
   };
@@ -70,7 +73,7 @@ async function vDrive({ random, pick, between }: Dice): Promise<Drawn | undefine
 
 /** A servo axis on an open belt, or a conveyor on a welded one, loaded to a service factor of 1.5 to 6. */
 async function axis({ random, pick, between }: Dice): Promise<Drawn | undefined> {
-  const { stock, sections } = builtInRuleset().catalogue;
+  const [stock, sections] = [builtInCatalogue(STOCK), builtInCatalogue(SECTIONS)];
   const [section, form] = [pick(stock.names), pick(["open", "welded"])];
   const width = pick(stock.get(section).widths);
   const teeth = pick(groovesFor(stock.get(section), width));
@@ -107,8 +110,8 @@ async function axis({ random, pick, between }: Dice): Promise<Drawn | undefined>
 
 /** A plain belt of any alloy, on pulleys of 625 to 1500 thicknesses, with a pull of 2 to 25 MPa on its section. */
 async function metalDrive({ random, pick, between }: Dice): Promise<Drawn> {
-  const alloy = pick(builtInRuleset().catalogue.alloys.names);
-  const { thickness } = pick([...table("metal-thicknesses")]);
+  const alloy = pick(builtInRuleset().catalogue(ALLOYS).names);
+  const { thickness } = pick([...table<{ thickness: number }>("metal-thicknesses")]);
   const [smaller, ratio, width] = [thickness * between(625, 1500), pick([1, 1, 1.5, 2, 3]), between(10, 200)];
   const force = between(2, 25) * width * thickness;
   const peak = random() < 0.5 && { peakForce: `${(1.4 * force).toPrecision(4)} N` };

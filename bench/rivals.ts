@@ -90,9 +90,9 @@ export function stockEngine(rules: Rule[]): Rival {
     const engine = new Engine([], { allowUndefinedFacts: true });
     engine.addOperator("given", (value, wanted) => (value !== undefined) === wanted);
     for (const rule of scoped) {
-      const { when, require, file } = rule;
+      const { when, require, belts } = rule;
       const all = [
-        { fact: "beltType", operator: "in", value: file.belts },
+        { fact: "beltType", operator: "in", value: belts },
         when && stockCondition(when),
         require && { not: stockCondition(require) },
       ].filter(Boolean);

@@ -12,8 +12,11 @@ import { generate } from "./generate.js";
 await generate();
 // It imports what has just been generated, and throws if a rule or a section is unsound.
 const { builtInRuleset } = await import("../src/engine/load/ruleset.js");
+const { FAMILIES } = await import("../src/belts/families.js");
 const { digest, catalogue } = builtInRuleset();
-for (const name of catalogue.sections.names) catalogue.sections.get(name);
+for (const { products, stock } of Object.values(FAMILIES))
+  for (const { names, get } of [products ?? [], stock?.table ?? []].flat().map((kind) => catalogue<unknown>(kind)))
+    for (const name of names) get(name);
 const VETTED_DIGEST = JSON.stringify(digest);
 const BUILT_FILES = JSON.stringify(JSON.stringify(digestsByFile(ruleFiles().texts)));
 

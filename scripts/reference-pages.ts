@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import Handlebars from "handlebars";
 import { FACTS } from "../src/belts/facts.js";
+import { beltsThat } from "../src/belts/families.js";
 import { GUIDES, MISPRINTS } from "../src/engine/load/guides.js";
 import { builtInRuleset } from "../src/engine/load/ruleset.js";
 import { formatPath, type Path } from "../src/input/paths.js";
@@ -45,12 +46,12 @@ export function coverage() {
 function facts() {
   const derived = [...FACTS.values()].filter(({ field }) => !field).sort((a, b) => (a.id < b.id ? -1 : 1));
   return {
-    facts: derived.map(({ id, type, description, belts, variesWith }) => ({
+    facts: derived.map(({ id, type, description, existsFor, variesWith }) => ({
       id,
       variesWith,
       type: [type].flat().join(", "),
       description,
-      belts: beltsText(belts),
+      belts: beltsText(beltsThat(existsFor)),
     })),
   };
 }

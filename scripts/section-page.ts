@@ -1,11 +1,13 @@
 import { styleOf } from "../src/belts/synchronous/designation.js";
-import { fewestRatedGrooves, ratedWidths, variantsOf } from "../src/belts/synchronous/sections.js";
+import type { Sections } from "../src/belts/synchronous/sections.js";
+import { fewestRatedGrooves, ratedWidths, SECTIONS, variantsOf } from "../src/belts/synchronous/sections.js";
 import { writeDesignation } from "../src/belts/synchronous/write-designation.js";
 import { writeVDesignation } from "../src/belts/v/designation.js";
-import { listedVBelts, listedVPulleys } from "../src/belts/v/sections.js";
+import { V_SECTIONS } from "../src/belts/v/sections.js";
+import { listedVLengths, listedVPulleys } from "../src/belts/v/stock.js";
 import type { Section } from "../src/generated/section.js";
 import { INCH } from "../src/input/units/units.js";
-import { builtInCatalogue, type Catalogue, type Sections } from "../src/tables/catalogue.js";
+import { builtInCatalogue } from "../src/tables/catalogue.js";
 import { table } from "../src/tables/tables.js";
 
 const SAMPLE_TEETH = 100;
@@ -16,7 +18,7 @@ function widthRange(name: string, section: Section, widths: number[] = []): stri
   return least ? `${least} to ${most} ${unit}` : undefined;
 }
 
-function rowFor(name: string, section: Section, shelf: Sections) {
+function rowFor(name: string, section: Section, timing: Sections) {
   const { rating, toothForce, generation, material, cord, idlerLimits, idlers, tension } = section;
   const sample = { section: name, teeth: SAMPLE_TEETH, width: ratedWidths(section)[0], generation };
   const gaps = {
@@ -31,7 +33,7 @@ function rowFor(name: string, section: Section, shelf: Sections) {
     name,
     build: generation ?? (cord && [material, cord, section.forms?.join(" or ")].filter(Boolean).join(", ")),
     pitch: Number(section.pitch.toFixed(3)),
-    designation: writeDesignation(sample, shelf),
+    designation: writeDesignation(sample, timing),
     method: rating ? "table" : toothForce && "tooth force",
     maker: (rating ?? toothForce)?.source?.split(",")[0],
     widths: widthRange(name, section, ratedWidths(section)),
@@ -48,11 +50,12 @@ function rowFor(name: string, section: Section, shelf: Sections) {
   };
 }
 
-function vRows({ v }: Catalogue) {
-  const rows = v.sections.names.map((name) => {
-    const section = v.sections.get(name);
-    const belts = listedVBelts(v, name).map(({ length }) => writeVDesignation(name, length, v.sections));
-    const diameters = listedVPulleys(v, name).map(({ diameter }) => diameter);
+function vRows() {
+  const vSections = builtInCatalogue(V_SECTIONS);
+  const rows = vSections.names.map((name) => {
+    const section = vSections.get(name);
+    const belts = listedVLengths(builtInCatalogue, name).map((length) => writeVDesignation(name, length, vSections));
+    const diameters = listedVPulleys(builtInCatalogue, name).map(({ diameter }) => diameter);
     return {
       ...section,
       name,
@@ -65,17 +68,16 @@ function vRows({ v }: Catalogue) {
 
 /** What `docs/sections.md` shows: each section, with its variants under it. */
 export function sections() {
-  const catalogue = builtInCatalogue();
-  const shelf = catalogue.sections;
-  const listed = shelf.names
-    .map((name) => ({ name, section: shelf.get(name) }))
+  const timing = builtInCatalogue(SECTIONS);
+  const listed = timing.names
+    .map((name) => ({ name, section: timing.get(name) }))
     .sort((a, b) => a.section.profile.localeCompare(b.section.profile) || a.section.pitch - b.section.pitch);
   return {
     rows: listed.flatMap(({ name, section }) =>
-      [section, ...variantsOf(section)].map((each) => rowFor(name, each, shelf)),
+      [section, ...variantsOf(section)].map((each) => rowFor(name, each, timing)),
     ),
-    others: table("other-sections").map(({ name }) => name),
-    vRows: vRows(catalogue),
-    otherV: table("other-v-sections").map(({ name }) => name),
+    others: table<{ name: string; pitch: string }>("other-sections").map(({ name }) => name),
+    vRows: vRows(),
+    otherV: table<{ name: string; kind: string }>("other-v-sections").map(({ name }) => name),
   };
 }

@@ -1,5 +1,5 @@
 import { fingerprintOf } from "./design/fingerprint.js";
-import { type ParsedDesign, readDesign } from "./design/read-design.js";
+import { readDesign } from "./design/read-design.js";
 import { builtInRuleset, driveFor, type Ruleset } from "./engine/load/ruleset.js";
 import { approvalProblems } from "./engine/result/approvals.js";
 import { assumptionsOf } from "./engine/result/assumptions.js";
@@ -8,6 +8,7 @@ import { valuesOf } from "./engine/result/values.js";
 import type { Gate } from "./engine/result/verdict.js";
 import type { Outcome } from "./engine/run/evaluate.js";
 import type { Drive } from "./facts/core/drive.js";
+import type { ParsedDesign } from "./facts/core/parsed-design.js";
 import type { DesignResult } from "./generated/result.js";
 import { InvalidInput } from "./input/problem.js";
 import { parseDocument } from "./input/text/document.js";

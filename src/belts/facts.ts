@@ -1,75 +1,26 @@
-import * as axis from "../facts/axis/index.js";
-import * as application from "../facts/belt/application.js";
-import * as belt from "../facts/belt/belt.js";
-import type { Drive, Pulley } from "../facts/core/drive.js";
+import type { BeltModel, Drive, Pulley } from "../facts/core/drive.js";
 import { driveOf, type Fact } from "../facts/core/fact.js";
 import { inputFacts } from "../facts/core/input-facts.js";
 import type { Maybe } from "../facts/core/maybe.js";
-import * as grip from "../facts/friction/grip.js";
-import * as alignment from "../facts/layout/alignment.js";
-import * as bore from "../facts/layout/bore.js";
-import * as clearance from "../facts/layout/clearance.js";
-import * as geometry from "../facts/layout/geometry.js";
-import * as pathParts from "../facts/layout/path-parts.js";
-import * as pulleySize from "../facts/layout/pulley-size.js";
-import * as slot from "../facts/layout/slot.js";
-import * as takeUp from "../facts/layout/take-up.js";
-import * as wholeBelts from "../facts/layout/whole-belts.js";
-import * as load from "../facts/load/index.js";
-import * as requirements from "../facts/requirements/index.js";
-import * as statedFigures from "../facts/stated-figures/index.js";
+import * as shared from "../facts/index.js";
 import type { Scalar } from "../input/schema/fields.js";
-import * as cable from "./cable/facts.js";
-import * as alloy from "./metal/facts/alloy.js";
-import * as friction from "./metal/facts/friction.js";
-import * as metalPulleys from "./metal/facts/pulleys.js";
-import * as remedies from "./metal/facts/remedies.js";
-import * as stress from "./metal/facts/stress.js";
-import * as freeLength from "./round/facts.js";
-import * as sync from "./synchronous/facts/index.js";
-import * as vBelts from "./v/facts/index.js";
+import { BELT_TYPES } from "../input/schema/fields.js";
+import { beltsThat, FAMILIES } from "./families.js";
 
-const MODULES = [
-  alignment,
-  freeLength,
-  grip,
-  requirements,
-  belt,
-  pulleySize,
-  geometry,
-  clearance,
-  pathParts,
-  slot,
-  takeUp,
-  wholeBelts,
-  load,
-  sync,
-  axis,
-  cable,
-  alloy,
-  friction,
-  stress,
-  remedies,
-  metalPulleys,
-  application,
-  bore,
-  statedFigures,
-  vBelts,
-];
+const MODULES = [shared, ...BELT_TYPES.map((type) => FAMILIES[type].facts)];
 
-const derived = MODULES.flatMap((module) => Object.values<object>(module)).filter(
-  (value): value is never => "scope" in value,
+const derived = MODULES.flatMap((module) => Object.values<unknown>(module)).filter(
+  (value): value is Fact => typeof value === "function" && "scope" in value,
 );
 
 /** Belt types may share a fact's name, each with its own calculation. */
 function joined(first: Fact, second: Fact): Fact {
   const alike = first.scope === second.scope && first.type === second.type && first.variesWith === second.variesWith;
-  if (!alike || first.belts.some((type) => second.belts.includes(type)))
+  if (!alike || beltsThat(first.existsFor).some((type) => second.existsFor(FAMILIES[type])))
     throw new Error(`Two facts are named ${first.id}, and they differ in kind or share a belt type`);
-  const read = (subject: Drive & Pulley) =>
-    (first.belts.includes(driveOf(subject).design.belt.type) ? first : second)(subject);
+  const read = (subject: Drive & Pulley) => (first.existsFor(driveOf(subject).model) ? first : second)(subject);
   return Object.assign(read, first, {
-    belts: [...first.belts, ...second.belts],
+    existsFor: (model: BeltModel) => first.existsFor(model) || second.existsFor(model),
     description: `${first.description} ${second.description}`,
   });
 }

@@ -13,13 +13,13 @@ function withSchema(design: string, output = "."): string {
   return design.replace("{", () => `{\n  "$schema": ${JSON.stringify(schema)},`);
 }
 
-export async function runInit(kind: keyof typeof STARTERS, { output }: { output?: string }): Promise<number> {
+export async function runInit(kind: string, { output }: { output?: string }): Promise<number> {
   if (output && isConfigName(basename(output)))
     throw InvalidInput.because(
       "This is the name of a config, and a starter is a design. Name it like drive.belt.json.",
       output,
     );
-  const text = readFileSync(packagePath(STARTERS[kind]), "utf8");
+  const text = readFileSync(packagePath(STARTERS[kind] as string), "utf8");
   // A brief names no schema, because the design's would make an editor ask for pulleys.
   const [starter, next] = kind === "brief" ? [text, "size"] : [withSchema(text, output), "check"];
   if (!output) await print(starter);

@@ -1,11 +1,11 @@
+import { FAMILIES } from "../belts/families.js";
+
 /** The file of the package that `init` prints, for each kind of starter. */
-export const STARTERS = {
-  synchronous: "rules/bases/synchronous.json",
-  axis: "rules/bases/axis.json",
-  conveyor: "rules/bases/conveyor.json",
-  v: "rules/bases/v-section.json",
-  metal: "rules/bases/metal.json",
-  cable: "rules/bases/cable.json",
-  round: "rules/bases/round.json",
+export const STARTERS: Record<string, string> = {
+  ...Object.fromEntries(
+    Object.values(FAMILIES).flatMap(({ starters }) =>
+      Object.entries(starters).map(([kind, base]) => [kind, `rules/bases/${base}.json`]),
+    ),
+  ),
   brief: "templates/starters/brief.json",
 };

@@ -1,8 +1,8 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import type { ParsedDesign } from "../facts/core/parsed-design.js";
 import type { Design } from "../generated/design.js";
 import { leavesOf } from "../input/paths.js";
-import type { ParsedDesign } from "./read-design.js";
 
 // Enough digits to show any real change, and few enough to hide the rounding of a change of units.
 const SIGNIFICANT_DIGITS = 9;

@@ -1,4 +1,6 @@
-import { BeltResolver } from "../belts/synchronous/resolve.js";
+import { FAMILIES, USUAL_FAMILY } from "../belts/families.js";
+import { BeltResolver } from "../belts/resolver.js";
+import type { ParsedDesign } from "../facts/core/parsed-design.js";
 import type { Design } from "../generated/design.js";
 import type { DesignInput } from "../generated/design-input.js";
 import validateDesign from "../generated/validate-design.js";
@@ -10,28 +12,10 @@ import { converted } from "../input/schema/convert.js";
 import { BELT_TYPES, designFields } from "../input/schema/fields.js";
 import { newerFormat, schemaProblems } from "../input/schema/schema-errors.js";
 import { respelled } from "../input/schema/spelling.js";
-import type { SourceMap } from "../input/text/source-map.js";
 import type { Document } from "../input/text/tree.js";
-import type { Dimension, UnitSystem } from "../input/units/units.js";
+import type { Dimension } from "../input/units/units.js";
 import type { Catalogue } from "../tables/catalogue.js";
 import { inconsistencies } from "./consistency.js";
-
-/** A design that has been read and found valid. */
-export interface ParsedDesign {
-  /** Quantities as numbers in canonical units, names resolved. */
-  design: Design;
-  /** Quantities as the user wrote them. */
-  input: DesignInput;
-  map: SourceMap;
-  /** The system that most of its quantities use. */
-  system: UnitSystem;
-  hasBareNumbers: boolean;
-  assumedSection: boolean;
-  /** What the tension is written as, if not as a force. */
-  tensionIs?: Dimension;
-  /** `requirements.maxPositionError` is written as an angle, not as a length. */
-  positionErrorIs?: "angle";
-}
 
 /** Drops what has been refused, so that the checks between fields can still run and every error shows at once. */
 function usablePart(design: unknown, problems: Problem[]): Design | undefined {
@@ -47,6 +31,17 @@ function briefInstead(input: unknown): Problem[] {
   const message =
     'This is a brief: it has "requirements" and no "pulleys". Run "beltcheck size" on it to get designs, or add the pulleys.';
   return [{ path: [], message }];
+}
+
+/** Settles which belt a design means. Where the type was refused, the names are read as the usual family's. */
+export function resolved(
+  design: Design,
+  catalogue: Catalogue,
+  problems: Problem[],
+): Pick<ParsedDesign, "design" | "assumed"> {
+  const resolver = new BeltResolver(design, catalogue, problems);
+  (FAMILIES[design.belt.type] ?? USUAL_FAMILY).resolve?.(resolver);
+  return resolver;
 }
 
 /** Validates a parsed document as a design. Throws `InvalidInput` with every error in it. */
@@ -73,7 +68,7 @@ export function readDesign(
   let positionErrorIs: "angle" | undefined;
   const numeric = converted(input, fields, {
     bareSystem,
-    otherDimensions: type === "metal" || !type ? ["angle", "frequency", "stress"] : ["angle", "frequency"],
+    otherDimensions: !type || FAMILIES[type].takesStress ? ["angle", "frequency", "stress"] : ["angle", "frequency"],
     problems: faults,
     onQuantity({ unit, bare }, otherDimension) {
       if (unit.system) imperialLead += unit.system === "imperial" ? 1 : -1;
@@ -86,18 +81,9 @@ export function readDesign(
 
   const usable = usablePart(numeric, faults);
   if (!usable) throw refusal(problems, map);
-  const { design, assumedSection } = new BeltResolver(usable, catalogue, problems).resolve();
+  const { design, assumed } = resolved(usable, catalogue, problems);
   problems.push(...inconsistencies(design, positionErrorIs), ...audit(design));
   refuse(problems, map);
   const system = imperialLead > 0 ? "imperial" : "metric";
-  return {
-    design,
-    input: input as DesignInput,
-    map,
-    system,
-    hasBareNumbers,
-    assumedSection,
-    tensionIs,
-    positionErrorIs,
-  };
+  return { design, input: input as DesignInput, map, system, hasBareNumbers, assumed, tensionIs, positionErrorIs };
 }

@@ -3,7 +3,7 @@ import type { Drive, Pulley } from "../facts/core/drive.js";
 import type { Fact } from "../facts/core/fact.js";
 import { derive, isKnown, type Maybe, NONE } from "../facts/core/maybe.js";
 import { Unreadable } from "../input/problem.js";
-import { BELT_TYPES, type Scalar } from "../input/schema/fields.js";
+import type { Scalar } from "../input/schema/fields.js";
 import { show } from "../input/units/display.js";
 import { parseQuantity, unitsNamed } from "../input/units/quantity.js";
 import { type Dimension, dimensionName } from "../input/units/units.js";
@@ -51,7 +51,7 @@ function limitFact(
   read: (subject: Drive | Pulley) => Maybe<Scalar>,
 ): Fact {
   const scope: Fact["scope"] = sources.some((source) => source.scope === "pulley") ? "pulley" : "drive";
-  return Object.assign(read, { id: `limit.${name}`, scope, type, description: "", belts: BELT_TYPES });
+  return Object.assign(read, { id: `limit.${name}`, scope, type, description: "", existsFor: () => true });
 }
 
 export function demandDimension(fact: Fact, dimension: Dimension): void {

@@ -2,6 +2,7 @@ import type { Fact } from "../facts/core/fact.js";
 import type { CaseSelector } from "../facts/core/operating-point.js";
 import type { Severity } from "../generated/result.js";
 import type { RuleFile } from "../generated/rule.js";
+import type { BeltType } from "../input/schema/fields.js";
 import { type Condition, factsIn } from "./condition.js";
 import type { Limit, LimitTable } from "./limit.js";
 import type { Phrase } from "./phrase.js";
@@ -36,6 +37,7 @@ export interface Rule {
   /** Another severity, by the field that states the load case. */
   severityAt?: Partial<Record<string, Severity>>;
   file: RuleFile;
+  belts: BeltType[];
   /** With the figures of the thresholds in force. */
   requirement: string;
   citation: string;

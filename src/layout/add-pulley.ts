@@ -1,11 +1,12 @@
-import { listedVPulleys } from "../belts/v/sections.js";
+import { familyOf } from "../belts/families.js";
+import { alwaysToothed } from "../facts/belt/belt.js";
 import type { Drive } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
 import { closestOf } from "../facts/layout/clearance.js";
 import { rotation } from "../facts/layout/geometry.js";
 import { pathOf } from "../facts/layout/placement.js";
 import { outsideDiameter } from "../facts/layout/pulley-size.js";
-import { listedGrooves } from "../facts/stock/listed.js";
+import { stockListOf } from "../facts/stock/listed.js";
 import type { DesignInput } from "../generated/design-input.js";
 import { InvalidInput } from "../input/problem.js";
 import { designFields, fieldAt } from "../input/schema/fields.js";
@@ -47,13 +48,12 @@ function sizesFor({ drive, system }: Draft, { what }: Addition): Size[] {
   const smallest = leastBy(drive.loaded, sketchRadius);
   const { teeth } = smallest.stated;
   const radius = sketchRadius(smallest);
-  const toothed = teeth !== undefined && what !== "backside" && drive.design.belt.type !== "metal";
-  const { type, section } = drive.design.belt;
-  const isGrooved = type === "v" && section !== undefined && what !== "backside";
-  const datums = isGrooved ? listedVPulleys(drive.catalogue.v, section).map(({ diameter }) => diameter) : [];
+  const toothed = teeth !== undefined && what !== "backside" && alwaysToothed(drive);
+  const datums = (what !== "backside" && familyOf(drive).newPulley?.datumDiameters?.(drive)) || [];
   return GROWTH.map((growth) => {
     if (toothed) {
-      const grooves = listedGrooves(drive).find((listed) => listed >= teeth * growth) ?? Math.round(teeth * growth);
+      const grooves =
+        stockListOf(drive).pulleys.find((listed) => listed >= teeth * growth) ?? Math.round(teeth * growth);
       return { fields: { teeth: grooves }, radius: (radius * grooves) / teeth };
     }
     const datum = datums.find((listed) => listed >= 2 * radius * growth);
@@ -121,7 +121,7 @@ function proposal(draft: Draft, path: BeltPath, addition: Addition, size: Size, 
     role: what === "driven" ? "driven" : "idler",
     ...(backside && { side: "backside" }),
     ...size.fields,
-    flanges: what === "driven" && drive.design.belt.type === "synchronous" ? "both" : "none",
+    flanges: (what === "driven" && familyOf(drive).newPulley?.flanges) || "none",
     ...at(1),
     ...(inSlot && { ...slotMount(drive), slot: { from: at(SLOT.from), to: at(SLOT.to) } }),
   };

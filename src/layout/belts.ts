@@ -1,11 +1,9 @@
-import { writeVDesignation } from "../belts/v/designation.js";
-import { listedVBelts, sameLength } from "../belts/v/sections.js";
 import { chosenLength, endless, pitch } from "../facts/belt/belt.js";
 import type { Drive, Pulley } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
 import { pathOf } from "../facts/layout/placement.js";
 import { drawnLength, lengthMismatch } from "../facts/layout/take-up.js";
-import { listedBelts } from "../facts/stock/listed.js";
+import { designationOf, sameLength, stockListOf } from "../facts/stock/listed.js";
 import { cyclic } from "../mechanics/numeric.js";
 import { fitAlong, pullTrack } from "../mechanics/take-up.js";
 import type { Draft } from "./draft.js";
@@ -26,12 +24,10 @@ const withTeeth = (teeth: number, step: number): BeltSize => ({ length: teeth * 
 
 /** In rising order. */
 function listedSizes(drive: Drive): BeltSize[] {
-  const { type, section } = drive.design.belt;
-  if (type !== "v") return listedBelts(drive).map(({ teeth, length }) => ({ length, name: String(teeth) }));
-  const { v } = drive.catalogue;
-  return section === undefined
-    ? []
-    : listedVBelts(v, section).map(({ length }) => ({ length, name: writeVDesignation(section, length, v.sections) }));
+  const step = stepOf(drive);
+  return stockListOf(drive).lengths.map((length) =>
+    step ? withTeeth(Math.round(length / step), step) : { length, name: designationOf(drive, length) ?? "" },
+  );
 }
 
 /** Any other belt is cut or joined to the length of its path. */
@@ -78,17 +74,18 @@ export function marksFor({ drive, index }: Pulley, belts: BeltSize[]): BeltMark[
 export function beltPatch(drive: Drive, belt: BeltSize | undefined): Patch {
   if (belt && belt.name === chosenBelt(drive)?.name) return {};
   const stated = drive.parsed.input.belt;
-  const { type, section, width } = drive.design.belt;
+  const { section, width } = drive.design.belt;
+  const byLength = !stepOf(drive);
   const isDesignated = stated.designation !== undefined;
-  if (type === "v" && belt && isDesignated) return { "belt.designation": belt.name, "belt.length": null };
+  if (byLength && belt && isDesignated) return { "belt.designation": belt.name, "belt.length": null };
   return {
     ...(isDesignated && {
       "belt.section": stated.section ?? section,
       "belt.width": stated.width ?? (width && lengthFor(drive, "belt.width", width)),
       "belt.designation": null,
     }),
-    "belt.teeth": belt && type !== "v" ? Number(belt.name) : null,
-    "belt.length": belt && type === "v" ? `${Number(belt.length.toFixed(1))} mm` : null,
+    "belt.teeth": belt && !byLength ? Number(belt.name) : null,
+    "belt.length": belt && byLength ? `${Number(belt.length.toFixed(1))} mm` : null,
   };
 }
 

@@ -1,3 +1,4 @@
+import { familyOf } from "../belts/families.js";
 import type { Valid } from "../check.js";
 import { fillText } from "../engine/phrase.js";
 import type { Drive, Pulley } from "../facts/core/drive.js";
@@ -90,7 +91,7 @@ export function sceneOf(checked: Valid): Scene {
     ...(placement ? beltOf(drive, placement) : { spans: [], arcs: [] }),
     clamps: drive.design.layout?.clamps ?? [],
     carriage:
-      drive.design.belt.type === "synchronous" && hasCarriage(drive) === true && !placement?.fault
+      familyOf(drive).strokeCharts && hasCarriage(drive) === true && !placement?.fault
         ? orUndefined(carriageOf(drive))
         : undefined,
     problem: placement

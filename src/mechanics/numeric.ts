@@ -69,3 +69,10 @@ export function stepUpTo<Row extends { upTo?: number }>(rows: readonly Row[], x:
 export function stepFrom<Row extends { from?: number }>(rows: readonly Row[], x: number): Row | undefined {
   return rows.findLast(({ from }) => from === undefined || atMost(from, x));
 }
+
+/** The listed sizes next below and next above one, as far as there are any. */
+export function neighbours(sizes: number[], size: number): number[] {
+  return [sizes.findLast((each) => each < size), sizes.find((each) => each > size)].filter(
+    (each) => each !== undefined,
+  );
+}

@@ -1,6 +1,6 @@
+import { FAMILIES, USUAL_FAMILY } from "../belts/families.js";
 import { baseDesign } from "../engine/load/examples.js";
 import { PROFILES } from "../engine/load/profiles.js";
-import { isSoldInMillimetres } from "../facts/belt/sold-size.js";
 import { BELT_TYPES } from "../input/schema/fields.js";
 import { jsonText } from "../report/templating/escape.js";
 import { shippedNames } from "../tables/shipped.js";
@@ -18,14 +18,17 @@ export function examples(): { id: string; name: string; text: string }[] {
 
 export function pageModel(checker: Checker): PageModel {
   const { catalogue, profile, rules } = checker.rulesetFor();
-  const { sections, alloys, v } = catalogue;
+  const products = Object.values(FAMILIES).flatMap(({ products: kind, ...family }) =>
+    kind ? { ...family, kind, names: catalogue(kind).names } : [],
+  );
   return {
-    tables: {
-      sections: [...sections.names, "custom"],
-      alloys: [...alloys.names, "custom"],
-      vSections: v.sections.names,
-    },
-    metricSections: sections.names.filter((name) => isSoldInMillimetres(name, sections)),
+    products: Object.fromEntries(
+      products.map(({ type, kind, names }) => [type, kind.custom ? [...names, "custom"] : names]),
+    ),
+    metricSections: products.flatMap(({ names, isSoldInMillimetres }) =>
+      names.filter((name) => isSoldInMillimetres?.(name, catalogue)),
+    ),
+    usualBelt: USUAL_FAMILY.type,
     ruleTitles: Object.fromEntries(Array.from(rules, ([id, { file }]) => [id, file.title])),
     examples: Object.fromEntries(examples().map(({ id, text }) => [id, text])),
     profiles: PROFILES,

@@ -1,7 +1,7 @@
 import type { ConfigChain } from "../engine/load/config-file.js";
 import type { WrittenBound } from "../engine/result/bound.js";
 import type { InputError, Profile, Verdict } from "../generated/result.js";
-import type { Field } from "../input/schema/fields.js";
+import type { BeltType } from "../input/schema/fields.js";
 import type { UnitSystem } from "../input/units/units.js";
 import type { Arrangement, Scene } from "../layout/types.js";
 import type { Suggestion } from "../search/types.js";
@@ -23,7 +23,10 @@ export interface PageSetup extends HouseSetup {
 
 /** What the script needs before the worker has started. */
 export interface PageModel {
-  tables: Record<NonNullable<Field["table"]> | "vSections", string[]>;
+  /** The sections or alloys to choose from, by belt type. */
+  products: Record<string, string[]>;
+  /** For a design that states no type. */
+  usualBelt: BeltType;
   /** The sections whose sizes are shown in millimetres, whatever the units. */
   metricSections: string[];
   /** By the rule's id. */

@@ -5,7 +5,8 @@ import { bodyRadius } from "../facts/layout/clearance.js";
 import { centerDistance, isTwoPulleyLoop } from "../facts/layout/geometry.js";
 import { pathDiameter } from "../facts/layout/pulley-size.js";
 import { fittedCenterDistance, shaftsPlaced } from "../facts/layout/take-up.js";
-import { listedGrooves } from "../facts/stock/listed.js";
+import { pulleySpeed } from "../facts/load/speed.js";
+import { stockListOf } from "../facts/stock/listed.js";
 import { parsePath, valueAt } from "../input/paths.js";
 import { designFields, fieldAt } from "../input/schema/fields.js";
 import { leastBy, sum } from "../mechanics/numeric.js";
@@ -39,7 +40,8 @@ export function keepingShafts(drive: Drive, growth = 1): NonNullable<Step["refit
 }
 
 /** The pulleys to choose from; where there are none, any count will do. */
-export const groovesIn = ({ drive, listedOnly }: RepairContext): number[] => (listedOnly ? listedGrooves(drive) : []);
+export const groovesIn = ({ drive, listedOnly }: RepairContext): number[] =>
+  listedOnly ? stockListOf(drive).pulleys : [];
 
 export const nearestCount = (teeth: number, grooves: number[]): number =>
   grooves.length ? leastBy(grooves, (listed) => Math.abs(listed - teeth)) : Math.max(1, Math.round(teeth));
@@ -162,4 +164,12 @@ export function layoutAdjustments({ drive, centreRange: [least, most] }: RepairC
         : [],
     },
   ];
+}
+
+/** By how much a driven pulley has to grow, on the present driver, to turn as required. */
+export function growthWanted(pulley: Pulley): number {
+  const { driver, design } = pulley.drive;
+  const { ratio, drivenSpeed = 0 } = design.requirements ?? {};
+  const [size = 0, driverSize = 0] = [pulley, driver].map((each) => orUndefined(pathDiameter(each)));
+  return ratio ? (ratio * driverSize) / size : (orUndefined(pulleySpeed(pulley)) ?? 0) / drivenSpeed;
 }

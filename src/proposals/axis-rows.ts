@@ -1,8 +1,8 @@
 import { usualUnit } from "../input/units/units.js";
-import type { Brief } from "../size/brief.js";
 import type { Row } from "./grid.js";
-import { type ListedPulley, pulleysPatch, type Range, rowOf } from "./pairs.js";
+import { type ListedPulley, pairRow, pulleysPatch, type Range } from "./pairs.js";
 import { lengthText } from "./patch.js";
+import type { Brief } from "./wants.js";
 import { roomOf } from "./wants.js";
 
 /** The rows of an axis or a conveyor, whose driver and idler are alike. */
@@ -32,5 +32,5 @@ export function axisRows(brief: Brief, range: Range, pulleys: ListedPulley[]): R
   if (!Number.isFinite(range.belts.count)) return pulleys.map((pulley) => rowOnCentres(brief, pulley));
   const closest = (together: number): number =>
     Math.max(range.closest(together), centresForStroke(brief, together / 2));
-  return pulleys.flatMap((pulley) => rowOf(brief, { ...range, closest }, [pulley, pulley]));
+  return pulleys.flatMap((pulley) => pairRow(brief, { ...range, closest }, [pulley, pulley]));
 }

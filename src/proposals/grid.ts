@@ -1,7 +1,7 @@
 import type { Drive } from "../facts/core/drive.js";
 import type { Patch } from "./patch.js";
 
-/** One pair of pulleys, and the columns from `first` to `last` that go with it. Many families may share it. */
+/** One pair of pulleys, and the columns from `first` to `last` that go with it. Many grids may share it. */
 export interface Row {
   /** Outside diameters, the driver's first. */
   outside: [number, number];
@@ -17,7 +17,7 @@ export interface Row {
  * Drives of one kind of belt that differ only in size, as a grid. The rows are pairs of pulleys, by the smaller pulley
  * and then the larger; the columns are a belt's lengths, or a metal belt's widths.
  */
-export interface Family {
+export interface CandidateGrid {
   /** The section with its build, or the alloy. */
   kind: string;
   /** The answer holds the best of each group, so that its candidates really differ. */
@@ -42,12 +42,12 @@ export interface Cell {
   column: number;
 }
 
-export const patchAt = ({ patch }: Family, { row, column }: Cell): Patch => ({ ...patch, ...row.patch(column) });
+export const patchAt = ({ patch }: CandidateGrid, { row, column }: Cell): Patch => ({ ...patch, ...row.patch(column) });
 
-/** The families with some of their rows only; those that have none left are dropped. */
-export function withRows(families: Family[], keeps: (row: Row) => boolean): Family[] {
-  const kept = new Map(Array.from(new Set(families.map(({ rows }) => rows)), (rows) => [rows, rows.filter(keeps)]));
-  return families.map((family) => ({ ...family, rows: kept.get(family.rows) ?? [] })).filter(({ rows }) => rows.length);
+/** The grids with some of their rows only; those that have none left are dropped. */
+export function withRows(grids: CandidateGrid[], keeps: (row: Row) => boolean): CandidateGrid[] {
+  const kept = new Map(Array.from(new Set(grids.map(({ rows }) => rows)), (rows) => [rows, rows.filter(keeps)]));
+  return grids.map((grid) => ({ ...grid, rows: kept.get(grid.rows) ?? [] })).filter(({ rows }) => rows.length);
 }
 
 type Box = [length: number, height: number, width: number];

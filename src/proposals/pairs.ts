@@ -1,11 +1,11 @@
 import { atMost, wholePart } from "../mechanics/numeric.js";
 import { centerDistanceFor, loopLength } from "../mechanics/two-pulley.js";
-import type { Brief } from "../size/brief.js";
 import type { Row } from "./grid.js";
 import type { Patch } from "./patch.js";
+import type { Brief } from "./wants.js";
 import { ratioErrorWithin, roomOf } from "./wants.js";
 
-/** The rows of a family whose pulleys and belts come from lists, as those of timing belts and V belts do. */
+/** The rows of a grid whose pulleys and belts come from lists, as those of timing belts and V belts do. */
 
 export interface ListedPulley {
   /** On the belt's neutral line. */
@@ -69,7 +69,7 @@ export const pulleysPatch = (pair: Pair): Patch =>
   );
 
 /** None if the pair does not give the speed, or has no belt within the room. */
-export function rowOf(brief: Brief, { belts, closest }: Range, [driver, driven]: Pair): Row[] {
+export function pairRow(brief: Brief, { belts, closest }: Range, [driver, driven]: Pair): Row[] {
   const ratioError = ratioErrorWithin(brief, driver.diameter, driven.diameter);
   if (ratioError === undefined) return [];
   const { minCenterDistance, maxCenterDistance } = roomOf(brief);
@@ -111,5 +111,5 @@ export function rowsAmong(brief: Brief, range: Range, pulleys: ListedPulley[]): 
             [larger, smaller],
           ],
     );
-  return pulleys.flatMap(pairsWith).flatMap((pair) => rowOf(brief, range, pair));
+  return pulleys.flatMap(pairsWith).flatMap((pair) => pairRow(brief, range, pair));
 }

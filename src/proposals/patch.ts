@@ -1,9 +1,5 @@
-import { readDesign } from "../design/read-design.js";
-import { driveFor, type Ruleset } from "../engine/load/ruleset.js";
 import type { Drive } from "../facts/core/drive.js";
-import type { DesignInput } from "../generated/design-input.js";
-import { InvalidInput } from "../input/problem.js";
-import { documentOf } from "../input/text/document.js";
+import { designationOf } from "../facts/stock/listed.js";
 import { type Dimension, fromCanonical, INCH, type UnitSystem, usualUnit } from "../input/units/units.js";
 import { nearlyEqual } from "../mechanics/numeric.js";
 
@@ -42,15 +38,13 @@ export function roundedText(
   return `${Number((round(Number((value / step).toFixed(6))) * step).toPrecision(3))} ${unit.symbol}`;
 }
 
-/** A candidate's facts, without running any rule; nothing if it is no valid design. */
-export function candidateDrive(design: DesignInput, ruleset: Ruleset): Drive | undefined {
-  try {
-    return driveFor(
-      readDesign(documentOf(design), ruleset.catalogue, () => []),
-      ruleset,
-    );
-  } catch (error) {
-    if (error instanceof InvalidInput) return undefined;
-    throw error;
-  }
+/** Another belt that is sold by its length, in the fields that the design states its belt in. Without a length, only its section is named. */
+export function beltOfLength(drive: Drive, section: string, length?: number): Patch {
+  const written = drive.parsed.input.belt;
+  if (!written.designation) return { "belt.section": section, "belt.length": length && lengthText(length, "metric") };
+  return {
+    "belt.designation": length ? designationOf(drive, length, section) : section,
+    "belt.section": written.section && section,
+    "belt.length": null,
+  };
 }

@@ -1,4 +1,3 @@
-import type { Rule } from "../engine/rule.js";
 import type { Drive } from "../facts/core/drive.js";
 import type { Patch } from "./patch.js";
 
@@ -23,6 +22,6 @@ export interface RepairContext {
   centreRange: [number, number];
   /** Only belts and pulleys from the stock lists are to be proposed. */
   listedOnly: boolean;
-  /** The rules that keep the design from passing. */
-  failing: Rule[];
+  /** The changes that the failing rules offer as fixes, as far as they are plain words. */
+  offers: Record<string, string | undefined>[];
 }

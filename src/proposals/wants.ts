@@ -1,9 +1,15 @@
+import type { Drive } from "../facts/core/drive.js";
 import { speedTolerance } from "../facts/requirements/wanted.js";
 import { shaftSpeed } from "../mechanics/kinematics.js";
 import { atMost } from "../mechanics/numeric.js";
-import type { Brief } from "../size/brief.js";
 
 /** What a brief's requirements leave to be proposed. This only spares the engine work: it judges them all again. */
+
+/** A brief is held as a drive whose two pulleys have no size yet. */
+export type Brief = Drive;
+
+/** An axis or a conveyor. */
+export const isAxis = ({ loaded }: Brief): boolean => loaded.length === 1;
 
 /**
  * How far pulleys of these diameters, on the belt's neutral line, are from the speed and the ratio that are wanted, in

@@ -1,5 +1,6 @@
+import type { Part } from "../facts/core/belt-model.js";
 import type { Drive } from "../facts/core/drive.js";
-import { type Part, partsOf } from "../facts/stock/parts.js";
+import { partsOf } from "../facts/stock/parts.js";
 
 const nameOf = ({ id }: Part): string => (id === undefined ? "belt" : `pulleys.${id}`);
 
@@ -10,7 +11,6 @@ function sizeOf({ kind, section, teeth, width, groove, grooves, designation, dia
 
 /** The parts of a drive that no stock list has. One that the `original` design had already is the designer's own. */
 export function unlistedIn(drive: Drive, original?: Drive): string[] {
-  if (!["synchronous", "v"].includes(drive.design.belt.type)) return [];
   const before = original ? partsOf(original).map((part) => (part.listed === false ? sizeOf(part) : undefined)) : [];
   return partsOf(drive)
     .filter((part, index) => part.listed === false && sizeOf(part) !== before[index])

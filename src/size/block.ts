@@ -1,34 +1,34 @@
 import { cyclic } from "../mechanics/numeric.js";
-import type { Cell, Family, Row } from "../proposals/grid.js";
+import type { CandidateGrid, Cell, Row } from "../proposals/grid.js";
 
 const smallerOf = ({ outside }: Row): number => Math.min(...outside);
 
 const least = (rows: Row[], figure: (row: Row) => number): number =>
   rows.reduce((lowest, row) => Math.min(lowest, figure(row)), Number.POSITIVE_INFINITY);
 
-/** A rectangle of a family's grid, with what is known of every drive in it. */
+/** A rectangle of a grid, with what is known of every drive in it. */
 export class Block {
   /** Of its most compact drive. */
   readonly bulk: number;
 
   private constructor(
-    readonly family: Family,
+    readonly grid: CandidateGrid,
     readonly rows: Row[],
     private readonly first: number,
     private readonly last: number,
     /** The cost of the faults that all its drives share. */
     public cost: number,
   ) {
-    this.bulk = least(rows, (row) => family.bulk(row, Math.max(row.first, first)));
+    this.bulk = least(rows, (row) => grid.bulk(row, Math.max(row.first, first)));
   }
 
   /** None if it would be empty. */
-  static of(family: Family, rows = family.rows, first = 0, last = Number.POSITIVE_INFINITY, cost = 0): Block[] {
+  static of(grid: CandidateGrid, rows = grid.rows, first = 0, last = Number.POSITIVE_INFINITY, cost = 0): Block[] {
     const reaches = (row: Row): boolean => row.first <= last && row.last >= first;
     const within = rows.every(reaches) ? rows : rows.filter(reaches);
     if (!within.length) return [];
     const [from, to] = [least(within, (row) => row.first), -least(within, (row) => -row.last)];
-    return [new Block(family, within, Math.max(first, from), Math.min(last, to), cost)];
+    return [new Block(grid, within, Math.max(first, from), Math.min(last, to), cost)];
   }
 
   get isCell(): boolean {
@@ -68,14 +68,14 @@ export class Block {
 
   /** Cut across the direction in which its bulk grows more. */
   halves(): Block[] {
-    const { family, rows, first, last, cost } = this;
-    const bulkOf = ({ row, column }: Cell): number => family.bulk(row, column);
+    const { grid, rows, first, last, cost } = this;
+    const bulkOf = ({ row, column }: Cell): number => grid.bulk(row, column);
     const growsByRow = (): boolean => bulkOf(this.cellsOf(-1)[1]) >= bulkOf(this.cellsOf(0)[0]);
-    if (first === last || (rows.length > 1 && (family.rowsFirst || growsByRow()))) {
+    if (first === last || (rows.length > 1 && (grid.rowsFirst || growsByRow()))) {
       const cut = this.rowCut;
-      return [rows.slice(0, cut), rows.slice(cut)].flatMap((half) => Block.of(family, half, first, last, cost));
+      return [rows.slice(0, cut), rows.slice(cut)].flatMap((half) => Block.of(grid, half, first, last, cost));
     }
     const middle = Math.floor((first + last) / 2);
-    return [...Block.of(family, rows, first, middle, cost), ...Block.of(family, rows, middle + 1, last, cost)];
+    return [...Block.of(grid, rows, first, middle, cost), ...Block.of(grid, rows, middle + 1, last, cost)];
   }
 }

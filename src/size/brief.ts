@@ -1,31 +1,29 @@
+import { beltsThat, FAMILIES, familyOf, USUAL_FAMILY } from "../belts/families.js";
+import type { SizingPlan } from "../belts/family.js";
 import { readDesign } from "../design/read-design.js";
 import { driveFor, type Ruleset } from "../engine/load/ruleset.js";
 import { approvalProblems } from "../engine/result/approvals.js";
-import type { Drive } from "../facts/core/drive.js";
 import type { DesignInput } from "../generated/design-input.js";
 import { isRecord, parsePath, patched, valueAt } from "../input/paths.js";
-import { InvalidInput, type Problem } from "../input/problem.js";
+import { InvalidInput, type Problem, quote } from "../input/problem.js";
 import { refusal, refuse } from "../input/refusal.js";
 import { designFields } from "../input/schema/fields.js";
 import { respelled } from "../input/schema/spelling.js";
 import { documentOf } from "../input/text/document.js";
 import type { Document } from "../input/text/tree.js";
+import type { Brief } from "../proposals/wants.js";
 import { fieldsBehind } from "../search/makers-figures.js";
-
-/** A brief is held as a drive whose two pulleys have no size yet. */
-export type Brief = Drive;
 
 /** A belt that carries its load itself, with no ratio asked of it, runs from the driver to an idler. */
 function barePulleys(brief: Record<string, unknown>): object[] {
   const at = (field: string): unknown => valueAt(brief, parsePath(field));
   const carries = ["open", "welded"].includes(String(at("belt.form"))) || at("layout.stroke") !== undefined;
   const turns = (at("requirements.ratio") ?? at("requirements.drivenSpeed")) !== undefined;
-  const timing = (at("belt.type") ?? "synchronous") === "synchronous";
-  return ["driver", timing && carries && !turns ? "idler" : "driven"].map((role) => ({ id: role, role }));
+  const sizesAxes = beltsThat(({ sizing }) => sizing?.axes).some(
+    (type) => type === (at("belt.type") ?? USUAL_FAMILY.type),
+  );
+  return ["driver", sizesAxes && carries && !turns ? "idler" : "driven"].map((role) => ({ id: role, role }));
 }
-
-/** An axis or a conveyor. */
-export const isAxis = ({ loaded }: Brief): boolean => loaded.length === 1;
 
 /** What sizing chooses, unless the brief states it. */
 const CHOSEN = ["belt.section", "belt.alloy", "belt.width", "belt.teeth", "pulleys[].teeth", "pulleys[].pitchDiameter"];
@@ -65,20 +63,27 @@ export function readBrief(document: Document, ruleset: Ruleset): Brief {
         'A brief has no pulleys. Remove them, or run "beltcheck check" or "beltcheck suggest" on this design.';
       throw refusal([{ path: ["pulleys"], message }], document.map);
     }
-    value = { ...value, belt: isRecord(belt) ? { type: "synchronous", ...belt } : belt, pulleys: barePulleys(value) };
+    value = {
+      ...value,
+      belt: isRecord(belt) ? { type: USUAL_FAMILY.type, ...belt } : belt,
+      pulleys: barePulleys(value),
+    };
   }
   const parsed = readDesign({ ...document, value, problems }, ruleset.catalogue, (design) =>
     approvalProblems(design, ruleset),
   );
   const brief = driveFor(parsed, ruleset);
-  const { type } = parsed.design.belt;
-  if (!["synchronous", "v", "metal"].includes(type)) {
-    const message = `Only "synchronous", "v" and "metal" belts are sized: there is no table to choose a "${type}" belt from.`;
+  if (!familyOf(brief).sizing) {
+    const sized = Object.values(FAMILIES).flatMap(({ type, sizing }) => (sizing ? quote(type) : []));
+    const message = `Only ${new Intl.ListFormat("en-GB").format(sized)} belts are sized: there is no table to choose a "${brief.model.type}" belt from.`;
     throw refusal([{ path: ["belt", "type"], message }], document.map);
   }
   refuse(strayFigures(brief), document.map);
   return brief;
 }
+
+/** A brief is read only if its family has one. */
+export const planFor = (brief: Brief): SizingPlan => familyOf(brief).sizing as SizingPlan;
 
 /** The brief with other fields; nothing if it is then no valid brief. */
 export function changed({ parsed }: Brief, patch: Record<string, unknown>, ruleset: Ruleset): Brief | undefined {

@@ -3,10 +3,10 @@ import type { Rule } from "../engine/rule.js";
 import { parsePath, valueAt } from "../input/paths.js";
 import { designFields, fieldAt } from "../input/schema/fields.js";
 import { cyclic } from "../mechanics/numeric.js";
-import { type Family, patchAt } from "../proposals/grid.js";
+import { type CandidateGrid, patchAt } from "../proposals/grid.js";
 import type { Patch } from "../proposals/patch.js";
+import type { Brief } from "../proposals/wants.js";
 import { compareRanks, rankOf, type Weight } from "../search/ranking.js";
-import type { Brief } from "./brief.js";
 import type { Proposals } from "./proposals.js";
 
 /** Choices that follow from the place and the duty, not from the size. Each is left unstated unless a rule asks. */
@@ -56,10 +56,10 @@ export class Fittings {
     return fittings;
   }
 
-  async of(family: Family): Promise<Patch> {
-    const row = cyclic(family.rows, Math.floor(family.rows.length / 2));
-    const fittings = this.byKind.get(family.kind) ?? (await this.chosenFor(patchAt(family, { row, column: row.last })));
-    this.byKind.set(family.kind, fittings);
+  async of(grid: CandidateGrid): Promise<Patch> {
+    const row = cyclic(grid.rows, Math.floor(grid.rows.length / 2));
+    const fittings = this.byKind.get(grid.kind) ?? (await this.chosenFor(patchAt(grid, { row, column: row.last })));
+    this.byKind.set(grid.kind, fittings);
     return fittings;
   }
 }

@@ -3,13 +3,15 @@ import type { Need } from "../facts/core/maybe.js";
 import type { Finding } from "../generated/result.js";
 import type { UnitSystem } from "../input/units/units.js";
 import { cyclic } from "../mechanics/numeric.js";
-import { type Family, patchAt } from "../proposals/grid.js";
+import { type CandidateGrid, patchAt } from "../proposals/grid.js";
+import type { Brief } from "../proposals/wants.js";
+import { isAxis } from "../proposals/wants.js";
 import { isBlocking } from "../search/ranking.js";
 import type { Obstacle } from "../search/types.js";
-import { type Brief, canState, changed, isAxis } from "./brief.js";
+import { canState, changed } from "./brief.js";
 import { Fittings } from "./fittings.js";
 import { Proposals } from "./proposals.js";
-import { familiesFor } from "./propose.js";
+import { gridsFor } from "./propose.js";
 
 /** What a brief lacks. It is asked for before any search. */
 
@@ -52,17 +54,17 @@ function firstNeeds(brief: Brief): Need[] {
 }
 
 /** The blocking findings of a few very different drives. */
-async function samplesOf(families: Family[], proposals: Proposals): Promise<Finding[][]> {
+async function samplesOf(grids: CandidateGrid[], proposals: Proposals): Promise<Finding[][]> {
   const samples: Finding[][] = [];
   const fittings = new Fittings(proposals);
-  const spread = families.length ? [0, Math.floor(families.length / 2), -1] : [];
-  for (const family of new Set(spread.map((index) => cyclic(families, index)))) {
-    const [small, large] = [cyclic(family.rows, 0), cyclic(family.rows, -1)];
+  const spread = grids.length ? [0, Math.floor(grids.length / 2), -1] : [];
+  for (const grid of new Set(spread.map((index) => cyclic(grids, index)))) {
+    const [small, large] = [cyclic(grid.rows, 0), cyclic(grid.rows, -1)];
     for (const cell of [
       { row: small, column: small.first },
       { row: large, column: large.last },
     ]) {
-      const faults = await proposals.wordedFaultsOf({ ...patchAt(family, cell), ...(await fittings.of(family)) });
+      const faults = await proposals.wordedFaultsOf({ ...patchAt(grid, cell), ...(await fittings.of(grid)) });
       if (faults) samples.push(faults.filter(isBlocking).map(({ finding }) => finding));
     }
   }
@@ -73,15 +75,15 @@ async function samplesOf(families: Family[], proposals: Proposals): Promise<Find
 export async function missingInputs(proposals: Proposals, wanted: string[]): Promise<Obstacle[]> {
   const { brief, evaluator } = proposals;
   const needs = firstNeeds(brief);
-  let [sampled, families] = [proposals, needs.length ? [] : await familiesFor(proposals)];
-  if (!families.length) {
+  let [sampled, grids] = [proposals, needs.length ? [] : await gridsFor(proposals)];
+  if (!grids.length) {
     // With no bounds, so that all that is missing is asked for at once.
     const speed = isAxis(brief) && !brief.design.load?.beltSpeed && { "load.beltSpeed": "1 m/s", "load.speed": null };
     const open = changed(brief, isAxis(brief) ? { ...ANY_AXIS, ...speed } : ANY_DRIVE, evaluator.ruleset);
     sampled = new Proposals(open ?? brief, evaluator);
-    families = await familiesFor(sampled);
+    grids = await gridsFor(sampled);
   }
-  const missing = missingIn(await samplesOf(families, sampled), brief, evaluator.system);
+  const missing = missingIn(await samplesOf(grids, sampled), brief, evaluator.system);
   const aboutPlace = brief.design.environment ? [] : missing.filter(({ name }) => name.startsWith("environment."));
   // One preset answers all the questions about the place.
   if (aboutPlace.length) needs.push({ field: "environment.preset" });

@@ -1,18 +1,17 @@
-import { sectionsFor } from "../belts/synchronous/sizing.js";
-import { vSectionsFor } from "../belts/v/sizing.js";
 import { speedTolerance } from "../facts/requirements/wanted.js";
 import type { Finding } from "../generated/result.js";
 import { parsePath, valueAt } from "../input/paths.js";
 import { leastBy } from "../mechanics/numeric.js";
 import type { Patch } from "../proposals/patch.js";
+import type { Brief } from "../proposals/wants.js";
+import { isAxis } from "../proposals/wants.js";
 import type { Fault } from "../search/evaluator.js";
 import { isBlocking, shortfallOf } from "../search/ranking.js";
 import type { Obstacle } from "../search/types.js";
-import { type Brief, canState, changed, isAxis } from "./brief.js";
+import { canState, changed, planFor } from "./brief.js";
 import { missingIn } from "./missing.js";
 import { Proposals, RATINGS } from "./proposals.js";
 import { answer } from "./propose.js";
-import { summaryOf } from "./summary.js";
 
 /** Why a brief has no answer. */
 
@@ -96,7 +95,7 @@ async function fitWith({ brief, evaluator }: Proposals, patch: Patch): Promise<s
   const eased = new Proposals(easedBrief, evaluator);
   const [fit] = (await evaluator.effort.attempt(() => answer(eased), FOR_EACH_LIMIT))?.result.found ?? [];
   const drive = fit && eased.driveOf(fit.patch);
-  return drive && summaryOf(drive, evaluator.system);
+  return drive && planFor(brief).summary(drive, evaluator.system);
 }
 
 /** Each bound or stated field without which a drive would pass; else the bounds, if one would without them all. */
@@ -128,17 +127,14 @@ async function limitsInTheWay(proposals: Proposals, sizeMatters: boolean): Promi
 const onlyWaitsOn = (brief: Brief, findings: Finding[]): boolean =>
   findings.length > 0 && findings.every(({ missing }) => missing?.every((field) => canState(field, brief)));
 
-function lacksList(brief: Brief): boolean {
-  const { type } = brief.design.belt;
-  return type !== "metal" && !(type === "v" ? vSectionsFor : sectionsFor)(brief).length;
-}
+const lacksList = (brief: Brief): boolean => planFor(brief).sections?.(brief).length === 0;
 
 /** Where there was nothing to propose at all. */
 function noProposal(brief: Brief): Obstacle[] {
-  const { section, type } = brief.design.belt;
-  if (lacksList(brief)) {
+  const [{ section }, { stock }] = [brief.design.belt, brief.model];
+  if (stock && lacksList(brief)) {
     const message = `No stock list has ${section ? `the section ${section}` : "any section"}. Add one under "stock" in a config.`;
-    return [{ kind: "rule", name: `${type === "v" ? "v" : "sync"}/stock-parts`, message }];
+    return [{ kind: "rule", name: stock.rule, message }];
   }
   const message = "No pair of pulleys gives this speed or ratio in one stage, with a belt that suits the brief.";
   return [{ kind: "rule", name: "drive/required-speed", message }];

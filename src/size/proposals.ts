@@ -1,11 +1,15 @@
+import type { Soundest } from "../belts/family.js";
 import { keyOf } from "../engine/result/findings.js";
 import type { Rule } from "../engine/rule.js";
 import type { Drive } from "../facts/core/drive.js";
 import { patched } from "../input/paths.js";
-import { candidateDrive, type Patch } from "../proposals/patch.js";
+import type { Patch } from "../proposals/patch.js";
+import type { Brief } from "../proposals/wants.js";
+import { candidateDrive } from "../search/candidate.js";
 import type { CandidateEvaluator, Fault } from "../search/evaluator.js";
+import type { Rank, Weight } from "../search/ranking.js";
+import { firstByRank, rankOf, shortfallOf, warningCostOf } from "../search/ranking.js";
 import { RecentDrives } from "../search/recent-drives.js";
-import type { Brief } from "./brief.js";
 
 /** What a search keeps of a fault: it has thousands, and needs none of their wording. */
 export interface KnownFault extends Omit<Fault, "finding" | "lacks"> {
@@ -22,6 +26,9 @@ interface Entry {
 }
 
 const DRIVES_KEPT = 48;
+
+/** The usual order, and one with the warnings first, since no size would cure those. */
+const ORDERS = [rankOf, (faults: Weight[]): Rank => [warningCostOf(faults), shortfallOf(faults)]];
 
 export const RATINGS = ["belt.ratedTorque", "belt.ratedPull", "belt.ratedPower", "belt.workingLoad"];
 
@@ -58,6 +65,15 @@ export class Proposals {
       offTable: RATINGS.some((field) => finding.missing?.includes(field)),
     };
   }
+
+  readonly soundest: Soundest = async (patches) => {
+    const judged: { patch: Patch; faults: Weight[] }[] = [];
+    for (const patch of patches) {
+      const faults = await this.faultsOf(patch);
+      if (faults) judged.push({ patch, faults });
+    }
+    return judged.length ? ORDERS.map((order) => firstByRank(judged, ({ faults }) => order(faults)).patch) : [];
+  };
 
   /** By these rules, or by all. Nothing if the proposal is no valid design. */
   async faultsOf(patch: Patch, rules?: readonly Rule[]): Promise<KnownFault[] | undefined> {

@@ -1,25 +1,11 @@
-import { withBestAlloys } from "../belts/metal/best-alloys.js";
-import { metalFamilies } from "../belts/metal/sizing.js";
-import { syncFamilies } from "../belts/synchronous/sizing.js";
-import { vFamilies } from "../belts/v/sizing.js";
-import { type Family, withRows } from "../proposals/grid.js";
+import { type CandidateGrid, withRows } from "../proposals/grid.js";
 import type { Patch } from "../proposals/patch.js";
 import { MOST_TRIED } from "../search/effort.js";
+import { planFor } from "./brief.js";
 import { Fittings } from "./fittings.js";
 import { NearMisses } from "./near-misses.js";
 import type { Proposals } from "./proposals.js";
 import { type Found, SizingSearch } from "./search.js";
-
-type Proposer = (proposals: Proposals) => Family[] | Promise<Family[]>;
-
-/** Each is searched only if those before it gave nothing. */
-const PROPOSERS: Record<string, Proposer[]> = {
-  synchronous: [({ brief }) => syncFamilies(brief)],
-  v: [({ brief }) => vFamilies(brief)],
-  metal: [false, true].map(
-    (furthest) => (proposals) => withBestAlloys(metalFamilies(proposals.brief, furthest), proposals),
-  ),
-};
 
 /** Ratio errors, in percent. A wide tolerance is searched within each in turn, so that widening it loses no answer. */
 const NEAREST_FIRST = [2, 5, 12, 30, Number.POSITIVE_INFINITY];
@@ -27,11 +13,9 @@ const NEAREST_FIRST = [2, 5, 12, 30, Number.POSITIVE_INFINITY];
 /** Designs to try for the best drives once any drive passes. */
 const FOR_THE_BEST = MOST_TRIED / 2;
 
-const proposersFor = ({ brief }: Proposals): Proposer[] => PROPOSERS[brief.design.belt.type] ?? [];
-
-/** The families that are searched first. */
-export const familiesFor = async (proposals: Proposals): Promise<Family[]> =>
-  (await proposersFor(proposals)[0]?.(proposals)) ?? [];
+/** The grids that are searched first. */
+export const gridsFor = async ({ brief, soundest }: Proposals): Promise<CandidateGrid[]> =>
+  (await planFor(brief).grids[0]?.(brief, soundest)) ?? [];
 
 export interface Answer {
   /** Best first. */
@@ -42,14 +26,14 @@ export interface Answer {
   complete: boolean;
 }
 
-/** Searches until some drive passes, and gives the families that it is among. */
-async function familiesWithAFit(search: SizingSearch, proposals: Proposals): Promise<Family[]> {
-  for (const propose of proposersFor(proposals)) {
-    const families = await propose(proposals);
+/** Searches until some drive passes, and gives the grids that it is among. */
+async function gridsWithAFit(search: SizingSearch, proposals: Proposals): Promise<CandidateGrid[]> {
+  for (const propose of planFor(proposals.brief).grids) {
+    const grids = await propose(proposals.brief, proposals.soundest);
     for (const [index, most] of NEAREST_FIRST.entries()) {
       const least = NEAREST_FIRST[index - 1] ?? -1;
-      await search.findAny(withRows(families, ({ ratioError }) => ratioError > least && ratioError <= most));
-      if (search.best.length) return families;
+      await search.findAny(withRows(grids, ({ ratioError }) => ratioError > least && ratioError <= most));
+      if (search.best.length) return grids;
     }
   }
   return [];
@@ -60,7 +44,7 @@ export async function answer(proposals: Proposals, most?: number): Promise<Answe
   const { effort } = proposals.evaluator;
   const misses = new NearMisses();
   const search = new SizingSearch(proposals, new Fittings(proposals), misses);
-  const first = await effort.attempt(() => familiesWithAFit(search, proposals));
+  const first = await effort.attempt(() => gridsWithAFit(search, proposals));
   const complete =
     first && most ? await effort.attempt(() => search.findBest(first.result, most), FOR_THE_BEST) : first;
   const found: Found[] = [];

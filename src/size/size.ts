@@ -6,16 +6,16 @@ import { patched } from "../input/paths.js";
 import { InvalidInput } from "../input/problem.js";
 import { parseDocument } from "../input/text/document.js";
 import { cyclic } from "../mechanics/numeric.js";
+import type { Brief } from "../proposals/wants.js";
 import { Effort, type SearchOptions } from "../search/effort.js";
 import { CandidateEvaluator } from "../search/evaluator.js";
 import { type Candidate, distinct, type Obstacle, type Sizing } from "../search/types.js";
 import { unlistedIn } from "../search/unlisted.js";
-import { type Brief, inUsualOrder, readBrief } from "./brief.js";
+import { inUsualOrder, planFor, readBrief } from "./brief.js";
 import { missingInputs } from "./missing.js";
 import { obstaclesOf } from "./obstacles.js";
 import { Proposals } from "./proposals.js";
 import { answer } from "./propose.js";
-import { summaryOf } from "./summary.js";
 import { leftOutOf, waysToNarrow } from "./unstated.js";
 
 const MOST_CANDIDATES = 5;
@@ -37,9 +37,9 @@ export interface Sized {
 function candidateOf({ result: { findings, values }, examination: { drive, system } }: Valid, bulk: number): Candidate {
   const severe = findings.filter(({ severity }) => severity === "error" || severity === "warning");
   return {
-    summary: summaryOf(drive, system),
+    summary: planFor(drive).summary(drive, system),
     design: drive.parsed.input,
-    bulk: { value: bulk, unit: drive.design.belt.type === "metal" ? "mm^2" : "mm^3" },
+    bulk: { value: bulk, unit: planFor(drive).bulkUnit },
     ratioError: { value: orUndefined(speedError(cyclic(drive.pulleys, 1))) ?? 0, unit: "%" },
     values,
     unlisted: unlistedIn(drive),

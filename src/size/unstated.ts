@@ -1,7 +1,9 @@
 import { requiresSpeed, speedTolerance } from "../facts/requirements/wanted.js";
 import { parsePath, valueAt } from "../input/paths.js";
+import type { Brief } from "../proposals/wants.js";
+import { isAxis } from "../proposals/wants.js";
 import type { Obstacle } from "../search/types.js";
-import { type Brief, isAxis } from "./brief.js";
+import { planFor } from "./brief.js";
 
 /** What a brief need not state, but would do well to. */
 
@@ -20,10 +22,10 @@ const states = ({ design }: Brief, field: string): boolean => valueAt(design, pa
 
 /** The guides' service factors by machine are for ordinary motors that transmit power. */
 function dependsOnMachine(brief: Brief): boolean {
-  const { belt, load, application } = brief.design;
+  const { load, application } = brief.design;
   const { duty = "power", serviceFactor } = application ?? {};
   return (
-    belt.type !== "metal" &&
+    brief.model.duty !== undefined &&
     !isAxis(brief) &&
     (load?.motor ?? "other") === "other" &&
     duty === "power" &&
@@ -44,7 +46,7 @@ export function leftOutOf(brief: Brief): string[] {
 export function waysToNarrow(brief: Brief): Obstacle[] {
   const tolerance = speedTolerance(brief);
   const unstated = Object.entries({
-    [brief.design.belt.type === "metal" ? "belt.alloy" : "belt.section"]: "State it, so that only one is searched.",
+    [planFor(brief).narrowedBy]: "State it, so that only one is searched.",
     "requirements.maxDiameter": "State the largest pulley that there is room for.",
     "requirements.maxCenterDistance": "State the greatest centre distance.",
     "requirements.maxWidth": "State the widest belt that there is room for.",

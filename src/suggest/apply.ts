@@ -1,4 +1,3 @@
-import { listedVBelts } from "../belts/v/sections.js";
 import type { Ruleset } from "../engine/load/ruleset.js";
 import { beltChosen, endless, pitch } from "../facts/belt/belt.js";
 import type { Drive } from "../facts/core/drive.js";
@@ -7,16 +6,14 @@ import { isTwoPulleyLoop } from "../facts/layout/geometry.js";
 import { placementOf } from "../facts/layout/placement.js";
 import { pathDiameter } from "../facts/layout/pulley-size.js";
 import { drawnLength, shaftsPlaced } from "../facts/layout/take-up.js";
-import { listedBelts } from "../facts/stock/listed.js";
+import { isSoldByLength, stockListOf } from "../facts/stock/listed.js";
 import type { DesignInput } from "../generated/design-input.js";
 import { patched } from "../input/paths.js";
 import { leastBy } from "../mechanics/numeric.js";
 import { centerDistanceFor, loopLength } from "../mechanics/two-pulley.js";
-import { candidateDrive, lengthText, type Patch, widthText } from "../proposals/patch.js";
+import { beltOfLength, lengthText, type Patch, widthText } from "../proposals/patch.js";
 import type { RepairContext, Step } from "../proposals/step.js";
-import { vBeltPatch } from "./v-belts.js";
-
-type Listed = { length: number; teeth?: number }[];
+import { candidateDrive } from "../search/candidate.js";
 
 /** How far a path may change for the sake of a listed belt, unless the design requires one. */
 const LISTED_REACH = 0.06;
@@ -24,10 +21,11 @@ const LISTED_REACH = 0.06;
 /** The fields that say which belt it is. */
 const IDENTITY = ["belt.section", "belt.width", "belt.teeth", "belt.length", "belt.doubleSided"];
 
-/** A designation names one belt, so before that belt changes it is spelled out. A V belt's is written anew instead. */
-export function spelledOut({ design: { belt }, parsed }: Drive): Patch {
-  if (belt.type === "v") return {};
-  const width = parsed.input.belt.width ?? (belt.width && widthText(belt.width));
+/** A designation names one belt, so before that belt changes it is spelled out. One sold by its length is named anew. */
+export function spelledOut(drive: Drive): Patch {
+  if (isSoldByLength(drive)) return {};
+  const { belt } = drive.design;
+  const width = drive.parsed.input.belt.width ?? (belt.width && widthText(belt.width));
   return {
     "belt.designation": null,
     "belt.section": belt.section,
@@ -38,26 +36,24 @@ export function spelledOut({ design: { belt }, parsed }: Drive): Patch {
 }
 
 /** The listed belts that a step may take for a path of this length. Where there are none, any whole belt will do. */
-function listedNear(length: number, drive: Drive, { listedOnly }: RepairContext): Listed {
+function listedNear(length: number, drive: Drive, { listedOnly }: RepairContext): number[] {
   const reach = drive.design.requirements?.stock ? Number.POSITIVE_INFINITY : LISTED_REACH * length;
-  const { type, section } = drive.design.belt;
-  const listed: Listed = type === "v" && section ? listedVBelts(drive.catalogue.v, section) : listedBelts(drive);
-  // Nobody makes a V belt to order, so a listed one is taken wherever one is near.
-  return listedOnly || type === "v" ? listed.filter((belt) => Math.abs(belt.length - length) <= reach) : [];
+  const listed = listedOnly || isSoldByLength(drive) ? stockListOf(drive).lengths : [];
+  return listed.filter((each) => Math.abs(each - length) <= reach);
 }
 
 /** The nearest belt, in the fields that the design states its belt in. */
-function beltNear(length: number, drive: Drive, listed: Listed): { patch: Patch; length: number } {
+function beltNear(length: number, drive: Drive, listed: number[]): { patch: Patch; length: number } {
   const { input, system } = drive.parsed;
   const each = orUndefined(pitch(drive));
-  const nearest = listed.length ? leastBy(listed, (belt) => Math.abs(belt.length - length)) : undefined;
-  const { type, section } = drive.design.belt;
-  if (type === "v" && section) {
-    const chosen = nearest?.length ?? Math.round(length);
-    return { patch: vBeltPatch(drive, section, chosen), length: chosen };
+  const nearest = listed.length ? leastBy(listed, (other) => Math.abs(other - length)) : undefined;
+  const { section } = drive.design.belt;
+  if (section && isSoldByLength(drive)) {
+    const chosen = nearest ?? Math.round(length);
+    return { patch: beltOfLength(drive, section, chosen), length: chosen };
   }
   if (!each) return { patch: { "belt.length": lengthText(length, system) }, length };
-  const teeth = nearest?.teeth ?? Math.max(1, endless(drive) ? Math.round(length / each) : Math.ceil(length / each));
+  const teeth = Math.max(1, endless(drive) ? Math.round((nearest ?? length) / each) : Math.ceil(length / each));
   const inLength = input.belt.length === undefined ? {} : { "belt.length": lengthText(teeth * each, system) };
   return {
     patch:
@@ -78,7 +74,7 @@ function refitTwoPulleys(drive: Drive, centres: number, context: RepairContext):
   const [least, most] = context.centreRange;
   const lengthAt = (apart: number): number => (Number.isFinite(apart) ? loopLength(first, second, apart) : apart);
   const [shortest, longest] = [lengthAt(Math.max(least, first + second)), lengthAt(most)];
-  const listed = listedNear(length, drive, context).filter((each) => each.length >= shortest && each.length <= longest);
+  const listed = listedNear(length, drive, context).filter((each) => each >= shortest && each <= longest);
   const belt = beltChosen(drive) ? beltNear(length, drive, listed) : undefined;
   if (layout?.centerDistance === undefined) return belt?.patch;
   // Fixed centres must follow the belt exactly; a take-up absorbs half a pitch.

@@ -5,7 +5,7 @@ import type { Drive } from "../facts/core/drive.js";
 import type { DesignInput } from "../generated/design-input.js";
 import type { Finding } from "../generated/result.js";
 import { patched } from "../input/paths.js";
-import { candidateDrive } from "../proposals/patch.js";
+import { candidateDrive } from "../search/candidate.js";
 import { changesBetween, sizeOf } from "../search/changes.js";
 import type { Effort } from "../search/effort.js";
 import { CandidateEvaluator, type Fault } from "../search/evaluator.js";

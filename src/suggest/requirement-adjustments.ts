@@ -1,17 +1,14 @@
-import { neighbours } from "../belts/synchronous/stock.js";
-import { vStockOf } from "../belts/v/stock.js";
-import { beltChosen } from "../facts/belt/belt.js";
+import { beltChosen, pitch } from "../facts/belt/belt.js";
 import type { Drive, Pulley } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
 import { pathDiameter } from "../facts/layout/pulley-size.js";
-import { drivenOf } from "../facts/load/load.js";
-import { pulleySpeed } from "../facts/load/speed.js";
 import { speedError } from "../facts/requirements/speed.js";
 import { speedTolerance } from "../facts/requirements/wanted.js";
-import { listedBelts, listedGrooves } from "../facts/stock/listed.js";
-import { atMost } from "../mechanics/numeric.js";
+import { isSoldByLength, stockListOf } from "../facts/stock/listed.js";
+import { atMost, neighbours } from "../mechanics/numeric.js";
 import {
   groovesIn,
+  growthWanted,
   keepingShafts,
   nearestCount,
   scaledTeeth,
@@ -39,20 +36,12 @@ function grown(pulley: Pulley, factor: number, grooves: number[]): { patch: Patc
   return { patch, growth: factor };
 }
 
-/** By how much a driven pulley has to grow, on the present driver, to turn as required. */
-export function growthWanted(pulley: Pulley): number {
-  const { driver, design } = pulley.drive;
-  const { ratio, drivenSpeed = 0 } = design.requirements ?? {};
-  const [size = 0, driverSize = 0] = [pulley, driver].map((each) => orUndefined(pathDiameter(each)));
-  return ratio ? (ratio * driverSize) / size : (orUndefined(pulleySpeed(pulley)) ?? 0) / drivenSpeed;
-}
-
 function ratioSteps(context: RepairContext): Step[] {
   const { drive } = context;
-  const driven = drivenOf(drive);
+  const driven = drive.driven;
   const wrong = driven.find((pulley) => !atMost(orUndefined(speedError(pulley)) ?? 0, speedTolerance(drive)));
-  // The pulleys of a V section come from its lists, which its own adjustments go through.
-  if (!wrong || vStockOf(drive)) return [];
+  // Listed pulleys without teeth are gone through by their family's own adjustments.
+  if (!wrong || (isSoldByLength(drive) && stockListOf(drive).source)) return [];
   const grooves = groovesIn(context);
   const [present = 1, ...others] = DRIVER_SIZES;
   return [present, 1 / growthWanted(wrong), ...others].map((factor) => {
@@ -67,7 +56,7 @@ function ratioSteps(context: RepairContext): Step[] {
 
 function listedPulleySteps(context: RepairContext): Step[] {
   const { drive } = context;
-  const grooves = listedGrooves(drive);
+  const grooves = stockListOf(drive).pulleys;
   const unlisted = drive.pulleys.filter(({ stated: { teeth } }) => teeth && !grooves.includes(teeth));
   if (!grooves.length || !unlisted.length) return [];
   const nearest = unlisted.map((pulley) => withTeeth(pulley, nearestCount(pulley.stated.teeth ?? 0, grooves)));
@@ -79,7 +68,7 @@ function listedPulleySteps(context: RepairContext): Step[] {
 /** The listed belts next to an unlisted one: on the shafts as they stand, or with the shafts moved to suit. */
 function listedBeltSteps(drive: Drive): Step[] {
   const { teeth } = drive.design.belt;
-  const listed = listedBelts(drive).map((belt) => belt.teeth);
+  const listed = stockListOf(drive).lengths.map((length) => Math.round(length / Number(pitch(drive))));
   if (!beltChosen(drive) || !teeth || !listed.length || listed.includes(teeth)) return [];
   const inPlace = neighbours(listed, teeth)
     .sort((a, b) => Math.abs(a - teeth) - Math.abs(b - teeth))

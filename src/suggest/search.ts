@@ -1,10 +1,12 @@
+import { familyOf } from "../belts/families.js";
 import { keyOf } from "../engine/result/findings.js";
+import { layoutAdjustments } from "../proposals/adjustments.js";
 import type { Adjustment, RepairContext, Step } from "../proposals/step.js";
 import { compareRanks, firstByRank } from "../search/ranking.js";
-import { adjustmentsFor } from "./adjustments.js";
 import { applyStep } from "./apply.js";
 import type { Constraints } from "./constraints.js";
 import { type ChangedDesign, type Evaluated, isBeyondRepair, type RepairEvaluator } from "./evaluator.js";
+import { requirementAdjustments } from "./requirement-adjustments.js";
 
 export interface State extends Evaluated {
   /** The adjustments made to get here. */
@@ -23,6 +25,17 @@ const ORDINARY_PULLEYS = 4;
 /** The most steps of one adjustment to try against the warnings of a repair. */
 const STEPS_FOR_A_WARNING = 8;
 const PROGRESS = 1e-6;
+
+/** All that a repair may change. None of it is the load, the environment, the application, a requirement or an approval. */
+const adjustmentsFor = (context: RepairContext): Adjustment[] =>
+  [
+    ...requirementAdjustments(context),
+    ...familyOf(context.drive).adjustments(context),
+    ...layoutAdjustments(context),
+  ].filter(({ steps }) => steps.length);
+
+const plain = (value: unknown): string | undefined =>
+  Array.isArray(value) && value.every((part) => typeof part === "string") ? value.join("") : undefined;
 
 const effectOf = ({ blocking, bounds }: Evaluated): Map<string, string> =>
   new Map([
@@ -76,7 +89,9 @@ export class RepairSearch {
       ratioTolerance,
       centreRange,
       listedOnly: this.listedOnly,
-      failing: state.blocking.map(({ rule }) => rule),
+      offers: state.blocking
+        .flatMap(({ rule }) => rule.fix.flatMap(({ tries = [] }) => tries))
+        .map((offer) => Object.fromEntries(Object.entries(offer).map(([field, value]) => [field, plain(value)]))),
     };
   }
 
@@ -222,8 +237,7 @@ export class RepairSearch {
 
   /** Among listed parts first; then, while there is room for more repairs, among all sizes. */
   async run(): Promise<void> {
-    const { type, section } = this.evaluator.original.design.belt;
-    if (type === "synchronous" || (type === "v" && section)) await this.explore(true);
+    if (this.evaluator.original.design.belt.section) await this.explore(true);
     await this.explore(false);
     for (const [index, repair] of this.repairs.entries()) this.repairs[index] = await this.trimmed(repair);
   }

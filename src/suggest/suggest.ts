@@ -1,4 +1,4 @@
-import { notesOnBuild } from "../belts/synchronous/repair-notes.js";
+import { familyOf } from "../belts/families.js";
 import { check, type Valid } from "../check.js";
 import { keyOf } from "../engine/result/findings.js";
 import { blocks } from "../engine/result/verdict.js";
@@ -52,7 +52,10 @@ async function confirmed(
     margins: findings.filter((finding) => stoodInTheWay.has(keyOf(finding)) && finding.status === "pass"),
     warnings: findings.filter(({ status, severity }) => status === "fail" && severity === "warning"),
     unlisted,
-    notes: [...notesOnFigures(changes), ...notesOnBuild(evaluator.original, evaluator.driveOf(repair))],
+    notes: [
+      ...notesOnFigures(changes),
+      ...(familyOf(examination.drive).notesOnRepair?.(evaluator.original, evaluator.driveOf(repair)) ?? []),
+    ],
   };
   const advised = adviceIn(result.findings);
   return [{ suggestion, repair, newAdvice: adviceIn(findings).filter((key) => !advised.includes(key)).length }];

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { REPLACEMENTS } from "../../src/facts/stated-figures/figures.js";
+import { FAMILIES } from "../../src/belts/families.js";
+import { replacementsOf } from "../../src/facts/stated-figures/figures.js";
 import names from "../../templates/notes/stated-figures.json";
 import { checkWith, findingOf, statusOf } from "../support/designs.js";
 
@@ -8,7 +9,12 @@ const factorOf = async (patch, base?) => findingOf(await checkWith(patch, base),
 
 describe("a stated figure is compared with the one that it replaces", () => {
   test("each figure has a name", () => {
-    expect(REPLACEMENTS.map(({ field }) => field).filter((field) => !(field in names))).toEqual([]);
+    expect(
+      Object.values(FAMILIES)
+        .flatMap(replacementsOf)
+        .map(([field]) => field)
+        .filter((field) => !(field in names)),
+    ).toEqual([]);
   });
 
   test("the finding shows both in their own unit, and names the others", async () => {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseDesignation } from "../../src/belts/synchronous/designation.js";
+import { SECTIONS } from "../../src/belts/synchronous/sections.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { Unreadable } from "../../src/input/problem.js";
 import { parseDate } from "../../src/input/schema/date.js";
@@ -8,7 +9,7 @@ import { parseQuantity } from "../../src/input/units/quantity.js";
 import { DIMENSIONS } from "../../src/input/units/units.js";
 import { SEEDED } from "../support/designs.js";
 
-const { sections } = builtInRuleset().catalogue;
+const sections = builtInRuleset().catalogue(SECTIONS);
 const MANY = { ...SEEDED, numRuns: 5000 };
 
 /** Strings made of the pieces that a parser looks for, which get far deeper into it than random ones. */

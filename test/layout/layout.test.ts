@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
+import { stockOf } from "../../src/belts/synchronous/facts/stock.js";
 import { check, validOrThrow } from "../../src/check.js";
-import { listedBelts } from "../../src/facts/stock/listed.js";
 import { patched } from "../../src/input/paths.js";
 import { syntaxOf } from "../../src/input/text/syntax.js";
 import { Draft } from "../../src/layout/draft.js";
@@ -58,7 +58,7 @@ describe("moving a shaft", () => {
   });
 
   test("it snaps to where a listed belt fits, and that belt is chosen", async () => {
-    const { teeth } = listedBelts((await checked(PAIR)).examination.drive).find((belt) => belt.teeth > 150);
+    const teeth = stockOf((await checked(PAIR)).examination.drive).beltTeeth.find((count) => count > 150);
     const centres = (3 * teeth - 60) / 2;
     const { input, result, marks } = await arranged(PAIR, move(1, centres + 0.3, 0, { grid: 0.1, reach: 0.5 }));
     expect([input, faultsOf(result)]).toEqual([{ ...PAIR, belt: { ...PAIR.belt, teeth } }, []]);

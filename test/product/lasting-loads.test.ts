@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ratedWidths, variantsOf } from "../../src/belts/synchronous/sections.js";
+import { ratedWidths, SECTIONS, variantsOf } from "../../src/belts/synchronous/sections.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { check } from "../../src/index.js";
 import { drive } from "../sections/drives.js";
 import { design, SEEDED } from "../support/designs.js";
 
-const { sections } = builtInRuleset().catalogue;
+const sections = builtInRuleset().catalogue(SECTIONS);
 
 const TIMING_BELTS = sections.names.flatMap((section) =>
   [sections.get(section), ...variantsOf(sections.get(section))]

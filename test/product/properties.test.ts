@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { SECTIONS } from "../../src/belts/synchronous/sections.js";
 import { examplesOf } from "../../src/engine/load/examples.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { check } from "../../src/index.js";
@@ -176,7 +177,7 @@ test("deleting an input of a failing rule gives needs-input or a listed assumpti
 describe("supplying what needs-input names ends in pass or fail", () => {
   const bare = (belt) => ({ belt, pulleys: ["driver", "driven"].map((role) => ({ id: role, role })) });
   const starts = [
-    ...[...catalogue.sections.names, "custom"].flatMap((section) => [
+    ...[...catalogue(SECTIONS).names, "custom"].flatMap((section) => [
       { name: section, start: bare({ type: "synchronous", section }) },
       {
         name: `${section} with every option`,

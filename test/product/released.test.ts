@@ -1,6 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { FACTS } from "../../src/belts/facts.js";
+import { ALLOYS } from "../../src/belts/metal/alloys.js";
+import { SECTIONS } from "../../src/belts/synchronous/sections.js";
+import { V_SECTIONS } from "../../src/belts/v/sections.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { SHARED } from "../../src/engine/load/shared-conditions.js";
 import * as library from "../../src/index.js";
@@ -62,9 +65,9 @@ test("every name that a stored design, config or house rule may use still exists
       ...[...limits.keys()].map((name) => `threshold ${id} ${name}`),
     ]),
     ...[...FACTS.keys()].map((id) => `fact ${id}`),
-    ...catalogue.sections.names.map((name) => `section ${name}`),
-    ...catalogue.v.sections.names.map((name) => `v-section ${name}`),
-    ...catalogue.alloys.names.map((name) => `alloy ${name}`),
+    ...catalogue(SECTIONS).names.map((name) => `section ${name}`),
+    ...catalogue(V_SECTIONS).names.map((name) => `v-section ${name}`),
+    ...catalogue(ALLOYS).names.map((name) => `alloy ${name}`),
     ...[...SHARED.keys()].map((name) => `condition ${name}`),
     ...readdirSync("rules/bases").map((name) => `base ${name}`),
   ]);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseDesignation, parseSection } from "../../src/belts/synchronous/designation.js";
-import { ratedWidths } from "../../src/belts/synchronous/sections.js";
+import { ratedWidths, SECTIONS } from "../../src/belts/synchronous/sections.js";
 import { writeDesignation } from "../../src/belts/synchronous/write-designation.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { check } from "../../src/index.js";
@@ -9,7 +9,7 @@ import { didYouMean } from "../../src/input/nearest.js";
 import { table } from "../../src/tables/tables.js";
 import { checkWith, design, SEEDED } from "../support/designs.js";
 
-const { sections } = builtInRuleset().catalogue;
+const sections = builtInRuleset().catalogue(SECTIONS);
 const errorOf = async (patch) => (await checkWith(patch)).errors.map(({ message }) => message).join(" ");
 
 describe("reading a designation", () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { variantsOf } from "../../src/belts/synchronous/sections.js";
+import { SECTIONS, variantsOf } from "../../src/belts/synchronous/sections.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { findingOf, statusOf } from "../support/designs.js";
 import { checkDrive, horsepower, kilowatts, LBF_IN, STEEL } from "./drives.js";
@@ -44,7 +44,7 @@ describe("each rated section, against a printed cell", () => {
   });
 
   test("no rating that ships is left out above", () => {
-    const { sections } = builtInRuleset().catalogue;
+    const sections = builtInRuleset().catalogue(SECTIONS);
     const rated = sections.names.flatMap((name) =>
       [sections.get(name), ...variantsOf(sections.get(name))].flatMap((each) =>
         each.rating || each.toothForce ? name : [],

@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { SECTIONS } from "../../src/belts/synchronous/sections.js";
+import { STOCK } from "../../src/belts/synchronous/stock.js";
 import { check as examine } from "../../src/check.js";
 import { readConfig } from "../../src/disk/config-files.js";
 import { loadRuleset } from "../../src/engine/load/config.js";
@@ -57,7 +59,7 @@ describe("the envelope", () => {
 
 describe("stock", () => {
   test("every list can be read, and is for a known section", () => {
-    const { stock, sections } = builtInCatalogue();
+    const [stock, sections] = [builtInCatalogue(STOCK), builtInCatalogue(SECTIONS)];
     expect(sections.names).toEqual(expect.arrayContaining(stock.names));
     for (const name of stock.names) expect(stock.get(name).beltTeeth.length).toBeGreaterThan(20);
   });

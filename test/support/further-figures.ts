@@ -1,6 +1,7 @@
+import { FAMILIES } from "../../src/belts/families.js";
 import { check } from "../../src/check.js";
 import { statedFiguresOf } from "../../src/facts/stated-figures/compare.js";
-import { REPLACEMENTS } from "../../src/facts/stated-figures/figures.js";
+import { replacementsOf } from "../../src/facts/stated-figures/figures.js";
 import { patched } from "../../src/input/paths.js";
 import { designFields, fieldAt } from "../../src/input/schema/fields.js";
 import { canonicalUnit } from "../../src/input/units/units.js";
@@ -16,7 +17,7 @@ async function makersFigures(input, otherwise) {
   const groups = [];
   // A coefficient of friction replaces nothing for a V belt with a section: it can only ask for more tension.
   const isOpen = (field) => !input.belt[field] && !(field === "friction" && input.belt.section);
-  for (const { field } of REPLACEMENTS.filter(({ belts, field }) => belts.includes(type) && isOpen(field))) {
+  for (const [field] of replacementsOf(FAMILIES[type]).filter(([field]) => isOpen(field))) {
     const path = `belt.${field}`;
     const { examples, dimension } = fieldAt(designFields(type), ["belt", field]);
     const { examination } = await check(patched(input, { [path]: examples[0] }));

@@ -1,3 +1,6 @@
+import { ALLOYS } from "../../src/belts/metal/alloys.js";
+import { SECTIONS } from "../../src/belts/synchronous/sections.js";
+import { V_SECTIONS } from "../../src/belts/v/sections.js";
 import { check } from "../../src/check.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { patched } from "../../src/input/paths.js";
@@ -5,7 +8,7 @@ import { design } from "./designs.js";
 
 /** A passing drive for each section, alloy and belt type, with the main figures stated. */
 
-const { sections, alloys, v } = builtInRuleset().catalogue;
+const [sections, alloys, vSections] = [SECTIONS, ALLOYS, V_SECTIONS].map((kind) => builtInRuleset().catalogue(kind));
 const STEEL = { "belt.material": "urethane", "belt.cord": "steel" };
 
 const valuesOf = async (input) => (await check(input)).result.values;
@@ -36,7 +39,7 @@ function timingDrive(name, patch = {}) {
 }
 
 function vDrive(name) {
-  const diameter = 1.25 * v.sections.get(name).minPulley;
+  const diameter = 1.25 * vSections.get(name).minPulley;
   const patch = {
     "belt.section": name,
     "belt.length": null,
@@ -93,7 +96,7 @@ export const SOUND_DRIVES = {
       design({ "belt.section": "3GT", "belt.width": "15 mm", "load.mass": "4 kg", "load.peakForce": "100 N" }, "axis"),
     ),
   conveyor: () => tensioned(design({}, "conveyor")),
-  ...Object.fromEntries(v.sections.names.map((name) => [`v ${name}`, () => vDrive(name)])),
+  ...Object.fromEntries(vSections.names.map((name) => [`v ${name}`, () => vDrive(name)])),
   "v without a section": () => design({ "belt.tension": "80 N" }, "v"),
   round: () => design({ "belt.diameter": "3 mm", "belt.tension": "8 N" }, "round"),
   cable: () => design({ "belt.tension": "40 N" }, "cable"),

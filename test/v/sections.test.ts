@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parseVDesignation, writeVDesignation } from "../../src/belts/v/designation.js";
-import { listedVBelts, listedVPulleys } from "../../src/belts/v/sections.js";
+import { V_SECTIONS } from "../../src/belts/v/sections.js";
+import { listedVLengths, listedVPulleys } from "../../src/belts/v/stock.js";
 import { partsOf } from "../../src/facts/stock/parts.js";
 import { check } from "../../src/index.js";
 import { builtInCatalogue } from "../../src/tables/catalogue.js";
@@ -9,7 +10,7 @@ import { folderWith } from "../support/command.js";
 import { checkWith, findingOf, statusOf } from "../support/designs.js";
 import { checkV, driveWith, factOf } from "./drives.js";
 
-const { v } = builtInCatalogue();
+const sections = builtInCatalogue(V_SECTIONS);
 const named = (designation, more = {}) => checkV({ belt: { type: "v", designation, count: 2, ...more } });
 const assumed = ({ assumptions }, field) => assumptions.find((each) => each.field === field)?.message;
 const [MANUAL_DESIGN, MANUAL_STORES] = Array.from(
@@ -32,13 +33,13 @@ describe("designations", () => {
     ["5V1400", "5V", 3556],
     ["5VX 1400", "5VX", 3556],
   ])("%s is %s, %d mm long", (written, section, length) => {
-    expect(parseVDesignation(written, v.sections)).toMatchObject({ section, length: expect.closeTo(length, 6) });
+    expect(parseVDesignation(written, sections)).toMatchObject({ section, length: expect.closeTo(length, 6) });
   });
 
-  test.each(v.sections.names)("every listed %s belt reads back from its designation", (name) => {
-    expect(v.sections.get(name).minPulley).toBeGreaterThanOrEqual(40);
-    for (const { length } of listedVBelts(v, name))
-      expect(parseVDesignation(writeVDesignation(name, length, v.sections), v.sections)).toMatchObject({
+  test.each(sections.names)("every listed %s belt reads back from its designation", (name) => {
+    expect(sections.get(name).minPulley).toBeGreaterThanOrEqual(40);
+    for (const length of listedVLengths(builtInCatalogue, name))
+      expect(parseVDesignation(writeVDesignation(name, length, sections), sections)).toMatchObject({
         section: name,
         length,
       });

@@ -2,9 +2,10 @@ import type { Drive } from "../../facts/core/drive.js";
 import { factsFor } from "../../facts/core/fact.js";
 import { derive, type Maybe } from "../../facts/core/maybe.js";
 import { belt } from "../../facts/core/stated.js";
-import { wholeTeethInMesh } from "../../facts/layout/geometry.js";
+import { centerDistance, isTwoPulleyLoop, longestSpan, wholeTeethInMesh } from "../../facts/layout/geometry.js";
 import { effectiveTension, pullAt, runningPull } from "../../facts/load/load.js";
 import { ratio } from "../../mechanics/numeric.js";
+import { deflectionOf } from "../../mechanics/span.js";
 import { factor } from "../../tables/tables.js";
 
 const { driveFact, caseFact, pulleyCaseFact } = factsFor("cable");
@@ -25,6 +26,13 @@ export const reversalPull = caseFact(
   "force",
   "Belt pull in an abrupt reversal: twice the pull.",
   (drive) => derive([effectiveTension(drive)], (pull) => 2 * pull),
+);
+
+export const deflection = driveFact(
+  "deflection",
+  "length",
+  "On two cable sprockets it goes by the centre distance.",
+  (drive) => derive([isTwoPulleyLoop(drive) ? centerDistance(drive) : longestSpan(drive)], deflectionOf),
 );
 
 export const deflectionForce = driveFact(

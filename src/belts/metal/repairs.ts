@@ -16,6 +16,7 @@ import {
 import { lengthText, type Patch, roundLength } from "../../proposals/patch.js";
 import type { Adjustment, RepairContext, Step } from "../../proposals/step.js";
 import { table } from "../../tables/tables.js";
+import { ALLOYS } from "./alloys.js";
 import { thickest, thinnest } from "./facts/remedies.js";
 
 /** Each timing pulley at the diameter that its teeth call for under a belt of this thickness. */
@@ -29,7 +30,7 @@ function timingDiameters(drive: Drive, thickness: number): Patch {
 
 function thicknessAdjustment(drive: Drive, present: number): Adjustment {
   const [least, most] = [orUndefined(thinnest(drive)), orUndefined(thickest(drive))];
-  const listed = table("metal-thicknesses").map(({ thickness }) => thickness);
+  const listed = table<{ thickness: number }>("metal-thicknesses").map(({ thickness }) => thickness);
   const inRange = listed.filter(
     (thickness) => least !== undefined && most !== undefined && thickness >= least && thickness <= most,
   );
@@ -108,7 +109,10 @@ export function metalAdjustments(context: RepairContext): Adjustment[] {
     ...idlerAdjustments(context),
     {
       name: "alloy",
-      steps: drive.catalogue.alloys.names.filter((name) => name !== alloy).map((name) => setting("belt.alloy", name)),
+      steps: drive
+        .catalogue(ALLOYS)
+        .names.filter((name) => name !== alloy)
+        .map((name) => setting("belt.alloy", name)),
     },
   ];
 }

@@ -2,15 +2,18 @@ import type { Drive } from "../../facts/core/drive.js";
 import { orUndefined } from "../../facts/core/maybe.js";
 import { peakCases } from "../../facts/load/load.js";
 import { designFields, fieldAt } from "../../input/schema/fields.js";
+import { show } from "../../input/units/display.js";
 import { type UnitSystem, usualUnit } from "../../input/units/units.js";
 import { pitchDiameterOf, surfaceSpeed } from "../../mechanics/kinematics.js";
-import { atMost } from "../../mechanics/numeric.js";
+import { atMost, cyclic } from "../../mechanics/numeric.js";
 import { centerDistanceFor, loopLength } from "../../mechanics/two-pulley.js";
-import { boxOf, type Family, type Row, surfaceOf } from "../../proposals/grid.js";
+import { boxOf, type CandidateGrid, patchAt, type Row, surfaceOf } from "../../proposals/grid.js";
 import { lengthText, type Patch, roundedText, roundLength } from "../../proposals/patch.js";
+import type { Brief } from "../../proposals/wants.js";
 import { ratioErrorWithin, roomOf } from "../../proposals/wants.js";
-import type { Brief } from "../../size/brief.js";
 import { table } from "../../tables/tables.js";
+import type { SizingPlan, Soundest } from "../family.js";
+import { ALLOYS } from "./alloys.js";
 import { advisedTension, peakTension } from "./facts/friction.js";
 
 /** Metal belts and their pulleys are made to order, so their sizes are the rounded R20 preferred numbers. */
@@ -88,7 +91,7 @@ function rowsFor(brief: Brief, thickness: number, widths: number[], furthest: bo
     if (Math.min(...outside) <= 0 || !atMost(Math.max(...outside), maxDiameter) || ratioError === undefined) return [];
     const { centres, patch } = placed(brief, neutral, furthest);
     if (!centres) return [];
-    const patchAt = (column: number): Patch => {
+    const patchOf = (column: number): Patch => {
       const width = input.belt.width ?? lengthText(widths[column] ?? 0, system);
       const pulleys = outside.map((diameter, index) => ({
         [`pulleys[${index}].diameter`]: lengthText(diameter, system),
@@ -98,12 +101,13 @@ function rowsFor(brief: Brief, thickness: number, widths: number[], furthest: bo
       const belt = { "belt.thickness": input.belt.thickness ?? lengthText(thickness, system), "belt.width": width };
       return Object.assign(belt, { "pulleys[0].teeth": teeth }, ...pulleys, patch);
     };
-    return [{ outside, ratioError, first: 0, last: widths.length - 1, centresAt: () => centres, patch: patchAt }];
+    return [{ outside, ratioError, first: 0, last: widths.length - 1, centresAt: () => centres, patch: patchOf }];
   });
 }
 
 /** In the schema's order, which has the usual alloys first, so that one of those wins a tie. */
-function alloysFor({ design: { belt }, catalogue: { alloys } }: Brief): string[] {
+function alloysFor({ design: { belt }, catalogue }: Brief): string[] {
+  const alloys = catalogue(ALLOYS);
   const usual = fieldAt(designFields("metal"), ["belt", "alloy"])?.examples.map(String) ?? [];
   return belt.alloy
     ? [belt.alloy]
@@ -117,17 +121,19 @@ function tensionForPeaks(drive: Drive): Patch {
 }
 
 /** With `furthest`, the shafts stand as far apart as the brief allows, which gives the small pulley more wrap. */
-export function metalFamilies(brief: Brief, furthest = false): Family[] {
+function metalGrids(brief: Brief, furthest: boolean): CandidateGrid[] {
   const { belt, requirements } = brief.design;
   if (furthest && !requirements?.maxCenterDistance) return [];
-  const thicknesses = belt.thickness ? [belt.thickness] : table("metal-thicknesses").map(({ thickness }) => thickness);
+  const thicknesses = belt.thickness
+    ? [belt.thickness]
+    : table<{ thickness: number }>("metal-thicknesses").map(({ thickness }) => thickness);
   const widths = belt.width ? [belt.width] : sizesIn(WIDTHS, roomOf(brief).maxWidth, brief.parsed.system);
-  const grids = thicknesses
+  const strips = thicknesses
     .map((thickness) => ({ thickness, rows: rowsFor(brief, thickness, widths, furthest) }))
     .filter(({ rows }) => rows.length);
-  const families = alloysFor(brief).flatMap((alloy) =>
-    grids.map(
-      ({ thickness, rows }): Family => ({
+  const grids = alloysFor(brief).flatMap((alloy) =>
+    strips.map(
+      ({ thickness, rows }): CandidateGrid => ({
         kind: alloy,
         group: belt.thickness ? alloy : String(thickness),
         patch: { "belt.alloy": alloy },
@@ -142,5 +148,42 @@ export function metalFamilies(brief: Brief, furthest = false): Family[] {
   );
   const maySlip = !belt.pitch && !belt.tension && peakCases(brief);
   // Those at the advised tension stay, since a belt that slips at a peak may be the only one that bears the stress.
-  return families.flatMap((family) => (maySlip ? [family, { ...family, settings: tensionForPeaks }] : family));
+  return grids.flatMap((grid) => (maySlip ? [grid, { ...grid, settings: tensionForPeaks }] : grid));
 }
+
+/**
+ * The grids of the few alloys that are worth a search. The engine compares all of them on two overloaded drives: the
+ * thinnest strip at its narrowest, and the thickest on the smallest pulleys. A drive that is found then takes the most
+ * usual alloy that serves as well.
+ */
+async function withBestAlloys(grids: CandidateGrid[], brief: Brief, soundest: Soundest): Promise<CandidateGrid[]> {
+  const { alloy, thickness } = brief.design.belt;
+  if (alloy || thickness || !grids.length) return grids;
+  const alloys = [...new Set(grids.map(({ kind }) => kind))];
+  const best: Patch[] = [];
+  for (const end of [0, -1]) {
+    const grid = cyclic(grids, end);
+    const row = cyclic(grid.rows, -1 - end);
+    const drive = patchAt(grid, { row, column: row.first });
+    best.push(...(await soundest(alloys.map((name) => ({ ...drive, "belt.alloy": name })))));
+  }
+  return grids
+    .filter(({ kind }) => best.some((patch) => patch["belt.alloy"] === kind))
+    .map((grid) => ({
+      ...grid,
+      savings: alloys.slice(0, alloys.indexOf(grid.kind)).map((name) => ({ "belt.alloy": name })),
+    }));
+}
+
+export const metalSizing: SizingPlan = {
+  grids: [false, true].map(
+    (furthest) => (brief, soundest) => withBestAlloys(metalGrids(brief, furthest), brief, soundest),
+  ),
+  narrowedBy: "belt.alloy",
+  bulkUnit: "mm^2",
+  summary({ design: { belt, pulleys } }, system) {
+    const size = (length = 0): string => show(length, "length", system);
+    const diameters = pulleys.map(({ diameter }) => size(diameter));
+    return `${belt.alloy}, ${size(belt.thickness)} × ${size(belt.width)}, on ${diameters.join(" and ")}`;
+  },
+};

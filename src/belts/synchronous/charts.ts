@@ -1,57 +1,15 @@
-import type { Drive, LoadCase } from "../../facts/core/drive.js";
-import { derive, isKnown, type Maybe, NONE, orUndefined } from "../../facts/core/maybe.js";
-import type { BeltType } from "../../input/schema/fields.js";
-import type { Dimension } from "../../input/units/units.js";
-import type { Point } from "../../mechanics/plane.js";
-import { forwardCases } from "../../report/views/load-cases.js";
-import { tightSideLimit } from "../metal/facts/friction.js";
-import { allowableStress, stripOf, totalStress } from "../metal/facts/stress.js";
-import { totalStressOf } from "../metal/formulas.js";
+import type { Drive } from "../../facts/core/drive.js";
+import { derive, type Maybe, NONE, orUndefined } from "../../facts/core/maybe.js";
+import type { Chart } from "../chart.js";
+import { marksOf, SAMPLES, sampled } from "../chart.js";
 import { allowedPositionError, overStroke } from "./facts/accuracy.js";
-import { correctedRatingAt, ratedSpeed, ratedTorque, runningTorque } from "./facts/rating.js";
+import { ratedSpeed } from "./facts/rated-pulley.js";
+import { correctedRatingAt, ratedTorque, runningTorque } from "./facts/rating.js";
 
-/** A load case on a chart, numbered as in the table of cases. */
-type Mark = Point & { number: number; name: string; kind: string };
-
-export interface Chart {
-  kind: "rating" | "stress" | "stiffness" | "positionError" | "naturalFrequency";
-  x: { dimension: Dimension; most: number };
-  y: { dimension: Dimension; most: number };
-  /** The points of each curve, as far as the end of the x axis. */
-  curves(most: number): Point[][];
-  limit?: number;
-  points: Mark[];
-}
-
-const SAMPLES = 80;
 /** A carriage beside the driver is many times stiffer than elsewhere, which would flatten the rest of the curve. */
 const HIGHEST_PER_LOWEST = 4;
 
-/** Each case whose place on the chart is known. */
-function marksOf(drive: Drive, placeOf: (loadCase: LoadCase) => Maybe<Point>): Mark[] {
-  return forwardCases(drive).flatMap((loadCase, index) => {
-    const point = placeOf(loadCase);
-    return isKnown(point) ? { ...point, number: index + 1, name: loadCase.name, kind: loadCase.kind } : [];
-  });
-}
-
-/** Samples crowd towards zero, where the curves are steepest. A stated rating ends at its case's speed. */
-function sampled(curves: ((x: number) => number | undefined)[], marks: Mark[]): Chart["curves"] {
-  return (most) => {
-    const samples = [
-      ...Array.from({ length: SAMPLES + 1 }, (_, index) => most * (index / SAMPLES) ** 2),
-      ...marks.map(({ x }) => x),
-    ].sort((a, b) => a - b);
-    return curves.map((curve) =>
-      samples.flatMap((x) => {
-        const y = curve(x);
-        return y === undefined ? [] : { x, y };
-      }),
-    );
-  };
-}
-
-function ratingChart(drive: Drive): Maybe<Chart> {
+export function ratingChart(drive: Drive): Maybe<Chart> {
   return derive([ratedTorque(drive), ratedSpeed(drive), runningTorque(drive)], (rating, speed) => {
     if (!rating || !speed) return NONE;
     const curve = (rpm: number): number | undefined => orUndefined(correctedRatingAt(drive, rpm));
@@ -65,33 +23,6 @@ function ratingChart(drive: Drive): Maybe<Chart> {
     };
   });
 }
-
-function stressChart(drive: Drive): Maybe<Chart> {
-  return derive([tightSideLimit(drive), stripOf(drive), allowableStress(drive)], (_, strip, limit) => {
-    const forces = forwardCases(drive).map(tightSideLimit).filter(isKnown) as number[];
-    const points = marksOf(drive, (each) => derive([totalStress(each)], (y) => ({ x: strip.thickness, y })));
-    const bendingAloneFails = (limit * strip.diameter) / strip.plateModulus;
-    return {
-      kind: "stress" as const,
-      x: { dimension: "length" as const, most: 1.3 * Math.max(strip.thickness, bendingAloneFails) },
-      y: { dimension: "stress" as const, most: 1.4 * Math.max(limit, ...points.map(({ y }) => y)) },
-      curves: sampled(
-        forces.map((force) => (thickness: number) => totalStressOf(force, { ...strip, thickness })),
-        points,
-      ),
-      limit,
-      points,
-    };
-  });
-}
-
-const CHARTS: Partial<Record<BeltType, (drive: Drive) => Maybe<Chart>>> = {
-  synchronous: ratingChart,
-  metal: stressChart,
-};
-
-/** Rating against speed, or stress against thickness, from the same functions that gave the rules their figures. */
-export const capacityChart = (drive: Drive): Chart | undefined => orUndefined(CHARTS[drive.design.belt.type]?.(drive));
 
 /** Stiffness, position error and natural frequency against the carriage's position, as far as each is known. */
 export function strokeCharts(drive: Drive): Chart[] {

@@ -3,8 +3,8 @@ import { quote, Unreadable } from "../../input/problem.js";
 import { knownSpelling } from "../../input/schema/spelling.js";
 import { plainText } from "../../input/typography.js";
 import { INCH } from "../../input/units/units.js";
-import type { Sections } from "../../tables/catalogue.js";
 import { findSection, type NamedSection, refuseUnlisted, unknownSection } from "./section-name.js";
+import type { Sections } from "./sections.js";
 
 export interface Designation extends NamedSection {
   length?: number;

@@ -10,21 +10,12 @@ export function massOfFactor(massFactor: number): number {
   return (massFactor * POUND_FORCE) / THOUSAND_FEET_PER_MINUTE ** 2;
 }
 
-/** The m·S² of Formula 1. */
-export function centrifugalTension(massPerLength: number, beltSpeed: number): number {
-  return massPerLength * beltSpeed ** 2;
-}
-
 export function installationTension(pull: number, centrifugal: number): number {
   return (1.21 * pull) / 2 + centrifugal;
 }
 
 export function runningTensions(pull: number): SideTensions {
   return { tight: (2.286 * pull) / 2, slack: (0.285 * pull) / 2 };
-}
-
-export function deflectionOf(span: number): number {
-  return span / 64;
 }
 
 export function deflectionForces(
@@ -40,14 +31,6 @@ export function deflectionForces(
 /** EA from Y. The test deflection of t ÷ 64 lengthens a span by t ÷ 2048, and the formulas write the rise in tension as Y·t/L. */
 export function springRateOfConstant(constant: number): number {
   return 2048 * constant;
-}
-
-export function naturalFrequency(tension: number, massPerLength: number, span: number): number {
-  return Math.sqrt(tension / massPerLength) / ((2 * span) / 1e3);
-}
-
-export function tensionAtFrequency(frequency: number, massPerLength: number, span: number): number {
-  return massPerLength * ((2 * span * frequency) / 1e3) ** 2;
 }
 
 /** From the cords to the tooth tips or to the back. Teeth of unknown height are taken as half the belt's thickness. */

@@ -1,4 +1,4 @@
-import { pitch, sectionOf } from "../../facts/belt/belt.js";
+import { pitch } from "../../facts/belt/belt.js";
 import type { Drive } from "../../facts/core/drive.js";
 import { derive, type Maybe, NONE, orUndefined } from "../../facts/core/maybe.js";
 import { belt } from "../../facts/core/stated.js";
@@ -9,6 +9,8 @@ import { cyclic, leastBy } from "../../mechanics/numeric.js";
 import { table } from "../../tables/tables.js";
 import { miniaturePitch } from "./facts/miniature.js";
 import { ratedTeeth, referred } from "./facts/rated-pulley.js";
+import { sectionOf } from "./facts/section.js";
+import { SECTIONS } from "./sections.js";
 
 /** Rough figures for a timing belt that no table covers. They only show up a stated figure, and never rate a belt. */
 
@@ -44,7 +46,9 @@ const isRated = ({ rating, toothForce }: Partial<Section>): boolean => Boolean(r
 /** The belt's own section if it is rated, else the rated ones of the nearest pitch. */
 function nearestSections({ catalogue }: Drive, own: Partial<Section>, toothPitch: number): Section[] {
   if (isRated(own)) return [own as Section];
-  const rated = catalogue.sections.names.map((name) => catalogue.sections.get(name)).filter(isRated);
+  const rated = catalogue(SECTIONS)
+    .names.map((name) => catalogue(SECTIONS).get(name))
+    .filter(isRated);
   const nearest = leastBy(rated, (section) => apart(section.pitch, toothPitch));
   return rated.filter((section) => section.pitch === nearest.pitch);
 }
@@ -66,7 +70,7 @@ export function nearestRating(drive: Drive, speed: Maybe<number>): Maybe<number>
 export function nearestBreakStrength(drive: Drive): Maybe<number> {
   return derive([miniaturePitch(drive), belt(drive, "width")], (isMiniature, width) => {
     if (!isMiniature) return NONE;
-    const rows = table("break-strengths");
+    const rows = table<{ cord: string; width: number; strength: number }>("break-strengths");
     const ofCord = rows.filter(({ cord }) => cord === belt(drive, "cord"));
     return Math.max(...(ofCord.length ? ofCord : rows).map((row) => (row.strength * width) / row.width));
   });

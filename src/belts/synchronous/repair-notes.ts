@@ -1,6 +1,6 @@
-import { sectionOf } from "../../facts/belt/belt.js";
 import type { Drive } from "../../facts/core/drive.js";
 import { orUndefined } from "../../facts/core/maybe.js";
+import { sectionOf } from "./facts/section.js";
 
 const hasSteelCords = (drive: Drive): boolean =>
   (drive.design.belt.cord ?? orUndefined(sectionOf(drive))?.cord) === "steel";
@@ -8,7 +8,6 @@ const hasSteelCords = (drive: Drive): boolean =>
 /** What a repair does to the build of a timing belt, which neither its changes nor the stock lists show. */
 export function notesOnBuild(original: Drive, repaired: Drive): string[] {
   const [was, is] = [original.design.belt, repaired.design.belt];
-  if (was.type !== "synchronous") return [];
   const special = (is.construction ?? "standard") !== "standard" && is.construction !== was.construction;
   return [
     ...(hasSteelCords(original) && !hasSteelCords(repaired)

@@ -1,7 +1,7 @@
-import { pitch, sectionOf } from "../../facts/belt/belt.js";
+import { pitch } from "../../facts/belt/belt.js";
 import { type Drive, fieldOf } from "../../facts/core/drive.js";
 import { orUndefined } from "../../facts/core/maybe.js";
-import { stockOf } from "../../facts/stock/listed.js";
+import { lengthListed } from "../../facts/stock/stock.js";
 import type { Section } from "../../generated/section.js";
 import { pitchDiameterOf } from "../../mechanics/kinematics.js";
 import {
@@ -15,9 +15,11 @@ import {
 } from "../../proposals/adjustments.js";
 import { lengthText, type Patch, widthText } from "../../proposals/patch.js";
 import type { Adjustment, RepairContext, Step } from "../../proposals/step.js";
-import { lengthListed } from "./facts/stock.js";
-import { fewestRatedGrooves, listedOutsideDiameter, ratedWidths, sectionFor } from "./sections.js";
-import { groovesFor, sameWidth } from "./stock.js";
+import { entryNamed } from "../../tables/catalogue.js";
+import { sectionOf } from "./facts/section.js";
+import { stockOf } from "./facts/stock.js";
+import { fewestRatedGrooves, listedOutsideDiameter, ratedWidths, SECTIONS, sectionFor } from "./sections.js";
+import { groovesFor, STOCK, sameWidth } from "./stock.js";
 
 type Build = Pick<Drive["design"]["belt"], "material" | "construction" | "cord">;
 
@@ -76,10 +78,10 @@ function sectionSteps(context: RepairContext, build: Build = {}): Step[] {
   const fewest = Math.min(...drive.loaded.map(({ stated }) => stated.teeth ?? 0));
   if (!presentWidth || !presentPitch || !fewest) return [];
 
-  const steps = drive.catalogue.sections.names.flatMap((name) => {
-    const { sections, stock } = drive.catalogue;
+  const sections = drive.catalogue(SECTIONS);
+  const steps = sections.names.flatMap((name) => {
     const section = sectionFor(sections.get(name), { ...drive.design.belt, generation: undefined, ...build });
-    const list = context.listedOnly && stock.names.includes(name) ? stock.get(name) : undefined;
+    const list = context.listedOnly ? entryNamed(drive.catalogue(STOCK), name) : undefined;
     const smallestRated = fewestRatedGrooves(section);
     if (!smallestRated || name === presentName || (context.listedOnly && !list)) return [];
     const offered = list?.widths ?? ratedWidths(section);
@@ -105,12 +107,9 @@ function sectionSteps(context: RepairContext, build: Build = {}): Step[] {
 }
 
 /** The builds of belt in another material that the failing rules offer as a fix. */
-function buildsOffered({ failing }: RepairContext): Build[] {
-  const offers = failing.flatMap(({ fix }) => fix.flatMap(({ tries = [] }) => tries));
-  const plain = (value: unknown): unknown =>
-    Array.isArray(value) && value.every((part) => typeof part === "string") ? value.join("") : undefined;
+function buildsOffered({ offers }: RepairContext): Build[] {
   const builds = offers
-    .map((offer) => ({ material: plain(offer["belt.material"]), construction: plain(offer["belt.construction"]) }))
+    .map((offer) => ({ material: offer["belt.material"], construction: offer["belt.construction"] }))
     .filter(({ material }) => material) as Build[];
   return [...new Map(builds.map((build) => [JSON.stringify(build), build])).values()];
 }
@@ -144,7 +143,7 @@ function flangeAdjustment(drive: Drive): Adjustment {
   };
 }
 
-export function syncAdjustments(context: RepairContext): Adjustment[] {
+export function timingAdjustments(context: RepairContext): Adjustment[] {
   const { drive } = context;
   return [
     flangeAdjustment(drive),

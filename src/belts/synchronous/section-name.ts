@@ -1,8 +1,8 @@
 import { quote, Unreadable } from "../../input/problem.js";
 import { knownSpelling } from "../../input/schema/spelling.js";
 import { plainText } from "../../input/typography.js";
-import type { Sections } from "../../tables/catalogue.js";
 import { table } from "../../tables/tables.js";
+import type { Sections } from "./sections.js";
 
 export interface NamedSection {
   section: string;
@@ -34,7 +34,9 @@ export function findSection(written: string, sections: Sections): NamedSection |
 
 /** Throws if `written` names a section that is sold, but for which there are no figures. */
 export function refuseUnlisted(written: string): void {
-  const other = table("other-sections").find(({ name }) => name === usualName(written));
+  const other = table<{ name: string; pitch: string }>("other-sections").find(
+    ({ name }) => name === usualName(written),
+  );
   if (!other) return;
   throw new Unreadable(
     `${other.name} is a real section, but beltcheck has no figures for it. Describe the belt with "section": "custom", "pitch": "${other.pitch}", its "profile" and the maker's "ratedTorque", or add ${other.name} under "sections" in a config.`,

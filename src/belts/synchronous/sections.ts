@@ -1,21 +1,39 @@
+import schema from "../../../schemas/section.schema.json" with { type: "json" };
+import type { Drive } from "../../facts/core/drive.js";
 import type { Design } from "../../generated/design.js";
 import type { Section } from "../../generated/section.js";
-import { readSection } from "../../tables/catalogue.js";
-import { readShipped } from "../../tables/shipped.js";
-import { variantFile } from "./section-audit.js";
+import validate from "../../generated/validate-section.js";
+import type { Entries, TableKind } from "../../tables/catalogue.js";
+import { builtInCatalogue, entryNamed } from "../../tables/catalogue.js";
+import { sectionProblems } from "./section-audit.js";
 
-const BUILD = ["generation", "material", "cord"] as const;
+export const SECTIONS: TableKind<Section> = {
+  key: "sections",
+  folder: "sections",
+  noun: "Section",
+  schema,
+  validate,
+  audit: sectionProblems,
+  // A config's spelling of a later section is in its designs' fingerprints.
+  respelled: ["MXL", "XL", "L", "2GT", "3GT", "5GT", "3M", "5M", "8M", "T2.5", "T5", "T10"],
+  custom: true,
+};
+
+const VARIANTS: TableKind<Section> = { ...SECTIONS, folder: "sections/variants" };
+
+export type Sections = Entries<Section>;
+
+/** Nothing for a custom section. */
+export const listedSection = ({
+  design: { belt },
+  catalogue,
+}: Pick<Drive, "design" | "catalogue">): Section | undefined =>
+  belt.section === "custom" ? undefined : entryNamed(catalogue(SECTIONS), belt.section);
+
+export const BUILD = ["generation", "material", "cord"] as const;
 
 /** What tells belts of one section apart. */
 export type Build = Pick<Design["belt"], (typeof BUILD)[number] | "form">;
-
-const loaded = new Map<string, Section>();
-
-function variantNamed(name: string): Section {
-  const variant = loaded.get(name) ?? readShipped(variantFile(name), readSection);
-  loaded.set(name, variant);
-  return variant;
-}
 
 /** A variant brings its own rating, so whatever came with the section's rating goes. */
 function overlaid(section: Section, variant: Section): Section {
@@ -24,7 +42,7 @@ function overlaid(section: Section, variant: Section): Section {
 }
 
 export function variantsOf(section: Section): Section[] {
-  return (section.variants ?? []).map((name) => overlaid(section, variantNamed(name)));
+  return (section.variants ?? []).map((name) => overlaid(section, builtInCatalogue(VARIANTS).get(name)));
 }
 
 /** The figures for a belt of this section: those of the variant whose build it states, else the section's own. */

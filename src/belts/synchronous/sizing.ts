@@ -1,29 +1,31 @@
+import type { Drive } from "../../facts/core/drive.js";
+import { hasOwnStores } from "../../facts/stock/listed.js";
 import type { Section } from "../../generated/section.js";
 import type { Stock } from "../../generated/stock.js";
 import { pitchDiameterOf } from "../../mechanics/kinematics.js";
 import { atMost } from "../../mechanics/numeric.js";
 import { axisRows } from "../../proposals/axis-rows.js";
-import { boxOf, type Family, type Row, volumeOf, withRows } from "../../proposals/grid.js";
+import { boxOf, type CandidateGrid, type Row, volumeOf, withRows } from "../../proposals/grid.js";
 import { type Belts, cutToLength, type ListedPulley, listOfBelts, rowsAmong } from "../../proposals/pairs.js";
 import { type Patch, widthText } from "../../proposals/patch.js";
-import { roomOf, wantsExactRatio } from "../../proposals/wants.js";
-import { type Brief, isAxis } from "../../size/brief.js";
-import { ratedWidths, variantsOf } from "./sections.js";
-import { groovesFor, sameWidth } from "./stock.js";
+import type { Brief } from "../../proposals/wants.js";
+import { isAxis, roomOf, wantsExactRatio } from "../../proposals/wants.js";
+import type { SizingPlan } from "../family.js";
+import { BUILD, ratedWidths, SECTIONS, variantsOf } from "./sections.js";
+import { groovesFor, STOCK, sameWidth } from "./stock.js";
+import { writeDesignation } from "./write-designation.js";
 
 /** A ratio is exact if it is within this, in percent, which allows for a speed that is written as 333.33 rpm. */
 const EXACT = 0.01;
 
 const PREFERENCE = { inexactRatio: 1, unlistedWidth: 2 };
 
-const BUILD = ["generation", "material", "cord"] as const;
-
 /** The belt that is stated, those that are listed, or for one that is cut to length any number of teeth. */
 function beltsFor(brief: Brief, name: string, { pitch }: Section): Belts {
   const { teeth, length, form = "endless" } = brief.design.belt;
   const stated = teeth ?? (length && Math.round(length / pitch));
   if (!stated && form !== "endless") return cutToLength(pitch);
-  const listed = stated ? [stated] : brief.catalogue.stock.get(name).beltTeeth;
+  const listed = stated ? [stated] : brief.catalogue(STOCK).get(name).beltTeeth;
   return listOfBelts(listed.map((count) => ({ length: count * pitch, patch: { "belt.teeth": count } })));
 }
 
@@ -59,7 +61,7 @@ function buildsOf({ design: { belt } }: Brief, section: Section): Patch[] {
 function widthsFor(brief: Brief, section: Section, stock: Stock): { width: number; listed: boolean }[] {
   const { belt, requirements } = brief.design;
   if (belt.width) return [{ width: belt.width, listed: true }];
-  const onlyListed = (belt.form ?? "endless") === "endless" || requirements?.stock || brief.catalogue.ownStores;
+  const onlyListed = (belt.form ?? "endless") === "endless" || requirements?.stock || hasOwnStores(brief);
   const rated = onlyListed ? [] : [section, ...variantsOf(section)].flatMap(ratedWidths);
   const wider = [...new Set(rated)].filter((width) => !atMost(width, Math.max(...stock.widths))).sort((a, b) => a - b);
   return [...stock.widths, ...wider]
@@ -67,10 +69,10 @@ function widthsFor(brief: Brief, section: Section, stock: Stock): { width: numbe
     .map((width) => ({ width, listed: !wider.includes(width) }));
 }
 
-function familiesOf(brief: Brief, name: string): Family[] {
+function gridsOf(brief: Brief, name: string): CandidateGrid[] {
   const { belt, layout } = brief.design;
-  const section = brief.catalogue.sections.get(name);
-  const stock = brief.catalogue.stock.get(name);
+  const section = brief.catalogue(SECTIONS).get(name);
+  const stock = brief.catalogue(STOCK).get(name);
   // A pitch between the pitch circles leaves room for the flanges.
   const range = {
     belts: beltsFor(brief, name, section),
@@ -111,19 +113,45 @@ function familiesOf(brief: Brief, name: string): Family[] {
 }
 
 /** The sections to choose from. A stated width narrows them to those that are sold in it, if any is. */
-export function sectionsFor({ design: { belt }, catalogue: { sections, stock } }: Brief): string[] {
+function sectionsFor({ design: { belt }, catalogue }: Brief): string[] {
+  const [sections, stock] = [catalogue(SECTIONS), catalogue(STOCK)];
   const { section, width } = belt;
   const listed = stock.names.filter((name) => sections.names.includes(name) && name === (section ?? name));
   const inWidth = listed.filter((name) => width && stock.get(name).widths.some((each) => sameWidth(each, width)));
   return inWidth.length ? inWidth : listed;
 }
 
-export function syncFamilies(brief: Brief): Family[] {
-  const families = sectionsFor(brief).flatMap((name) => familiesOf(brief, name));
+function timingGrids(brief: Brief): CandidateGrid[] {
+  const grids = sectionsFor(brief).flatMap((name) => gridsOf(brief, name));
   const isPreferred = ({ ratioError }: Row): boolean => ratioError <= EXACT || !wantsExactRatio(brief);
-  const others = withRows(families, (row) => !isPreferred(row));
+  const others = withRows(grids, (row) => !isPreferred(row));
   return [
-    ...withRows(families, isPreferred),
-    ...others.map((family) => ({ ...family, preference: family.preference + PREFERENCE.inexactRatio })),
+    ...withRows(grids, isPreferred),
+    ...others.map((grid) => ({ ...grid, preference: grid.preference + PREFERENCE.inexactRatio })),
   ];
 }
+
+function summary(drive: Drive): string {
+  const {
+    design: { belt, pulleys },
+    parsed,
+    catalogue,
+  } = drive;
+  const set = (belt.count ?? 1) > 1 ? `${belt.count} × ` : "";
+  const [driver, other] = pulleys.map((pulley) => pulley.teeth);
+  const teeth = isAxis(drive) ? `pulleys of ${driver} teeth` : `${driver}:${other}`;
+  const designation = (belt.form ?? "endless") === "endless" ? writeDesignation(belt, catalogue(SECTIONS)) : undefined;
+  const described = [belt.section, `${parsed.input.belt.width} wide`, belt.form, belt.teeth && `${belt.teeth} teeth`];
+  const build = [belt.generation, belt.material].filter(Boolean).join(", ");
+  const name = designation ?? described.filter(Boolean).join(", ");
+  return `${set}${name}${build ? ` (${build})` : designation ? "" : ","} on ${teeth}`;
+}
+
+export const timingSizing: SizingPlan = {
+  grids: [timingGrids],
+  sections: sectionsFor,
+  narrowedBy: "belt.section",
+  axes: true,
+  bulkUnit: "mm^3",
+  summary,
+};

@@ -1,5 +1,8 @@
+import schema from "../../../schemas/stock.schema.json" with { type: "json" };
 import type { Stock } from "../../generated/stock.js";
+import validate from "../../generated/validate-stock.js";
 import type { Problem } from "../../input/problem.js";
+import type { TableKind } from "../../tables/catalogue.js";
 
 /** Room for a width that was converted between units and rounded, in mm. */
 const WIDTH_ROUNDING = 0.05;
@@ -9,7 +12,7 @@ export const sameWidth = (a: number, b: number): boolean => Math.abs(a - b) <= W
 const rising = (sizes: number[]): number[] => [...new Set(sizes)].sort((a, b) => a - b);
 
 /** Stores may be written in any order. */
-export function inOrder({ groovesByWidth, ...stock }: Stock): Stock {
+function inOrder({ groovesByWidth, ...stock }: Stock): Stock {
   return {
     source: stock.source,
     widths: rising(stock.widths),
@@ -19,7 +22,7 @@ export function inOrder({ groovesByWidth, ...stock }: Stock): Stock {
   };
 }
 
-export function stockProblems({ widths, groovesByWidth = [] }: Stock): Problem[] {
+function stockProblems({ widths, groovesByWidth = [] }: Stock): Problem[] {
   return groovesByWidth.flatMap(({ width }, index) => {
     const path = ["groovesByWidth", index, "width"];
     if (!widths.some((listed) => sameWidth(listed, width)))
@@ -29,14 +32,17 @@ export function stockProblems({ widths, groovesByWidth = [] }: Stock): Problem[]
   });
 }
 
+export const STOCK: TableKind<Stock> = {
+  key: "stock",
+  folder: "stock",
+  noun: "stock lists",
+  schema,
+  validate,
+  audit: stockProblems,
+  inOrder,
+};
+
 /** The pulleys that go with a belt of this width. */
 export function groovesFor({ grooves, groovesByWidth = [] }: Stock, width: number | undefined): number[] {
   return groovesByWidth.find((row) => width !== undefined && sameWidth(row.width, width))?.grooves ?? grooves;
-}
-
-/** The listed sizes next below and next above one, as far as there are any. */
-export function neighbours(sizes: number[], size: number): number[] {
-  return [sizes.findLast((each) => each < size), sizes.find((each) => each > size)].filter(
-    (each) => each !== undefined,
-  );
 }

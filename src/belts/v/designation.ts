@@ -3,7 +3,7 @@ import { didYouMean } from "../../input/nearest.js";
 import { quote, Unreadable } from "../../input/problem.js";
 import { knownSpelling } from "../../input/schema/spelling.js";
 import { plainText } from "../../input/typography.js";
-import type { Shelf } from "../../tables/catalogue.js";
+import type { Entries } from "../../tables/catalogue.js";
 import { table } from "../../tables/tables.js";
 import { lengthOfNumber, numberOfLength, printedLength } from "./sections.js";
 
@@ -15,7 +15,7 @@ export interface VDesignation {
   estimated?: boolean;
 }
 
-type VSections = Shelf<VSection>;
+type VSections = Entries<VSection>;
 
 /** What follows the section: a number, then perhaps a unit and the kind of length (datum, inside or outside). */
 const SIZE = /^[-X×/ ]*(\d{1,5}(?:[.,]\d{1,2})?) ?(MM)?[- ]?(L[DWPIAO])?$/;
@@ -37,7 +37,7 @@ function split(text: string, names: string[]): { name: string; size?: RegExpExec
 }
 
 function refuseUnlisted(text: string): void {
-  const others = table("other-v-sections");
+  const others = table<{ name: string; kind: string }>("other-v-sections");
   const found = split(
     // A ribbed belt has its number of ribs in front: 6PK1200.
     text.replace(/^\d+ ?(?=P[HJKLM])/, ""),

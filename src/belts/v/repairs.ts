@@ -2,14 +2,13 @@ import { type Drive, fieldOf, type Pulley } from "../../facts/core/drive.js";
 import { orUndefined } from "../../facts/core/maybe.js";
 import { pathDiameter } from "../../facts/layout/pulley-size.js";
 import { requiresSpeed } from "../../facts/requirements/wanted.js";
+import { sameLength } from "../../facts/stock/listed.js";
 import { atMost, leastBy } from "../../mechanics/numeric.js";
-import { idlerAdjustments, keepingShafts } from "../../proposals/adjustments.js";
-import { lengthText, type Patch } from "../../proposals/patch.js";
+import { growthWanted, idlerAdjustments, keepingShafts } from "../../proposals/adjustments.js";
+import { beltOfLength, lengthText, type Patch } from "../../proposals/patch.js";
 import type { Adjustment, RepairContext, Step } from "../../proposals/step.js";
-import { vDiameters } from "../../search/v-pulleys.js";
-import { growthWanted } from "../../suggest/requirement-adjustments.js";
-import { vBeltPatch } from "../../suggest/v-belts.js";
-import { groovedWidth, sameLength } from "./sections.js";
+import { groovedWidth, V_SECTIONS } from "./sections.js";
+import { vDiameters } from "./stock.js";
 
 /** The most belts to add, and the most sizes of pulley to try, in one adjustment. */
 const MOST_ADDED = 8;
@@ -26,7 +25,7 @@ const datumOf = (pulley: Pulley): number => orUndefined(pathDiameter(pulley)) ??
 /** A grooved pulley at this datum diameter, in the fields that the design states it in. */
 function withDatum(pulley: Pulley, datum: number, { section }: BeltSet): Patch {
   const { parsed, catalogue } = pulley.drive;
-  const { rim = 0 } = catalogue.v.sections.get(section).groove;
+  const { rim = 0 } = catalogue(V_SECTIONS).get(section).groove;
   const sizes = { datumDiameter: datum, pitchDiameter: datum, diameter: datum + 2 * rim };
   const written = parsed.input.pulleys[pulley.index] ?? {};
   const stated = Object.entries(sizes).filter(([name]) => name in written);
@@ -40,7 +39,7 @@ function withCount(drive: Drive, count: number, section = drive.design.belt.sect
     const { faceWidth } = pulley.stated;
     if (!faceWidth) return [];
     const needed = section
-      ? groovedWidth(drive.catalogue.v.sections.get(section), count)
+      ? groovedWidth(drive.catalogue(V_SECTIONS).get(section), count)
       : (faceWidth * count) / present;
     return needed > faceWidth ? [[fieldOf(pulley, "faceWidth"), lengthText(needed, drive.parsed.system)]] : [];
   });
@@ -50,7 +49,7 @@ function withCount(drive: Drive, count: number, section = drive.design.belt.sect
 /** Sets of loaded pulleys that keep the speeds, or give the required ones, by their smallest pulley, rising. */
 function pulleySets(context: RepairContext, set: BeltSet): (Step & { growth: number })[] {
   const { drive, ratioTolerance, listedOnly } = context;
-  const diameters = vDiameters(drive.catalogue.v, set.section, set.count, listedOnly);
+  const diameters = vDiameters(drive.catalogue, set.section, set.count, listedOnly);
   const wanted = drive.loaded.map(
     (pulley) => datumOf(pulley) * (requiresSpeed(drive) && pulley !== drive.driver ? growthWanted(pulley) : 1),
   );
@@ -73,7 +72,7 @@ function pulleySets(context: RepairContext, set: BeltSet): (Step & { growth: num
 /** Each other section with the same number of belts: on the same diameters if it takes them, else on the next ones. */
 function sectionSteps(context: RepairContext, { section: present, count }: BeltSet): Step[] {
   const { drive } = context;
-  const { sections } = drive.catalogue.v;
+  const sections = drive.catalogue(V_SECTIONS);
   const own = sections.get(present);
   const others = sections.names.filter(
     (name) => name !== present && !sections.get(name).groove.rim === !own.groove.rim,
@@ -83,7 +82,7 @@ function sectionSteps(context: RepairContext, { section: present, count }: BeltS
   return others
     .sort((a, b) => distance(a) - distance(b))
     .flatMap((section) => {
-      const belt = { ...vBeltPatch(drive, section, drive.design.belt.length), ...withCount(drive, count, section) };
+      const belt = { ...beltOfLength(drive, section, drive.design.belt.length), ...withCount(drive, count, section) };
       const larger = pulleySets(context, { section, count }).filter(({ growth }) => growth > 1);
       const inPlace = { patch: {}, refit: keepingShafts(drive) };
       return [inPlace, ...larger.slice(0, SIZES.inAnotherSection)].map(({ patch, refit }) => ({

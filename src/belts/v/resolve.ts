@@ -1,11 +1,11 @@
-import type { Design } from "../../generated/design.js";
-import type { VSection } from "../../generated/v-section.js";
-import { type Path, withValue } from "../../input/paths.js";
-import { type Problem, quote } from "../../input/problem.js";
-import { nearlyEqual } from "../../mechanics/numeric.js";
-import type { Shelf } from "../../tables/catalogue.js";
+import { sameLength } from "../../facts/stock/listed.js";
+import { quote } from "../../input/problem.js";
+import { knownSpelling } from "../../input/schema/spelling.js";
+import { atMost, nearlyEqual } from "../../mechanics/numeric.js";
+import { type BeltResolver, millimetres } from "../resolver.js";
 import type { VDesignation } from "./designation.js";
-import { sameLength } from "./sections.js";
+import { parseVDesignation, parseVSection } from "./designation.js";
+import { V_SECTIONS } from "./sections.js";
 
 /** How far a maker's length may lie from the one that is estimated from a nominal number. */
 const NOMINAL_SPREAD = 0.03;
@@ -13,51 +13,64 @@ const NOMINAL_SPREAD = 0.03;
 /** Standards round a section's top width differently, while the next section is a quarter wider. */
 const WIDTH_SPREAD = 0.1;
 
-const fault = (path: Path, message: string): Problem => ({ path, message });
-
-/** The belt with what its designation says. A stated length replaces one that is only estimated. */
-export function withVDesignation(belt: Design["belt"], meant: VDesignation, problems: Problem[]): Design["belt"] {
-  const { section, length, estimated } = meant;
-  const clash = (field: string, means: string, stated: string): void => {
-    const message = `The designation ${quote(belt.designation)} means ${means}, but "${field}" is ${stated}. Correct one, or remove one.`;
-    problems.push(fault(["belt", field], message));
-  };
+/** Adds what the designation says. A stated length replaces one that is only estimated. */
+function expand(resolver: BeltResolver, { section, length, estimated }: VDesignation): void {
+  const { belt } = resolver.design;
+  const clash = (field: string, means: string, stated: string): void =>
+    resolver.refuse(
+      ["belt", field],
+      `The designation ${quote(belt.designation)} means ${means}, but "${field}" is ${stated}. Correct one, or remove one.`,
+    );
   if (belt.section !== undefined && belt.section !== section) clash("section", section, belt.section);
-  if (length === undefined) return { ...belt, section };
-  if (belt.length === undefined) return { ...belt, section, length };
-  const agree = estimated ? Math.abs(belt.length / length - 1) <= NOMINAL_SPREAD : sameLength(belt.length, length);
-  if (!agree) clash("length", `${Math.round(length)} mm`, `${Math.round(belt.length)} mm`);
-  return { ...belt, section, length: estimated ? belt.length : length };
+  resolver.set(["belt", "section"], section);
+  if (length === undefined) return;
+  const { length: stated = length } = belt;
+  const agree = estimated ? Math.abs(stated / length - 1) <= NOMINAL_SPREAD : sameLength(stated, length);
+  if (!agree) clash("length", `${Math.round(length)} mm`, `${Math.round(stated)} mm`);
+  resolver.set(["belt", "length"], estimated ? stated : length);
 }
 
-export function widthProblems({ section, width }: Design["belt"], sections: Shelf<VSection>): Problem[] {
-  if (section === undefined || width === undefined) return [];
-  const { topWidth } = sections.get(section);
-  const message = `A belt of section ${section} is ${topWidth} mm wide, not ${Number(width.toFixed(2))} mm. Correct the section, or remove "width".`;
-  return Math.abs(width / topWidth - 1) > WIDTH_SPREAD ? [fault(["belt", "width"], message)] : [];
+function matchWidth(resolver: BeltResolver): void {
+  const { section, width } = resolver.design.belt;
+  if (section === undefined || width === undefined) return;
+  const { topWidth } = resolver.catalogue(V_SECTIONS).get(section);
+  if (Math.abs(width / topWidth - 1) > WIDTH_SPREAD)
+    resolver.refuse(
+      ["belt", "width"],
+      `A belt of section ${section} is ${topWidth} mm wide, not ${millimetres(width)}. Correct the section, or remove "width".`,
+    );
 }
 
-/** The design with each `datumDiameter` under its other name, `pitchDiameter`. */
-export function withDatumDiameters(design: Design, problems: Problem[]): Design {
-  return design.pulleys.reduce((result, { datumDiameter, ...pulley }, index) => {
+/** Puts each `datumDiameter` under its other name, `pitchDiameter`. */
+function matchDiameters(resolver: BeltResolver): void {
+  const { belt, pulleys } = resolver.design;
+  for (const [index, { datumDiameter, ...pulley }] of pulleys.entries()) {
     const { pitchDiameter = datumDiameter, diameter, side } = pulley;
-    if (pitchDiameter === undefined) return result;
-    const inGroove = design.belt.section !== undefined && side !== "backside";
-    if (inGroove && diameter !== undefined && diameter < pitchDiameter && !nearlyEqual(diameter, pitchDiameter))
-      problems.push(
-        fault(
-          ["pulleys", index, "diameter"],
-          "The outside diameter is smaller than the datum diameter. Correct one of the two.",
-        ),
-      );
-    if (datumDiameter === undefined) return result;
+    if (pitchDiameter === undefined) continue;
+    const refuse = (field: string, message: string): void => resolver.refuse(["pulleys", index, field], message);
+    const inGroove = belt.section !== undefined && side !== "backside";
+    if (inGroove && diameter !== undefined && !atMost(pitchDiameter, diameter))
+      refuse("diameter", "The outside diameter is smaller than the datum diameter. Correct one of the two.");
+    if (datumDiameter === undefined) continue;
     if (!nearlyEqual(pitchDiameter, datumDiameter))
-      problems.push(
-        fault(
-          ["pulleys", index, "datumDiameter"],
-          '"datumDiameter" and "pitchDiameter" are two names for one figure, and they differ. Keep one of the two.',
-        ),
+      refuse(
+        "datumDiameter",
+        '"datumDiameter" and "pitchDiameter" are two names for one figure, and they differ. Keep one of the two.',
       );
-    return withValue(result, ["pulleys", index], { ...pulley, pitchDiameter });
-  }, design);
+    resolver.set(["pulleys", index], { ...pulley, pitchDiameter });
+  }
+}
+
+export function resolveVBelt(resolver: BeltResolver): void {
+  const sections = resolver.catalogue(V_SECTIONS);
+  // A V belt that is in no table simply has no section.
+  resolver.attempt(["belt", "section"], (written) =>
+    knownSpelling(written, ["custom"]) ? undefined : parseVSection(written, sections),
+  );
+  resolver.attempt(["belt", "designation"], (written) => {
+    expand(resolver, parseVDesignation(written, sections));
+    return written;
+  });
+  matchWidth(resolver);
+  matchDiameters(resolver);
 }

@@ -1,23 +1,48 @@
+import schema from "../../../schemas/v-section.schema.json" with { type: "json" };
+import { sameLength } from "../../facts/stock/listed.js";
 import type { VSection } from "../../generated/v-section.js";
+import validate from "../../generated/validate-v-section.js";
+import type { Problem } from "../../input/problem.js";
 import { INCH } from "../../input/units/units.js";
-import type { Catalogue } from "../../tables/catalogue.js";
+import { unless, unlessRising } from "../../tables/audit.js";
+import type { TableKind } from "../../tables/catalogue.js";
 
-/** Look-ups in V-belt sections and their stock lists. Lengths are in mm. */
+/** V-belt sections, and the numbers by which their belts are sold. Lengths are in mm. */
 
-export interface ListedVBelt {
-  /** The number in its designation. */
-  number: number;
-  length: number;
+function vSectionProblems({ designation, rating, travel, minTemperature, maxTemperature }: VSection): Problem[] {
+  const rows = {
+    "designation.lengths": designation.lengths,
+    "rating.ratioAdditions": rating.ratioAdditions,
+    "rating.lengthFactors": rating.lengthFactors,
+    "rating.wrapFactors": rating.wrapFactors,
+    travel,
+  };
+  return [
+    ...Object.entries(rows).flatMap(([path, list]) =>
+      unlessRising(
+        path,
+        list?.map(([first]) => first),
+      ),
+    ),
+    ...unless(rating.minDiameter < rating.maxDiameter, "rating.maxDiameter", 'This must be above "minDiameter".'),
+    ...unless(rating.minRpm < rating.maxRpm, "rating.maxRpm", 'This must be above "minRpm".'),
+    ...unless(minTemperature < maxTemperature, "maxTemperature", 'This must be above "minTemperature".'),
+    ...unless(
+      designation.style !== "inside-inches" || designation.insideToDatum !== undefined,
+      "designation.insideToDatum",
+      "This style counts the inside length, so the difference to the datum length is needed. Add it.",
+    ),
+  ];
 }
 
-export interface ListedVPulley {
-  diameter: number;
-  grooves: number;
-  bush?: string;
-}
-
-/** Catalogues round lengths to the millimetre. */
-export const sameLength = (a: number, b: number): boolean => Math.abs(a - b) <= 0.5;
+export const V_SECTIONS: TableKind<VSection> = {
+  key: "vSections",
+  folder: "v-sections",
+  noun: "Section",
+  schema,
+  validate,
+  audit: vSectionProblems,
+};
 
 /** The length that the maker prints for a nominal number. */
 export function printedLength({ designation }: VSection, number: number): number | undefined {
@@ -46,26 +71,6 @@ export function numberOfLength(section: VSection, length: number): number | unde
   return [...lengths.map(([number]) => number), Math.round(byStyle[style])].find((number) =>
     sameLength(lengthOfNumber(section, number), length),
   );
-}
-
-/** In rising order. */
-export function listedVBelts({ sections, stock }: Catalogue["v"], name: string): ListedVBelt[] {
-  const numbers = stock.names.includes(name) ? stock.get(name).beltNumbers : [];
-  return numbers
-    .map((number) => ({ number, length: lengthOfNumber(sections.get(name), number) }))
-    .sort((a, b) => a.length - b.length);
-}
-
-/** By rising diameter. A section with no pulleys of its own runs on those of its groove. */
-export function listedVPulleys({ sections, stock }: Catalogue["v"], name: string): ListedVPulley[] {
-  const { family, groove } = sections.get(name);
-  const pulleysOf = (section: string) => (stock.names.includes(section) ? stock.get(section).pulleys : undefined);
-  return (pulleysOf(name) ?? pulleysOf(groove.name) ?? [])
-    .filter(({ classicalOnly }) => family === "classical" || !classicalOnly)
-    .flatMap(({ diameter, grooves, bushes }) =>
-      grooves.map((count, index) => ({ diameter, grooves: count, bush: bushes?.[index] })),
-    )
-    .sort((a, b) => a.diameter - b.diameter || a.grooves - b.grooves);
 }
 
 /** The width of a standard pulley with so many grooves. */

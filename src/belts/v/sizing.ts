@@ -1,13 +1,18 @@
+import type { Drive } from "../../facts/core/drive.js";
+import { orUndefined } from "../../facts/core/maybe.js";
+import { hasOwnStores } from "../../facts/stock/listed.js";
+import { designation } from "../../facts/stock/stock.js";
 import type { VSection } from "../../generated/v-section.js";
 import { atMost } from "../../mechanics/numeric.js";
-import { boxOf, type Family, type Row, volumeOf } from "../../proposals/grid.js";
+import { boxOf, type CandidateGrid, type Row, volumeOf } from "../../proposals/grid.js";
 import { type Belts, type ListedPulley, listOfBelts, rowsAmong } from "../../proposals/pairs.js";
 import { lengthText } from "../../proposals/patch.js";
+import type { Brief } from "../../proposals/wants.js";
 import { roomOf } from "../../proposals/wants.js";
-import { vDiameters } from "../../search/v-pulleys.js";
-import type { Brief } from "../../size/brief.js";
+import type { SizingPlan } from "../family.js";
 import { writeVDesignation } from "./designation.js";
-import { groovedWidth, listedVBelts } from "./sections.js";
+import { groovedWidth, V_SECTIONS } from "./sections.js";
+import { listedVLengths, V_STOCK, vDiameters } from "./stock.js";
 
 /** The most belts that are proposed for one set. */
 const MOST_BELTS = 16;
@@ -21,9 +26,9 @@ const CLOSEST = 0.55;
 function beltsFor({ design: { belt }, catalogue }: Brief, name: string): Belts {
   if (belt.length) return listOfBelts([{ length: belt.length, patch: { "belt.section": name } }]);
   return listOfBelts(
-    listedVBelts(catalogue.v, name).map(({ length }) => ({
+    listedVLengths(catalogue, name).map((length) => ({
       length,
-      patch: { "belt.designation": writeVDesignation(name, length, catalogue.v.sections) },
+      patch: { "belt.designation": writeVDesignation(name, length, catalogue(V_SECTIONS)) },
     })),
   );
 }
@@ -46,10 +51,9 @@ function spacings({
   return limited ? [usual, { least: CLOSEST, preference: PREFERENCE.shortCentres }] : [usual];
 }
 
-function familiesOf(brief: Brief, name: string): Family[] {
+function gridsOf(brief: Brief, name: string): CandidateGrid[] {
   const { belt, requirements } = brief.design;
-  const { v } = brief.catalogue;
-  const section = v.sections.get(name);
+  const section = brief.catalogue(V_SECTIONS).get(name);
   const belts = beltsFor(brief, name);
   const counts = belt.count ? [belt.count] : Array.from({ length: MOST_BELTS }, (_, index) => index + 1);
   const known = new Map<string, Row[]>();
@@ -60,13 +64,13 @@ function familiesOf(brief: Brief, name: string): Family[] {
     return known.get(key) as Row[];
   };
   return counts.flatMap((count) =>
-    (requirements?.stock || v.ownStores ? [true] : [true, false]).flatMap((listed) =>
+    (requirements?.stock || hasOwnStores(brief) ? [true] : [true, false]).flatMap((listed) =>
       spacings(brief).map(
-        ({ least, preference }): Family => ({
+        ({ least, preference }): CandidateGrid => ({
           kind: name,
           group: belt.section ? String(count) : name,
           patch: { "belt.count": count },
-          rows: rowsFor(vDiameters(v, name, count, listed), least),
+          rows: rowsFor(vDiameters(brief.catalogue, name, count, listed), least),
           bulk: (row, column) => volumeOf(boxOf(row, row.centresAt(column), groovedWidth(section, count))),
           preference: count + preference + (listed ? 0 : PREFERENCE.unlistedPulleys),
           rowsFirst: true,
@@ -78,13 +82,28 @@ function familiesOf(brief: Brief, name: string): Family[] {
 }
 
 /** Those with a list of belts. A belt that the brief states needs none. */
-export function vSectionsFor({ design: { belt }, catalogue: { v } }: Brief): string[] {
+function vSectionsFor({ design: { belt }, catalogue }: Brief): string[] {
   if (belt.section && belt.length) return [belt.section];
-  return v.stock.names.filter((name) => v.sections.names.includes(name) && name === (belt.section ?? name));
+  return catalogue(V_STOCK).names.filter(
+    (name) => catalogue(V_SECTIONS).names.includes(name) && name === (belt.section ?? name),
+  );
 }
 
-export function vFamilies(brief: Brief): Family[] {
+function vGrids(brief: Brief): CandidateGrid[] {
   return vSectionsFor(brief)
-    .flatMap((name) => familiesOf(brief, name))
+    .flatMap((name) => gridsOf(brief, name))
     .filter(({ rows }) => rows.length);
 }
+
+function summary(drive: Drive): string {
+  const [driver, driven] = drive.design.pulleys.map(({ pitchDiameter, diameter }) => pitchDiameter ?? diameter);
+  return `${drive.design.belt.count} × ${orUndefined(designation(drive))} on ${driver} and ${driven} mm`;
+}
+
+export const vSizing: SizingPlan = {
+  grids: [vGrids],
+  sections: vSectionsFor,
+  narrowedBy: "belt.section",
+  bulkUnit: "mm^3",
+  summary,
+};

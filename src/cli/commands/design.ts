@@ -1,4 +1,5 @@
 import { Argument } from "commander";
+import { USUAL_FAMILY } from "../../belts/families.js";
 import { STARTERS } from "../starters.js";
 import {
   type Add,
@@ -65,7 +66,7 @@ export function addDesignCommands(add: Add): void {
     .addArgument(
       new Argument("[type]", "a belt type; axis or conveyor, which have timing belts; or brief")
         .choices(Object.keys(STARTERS))
-        .default("synchronous"),
+        .default(USUAL_FAMILY.type),
     )
     .addOption(output("write it to this new file"))
     .action(exitingWith(async (type, options) => (await import("../init.js")).runInit(type, options)));

@@ -1,5 +1,6 @@
 import ruleSchema from "../../../schemas/rule.schema.json" with { type: "json" };
 import { FACTS } from "../../belts/facts.js";
+import { beltsNamed, beltsThat, FAMILIES } from "../../belts/families.js";
 import type { Fact } from "../../facts/core/fact.js";
 import type { RuleChange } from "../../generated/config.js";
 import type { Condition as ConditionFile, RuleFile } from "../../generated/rule.js";
@@ -7,6 +8,7 @@ import validateRule from "../../generated/validate-rule.js";
 import { didYouMean } from "../../input/nearest.js";
 import type { Path } from "../../input/paths.js";
 import { type Problem, quote, Unreadable } from "../../input/problem.js";
+import type { BeltType } from "../../input/schema/fields.js";
 import { fieldsOf, type Scalar, type Schema } from "../../input/schema/fields.js";
 import { schemaProblems } from "../../input/schema/schema-errors.js";
 import type { Dimension } from "../../input/units/units.js";
@@ -40,6 +42,7 @@ function casesOf({ cases }: RuleFile, when?: Condition, require?: Condition): Ca
 
 class RuleCompiler implements RuleNames {
   readonly shared = SHARED;
+  private readonly belts: BeltType[];
   private readonly limits: LimitCompiler;
   private readonly unmatchable = new Set<string>();
 
@@ -50,6 +53,7 @@ class RuleCompiler implements RuleNames {
     private readonly version: number,
     private readonly catalogue?: Catalogue,
   ) {
+    this.belts = beltsNamed(file.belts);
     this.limits = new LimitCompiler(file, change, this);
   }
 
@@ -68,14 +72,14 @@ class RuleCompiler implements RuleNames {
     if (!fact) throw new Unreadable(`Unknown fact ${quote(id)}.${didYouMean(id, [...FACTS.keys()])}`);
     if (fact.scope === "pulley" && this.file.scope === "drive")
       throw new Unreadable(`${id} is a fact of one pulley. Give the rule the scope "pulley".`);
-    if (!this.file.belts.some((type) => fact.belts.includes(type)))
-      throw new Unreadable(`${id} exists only for ${fact.belts.join(", ")} belts.`);
+    if (!this.belts.some((type) => fact.existsFor(FAMILIES[type])))
+      throw new Unreadable(`${id} exists only for ${beltsThat(fact.existsFor).join(", ")} belts.`);
     return fact;
   }
 
   constant(fact: Fact, written: Scalar): Scalar {
     const value = constantFor(fact, written);
-    const stored = this.catalogue ? asInDesign(fact, value, this.file.belts, this.catalogue) : value;
+    const stored = this.catalogue ? asInDesign(fact, value, this.belts, this.catalogue) : value;
     if (!(stored instanceof Unreadable)) return stored;
     this.unmatchable.add(`${fact.id} is never ${quote(written)}. ${stored.message}`);
     return value;
@@ -151,6 +155,7 @@ class RuleCompiler implements RuleNames {
       severity: change.severity ?? file.severity,
       severityAt: change.severityAt as Rule["severityAt"],
       file,
+      belts: this.belts,
       requirement: this.requirement(),
       citation: citationOf(file),
       limits: this.limits.limits,

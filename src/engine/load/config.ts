@@ -88,7 +88,7 @@ class HouseRules {
   private readonly base = builtInRuleset();
   private readonly rules = new Map(this.base.rules);
   private readonly changes = new Map<string, RuleChange>();
-  private readonly tables = new HouseTables(this.base.catalogue);
+  private readonly tables = new HouseTables();
   private readonly notes = new Set<string>();
   private choices: Pick<Config, "profile" | "requireWaiverBounds"> = {};
 

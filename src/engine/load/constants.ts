@@ -1,4 +1,5 @@
-import { BeltResolver } from "../../belts/synchronous/resolve.js";
+import { FAMILIES } from "../../belts/families.js";
+import { resolved } from "../../design/read-design.js";
 import { type Fact, isDimension } from "../../facts/core/fact.js";
 import type { Design } from "../../generated/design.js";
 import { parsePath, valueAt, withValue } from "../../input/paths.js";
@@ -37,7 +38,7 @@ function storedFor(type: BeltType, name: string, value: Scalar, catalogue: Catal
 
   const problems: Problem[] = [];
   const stated = withValue({ belt: { type }, pulleys: [{}] }, path, value) as Design;
-  const { design } = new BeltResolver(stated, catalogue, problems).resolve();
+  const { design } = resolved(stated, catalogue, problems);
   if (problems[0]) return new Unreadable(problems[0].message);
   if (name === "belt.section" && (design.belt.doubleSided || design.belt.width))
     return new Unreadable(
@@ -54,7 +55,7 @@ export function asInDesign(fact: Fact, value: Scalar, belts: BeltType[], catalog
   const { field } = fact;
   if (!field) return value;
   const readings = belts
-    .filter((type) => fact.belts.includes(type))
+    .filter((type) => fact.existsFor(FAMILIES[type]))
     .map((type) => storedFor(type, field, value, catalogue));
   return readings.find((reading) => !(reading instanceof Unreadable)) ?? readings[0] ?? value;
 }

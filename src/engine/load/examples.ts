@@ -21,8 +21,8 @@ export function baseDesign(name: string): DesignInput {
   return readShipped(path);
 }
 
-export function examplesOf({ file }: Rule): Example[] {
-  const { examples, belts, severity } = file;
+export function examplesOf({ file, belts }: Rule): Example[] {
+  const { examples, severity } = file;
   const expected: Record<Example["kind"], Status> = {
     pass: severity === "review" ? "not-applicable" : "pass",
     fail: severity === "review" ? "review" : "fail",

@@ -29,7 +29,7 @@ export function fieldsRead(rule: Rule, ruleset: Ruleset): string[] {
   const seen = new Set<string>();
   for (const { design } of examplesOf(rule)) {
     const parsed = readDesign(documentOf(design), ruleset.catalogue, () => []);
-    if (!rule.file.belts.includes(parsed.design.belt.type)) continue;
+    if (!rule.belts.includes(parsed.design.belt.type)) continue;
     const drive = driveFor({ ...parsed, design: watched(parsed.design, "", seen) }, ruleset);
     for (const fact of facts.filter(({ field }) => !field)) {
       for (const pulley of drive.pulleys) readFact(fact, pulley);

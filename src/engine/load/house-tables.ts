@@ -1,153 +1,78 @@
-import type { Alloy } from "../../generated/alloy.js";
+import { FAMILIES } from "../../belts/families.js";
+import { cached } from "../../cached.js";
 import type { Config } from "../../generated/config.js";
-import type { Section } from "../../generated/section.js";
-import type { Stock } from "../../generated/stock.js";
-import type { VSection } from "../../generated/v-section.js";
-import type { VStock } from "../../generated/v-stock.js";
 import { didYouMean } from "../../input/nearest.js";
-import { type Problem, quote } from "../../input/problem.js";
+import type { Problem } from "../../input/problem.js";
+import { quote } from "../../input/problem.js";
 import { knownSpelling } from "../../input/schema/spelling.js";
-import {
-  type BeltRange,
-  type Catalogue,
-  type EntryReader,
-  extendedShelf,
-  readAlloy,
-  readSection,
-  readStock,
-  readVSection,
-  readVStock,
-} from "../../tables/catalogue.js";
+import type { Catalogue, Entries, TableKind } from "../../tables/catalogue.js";
+import { builtInCatalogue, extended, readEntry } from "../../tables/catalogue.js";
 
-/** Only these names are respelled: a config's spelling of a later one is in its designs' fingerprints. */
-const FIRST_SECTIONS = ["MXL", "XL", "L", "2GT", "3GT", "5GT", "3M", "5M", "8M", "T2.5", "T5", "T10"];
+const PRODUCTS = Object.values(FAMILIES).flatMap(({ products }) => products ?? []);
+const STORES = Object.values(FAMILIES).flatMap(({ products, stock }) =>
+  products && stock ? { products, stock: stock.table } : [],
+);
 
-/** How a config gives the sections, or the stores, of one type of belt. */
-interface ConfigKey<Entry> {
-  key: "sections" | "stock" | "vSections" | "vStock";
-  read: EntryReader<Entry>;
-}
-
-const fate = (name: string, { names }: { names: string[] }): string =>
-  knownSpelling(name, names) ? "replaced" : "added";
-
-/** The sections and stores that a chain of configs gives one type of belt. */
-class HouseRange<SectionEntry, StockEntry extends { source: string }> {
-  readonly sections = new Map<string, SectionEntry>();
-  private readonly stores = new Map<string, StockEntry>();
-  private hasStores = false;
+/** Gathers the sections, alloys and stores that a chain of configs adds or replaces. Each later one wins. */
+export class HouseTables {
+  private readonly added = cached((_: TableKind) => new Map<string, unknown>());
+  private readonly statedStores = new Set<TableKind>();
   private keepsStandardStock = false;
 
-  constructor(
-    private readonly base: BeltRange<SectionEntry, StockEntry>,
-    private readonly respelledNames: string[],
-    private readonly sectionKey: ConfigKey<SectionEntry>,
-    private readonly stockKey: ConfigKey<StockEntry>,
-  ) {}
-
-  addSections(config: Config, problems: Problem[]): void {
-    const { key, read } = this.sectionKey;
-    for (const [name, entry] of Object.entries(config[key] ?? {}))
-      this.sections.set(knownSpelling(name, this.respelledNames) ?? name, read(entry, problems, [key, name]));
-  }
-
-  addStores(config: Config, problems: Problem[]): void {
-    const { key, read } = this.stockKey;
-    this.hasStores ||= config[key] !== undefined;
+  add(config: Config, problems: Problem[]): void {
+    for (const kind of PRODUCTS) {
+      const { key, respelled = builtInCatalogue(kind).names } = kind;
+      for (const [name, entry] of Object.entries(config[key] ?? {}))
+        this.added(kind).set(knownSpelling(name, respelled) ?? name, readEntry(kind, entry, problems, [key, name]));
+    }
     this.keepsStandardStock = config.keepStandardStock ?? this.keepsStandardStock;
-    const known = extendedShelf(this.base.sections, this.sections).names;
-    for (const [written, entry] of Object.entries(config[key] ?? {})) {
-      const path = [key, written];
-      const section = knownSpelling(written, known);
-      if (section) this.stores.set(section, read(entry, problems, path));
-      else problems.push({ path, message: `Unknown section ${quote(written)}.${didYouMean(written, known)}` });
+    for (const { products, stock } of STORES) {
+      if (config[stock.key] !== undefined) this.statedStores.add(stock);
+      for (const [written, entry] of Object.entries(config[stock.key] ?? {})) {
+        const path = [stock.key, written];
+        const section = knownSpelling(written, this.entriesOf(products).names);
+        if (section) this.added(stock).set(section, readEntry(stock, entry, problems, path));
+        else problems.push({ path, message: this.unknownSection(written, products) });
+      }
     }
   }
 
-  private get ownStores(): boolean {
-    return this.hasStores && !this.keepsStandardStock;
+  private unknownSection(written: string, kind: TableKind): string {
+    return `Unknown section ${quote(written)}.${didYouMean(written, this.entriesOf(kind).names)}`;
   }
 
-  range(): BeltRange<SectionEntry, StockEntry> {
-    const { sections, stock } = this.base;
-    const { ownStores } = this;
-    return {
-      sections: extendedShelf(sections, this.sections),
-      stock: extendedShelf(ownStores ? { ...stock, names: [] } : stock, this.stores),
-      ownStores,
-    };
-  }
-
-  sectionChanges(): string[] {
-    return [...this.sections.keys()].map((name) => `Section ${name} is ${fate(name, this.base.sections)}.`);
-  }
-
-  stockChanges(lists: string): string[] {
-    return [
-      ...[...this.stores].map(([name, { source }]) => `The stock of ${name} is: ${source}.`),
-      ...(this.ownStores ? [`The standard ${lists} are not used.`] : []),
-    ];
-  }
-
-  stockContents(): unknown[] {
-    return this.hasStores ? [[...this.stores], this.ownStores] : [];
-  }
-}
-
-/** Gathers the tables that a chain of configs adds or replaces. Each later one wins. */
-export class HouseTables {
-  private readonly timing: HouseRange<Section, Stock>;
-  private readonly v: HouseRange<VSection, VStock>;
-  private readonly alloys = new Map<string, Alloy>();
-
-  constructor(private readonly base: Catalogue) {
-    this.timing = new HouseRange(
-      base,
-      FIRST_SECTIONS,
-      { key: "sections", read: readSection },
-      { key: "stock", read: readStock },
-    );
-    this.v = new HouseRange(
-      base.v,
-      base.v.sections.names,
-      { key: "vSections", read: readVSection },
-      { key: "vStock", read: readVStock },
-    );
-  }
-
-  add(config: Config, problems: Problem[]): void {
-    const ranges = [this.timing, this.v];
-    for (const range of ranges) range.addSections(config, problems);
-    for (const [name, entry] of Object.entries(config.alloys ?? {}))
-      this.alloys.set(
-        knownSpelling(name, this.base.alloys.names) ?? name,
-        readAlloy(entry, problems, ["alloys", name]),
-      );
-    for (const range of ranges) range.addStores(config, problems);
+  private entriesOf(kind: TableKind): Entries<unknown> {
+    const [builtIn, areOwn] = [builtInCatalogue(kind), this.statedStores.has(kind) && !this.keepsStandardStock];
+    return { ...extended(areOwn ? { ...builtIn, names: [] } : builtIn, this.added(kind)), areOwn };
   }
 
   catalogue(): Catalogue {
-    return { ...this.timing.range(), v: this.v.range(), alloys: extendedShelf(this.base.alloys, this.alloys) };
+    return cached((kind: TableKind) => this.entriesOf(kind)) as Catalogue;
   }
 
   changes(): string[] {
-    return [
-      ...this.timing.sectionChanges(),
-      ...this.v.sectionChanges(),
-      ...[...this.alloys.keys()].map((name) => `Alloy ${name} is ${fate(name, this.base.alloys)}.`),
-      ...this.timing.stockChanges("stock lists"),
-      ...this.v.stockChanges("stock lists of V belts"),
-    ];
+    const products = PRODUCTS.flatMap((kind) =>
+      Array.from(
+        this.added(kind).keys(),
+        (name) =>
+          `${kind.noun} ${name} is ${knownSpelling(name, builtInCatalogue(kind).names) ? "replaced" : "added"}.`,
+      ),
+    );
+    const stores = STORES.flatMap(({ stock }) => [
+      ...Array.from(
+        this.added(stock).keys(),
+        (name) => `The stock of ${name} is: ${this.catalogue()(stock).get(name).source}.`,
+      ),
+      ...(this.entriesOf(stock).areOwn ? [`The standard ${stock.noun} are not used.`] : []),
+    ]);
+    return [...products, ...stores];
   }
 
-  /** All that was added, for the digest. A config that says nothing of V belts keeps the digest that it had. */
+  /** All that was added, for the digest. */
   contents(): unknown[] {
-    const forVBelts = [...this.v.sections, ...this.v.stockContents()];
-    return [
-      [...this.timing.sections],
-      [...this.alloys],
-      ...this.timing.stockContents(),
-      ...(forVBelts.length ? [forVBelts] : []),
-    ];
+    return [...PRODUCTS, ...STORES.map(({ stock }) => stock)].map((kind) => [
+      [...this.added(kind)],
+      this.entriesOf(kind).areOwn,
+    ]);
   }
 }

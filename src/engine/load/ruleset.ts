@@ -1,6 +1,7 @@
 import { ruleFiles } from "#rule-files";
-import type { ParsedDesign } from "../../design/read-design.js";
+import { FAMILIES } from "../../belts/families.js";
 import { Drive } from "../../facts/core/drive.js";
+import type { ParsedDesign } from "../../facts/core/parsed-design.js";
 import type { ConfigSummary, Profile, ShippedChange } from "../../generated/result.js";
 import type { RuleFile } from "../../generated/rule.js";
 import { InvalidInput, type Problem } from "../../input/problem.js";
@@ -43,7 +44,7 @@ export function assemble(parts: Omit<Ruleset, "byBelt">): Ruleset {
   const running = [...parts.rules.values()].filter(({ id }) => !parts.off.has(id));
   return {
     ...parts,
-    byBelt: new Map(BELT_TYPES.map((type) => [type, running.filter(({ file }) => file.belts.includes(type))])),
+    byBelt: new Map(BELT_TYPES.map((type) => [type, running.filter(({ belts }) => belts.includes(type))])),
   };
 }
 
@@ -64,7 +65,7 @@ function loadBuiltIn(): Ruleset {
   return assemble({
     rules,
     off: new Map(),
-    catalogue: builtInCatalogue(vetted),
+    catalogue: builtInCatalogue,
     digest,
     shippedChanges: changes,
     profile: "standard",
@@ -73,14 +74,15 @@ function loadBuiltIn(): Ruleset {
 }
 
 export function driveFor(parsed: ParsedDesign, { catalogue, rules }: Ruleset): Drive {
-  return new Drive(parsed, catalogue, (rule, name) => {
+  const threshold = (rule: string, name: string): number => {
     const limit = rules.get(rule)?.limits.get(name);
     if (!limit)
       throw InvalidInput.because(
         `The calculations need the threshold "${name}" of the rule ${rule}, which was deleted from this copy of beltcheck. Install beltcheck again.`,
       );
     return limit.value;
-  });
+  };
+  return new Drive(parsed, { models: FAMILIES, catalogue, threshold });
 }
 
 let builtIn: Ruleset | undefined;

@@ -1,4 +1,4 @@
-import type { ParsedDesign } from "../../design/read-design.js";
+import type { ParsedDesign } from "../../facts/core/parsed-design.js";
 import type { Design } from "../../generated/design.js";
 import type { Finding, Notice, Quantity } from "../../generated/result.js";
 import { didYouMean } from "../../input/nearest.js";

@@ -1,5 +1,5 @@
 import WORDING from "../../../templates/notes/approvals.json" with { type: "json" };
-import type { ParsedDesign } from "../../design/read-design.js";
+import type { ParsedDesign } from "../../facts/core/parsed-design.js";
 import type { Notice } from "../../generated/result.js";
 
 /** A waiver or a sign-off. */

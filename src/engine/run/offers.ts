@@ -1,4 +1,4 @@
-import { Drive } from "../../facts/core/drive.js";
+import type { Drive } from "../../facts/core/drive.js";
 import { driveOf } from "../../facts/core/fact.js";
 import { parsePath, patched, valueAt } from "../../input/paths.js";
 import type { Problem } from "../../input/problem.js";
@@ -25,7 +25,7 @@ function pathsFor(field: string, value: unknown, { subject }: Outcome): string[]
 
 /** The drive with the change made, with each figure as the reader sees it: rounded, in the report's units. */
 function changed(change: FieldValues, outcome: Outcome, system: UnitSystem): Drive | undefined {
-  const { parsed, catalogue, threshold } = driveOf(outcome.subject);
+  const drive = driveOf(outcome.subject);
   const problems: Problem[] = [];
   const patch: Record<string, unknown> = {};
   for (const [field, wording] of Object.entries(change)) {
@@ -37,8 +37,8 @@ function changed(change: FieldValues, outcome: Outcome, system: UnitSystem): Dri
     for (const path of pathsFor(field, value, outcome)) patch[path] = value;
   }
   if (problems.length) return undefined;
-  const tensionIs = "belt.tension" in change ? undefined : parsed.tensionIs;
-  return new Drive({ ...parsed, tensionIs, design: patched(parsed.design, patch) }, catalogue, threshold);
+  const tensionIs = "belt.tension" in change ? undefined : drive.parsed.tensionIs;
+  return drive.with({ tensionIs, design: patched(drive.design, patch) });
 }
 
 /** Leaves out each offer that would not clear its rule, or would raise an error, or any finding more severe than the one it fixes. */

@@ -1,32 +1,25 @@
-import { sectionFor } from "../../belts/synchronous/sections.js";
-import { vSectionOf } from "../../belts/v/facts/section.js";
-import type { Section } from "../../generated/section.js";
 import { rowOf } from "../../tables/tables.js";
 import type { Drive } from "../core/drive.js";
-import { factsFor, sharedMemo } from "../core/fact.js";
-import { derive, greatest, type Maybe, NONE, needs, orUndefined } from "../core/maybe.js";
+import { beltsWith, factsFor } from "../core/fact.js";
+import { derive, greatest, type Maybe, needs } from "../core/maybe.js";
 import { belt, environment, own } from "../core/stated.js";
 
 const { driveFact, pulleyFact } = factsFor();
 
-/** A timing belt's table entry. A custom section has none, so each of its figures comes from the design. */
-export const sectionOf = sharedMemo(
-  (drive: Drive): Maybe<Partial<Section>> =>
-    derive([drive.design.belt.type === "v" ? NONE : belt(drive, "section")], (name) =>
-      name === "custom" ? {} : sectionFor(drive.catalogue.sections.get(name), drive.design.belt),
-    ),
+export const pitch = driveFact(
+  "pitch",
+  "length",
+  "The belt's pitch, from its section or as stated.",
+  (drive) => drive.model.teeth?.pitch?.(drive) ?? belt(drive, "pitch"),
 );
 
-export const pitch = driveFact("pitch", "length", "The belt's pitch, from its section or as stated.", (drive) => {
-  if (drive.design.belt.type !== "synchronous") return belt(drive, "pitch");
-  return derive([sectionOf(drive)], (section) => section.pitch ?? belt(drive, "pitch"));
-});
+export const alwaysToothed = ({ model: { teeth } }: Drive): boolean => teeth !== undefined && !teeth.optional;
 
 export const toothed = driveFact(
   "toothed",
   "boolean",
   "The belt has teeth, pins or timing holes at a pitch.",
-  ({ design: { belt } }) => belt.type === "synchronous" || belt.type === "cable" || belt.pitch !== undefined,
+  (drive) => alwaysToothed(drive) || drive.design.belt.pitch !== undefined,
 );
 
 export const endless = driveFact(
@@ -64,23 +57,21 @@ export const bandWidth = driveFact(
   "The width of all the belts side by side. V belts with a section stand at the pitch of their grooves.",
   (drive) => {
     const { diameter, count = 1 } = drive.design.belt;
-    const section = orUndefined(vSectionOf(drive));
-    if (section) return (count - 1) * section.groove.pitch + section.topWidth;
-    return derive([diameter ?? belt(drive, "width")], (each) => each * count);
+    return drive.model.bandWidth?.(drive) ?? derive([diameter ?? belt(drive, "width")], (each) => each * count);
   },
 );
 
 const temperatureLimit = (drive: Drive, end: "minTemperature" | "maxTemperature"): Maybe<number> =>
-  drive.design.belt[end] ?? orUndefined(vSectionOf(drive))?.[end] ?? needs(`belt.${end}`);
+  drive.design.belt[end] ?? drive.model.temperatures?.(drive)?.[end] ?? needs(`belt.${end}`);
 
-export const lowestBeltTemperature = factsFor("cable", "round", "v").driveFact(
+export const lowestBeltTemperature = factsFor(beltsWith("belt", "minTemperature")).driveFact(
   "lowestBeltTemperature",
   "temperature",
   "The lowest temperature that the maker allows: as stated, or else a V-belt section's.",
   (drive) => temperatureLimit(drive, "minTemperature"),
 );
 
-export const highestBeltTemperature = factsFor("cable", "round", "v").driveFact(
+export const highestBeltTemperature = factsFor(beltsWith("belt", "maxTemperature")).driveFact(
   "highestBeltTemperature",
   "temperature",
   "The highest temperature that the maker allows: as stated, or else a V-belt section's.",
@@ -133,9 +124,8 @@ export const pulleyToothed = pulleyFact(
   (pulley) => {
     const { teeth, diameter, pitchDiameter } = pulley.stated;
     if (teeth !== undefined) return true;
-    if (pulley.drive.design.belt.type === "metal") pulley.drive.imply("pulleys[].teeth", "friction");
-    const wantsTeeth = ["synchronous", "cable"].includes(pulley.drive.design.belt.type);
-    return wantsTeeth && diameter === undefined && pitchDiameter === undefined
+    if (pulley.drive.model.teeth?.optional) pulley.drive.imply("pulleys[].teeth", "friction");
+    return alwaysToothed(pulley.drive) && diameter === undefined && pitchDiameter === undefined
       ? derive([own(pulley, "teeth")], () => true)
       : false;
   },
@@ -148,6 +138,14 @@ export const materialFamily = pulleyFact(
   (pulley) =>
     derive(
       [own(pulley, "material")],
-      (material) => rowOf("pulley-materials", "material", material).family as "plastic",
+      (material) => rowOf<{ family: "plastic"; weight?: number }>("pulley-materials", "material", material).family,
     ),
+);
+
+export const flangedPulleys = driveFact(
+  "flangedPulleys",
+  "number",
+  "Pulleys that state a flange.",
+  ({ pulleys }) =>
+    pulleys.filter(({ stated }) => (stated.flanges ?? (stated.flangeMaterial ? "both" : "none")) !== "none").length,
 );

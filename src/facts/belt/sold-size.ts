@@ -1,6 +1,4 @@
-import { styleOf } from "../../belts/synchronous/designation.js";
 import { canonicalUnit, type Unit } from "../../input/units/units.js";
-import type { Sections } from "../../tables/catalogue.js";
 import type { Drive } from "../core/drive.js";
 
 /** The facts that name a belt as a catalogue does. */
@@ -15,18 +13,8 @@ const SIZES = new Set([
   "stock.widerWidth",
 ]);
 
-export function isSoldInMillimetres(section: string | undefined, sections: Sections): boolean {
-  return (
-    section !== undefined && sections.names.includes(section) && styleOf(section, sections.get(section)) !== "inch"
-  );
-}
-
-export function hasMetricBelt({ design, catalogue: { sections, v } }: Drive): boolean {
-  const { section } = design.belt;
-  return section !== undefined && v.sections.names.includes(section)
-    ? v.sections.get(section).designation?.style === "datum-millimetres"
-    : isSoldInMillimetres(section, sections);
-}
+export const hasMetricBelt = ({ design: { belt }, model, catalogue }: Drive): boolean =>
+  belt.section !== undefined && model.isSoldInMillimetres?.(belt.section, catalogue) === true;
 
 /** Millimetres for the size of a belt that is sold in them, whatever units the report has. */
 export function soldUnit(factId: string, drive: Drive): Unit | undefined {

@@ -1,7 +1,7 @@
-import type { ParsedDesign } from "../../design/read-design.js";
 import type { Design } from "../../generated/design.js";
-import type { Scalar } from "../../input/schema/fields.js";
+import type { BeltType, Scalar } from "../../input/schema/fields.js";
 import type { Catalogue } from "../../tables/catalogue.js";
+import type { BeltModelOf, ReaderOf, ReplacementOf } from "./belt-model.js";
 import type { AssumptionId, RoutineId } from "./notes.js";
 import {
   type CaseKind,
@@ -12,6 +12,7 @@ import {
   type OperatingPoint,
   UNSTATED_PEAK,
 } from "./operating-point.js";
+import type { ParsedDesign } from "./parsed-design.js";
 
 /** Something taken for granted because `field` is not stated: its default, what plainly follows, or an estimate. */
 export type Assumed =
@@ -19,8 +20,16 @@ export type Assumed =
   | { field: string; routine: RoutineId }
   | { field: string; note: AssumptionId; pulley?: Pulley };
 
-/** The value of a rule's named threshold, for the few figures that must follow it. */
-type ThresholdOf = (rule: string, name: string) => number;
+export type BeltModel = BeltModelOf<Drive, Pulley>;
+export type Reader = ReaderOf<Drive>;
+export type Replacement = ReplacementOf<Drive>;
+
+interface Context {
+  models: Record<BeltType, BeltModel>;
+  catalogue: Catalogue;
+  /** The value of a rule's named threshold, for the few figures that must follow it. */
+  threshold(rule: string, name: string): number;
+}
 
 export interface Pulley {
   drive: Drive;
@@ -35,8 +44,12 @@ export interface Pulley {
  */
 export class Drive {
   readonly design: Design;
+  readonly model: BeltModel;
+  readonly catalogue: Catalogue;
+  readonly threshold: Context["threshold"];
   readonly pulleys: Pulley[];
   readonly driver: Pulley;
+  readonly driven: Pulley[];
   readonly loaded: Pulley[];
   readonly memos: unknown[] = [];
   readonly main: Drive;
@@ -47,19 +60,27 @@ export class Drive {
 
   constructor(
     readonly parsed: ParsedDesign,
-    readonly catalogue: Catalogue,
-    readonly threshold: ThresholdOf,
+    private readonly context: Context,
     further?: { main: Drive; point: OperatingPoint },
   ) {
     this.design = parsed.design;
+    this.model = context.models[this.design.belt.type];
+    this.catalogue = context.catalogue;
+    this.threshold = context.threshold;
     this.main = further?.main ?? this;
     this.point = further?.point ?? mainPoint(this.design);
     this.assumed = further?.main.assumed ?? new Map();
     this.pulleys = this.design.pulleys.map((stated, index) => ({ drive: this, index, stated, memos: [] }));
     this.loaded = this.pulleys.filter(({ stated }) => stated.role !== "idler");
     this.driver = this.loaded.find(({ stated }) => stated.role === "driver") as Pulley;
+    this.driven = this.loaded.filter((pulley) => pulley !== this.driver);
     if (parsed.hasBareNumbers) this.assume("units", "bareNumbers");
-    if (parsed.assumedSection) this.assume("belt.section", "gt2");
+    for (const [field, note] of Object.entries(parsed.assumed)) this.assume(field, note);
+  }
+
+  /** Another design under the same rules and tables, with assumptions of its own. */
+  with(changes: Partial<ParsedDesign>): Drive {
+    return new Drive({ ...this.parsed, ...changes }, this.context);
   }
 
   get name(): string {
@@ -112,7 +133,7 @@ export class Drive {
   }
 
   private at(point: OperatingPoint): LoadCase {
-    return new Drive(this.parsed, this.catalogue, this.threshold, { main: this.main, point });
+    return new Drive(this.parsed, this.context, { main: this.main, point });
   }
 
   assume(field: string, note: AssumptionId, pulley?: Pulley): void {

@@ -1,6 +1,7 @@
-import { BELT_TYPES, type BeltType, type Scalar } from "../../input/schema/fields.js";
+import type { Path } from "../../input/paths.js";
+import { type BeltType, designFields, fieldAt, type Scalar } from "../../input/schema/fields.js";
 import { DIMENSIONS, type Dimension } from "../../input/units/units.js";
-import type { Drive, Pulley } from "./drive.js";
+import type { BeltModel, Drive, Pulley } from "./drive.js";
 import { type Maybe, NONE } from "./maybe.js";
 
 /** A dimension, or words; a list gives the only words that the fact can be. */
@@ -17,7 +18,7 @@ export interface FactInfo {
   scope: "drive" | "pulley";
   type: FactType;
   description: string;
-  belts: readonly BeltType[];
+  existsFor(model: BeltModel): boolean;
   /** For a fact of a load case: whether its speed and load alone change it, or its direction too. */
   variesWith?: "load" | "direction";
   /** For a fact that is a field of the design: its path, with `pulleys[]` for a pulley's. */
@@ -64,7 +65,7 @@ export function driveOf(subject: Drive | Pulley): Drive {
 
 function definer<Subject extends Drive | Pulley>(
   scope: FactInfo["scope"],
-  belts: readonly BeltType[],
+  existsFor: FactInfo["existsFor"],
   variesWith?: FactInfo["variesWith"],
 ) {
   return <const Type extends FactType>(
@@ -74,23 +75,30 @@ function definer<Subject extends Drive | Pulley>(
     compute: (subject: Subject) => Maybe<ValueOf<Type>>,
   ): Fact<Subject, ValueOf<Type>> => {
     const read = memo((subject: Subject) => {
-      const value = belts.includes(driveOf(subject).design.belt.type) ? compute(subject) : NONE;
+      const value = existsFor(driveOf(subject).model) ? compute(subject) : NONE;
       // NaN fails every comparison, and so would pass any rule that negates one.
       if (Number.isNaN(value)) throw new Error(`The fact ${id} is not a number`);
       return value;
     });
-    return Object.assign(read, { id, scope, type, description, belts, variesWith });
+    return Object.assign(read, { id, scope, type, description, existsFor, variesWith });
   };
 }
 
-/** Makers of facts that exist for the given belt types, or for all. A fact that differs between load cases says so. */
-export function factsFor(...types: BeltType[]) {
-  const belts = types.length ? types : BELT_TYPES;
+/** Makers of facts that exist for one kind of belt, for those that pass a test, or for all. */
+export function factsFor(belts: BeltType | ((model: BeltModel) => unknown) = () => true) {
+  const existsFor = (model: BeltModel): boolean =>
+    typeof belts === "string" ? model.type === belts : Boolean(belts(model));
   return {
-    driveFact: definer<Drive>("drive", belts),
-    pulleyFact: definer<Pulley>("pulley", belts),
-    caseFact: definer<Drive>("drive", belts, "load"),
-    pulleyCaseFact: definer<Pulley>("pulley", belts, "load"),
-    directedFact: definer<Pulley>("pulley", belts, "direction"),
+    driveFact: definer<Drive>("drive", existsFor),
+    pulleyFact: definer<Pulley>("pulley", existsFor),
+    caseFact: definer<Drive>("drive", existsFor, "load"),
+    pulleyCaseFact: definer<Pulley>("pulley", existsFor, "load"),
+    directedFact: definer<Pulley>("pulley", existsFor, "direction"),
   };
 }
+
+/** The test for belts whose designs can state this field. */
+export const beltsWith =
+  (...path: Path) =>
+  ({ type }: BeltModel): boolean =>
+    fieldAt(designFields(type), path) !== undefined;

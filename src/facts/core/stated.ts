@@ -11,16 +11,9 @@ type Group = "belt" | "layout" | "load" | "application";
 type Value<Fields, Key extends keyof Fields> = Maybe<NonNullable<Fields[Key]>>;
 type Environment = NonNullable<Design["environment"]>;
 
-/** The material or cord of a section that is made in one, in place of the schema's default. `field` is a path. */
-export function sectionDefault({ design: { belt }, catalogue }: Drive, field: string): Scalar | undefined {
-  if (belt.type !== "synchronous" || (field !== "belt.material" && field !== "belt.cord")) return undefined;
-  const section = belt.section && belt.section !== "custom" ? catalogue.sections.get(belt.section) : undefined;
-  return field === "belt.cord" ? section?.cord : section?.material;
-}
-
 function defaultOf(drive: Drive, group: Group | "pulleys", key: string): Scalar | undefined {
   const parent = childField(designFields(drive.design.belt.type), group);
-  const value = sectionDefault(drive, `${group}.${key}`) ?? childField(parent?.item ?? parent, key)?.default;
+  const value = drive.model.defaultOf?.(drive, `${group}.${key}`) ?? childField(parent?.item ?? parent, key)?.default;
   if (value !== undefined) drive.assumeDefault(`${group === "pulleys" ? "pulleys[]" : group}.${key}`, value);
   return value;
 }
@@ -63,7 +56,9 @@ export const conditionsOf = memo((drive: Drive): Environment => {
   const stated = drive.design.environment ?? {};
   const implied: Environment = stated.dustKind ? { dust: true } : {};
   if (!stated.preset) return { ...implied, ...stated };
-  const { temperature, minTemperature, ozone, radiation } = rowOf("environments", "preset", stated.preset);
+  const { temperature, minTemperature, ozone, radiation } = rowOf<
+    Record<"minTemperature" | "temperature" | "ozone" | "radiation", number>
+  >("environments", "preset", stated.preset);
   drive.assume("environment.preset", "preset");
   return {
     ...BENIGN,

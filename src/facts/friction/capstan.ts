@@ -1,17 +1,17 @@
-import { centrifugalTension } from "../../belts/synchronous/formulas.js";
-import { massPerLength } from "../../belts/v/facts/section.js";
 import { tightSideForce } from "../../mechanics/capstan.js";
 import { toRadians } from "../../mechanics/plane.js";
+import { centrifugalTension } from "../../mechanics/span.js";
 import type { Drive } from "../core/drive.js";
 import { derive, type Maybe, NONE, orUndefined } from "../core/maybe.js";
 import { smallestLoadedWrap } from "../layout/geometry.js";
+import { massOf } from "../load/installed-tension.js";
 import { beltCount, pullOrIdle } from "../load/load.js";
 import { beltSpeed } from "../load/speed.js";
 
-/** The capstan law, applied to one round or V belt in one load case. */
+/** The capstan law, applied to one friction belt in one load case. */
 
 export function gripOf(drive: Drive) {
-  const mass = orUndefined(massPerLength(drive)) ?? drive.design.belt.massPerLength;
+  const mass = orUndefined(massOf(drive));
   if (mass === undefined && drive.design.belt.tension === undefined) drive.imply("belt.massPerLength", "zero");
   else if (mass === undefined) drive.assume("belt.massPerLength", "weightless");
   const centrifugal = mass === undefined ? 0 : derive([mass, beltSpeed(drive)], centrifugalTension);

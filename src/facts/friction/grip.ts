@@ -1,17 +1,21 @@
-import { builtInPull } from "../../belts/v/facts/rating.js";
-import { makersTension, tensionByMaker, withStatedFriction } from "../../belts/v/facts/tension.js";
 import { frictionNeeded } from "../../mechanics/capstan.js";
-import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
-import { derive, greatest, least, type Maybe, NONE, needs } from "../core/maybe.js";
+import { derive, greatest, least, NONE, needs } from "../core/maybe.js";
 import { installedTension } from "../load/installed-tension.js";
 import { beltCount, lastingCases, peakCases, peaksOf } from "../load/load.js";
 import { beltSpeed } from "../load/speed.js";
 import { capstanTension, gripOf } from "./capstan.js";
 
-/** What round and V belts carry, by their makers' figures and by friction. */
+/** What friction belts carry, by their makers' figures and by friction. */
 
-const { driveFact, caseFact } = factsFor("round", "v");
+const { driveFact, caseFact } = factsFor(({ friction }) => friction);
+
+export const tensionByMaker = factsFor().driveFact(
+  "tensionByMaker",
+  "boolean",
+  "The belt is a friction belt, and its maker's formula gives the tension. A V belt's does if it has a section, and its wrap is within the maker's table.",
+  (drive) => drive.model.friction?.makersFormula?.applies(drive) ?? false,
+);
 
 export const ratingBuiltIn = driveFact(
   "ratingBuiltIn",
@@ -25,10 +29,10 @@ export const ratedPull = caseFact(
   "force",
   "The pull that one belt may carry: by its stated working load or rated power, whichever gives less, or else by a V-belt section's rating.",
   (drive) => {
-    const { workingLoad, ratedPower, type } = drive.design.belt;
-    if (ratingBuiltIn(drive)) return builtInPull(drive);
-    if (ratedPower === undefined)
-      return workingLoad ?? needs("belt.workingLoad", type === "v" ? "vNoSection" : undefined);
+    const { workingLoad, ratedPower } = drive.design.belt;
+    const { rating } = drive.model.friction ?? {};
+    if (rating && ratingBuiltIn(drive)) return rating.pull(drive);
+    if (ratedPower === undefined) return workingLoad ?? needs("belt.workingLoad", rating?.withoutSection);
     // The power is rated at the main running speed. Slower, the belt carries no more pull for it.
     const speed = greatest([beltSpeed(drive), beltSpeed(drive.main)]);
     return least([derive([speed], (each) => ratedPower / each), workingLoad ?? Number.POSITIVE_INFINITY]);
@@ -52,15 +56,13 @@ export const neededFriction = caseFact(
     ),
 );
 
-function slipTensionIn(drive: Drive): Maybe<number> {
-  return tensionByMaker(drive) ? withStatedFriction(drive, makersTension(drive, 1)) : capstanTension(drive);
-}
-
 export const caseSlipTension = caseFact(
   "caseSlipTension",
   "force",
   "The least tension in each span of one belt at which friction carries this load. For a V belt with a section, it is the maker's tension for a service factor of 1.",
-  slipTensionIn,
+  (drive) =>
+    (tensionByMaker(drive) ? drive.model.friction?.makersFormula?.slipTension(drive) : undefined) ??
+    capstanTension(drive),
 );
 
 export const slipTension = driveFact(

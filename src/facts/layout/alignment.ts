@@ -1,10 +1,10 @@
 import { toDegrees, toRadians } from "../../mechanics/plane.js";
 import { factsFor } from "../core/fact.js";
 import { derive, NONE, needs, total } from "../core/maybe.js";
-import { belt } from "../core/stated.js";
 import { shortestSpan } from "./geometry.js";
 
 const { driveFact } = factsFor();
+const toothedBelts = factsFor(({ teeth }) => teeth?.allowedMisalignment);
 
 export const offsetAngle = driveFact(
   "offsetAngle",
@@ -25,19 +25,14 @@ export const totalMisalignment = driveFact(
     total([drive.design.layout?.misalignment ?? needs("layout.misalignment", "misalignment"), offsetAngle(drive)]),
 );
 
-export const allowedMisalignment = factsFor("synchronous", "cable").driveFact(
+export const allowedMisalignment = toothedBelts.driveFact(
   "allowedMisalignment",
   "angle",
   "The limit of `sync/misalignment`, or of `cable/misalignment`.",
-  (drive) =>
-    drive.design.belt.type === "synchronous"
-      ? drive.threshold("sync/misalignment", "most")
-      : derive([belt(drive, "style")], (style) =>
-          style === "timing" ? NONE : drive.threshold("cable/misalignment", style),
-        ),
+  (drive) => drive.model.teeth?.allowedMisalignment?.(drive) ?? NONE,
 );
 
-export const allowedOffset = factsFor("synchronous", "cable").driveFact(
+export const allowedOffset = toothedBelts.driveFact(
   "allowedOffset",
   "length",
   "The allowed misalignment as an offset over the shortest span.",

@@ -10,15 +10,14 @@ import {
   springTensions,
 } from "../../mechanics/two-springs.js";
 import type { Drive, Pulley } from "../core/drive.js";
-import { factsFor, sharedMemo } from "../core/fact.js";
+import { beltsWith, factsFor, sharedMemo } from "../core/fact.js";
 import { derive, type Maybe, NONE, needs } from "../core/maybe.js";
-import { drivenOf } from "../load/load.js";
 import { longestSpan } from "./geometry.js";
 import { pathOf } from "./placement.js";
 
-/** Where the load can stand on a timing belt or a metal belt. */
+/** Where the load can stand on a belt that carries it. */
 
-const { driveFact } = factsFor("synchronous", "metal");
+const { driveFact } = factsFor(beltsWith("belt", "form"));
 
 export const hasCarriage = driveFact(
   "hasCarriage",
@@ -31,7 +30,7 @@ export const conveyor = driveFact(
   "conveyor",
   "boolean",
   "The load rides on a loop that has neither a driven pulley nor a carriage.",
-  (drive) => !hasCarriage(drive) && !drivenOf(drive).length,
+  (drive) => !hasCarriage(drive) && !drive.driven.length,
 );
 
 const gapOf = ({ design }: Drive): number => design.layout?.clampGap ?? 0;
@@ -68,7 +67,7 @@ export const reachesOf = sharedMemo(
   (drive: Drive): Maybe<Reach[]> =>
     derive([pathOf(drive), hasCarriage(drive) || conveyor(drive) ? carriageReaches(drive) : []], (path, carried) => [
       ...carried,
-      ...(path.clamps ? [] : drivenOf(drive)).map((pulley) =>
+      ...(path.clamps ? [] : drive.driven).map((pulley) =>
         reachAtPulley(path, drive.driver.index, pulleysAfterDriver(pulley)),
       ),
     ]),

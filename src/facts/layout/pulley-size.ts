@@ -1,25 +1,12 @@
-import { cordDepth } from "../../belts/synchronous/formulas.js";
-import { listedOutsideDiameter } from "../../belts/synchronous/sections.js";
-import { vSectionOf } from "../../belts/v/facts/section.js";
-import type { BeltType } from "../../input/schema/fields.js";
 import { pitchDiameterOf } from "../../mechanics/kinematics.js";
-import { pitch, sectionOf } from "../belt/belt.js";
+import { alwaysToothed, pitch } from "../belt/belt.js";
 import { fieldOf, type Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
-import { derive, greatest, isKnown, least, type Maybe, needs, orUndefined } from "../core/maybe.js";
-import { belt, own } from "../core/stated.js";
+import { derive, greatest, least, type Maybe, NONE, needs } from "../core/maybe.js";
+import { own } from "../core/stated.js";
 
 const { driveFact, pulleyFact } = factsFor();
-const toothedBelts = factsFor("synchronous", "cable", "metal");
-
-export const pitchLineOffset = factsFor("synchronous").driveFact(
-  "pitchLineOffset",
-  "length",
-  "From a toothed pulley's outside diameter to the pitch line.",
-  (drive) =>
-    drive.design.belt.pitchLineOffset ??
-    derive([sectionOf(drive)], (section) => section.pitchLineOffset ?? needs("belt.pitchLineOffset", "noFigure")),
-);
+const toothedBelts = factsFor(({ teeth }) => teeth);
 
 export const toothPitchDiameter = toothedBelts.pulleyFact(
   "pulley.toothPitchDiameter",
@@ -28,76 +15,18 @@ export const toothPitchDiameter = toothedBelts.pulleyFact(
   (pulley) => derive([own(pulley, "teeth"), pitch(pulley.drive)], pitchDiameterOf),
 );
 
-/** How far the neutral line runs above a toothed pulley's outside diameter. */
-function toothOffset({ drive }: Pulley): Maybe<number> {
-  const { type } = drive.design.belt;
-  if (type === "metal") return derive([belt(drive, "thickness")], (thickness) => thickness / 2);
-  return type === "synchronous" ? pitchLineOffset(drive) : 0;
-}
-
-function listedDiameter({ drive, stated: { teeth } }: Pulley): number | undefined {
-  const { type, pitchLineOffset: makersOffset } = drive.design.belt;
-  if (type !== "synchronous" || teeth === undefined || makersOffset !== undefined) return undefined;
-  return listedOutsideDiameter(orUndefined(sectionOf(drive)) ?? {}, teeth);
-}
+/** The outside diameter of a toothed pulley on which the belt's neutral line runs so far above it. */
+export const belowPitchCircle = (pulley: Pulley, offset: Maybe<number>): Maybe<number> =>
+  derive([toothPitchDiameter(pulley), offset], (diameter, depth) =>
+    diameter > 2 * depth ? diameter - 2 * depth : needs(fieldOf(pulley, "teeth"), "tooSmall"),
+  );
 
 export const toothOutsideDiameter = toothedBelts.pulleyFact(
   "pulley.toothOutsideDiameter",
   "length",
   "The outside diameter that the pulley's teeth call for.",
-  (pulley) =>
-    listedDiameter(pulley) ??
-    derive([toothPitchDiameter(pulley), toothOffset(pulley)], (diameter, offset) =>
-      diameter > 2 * offset ? diameter - 2 * offset : needs(fieldOf(pulley, "teeth"), "tooSmall"),
-    ),
+  (pulley) => pulley.drive.model.teeth?.outsideDiameter(pulley) ?? NONE,
 );
-
-function timingBeltOffset(pulley: Pulley): Maybe<number> {
-  const { drive } = pulley;
-  return derive([sectionOf(drive)], ({ thickness, toothHeight }) => {
-    const offset = pitchLineOffset(drive);
-    const onTeeth = own(pulley, "side") === "inside" || belt(drive, "doubleSided") === true;
-    drive.assume(fieldOf(pulley, "pitchDiameter"), "cordDepth", pulley);
-    if (!isKnown(offset)) return 0;
-    return thickness === undefined ? offset : cordDepth({ thickness, toothHeight }, offset, onTeeth ? "teeth" : "back");
-  });
-}
-
-/** A V belt's datum line lies below the rim of a groove, and above a flat pulley on its back. */
-function vBeltOffset(pulley: Pulley): number {
-  const section = orUndefined(vSectionOf(pulley.drive));
-  if (!section) return 0;
-  return pulley.stated.side === "backside" ? section.datumDepth : -section.groove.rim;
-}
-
-/** V pulleys are sold by their datum diameter, where their section has one. */
-const vSizeField = (pulley: Pulley): string => (vBeltOffset(pulley) < 0 ? "datumDiameter" : "diameter");
-
-function vPulleyDatum(pulley: Pulley, outside: number): Maybe<number> {
-  const { drive, stated } = pulley;
-  if (stated.side !== "backside") {
-    if (!isKnown(vSectionOf(drive))) drive.assume("pulleys[].datumDiameter", "vOutsideAsDatum");
-    else if (stated.role === "idler") drive.assume(fieldOf(pulley, "diameter"), "vGroovedIdler", pulley);
-  }
-  const datum = outside + 2 * vBeltOffset(pulley);
-  return datum > 0 ? datum : needs(fieldOf(pulley, "diameter"), "vTooSmall");
-}
-
-/** How far the neutral line runs above the outside diameter of a pulley that has no teeth. */
-const FLAT_OFFSET: Record<BeltType, (pulley: Pulley) => Maybe<number>> = {
-  synchronous: timingBeltOffset,
-  metal: toothOffset,
-  cable(pulley) {
-    pulley.drive.assume(fieldOf(pulley, "pitchDiameter"), "cordDepth", pulley);
-    return 0;
-  },
-  round({ drive }) {
-    const cord = drive.design.belt.diameter ?? drive.design.belt.width;
-    if (cord === undefined) drive.assume("belt.diameter", "thinCord");
-    return (cord ?? 0) / 2;
-  },
-  v: vBeltOffset,
-};
 
 export const pathDiameter = pulleyFact(
   "pulley.pathDiameter",
@@ -105,15 +34,13 @@ export const pathDiameter = pulleyFact(
   "Diameter of the belt's neutral line on this pulley.",
   (pulley) => {
     const { pitchDiameter, teeth, diameter, role, side } = pulley.stated;
-    const { type } = pulley.drive.design.belt;
+    const { model } = pulley.drive;
     if (pitchDiameter !== undefined) return pitchDiameter;
-    // A metal belt rides on the face of a timing pulley, whatever its teeth call for.
-    if (teeth !== undefined && !(type === "metal" && diameter !== undefined)) return toothPitchDiameter(pulley);
-    if (type === "v")
-      return diameter === undefined ? needs(fieldOf(pulley, vSizeField(pulley))) : vPulleyDatum(pulley, diameter);
-    if (diameter !== undefined) return derive([FLAT_OFFSET[type](pulley)], (offset) => diameter + 2 * offset);
-    const usuallyToothed = (type === "synchronous" || type === "cable") && (role !== "idler" || side !== "backside");
-    return needs(fieldOf(pulley, usuallyToothed ? "teeth" : "diameter"));
+    // A belt with timing holes rides on the pulley's face, whatever its teeth call for.
+    if (teeth !== undefined && !(model.teeth?.optional && diameter !== undefined)) return toothPitchDiameter(pulley);
+    if (diameter !== undefined) return model.neutralDiameter(pulley, diameter);
+    const usuallyToothed = alwaysToothed(pulley.drive) && (role !== "idler" || side !== "backside");
+    return needs(fieldOf(pulley, model.sizeField?.(pulley) ?? (usuallyToothed ? "teeth" : "diameter")));
   },
 );
 
@@ -122,27 +49,21 @@ export const outsideDiameter = pulleyFact(
   "length",
   "Outside diameter without flanges, as stated or from the teeth.",
   (pulley) => {
-    const { diameter, teeth, pitchDiameter } = pulley.stated;
-    const { type } = pulley.drive.design.belt;
-    if (diameter !== undefined) return diameter;
-    if (type === "v") return derive([pathDiameter(pulley)], (datum) => Math.max(0, datum - 2 * vBeltOffset(pulley)));
-    if (teeth === undefined) {
-      const sameAsPath = pitchDiameter === undefined || !["synchronous", "metal"].includes(type);
-      return sameAsPath ? pathDiameter(pulley) : own(pulley, "diameter");
-    }
-    pulley.drive.imply("pulleys[].diameter", "fromTeeth");
-    // Without the pitch line's offset the pitch circle stands in, a fraction of a millimetre larger.
-    return type === "synchronous" && !isKnown(toothOffset(pulley))
-      ? pathDiameter(pulley)
-      : toothOutsideDiameter(pulley);
+    const { diameter, teeth } = pulley.stated;
+    if (diameter === undefined && teeth !== undefined) pulley.drive.imply("pulleys[].diameter", "fromTeeth");
+    return diameter ?? pulley.drive.model.outsideDiameter(pulley);
   },
 );
+
+/** For a pulley without teeth, on which a stated pitch diameter does not tell the outside one. */
+export const flatOutsideDiameter = (pulley: Pulley): Maybe<number> =>
+  pulley.stated.pitchDiameter === undefined ? pathDiameter(pulley) : own(pulley, "diameter");
 
 export const loadDiameter = pulleyFact(
   "pulley.loadDiameter",
   "length",
   "The diameter at which torque becomes belt pull: the outside one for a metal belt, else the path's.",
-  (pulley) => (pulley.drive.design.belt.type === "metal" ? outsideDiameter(pulley) : pathDiameter(pulley)),
+  (pulley) => (pulley.drive.model.loadDiameter ?? pathDiameter)(pulley),
 );
 
 export const sizeError = toothedBelts.pulleyFact(
@@ -152,8 +73,7 @@ export const sizeError = toothedBelts.pulleyFact(
   (pulley) => {
     const error = (stated: number | undefined, expected: typeof toothPitchDiameter): Maybe<number> =>
       stated === undefined ? 0 : derive([expected(pulley)], (size) => (100 * Math.abs(stated - size)) / size);
-    // A cable sprocket's teeth stand proud of its pitch circle by an amount that no guide gives.
-    const outside = pulley.drive.design.belt.type === "cable" ? undefined : pulley.stated.diameter;
+    const outside = pulley.drive.model.teeth?.standProud ? undefined : pulley.stated.diameter;
     return greatest([error(outside, toothOutsideDiameter), error(pulley.stated.pitchDiameter, toothPitchDiameter)]);
   },
 );

@@ -1,12 +1,11 @@
-import { atMost, cyclic, stepUpTo } from "../../mechanics/numeric.js";
+import { atMost, cyclic } from "../../mechanics/numeric.js";
 import { distance } from "../../mechanics/plane.js";
 import { type Fit, fitAlong, pullTrack } from "../../mechanics/take-up.js";
 import { centerDistanceFor } from "../../mechanics/two-pulley.js";
-import { table } from "../../tables/tables.js";
 import { beltChosen, chosenLength, endless } from "../belt/belt.js";
 import { type Drive, fieldOf, type Pulley } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
-import { derive, type Maybe, NONE, needs } from "../core/maybe.js";
+import { derive, type Maybe, NONE } from "../core/maybe.js";
 import { belt, layout, own } from "../core/stated.js";
 import { beltLength, isTwoPulleyLoop } from "./geometry.js";
 import { pathOf, placedByBelt, placementOf, wantedLength } from "./placement.js";
@@ -159,14 +158,8 @@ export const lengthTolerance = driveFact(
   "lengthTolerance",
   "length",
   "Tolerance on the belt's length, plus or minus.",
-  (drive) => {
-    const { type, lengthTolerance: stated } = drive.design.belt;
-    if (stated !== undefined || type !== "synchronous") return belt(drive, "lengthTolerance");
-    return derive(
-      [lengthInUse(drive)],
-      (length) => stepUpTo(table("length-tolerances"), length)?.tolerance ?? needs("belt.lengthTolerance", "pastTable"),
-    );
-  },
+  (drive) =>
+    drive.design.belt.lengthTolerance ?? drive.model.lengthTolerance?.(drive) ?? belt(drive, "lengthTolerance"),
 );
 
 export function centresFor(drive: Drive, length: Maybe<number>): Maybe<number> {

@@ -1,11 +1,12 @@
-import { atMost, stepFrom, stepUpTo } from "../../mechanics/numeric.js";
-import { factor, table } from "../../tables/tables.js";
+import type { BeltModel, Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, greatest, isKnown, least, needs, orUndefined, total, withFloors } from "../core/maybe.js";
 import { application, load } from "../core/stated.js";
 import { pathDiameter } from "../layout/pulley-size.js";
 
-const { driveFact } = factsFor("synchronous", "v");
+const { driveFact } = factsFor(({ duty }) => duty);
+
+const dutyOf = ({ model }: Drive) => model.duty as NonNullable<BeltModel["duty"]>;
 
 export const startingTorque = driveFact(
   "startingTorque",
@@ -21,30 +22,6 @@ export const startingTorque = driveFact(
     }),
 );
 
-function vBeltFactor(machineClass: string, starting: string, hours: number): number {
-  const rows = table("v-service-factors").filter(
-    (each) => each.machineClass === machineClass && each.startingTorque === starting,
-  );
-  const row = stepUpTo(rows, hours);
-  if (!row) throw new Error(`rules/tables/v-service-factors.json has no row for class ${machineClass}`);
-  return row.factor;
-}
-
-function timingBeltFactor(machineClass: number, starting: string, hours: number): number {
-  const row = table("service-factors").find(
-    (each) => each.machineClass === machineClass && each.startingTorque === starting,
-  );
-  if (!row) throw new Error(`rules/tables/service-factors.json has no row for class ${machineClass}`);
-  if (atMost(hours, factor("shortDayHours"))) return row.upTo8Hours;
-  return atMost(factor("longDayHours"), hours) ? row.from16Hours : row.under16Hours;
-}
-
-/** Each maker has its own classes: numbers for timing belts, and words for V belts. */
-const tabulatedFactor = (machineClass: number | string, starting: string, hours: number): number =>
-  typeof machineClass === "string"
-    ? vBeltFactor(machineClass, starting, hours)
-    : timingBeltFactor(machineClass, starting, hours);
-
 export const machineFactor = driveFact(
   "machineFactor",
   "number",
@@ -52,12 +29,12 @@ export const machineFactor = driveFact(
   (drive) => {
     const machineClass = application(drive, "machineClass");
     const [starting, hours] = [startingTorque(drive), application(drive, "hoursPerDay")];
-    const tabulated = derive([machineClass, starting, hours], tabulatedFactor);
+    const tabulated = derive([machineClass, starting, hours], dutyOf(drive).factor);
     if (!isKnown(machineClass)) return tabulated;
     // A drive that is too weak for the gentlest duty fails, whatever the duty turns out to be.
     return withFloors(
       tabulated,
-      tabulatedFactor(machineClass, orUndefined(starting) ?? "normal", orUndefined(hours) ?? 0),
+      dutyOf(drive).factor(machineClass, orUndefined(starting) ?? "normal", orUndefined(hours) ?? 0),
     );
   },
 );
@@ -77,10 +54,10 @@ export const speedUpAddition = driveFact(
   "speedUpAddition",
   "number",
   "What a speed-up adds to the machine's service factor. The maker of the V belts adds nothing.",
-  (drive) =>
-    drive.design.belt.type === "v"
-      ? 0
-      : derive([speedUp(drive)], (ratio) => stepFrom(table("speed-up-additions"), ratio)?.addition ?? 0),
+  (drive) => {
+    const { speedUpAddition: additionFor } = dutyOf(drive);
+    return additionFor ? derive([speedUp(drive)], additionFor) : 0;
+  },
 );
 
 export const dutyFactor = driveFact(
@@ -105,9 +82,10 @@ export const requiredServiceFactor = driveFact(
     const { machineClass, serviceFactor } = drive.design.application ?? {};
     if (serviceFactor === undefined) return dutyFactor(drive);
     if (machineClass !== undefined) return greatest([dutyFactor(drive), serviceFactor]);
-    if (drive.design.belt.type !== "v") return serviceFactor;
+    const { lightestClass, factor } = dutyOf(drive);
+    if (!lightestClass) return serviceFactor;
     // Whatever the machine is, it needs the factor of the lightest class for this start and these hours.
     const { load, application: duty } = drive.design;
-    return Math.max(serviceFactor, tabulatedFactor("light", load?.startingTorque ?? "normal", duty?.hoursPerDay ?? 0));
+    return Math.max(serviceFactor, factor(lightestClass, load?.startingTorque ?? "normal", duty?.hoursPerDay ?? 0));
   },
 );

@@ -1,11 +1,7 @@
-import { density } from "../../belts/metal/facts/alloy.js";
-import { stripMass } from "../../belts/metal/facts/friction.js";
-import { massPerLength } from "../../belts/synchronous/facts/tension-table.js";
-import { tensionAtFrequency } from "../../belts/synchronous/formulas.js";
-import { massPerLength as vBeltMass } from "../../belts/v/facts/section.js";
+import { tensionAtFrequency } from "../../mechanics/span.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
-import { derive, isKnown, type Maybe, NONE, needs } from "../core/maybe.js";
+import { derive, type Maybe, NONE, needs } from "../core/maybe.js";
 import { belt } from "../core/stated.js";
 import { longestSpan } from "../layout/geometry.js";
 
@@ -25,14 +21,10 @@ export const statedFrequency = driveFact(
   (drive) => (drive.parsed.tensionIs === "frequency" ? belt(drive, "tension") : NONE),
 );
 
-function massOf(drive: Drive): Maybe<number> {
-  const { type, massPerLength: stated } = drive.design.belt;
-  if (type === "synchronous") return massPerLength(drive);
-  if (type === "v") return vBeltMass(drive);
-  // A guess at the density would be a guess at the tension.
-  const isWeighed = stated !== undefined || (type === "metal" && isKnown(density(drive)));
-  return isWeighed ? (stated ?? stripMass(drive)) : needs("belt.massPerLength", "massForFrequency");
-}
+export const massOf = (drive: Drive): Maybe<number> =>
+  drive.design.belt.massPerLength ??
+  drive.model.massPerLength?.(drive) ??
+  needs("belt.massPerLength", "massForFrequency");
 
 export const installedTension = driveFact(
   "installedTension",

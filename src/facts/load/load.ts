@@ -10,8 +10,6 @@ import { beltSpeed } from "./speed.js";
 
 const { driveFact, caseFact } = factsFor();
 
-export const drivenOf = (drive: Drive): Pulley[] => drive.loaded.filter((pulley) => pulley !== drive.driver);
-
 export function pullAt(pulley: Pulley, torque: number): Maybe<number> {
   return derive([loadDiameter(pulley)], (diameter) => pullOf(torque, diameter));
 }
@@ -68,7 +66,7 @@ export const pullsOf = memo((drive: LoadCase): Maybe<number>[] => {
   if (force !== undefined || movesMass(drive)) pulls.push(pullFromForce(drive));
   if (!isMainLoad(drive)) return pulls;
 
-  const driven = drivenOf(drive);
+  const driven = drive.driven;
   const drawn = driven.flatMap((pulley) =>
     pulley.stated.torque === undefined ? [] : [pullAt(pulley, pulley.stated.torque)],
   );
@@ -197,3 +195,6 @@ export const lasting = caseFact(
   "The load lasts: it is a running one, a held one, or a peak that comes with every cycle.",
   ({ point }) => point.lasting,
 );
+
+/** A case in reverse differs from its twin only in its shaft loads, so reports show the two as one. */
+export const forwardCases = (drive: Drive): LoadCase[] => drive.cases.filter(({ reversed }) => !reversed);

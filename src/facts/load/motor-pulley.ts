@@ -1,29 +1,31 @@
-import { atMost, cyclic, leastBy } from "../../mechanics/numeric.js";
+import { cyclic, leastBy } from "../../mechanics/numeric.js";
 import { factor, table } from "../../tables/tables.js";
-import { pitch } from "../belt/belt.js";
 import { factsFor } from "../core/fact.js";
-import { derive, isKnown, type Maybe, NONE, orUndefined } from "../core/maybe.js";
-import { outsideDiameter, pathDiameter, pitchLineOffset } from "../layout/pulley-size.js";
+import { derive, type Maybe, NONE, orUndefined } from "../core/maybe.js";
+import { outsideDiameter } from "../layout/pulley-size.js";
 import { driverSpeed, transmittedPower } from "./nameplate.js";
 
-const { driveFact, caseFact } = factsFor("synchronous", "v");
+const { driveFact, caseFact } = factsFor(({ duty }) => duty);
+
+type Motor = { power: number } & Partial<Record<string, number>>;
+type MotorSpeed = { speed: number; column: string };
 
 function mainsMotorAt(rpm: number): { column: string } | undefined {
   const offBy = ({ speed }: { speed: number }): number => Math.abs(rpm / speed - 1);
-  const nearest = leastBy(table("motor-speeds"), offBy);
+  const nearest = leastBy(table<MotorSpeed>("motor-speeds"), offBy);
   return offBy(nearest) <= factor("motorSpeedSpread") ? nearest : undefined;
 }
 
 /** A motor that runs between two listed speeds takes the slower, whose pulleys are the larger. */
 function columnFor(rpm: number): string | undefined {
-  const speeds = table("motor-speeds");
+  const speeds = table<MotorSpeed>("motor-speeds");
   const mains = mainsMotorAt(rpm);
   if (mains) return mains.column;
   return rpm < cyclic(speeds, -1).speed ? speeds.findLast(({ speed }) => speed < rpm)?.column : undefined;
 }
 
 function leastDiameterFor(power: number, rpm: number): Maybe<number> {
-  const [motors, column] = [table("motor-pulleys"), columnFor(rpm)];
+  const [motors, column] = [table<Motor>("motor-pulleys"), columnFor(rpm)];
   if (!column || power < cyclic(motors, 0).power * (1 - factor("motorPowerRounding"))) return NONE;
   return motors.find((motor) => power <= motor.power * (1 + factor("motorPowerRounding")))?.[column] ?? NONE;
 }
@@ -31,7 +33,7 @@ function leastDiameterFor(power: number, rpm: number): Maybe<number> {
 /** The table ends where its maker stops vouching, not where the bearings stop caring. */
 function diameterAtTableEnd(power: number, rpm: number): Maybe<number> {
   const column = columnFor(rpm);
-  const largest = column && table("motor-pulleys").findLast((motor) => motor[column]);
+  const largest = column && table<Motor>("motor-pulleys").findLast((motor) => motor[column]);
   return largest && power > largest.power * (1 + factor("motorPowerRounding")) ? (largest[column] ?? NONE) : NONE;
 }
 
@@ -74,13 +76,5 @@ export const motorPulleyDiameter = caseFact(
   "motorPulleyDiameter",
   "length",
   "The driver's outside diameter. Without a pitch line offset its pitch diameter, unless the difference could decide.",
-  (drive) => {
-    if (drive.design.belt.type === "v") return outsideDiameter(drive.driver);
-    const offset = pitchLineOffset(drive);
-    if (isKnown(offset) || drive.driver.stated.diameter !== undefined) return outsideDiameter(drive.driver);
-    // The two diameters differ by far less than a pitch.
-    return derive([pathDiameter(drive.driver), tabulatedMotorPulley(drive), pitch(drive)], (diameter, least, margin) =>
-      atMost(least, diameter) && diameter < least + margin ? offset : diameter,
-    );
-  },
+  (drive) => drive.model.duty?.motorPulleyDiameter?.(drive) ?? outsideDiameter(drive.driver),
 );

@@ -1,4 +1,3 @@
-import { tighteningWhenNew } from "../../belts/v/facts/tension.js";
 import { cyclic, leastBy, nearlyEqual } from "../../mechanics/numeric.js";
 import { directionOf, type Point } from "../../mechanics/plane.js";
 import { beltPull, loadShares, type SideTensions, tensionsAbout } from "../../mechanics/shaft-load.js";
@@ -7,7 +6,7 @@ import { factsFor, memo } from "../core/fact.js";
 import { allOf, derive, greatest, isKnown, type Maybe, NONE, scaled, total, withFloors } from "../core/maybe.js";
 import { conveyor, hasCarriage, loadStates, pulleysAfterDriver } from "../layout/carriage.js";
 import { contactOf } from "../layout/geometry.js";
-import { drivenOf, pullAt, pullOrIdle } from "./load.js";
+import { pullAt, pullOrIdle } from "./load.js";
 import { restingTension, sidesOf } from "./tension.js";
 
 const { pulleyFact, directedFact } = factsFor();
@@ -20,7 +19,7 @@ function stepsFromDriver({ drive, index }: Pulley): number {
 
 const wayOf = ({ reversed }: LoadCase): number => (reversed ? -1 : 1);
 
-const firstDrivenStep = memo((drive: Drive): number => Math.min(...drivenOf(drive).map(stepsFromDriver)));
+const firstDrivenStep = memo((drive: Drive): number => Math.min(...drive.driven.map(stepsFromDriver)));
 
 /** Without a driven pulley, only the span that leaves the driver is slack. */
 function runsOffTight(pulley: Pulley): boolean {
@@ -42,7 +41,7 @@ export const onTightSide = directedFact(
 
 /** The tension in the span that the belt runs into off each pulley: it rises from slack to tight as each takes its share. */
 function spanTensions(drive: Drive, sides: Maybe<SideTensions>): Maybe<number[]> {
-  const driven = drivenOf(drive);
+  const driven = drive.driven;
   const statedPulls = allOf(
     driven.map((pulley) => (pulley.stated.torque === undefined ? undefined : pullAt(pulley, pulley.stated.torque))),
   );
@@ -108,7 +107,7 @@ export const arrivingTension = directedFact(
   (pulley) => derive([spansAt(pulley)], ({ before }) => before),
 );
 
-export function runningPull(pulley: Pulley): Maybe<Point> {
+export function loadedPull(pulley: Pulley): Maybe<Point> {
   return derive([contactOf(pulley), arrivingTension(pulley), leavingTension(pulley)], beltPull);
 }
 
@@ -130,7 +129,7 @@ export function staticPull(pulley: Pulley): Maybe<Point> {
 const size = (force: Maybe<Point>): Maybe<number> => derive([force], magnitude);
 
 export const shaftLoad = directedFact("pulley.shaftLoad", "force", "Belt pull on the shaft under load.", (pulley) => {
-  const load = size(runningPull(pulley));
+  const load = size(loadedPull(pulley));
   return isKnown(load) ? load : withFloors(load, size(loosePull(pulley)));
 });
 
@@ -138,7 +137,7 @@ export const shaftLoadAngle = directedFact(
   "pulley.shaftLoadAngle",
   "angle",
   "Direction of the belt pull on the shaft under load, anticlockwise from +x.",
-  (pulley) => derive([runningPull(pulley)], (force) => (nearlyEqual(magnitude(force), 0) ? NONE : directionOf(force))),
+  (pulley) => derive([loadedPull(pulley)], (force) => (nearlyEqual(magnitude(force), 0) ? NONE : directionOf(force))),
 );
 
 export const staticShaftLoad = pulleyFact(
@@ -148,7 +147,7 @@ export const staticShaftLoad = pulleyFact(
   (pulley) => size(staticPull(pulley)),
 );
 
-export const conveyorShaftLoad = factsFor("synchronous", "metal").directedFact(
+export const conveyorShaftLoad = factsFor(conveyor.existsFor).directedFact(
   "pulley.conveyorShaftLoad",
   "force",
   "Belt pull on a conveyor's shaft, with the whole load at the position that is worst for that shaft.",
@@ -167,7 +166,7 @@ export const caseShaftLoad = directedFact(
   (pulley) => {
     const carried = conveyor(pulley.drive) === true ? conveyorShaftLoad(pulley) : 0;
     const runIn = greatest([shaftLoad(pulley), staticShaftLoad(pulley), carried]);
-    const extra = tighteningWhenNew(pulley.drive) - 1;
+    const extra = (pulley.drive.model.tighteningWhenNew?.(pulley.drive) ?? 1) - 1;
     return extra ? total([runIn, scaled(staticShaftLoad(pulley), extra)]) : runIn;
   },
 );

@@ -7,7 +7,6 @@ import { allOf, derive, greatest, type Maybe, needs } from "../core/maybe.js";
 import { bodyRadius } from "../layout/clearance.js";
 import { idsOf } from "../layout/geometry.js";
 import { pathOf } from "../layout/placement.js";
-import { drivenOf } from "../load/load.js";
 
 /** The room that a drive takes up. */
 
@@ -18,7 +17,7 @@ function centresOf(drive: Drive): Maybe<number[]> {
   if (drive.pulleys.length < 2) return needs("pulleys", "oneShaft");
   return derive([pathOf(drive)], ({ wheels }) => {
     const reach = ({ index }: { index: number }) => distance(cyclic(wheels, drive.driver.index), cyclic(wheels, index));
-    const driven = drivenOf(drive);
+    const driven = drive.driven;
     return driven.length ? driven.map(reach) : [Math.max(...drive.pulleys.map(reach))];
   });
 }

@@ -1,10 +1,10 @@
 import names from "../../../templates/notes/stated-figures.json" with { type: "json" };
 import { designFields, fieldAt } from "../../input/schema/fields.js";
 import type { Dimension } from "../../input/units/units.js";
-import { Drive } from "../core/drive.js";
+import type { Drive, Replacement } from "../core/drive.js";
 import { sharedMemo } from "../core/fact.js";
 import { isKnown, NONE } from "../core/maybe.js";
-import { REPLACEMENTS, type Replacement } from "./figures.js";
+import { replacementsOf } from "./figures.js";
 
 /** A figure that the design states, beside the built-in one that it replaces. */
 export interface StatedFigure {
@@ -21,24 +21,24 @@ export interface StatedFigure {
 }
 
 /** One belt of the design, with none of its maker's figures. What is assumed for it stays out of the report. */
-function bareDrive({ parsed, catalogue, threshold }: Drive, stated: Replacement[]): Drive {
-  const belt = { ...parsed.design.belt };
-  for (const field of ["count" as const, ...stated.map((each) => each.field)]) delete belt[field];
-  return new Drive({ ...parsed, design: { ...parsed.design, belt } }, catalogue, threshold);
+function bareDrive(drive: Drive, stated: Replacement[]): Drive {
+  const belt = { ...drive.design.belt };
+  for (const field of ["count" as const, ...stated.map(([name]) => name)]) delete belt[field];
+  return drive.with({ design: { ...drive.design, belt } });
 }
 
-function generosityOf(flatters: Replacement["flatters"], stated: number, builtIn: number): number {
+function generosityOf(overstates: Replacement[1], stated: number, builtIn: number): number {
   const [higher, lower] = [stated / builtIn, builtIn / stated];
-  return { higher, lower, either: Math.max(higher, lower) }[flatters];
+  return { higher, lower, either: Math.max(higher, lower) }[overstates];
 }
 
 /** Each stated figure that has a built-in one to be compared with, the most generous first. */
 export const statedFiguresOf = sharedMemo((drive: Drive): StatedFigure[] => {
   const { belt } = drive.design;
-  const present = REPLACEMENTS.filter(({ field, belts }) => belts.includes(belt.type) && belt[field] !== undefined);
+  const present = replacementsOf(drive.model).filter(([field]) => belt[field] !== undefined);
   if (!present.length) return [];
   const bare = bareDrive(drive, present);
-  const figures = present.flatMap(({ field, flatters, builtIn: readBuiltIn, nearest }): StatedFigure | [] => {
+  const figures = present.flatMap(([field, overstates, readBuiltIn, nearest]): StatedFigure | [] => {
     const stated = belt[field] as number;
     const exact = readBuiltIn(bare, stated);
     const builtIn = isKnown(exact) && exact > 0 ? exact : (nearest?.(bare, stated) ?? NONE);
@@ -50,7 +50,7 @@ export const statedFiguresOf = sharedMemo((drive: Drive): StatedFigure[] => {
       stated,
       builtIn,
       nearest: builtIn !== exact,
-      generosity: generosityOf(flatters, stated, builtIn),
+      generosity: generosityOf(overstates, stated, builtIn),
     };
   });
   return figures.sort((a, b) => b.generosity - a.generosity);

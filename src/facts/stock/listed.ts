@@ -1,31 +1,51 @@
-import { groovesFor, sameWidth } from "../../belts/synchronous/stock.js";
-import type { Stock } from "../../generated/stock.js";
-import { endless, pitch } from "../belt/belt.js";
+import { nearlyEqual } from "../../mechanics/numeric.js";
+import { beltChosen } from "../belt/belt.js";
+import type { StockList } from "../core/belt-model.js";
 import type { Drive } from "../core/drive.js";
-import { orUndefined } from "../core/maybe.js";
+import { sharedMemo } from "../core/fact.js";
+import type { Maybe } from "../core/maybe.js";
+import { derive, NONE } from "../core/maybe.js";
+import { lengthInUse } from "../layout/take-up.js";
 
-/** Look-ups in the stock list of a drive's section. A section without a list has no listed size. */
+/** Look-ups in the stock list of a drive's section, for every kind of belt. */
 
-export function stockOf({ design: { belt }, catalogue: { stock } }: Drive): Stock | undefined {
-  return belt.type === "synchronous" && belt.section !== undefined && stock.names.includes(belt.section)
-    ? stock.get(belt.section)
-    : undefined;
-}
+/** Catalogues round lengths to the millimetre. */
+export const sameLength = (a: number, b: number): boolean => Math.abs(a - b) <= 0.5;
 
-/** In rising order. An open belt is cut to length, and has none. */
-export function listedBelts(drive: Drive): { teeth: number; length: number }[] {
-  const each = orUndefined(pitch(drive));
-  return each && endless(drive)
-    ? (stockOf(drive)?.beltTeeth ?? []).map((teeth) => ({ teeth, length: teeth * each }))
-    : [];
-}
+export const stockListOf = sharedMemo(
+  (drive: Drive): StockList => drive.model.stock?.listOf(drive) ?? { lengths: [], pulleys: [] },
+);
 
-/** The pulleys for the belt's width, in rising order. */
-export function listedGrooves(drive: Drive): number[] {
-  const stock = stockOf(drive);
-  return stock ? groovesFor(stock, drive.design.belt.width) : [];
-}
+/** Nobody makes such a belt to order, while a toothed one can be had in any whole number of pitches. */
+export const isSoldByLength = ({ model, design }: Drive): boolean =>
+  model.stock?.designation !== undefined && design.belt.section !== undefined;
 
-export function listsWidth(drive: Drive, width: number): boolean {
-  return stockOf(drive)?.widths.some((listed) => sameWidth(listed, width)) ?? false;
-}
+export const designationOf = (drive: Drive, length: number, section = drive.design.belt.section): string | undefined =>
+  section && drive.model.stock?.designation?.(section, length, drive.catalogue);
+
+/** A company's stores replace the standard lists. */
+export const hasOwnStores = ({ model: { stock }, catalogue }: Drive): boolean =>
+  Boolean(stock && catalogue(stock.table).areOwn);
+
+export const isListedPulley = (drive: Drive, size: number): boolean =>
+  stockListOf(drive).pulleys.some((listed) => sameLength(listed, size));
+
+const isSameBelt = (drive: Drive, a: number, b: number): boolean =>
+  (isSoldByLength(drive) ? sameLength : nearlyEqual)(a, b);
+
+/** A listed belt of the very length counts as the shorter one, unless it is chosen and sold by its length. */
+export const shorterLength = (drive: Drive): Maybe<number> =>
+  derive([lengthInUse(drive)], (used) => {
+    const countsItself = !isSoldByLength(drive) || !beltChosen(drive);
+    return (
+      stockListOf(drive).lengths.findLast((length) =>
+        isSameBelt(drive, length, used) ? countsItself : length < used,
+      ) ?? NONE
+    );
+  });
+
+export const longerLength = (drive: Drive): Maybe<number> =>
+  derive(
+    [lengthInUse(drive)],
+    (used) => stockListOf(drive).lengths.find((length) => length > used && !isSameBelt(drive, length, used)) ?? NONE,
+  );

@@ -4,7 +4,7 @@ import type { Drive, Pulley } from "../../facts/core/drive.js";
 import { orUndefined } from "../../facts/core/maybe.js";
 import { bodyRadius, closestOf } from "../../facts/layout/clearance.js";
 import { type Placement, placementOf } from "../../facts/layout/placement.js";
-import { leavesOnTightSide, runningPull, staticPull } from "../../facts/load/shaft-load.js";
+import { leavesOnTightSide, loadedPull, staticPull } from "../../facts/load/shaft-load.js";
 import { show } from "../../input/units/display.js";
 import { type UnitSystem, usualUnit } from "../../input/units/units.js";
 import type { Span } from "../../mechanics/belt-path.js";
@@ -62,7 +62,7 @@ function findingAbout({ drive, index, stated }: Pulley, { fault }: Placement, { 
 
 function loadArrows(drive: Drive, centres: Point[]): (Segment | undefined)[] {
   const pulls = drive.pulleys.map(
-    (pulley) => orUndefined(runningPull(pulley)) ?? orUndefined(staticPull(pulley)) ?? ORIGIN,
+    (pulley) => orUndefined(loadedPull(pulley)) ?? orUndefined(staticPull(pulley)) ?? ORIGIN,
   );
   const perNewton = LONGEST_ARROW / (Math.max(...pulls.map((pull) => distance(pull, ORIGIN))) || 1);
   return pulls.map((pull, index) => {

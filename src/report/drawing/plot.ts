@@ -1,5 +1,7 @@
-import { type Chart, capacityChart, strokeCharts } from "../../belts/synchronous/charts.js";
+import type { Chart } from "../../belts/chart.js";
+import { familyOf } from "../../belts/families.js";
 import type { Examination } from "../../check.js";
+import { orUndefined } from "../../facts/core/maybe.js";
 import { show } from "../../input/units/display.js";
 import { type UnitSystem, usualUnit } from "../../input/units/units.js";
 import { cyclic } from "../../mechanics/numeric.js";
@@ -56,9 +58,10 @@ function plotted(chart: Chart, { viewBox, ...frame }: typeof LARGE, system: Unit
 }
 
 export function plotsOf({ drive, system }: Examination) {
-  const capacity = capacityChart(drive);
+  const { capacityChart, strokeCharts } = familyOf(drive);
+  const capacity = orUndefined(capacityChart?.(drive));
   return {
     plot: capacity && plotted(capacity, LARGE, system),
-    strokePlots: strokeCharts(drive).map((chart) => plotted(chart, SMALL, system)),
+    strokePlots: (strokeCharts?.(drive) ?? []).map((chart) => plotted(chart, SMALL, system)),
   };
 }

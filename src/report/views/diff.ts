@@ -1,6 +1,6 @@
 import type { Valid } from "../../check.js";
-import type { ParsedDesign } from "../../design/read-design.js";
 import { keyOf } from "../../engine/result/findings.js";
+import type { ParsedDesign } from "../../facts/core/parsed-design.js";
 import type { Finding } from "../../generated/result.js";
 import { leavesOf } from "../../input/paths.js";
 import { nearlyEqual } from "../../mechanics/numeric.js";

@@ -153,7 +153,7 @@ export function pulleyRows({ drive, system }: Examination) {
       datumDiameter: parts.find((part) => part.id === id)?.datumDiameter ? figure("pathDiameter") : undefined,
       shaftLoadAngle: figure("shaftLoadAngle"),
       highestShaftLoad:
-        drive.cases.length > 1 || drive.design.belt.type === "v" || conveyor(drive) === true
+        drive.cases.length > 1 || drive.model.tighteningWhenNew || conveyor(drive) === true
           ? figure("highestShaftLoad")
           : undefined,
       staticShaftLoad: figure("staticShaftLoad"),

@@ -1,17 +1,15 @@
 import figures from "../../../templates/figures/load-cases.json" with { type: "json" };
 import type { Examination } from "../../check.js";
 import { fillText } from "../../engine/phrase.js";
-import type { Drive, LoadCase } from "../../facts/core/drive.js";
+import type { LoadCase } from "../../facts/core/drive.js";
 import { greatest, isKnown } from "../../facts/core/maybe.js";
+import { forwardCases } from "../../facts/load/load.js";
 import { shaftLoad } from "../../facts/load/shaft-load.js";
 import { show } from "../../input/units/display.js";
 import { concerns } from "./figures.js";
 
 /** Lines the text report's table up with its key figures. */
 const LEAST_NAME_WIDTH = 11;
-
-/** A case in reverse differs from its twin only in its shaft loads, so reports show the two as one. */
-export const forwardCases = (drive: Drive): LoadCase[] => drive.cases.filter(({ reversed }) => !reversed);
 
 const labelOf = ({ name, kind }: LoadCase): string => (name === kind ? name : `${name} (${kind})`);
 

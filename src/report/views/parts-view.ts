@@ -2,7 +2,9 @@ import wording from "../../../templates/figures/parts.json" with { type: "json" 
 import type { Examination } from "../../check.js";
 import { beltChosen } from "../../facts/belt/belt.js";
 import { hasMetricBelt } from "../../facts/belt/sold-size.js";
-import { type Part, partsOf, stockSource } from "../../facts/stock/parts.js";
+import type { Part } from "../../facts/core/belt-model.js";
+import { hasOwnStores, stockListOf } from "../../facts/stock/listed.js";
+import { partsOf } from "../../facts/stock/parts.js";
 import { show } from "../../input/units/display.js";
 import { concerns, firstKnown } from "./figures.js";
 
@@ -15,8 +17,7 @@ function sizesOf(part: Part, examination: Examination) {
     orders.flatMap(({ text }) => text),
     examination,
   );
-  const nearest =
-    kind === "belt" && drive.design.belt.type === "v" && !beltChosen(drive) && firstKnown(wording.nearest, examination);
+  const nearest = kind === "belt" && !beltChosen(drive) && firstKnown(wording.nearest, examination);
   const size = (value: number): string => show(value, "length", system);
   const soldSize = (value: number): string => show(value, "length", hasMetricBelt(drive) ? "metric" : system);
   return [
@@ -43,8 +44,8 @@ export function partsView(examination: Examination) {
     return { kind, id, designation, sizes: sizesOf(part, examination), quantity: count, listed };
   });
   const stock = {
-    source: stockSource(drive),
-    ownStores: Boolean(drive.catalogue.ownStores),
+    source: stockListOf(drive).source,
+    ownStores: hasOwnStores(drive),
     unlisted: parts.filter(({ listed }) => listed === false),
   };
   return { parts, stock: parts.some(({ listed }) => listed !== undefined) ? stock : undefined };

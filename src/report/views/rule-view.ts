@@ -50,8 +50,8 @@ function sharedIn(condition: Condition | undefined): string[] {
 }
 
 function ruleSummary(rule: Rule, { off }: Ruleset) {
-  const { id, severity, requirement, citation, file, limits } = rule;
-  const { title, scope, belts, topic, sources } = file;
+  const { id, severity, requirement, citation, file, limits, belts } = rule;
+  const { title, scope, topic, sources } = file;
   const thresholds = Array.from(limits.values(), (limit) => ({
     name: limit.name,
     value: limitText(limit),

@@ -6,8 +6,8 @@ import { fillText } from "../../engine/phrase.js";
 import type { Drive, LoadCase } from "../../facts/core/drive.js";
 import { parsePath, valueAt } from "../../input/paths.js";
 import { leastBy } from "../../mechanics/numeric.js";
+import { isAxis } from "../../proposals/wants.js";
 import type { Sizing } from "../../search/types.js";
-import { isAxis } from "../../size/brief.js";
 import type { Sized } from "../../size/size.js";
 import { shippedChangesNote } from "./shipped-changes.js";
 

@@ -1,5 +1,5 @@
 import wording from "../../../templates/figures/stated.json" with { type: "json" };
-import type { ParsedDesign } from "../../design/read-design.js";
+import type { ParsedDesign } from "../../facts/core/parsed-design.js";
 import { type FieldLabel, labelOf, ownerOf, valueLabel } from "../../form/labels.js";
 import { classesIn, patternOf } from "../../form/plan.js";
 import { leavesOf, type Path, parsePath } from "../../input/paths.js";

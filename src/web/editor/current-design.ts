@@ -6,6 +6,7 @@ import type { Preview } from "../../page/types.js";
 import { isBrief, parsed, withField } from "../design-text.js";
 import { byId } from "../dom.js";
 import { formUnitsOf } from "../form/quantities.js";
+import { MODEL } from "../model.js";
 import { watchedSearch } from "../progress.js";
 import { ask } from "../worker-client.js";
 import type { OpenDesign, Workspace } from "../workspace.js";
@@ -32,7 +33,7 @@ export class CurrentDesign {
   }
 
   get fields(): Field {
-    return designFields(this.beltType ?? "synchronous");
+    return designFields(this.beltType ?? MODEL.usualBelt);
   }
 
   get isBrief(): boolean {

@@ -28,8 +28,8 @@ export const idFor = (path: Path, kind = "field"): string => `${kind}:${formatPa
 
 function choicesOf(field: Field, wording: Wording, design: Design): Scalar[] | undefined {
   if (wording.classes) return classesIn(field.description).map(({ value }) => value);
-  if (field.table === "sections" && valueAt(design, ["belt", "type"]) === "v") return MODEL.tables.vSections;
-  return field.table ? MODEL.tables[field.table] : field.kind === "boolean" ? [true, false] : field.choices;
+  if (field.table) return MODEL.products[String(valueAt(design, ["belt", "type"]))] ?? MODEL.products[MODEL.usualBelt];
+  return field.kind === "boolean" ? [true, false] : field.choices;
 }
 
 /** Nothing if this type of belt has no such field. */

@@ -8,6 +8,7 @@ import type { Alloy } from "../../../generated/alloy.js";
 import type { Design } from "../../../generated/design.js";
 import { atMost, interpolate } from "../../../mechanics/numeric.js";
 import { rowOf } from "../../../tables/tables.js";
+import { ALLOYS } from "../alloys.js";
 
 const { driveFact } = factsFor("metal");
 
@@ -15,7 +16,7 @@ const GRADES = ["L", "L-M", "M", "M-H", "H"] as const;
 
 export const alloyOf = memo(
   (drive: Drive): Maybe<Partial<Alloy>> =>
-    derive([belt(drive, "alloy")], (name) => (name === "custom" ? {} : drive.catalogue.alloys.get(name))),
+    derive([belt(drive, "alloy")], (name) => (name === "custom" ? {} : drive.catalogue(ALLOYS).get(name))),
 );
 
 function property<Key extends keyof Alloy & keyof Design["belt"]>(key: Key) {
@@ -36,7 +37,7 @@ export const density = driveFact("density", "density", "The alloy's density.", p
 
 /** Stands in for an unknown density, on the safe side for the centrifugal force. */
 export function densestAlloy(drive: Drive): number {
-  const { alloys } = drive.catalogue;
+  const alloys = drive.catalogue(ALLOYS);
   drive.assume("belt.density", "densestAlloy");
   return Math.max(...alloys.names.map((name) => alloys.get(name).density ?? 0));
 }
@@ -149,7 +150,10 @@ export const thermalGrowth = driveFact(
 const ofCoating =
   (column: "minTemperature" | "maxTemperature" | "minThickness" | "maxThickness") =>
   (drive: Drive): Maybe<number> =>
-    derive([belt(drive, "coating")], ({ material }) => rowOf("coatings", "material", material)[column] ?? NONE);
+    derive(
+      [belt(drive, "coating")],
+      ({ material }) => rowOf<Partial<Record<typeof column, number>>>("coatings", "material", material)[column] ?? NONE,
+    );
 
 export const coatingMinTemperature = driveFact(
   "coating.minTemperature",

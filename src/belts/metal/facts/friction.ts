@@ -9,7 +9,7 @@ import { effectiveTension, lastingCases, peaksOf } from "../../../facts/load/loa
 import { beltSpeed } from "../../../facts/load/speed.js";
 import { tightSideForce } from "../../../mechanics/capstan.js";
 import { toRadians } from "../../../mechanics/plane.js";
-import { centrifugalTension } from "../../synchronous/formulas.js";
+import { centrifugalTension } from "../../../mechanics/span.js";
 import { densestAlloy, density } from "./alloy.js";
 
 const { driveFact, caseFact } = factsFor("metal");

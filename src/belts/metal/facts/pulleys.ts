@@ -43,7 +43,9 @@ export const elementCount = pulleyFact(
 
 /** The row of the nearest tabulated diameter; none outside the table. */
 function faceRowOf(pulley: Pulley) {
-  const rows = table("metal-pulley-faces").filter(({ kind }) => kind === (pulley.stated.teeth ? "timing" : "friction"));
+  const rows = table<{ kind: string; diameter: number; min: number; max: number }>("metal-pulley-faces").filter(
+    ({ kind }) => kind === (pulley.stated.teeth ? "timing" : "friction"),
+  );
   return derive([outsideDiameter(pulley)], (diameter) => {
     const within = atMost(cyclic(rows, 0).diameter, diameter) && atMost(diameter, cyclic(rows, -1).diameter);
     return within ? leastBy(rows, (row) => Math.abs(row.diameter - diameter)) : NONE;
@@ -70,13 +72,15 @@ export const solidMass = pulleyFact(
   "What the pulley would weigh as a solid round.",
   (pulley) =>
     derive([own(pulley, "material"), outsideDiameter(pulley), own(pulley, "faceWidth")], (material, diameter, face) => {
-      const { weight } = rowOf("pulley-materials", "material", material);
+      const { weight } = rowOf<{ family: "plastic"; weight?: number }>("pulley-materials", "material", material);
       return weight === undefined ? NONE : (weight * POUND * diameter ** 2 * face) / INCH ** 3;
     }),
 );
 
 const collarOf = (pulley: Pulley) =>
-  derive([shaftDiameter(pulley)], (shaft) => leastBy(table("steering-collars"), ({ bore }) => Math.abs(bore - shaft)));
+  derive([shaftDiameter(pulley)], (shaft) =>
+    leastBy(table<{ bore: number; size: number }>("steering-collars"), ({ bore }) => Math.abs(bore - shaft)),
+  );
 
 export const nearestCollar = pulleyFact(
   "pulley.nearestCollar",

@@ -152,7 +152,10 @@ export const ratedCycles = driveFact(
   (drive) =>
     bentBackwards(drive)
       ? 0
-      : derive([diameterRatio(drive)], (ratio) => stepFrom(table("metal-life"), ratio)?.cycles ?? 0),
+      : derive(
+          [diameterRatio(drive)],
+          (ratio) => stepFrom(table<{ from: number; cycles: number }>("metal-life"), ratio)?.cycles ?? 0,
+        ),
 );
 
 export const expectedLife = driveFact(

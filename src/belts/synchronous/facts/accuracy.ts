@@ -4,7 +4,7 @@ import { factsFor, sharedMemo } from "../../../facts/core/fact.js";
 import { derive, greatest, least, type Maybe, NONE, needs, orUndefined } from "../../../facts/core/maybe.js";
 import { carriageTravel, hasCarriage, reachesOf } from "../../../facts/layout/carriage.js";
 import { pathDiameter } from "../../../facts/layout/pulley-size.js";
-import { beltCount, drivenOf, pullOrIdle } from "../../../facts/load/load.js";
+import { beltCount, pullOrIdle } from "../../../facts/load/load.js";
 import { acceleratedMass } from "../../../facts/load/moving-mass.js";
 import { restingTension } from "../../../facts/load/tension.js";
 import { atMost, cyclic, leastBy } from "../../../mechanics/numeric.js";
@@ -110,8 +110,8 @@ export const angleError = caseFact(
   "angle",
   "The position error as an angle of the driven pulley, or of the smallest if there are several.",
   (drive) =>
-    drivenOf(drive).length
-      ? derive([positionError(drive), least(drivenOf(drive).map(pathDiameter))], (error, diameter) =>
+    drive.driven.length
+      ? derive([positionError(drive), least(drive.driven.map(pathDiameter))], (error, diameter) =>
           toDegrees((2 * error) / diameter),
         )
       : NONE,
@@ -140,8 +140,8 @@ export const allowedAngleError = driveFact(
 /** Without a mass, every driven pulley must state its inertia, or the frequency would come out too high. */
 function ringingMass(drive: Drive): Maybe<number> {
   if (drive.design.load?.mass !== undefined) return acceleratedMass(drive);
-  if (hasCarriage(drive) || !drivenOf(drive).length) return needs("load.mass");
-  const lacking = drivenOf(drive).find(({ stated }) => stated.inertia === undefined);
+  if (hasCarriage(drive) || !drive.driven.length) return needs("load.mass");
+  const lacking = drive.driven.find(({ stated }) => stated.inertia === undefined);
   return lacking ? needs(fieldOf(lacking, "inertia")) : acceleratedMass(drive);
 }
 

@@ -129,14 +129,6 @@ export const play = driveFact(
     }),
 );
 
-export const flangedPulleys = factsFor().driveFact(
-  "flangedPulleys",
-  "number",
-  "Pulleys that state a flange.",
-  ({ pulleys }) =>
-    pulleys.filter(({ stated }) => (stated.flanges ?? (stated.flangeMaterial ? "both" : "none")) !== "none").length,
-);
-
 export const neededFace = pulleyFact(
   "pulley.neededFace",
   "length",

@@ -1,4 +1,4 @@
-import { pitch, sectionOf } from "../../../facts/belt/belt.js";
+import { pitch } from "../../../facts/belt/belt.js";
 import type { Pulley } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
 import { derive, type Maybe, NONE, orUndefined } from "../../../facts/core/maybe.js";
@@ -8,7 +8,7 @@ import type { Section } from "../../../generated/section.js";
 import { pitchDiameterOf } from "../../../mechanics/kinematics.js";
 import { stepFrom } from "../../../mechanics/numeric.js";
 import { fewestKnownTeeth } from "./pulleys.js";
-import { fewestTeethOf, figure } from "./section.js";
+import { fewestTeethOf, figure, sectionOf } from "./section.js";
 
 const { driveFact, pulleyFact, pulleyCaseFact } = factsFor("synchronous");
 

@@ -7,13 +7,23 @@ import { frequencySpan } from "../../../facts/load/installed-tension.js";
 import { staticShaftLoad } from "../../../facts/load/shaft-load.js";
 import { staticTension } from "../../../facts/load/tension.js";
 import { stepUpTo } from "../../../mechanics/numeric.js";
+import { deflectionOf, naturalFrequency } from "../../../mechanics/span.js";
 import { table } from "../../../tables/tables.js";
-import { deflectionForces, naturalFrequency } from "../formulas.js";
+import { deflectionForces } from "../formulas.js";
 import { flangedSides } from "./flanges.js";
 import { figure } from "./section.js";
 import { deflectionConstant, massPerLength } from "./tension-table.js";
 
 const { driveFact } = factsFor("synchronous");
+
+type Travel = Record<"upTo" | "install" | "tension", number>;
+
+export const deflection = driveFact(
+  "deflection",
+  "length",
+  "How far to press the middle of the longest span when checking tension.",
+  (drive) => derive([longestSpan(drive)], deflectionOf),
+);
 
 const forcesOf = (drive: Drive) =>
   derive([staticTension(drive), deflectionConstant(drive), longestSpan(drive), lengthInUse(drive)], deflectionForces);
@@ -75,13 +85,13 @@ export const travelWithoutFlanges = driveFact(
   (drive) =>
     drive.design.belt.requiredTravel ??
     derive([lengthInUse(drive)], (length) => {
-      const step = stepUpTo(table("take-up-travel"), length);
+      const step = stepUpTo(table<Travel>("take-up-travel"), length);
       return step ? step.install + step.tension : needs("belt.requiredTravel", "pastTable");
     }),
 );
 
 const travelFor = (purpose: "install" | "tension") => (drive: Drive) =>
-  derive([lengthInUse(drive)], (length) => stepUpTo(table("take-up-travel"), length)?.[purpose] ?? NONE);
+  derive([lengthInUse(drive)], (length) => stepUpTo(table<Travel>("take-up-travel"), length)?.[purpose] ?? NONE);
 
 export const installingTravel = driveFact(
   "installingTravel",

@@ -1,16 +1,14 @@
-import { Drive, type LoadCase } from "../../../facts/core/drive.js";
+import type { Drive, LoadCase } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
 import { isKnown, needs, orUndefined } from "../../../facts/core/maybe.js";
 import { requiredServiceFactor } from "../../../facts/load/duty.js";
+import { patched } from "../../../input/paths.js";
 import { atMost } from "../../../mechanics/numeric.js";
-import { variantsOf } from "../sections.js";
-import { ratedByToothForce, ratingStated, serviceFactor } from "./rating.js";
-
-type Build = Pick<Drive["design"]["belt"], "material" | "cord">;
-
-function builtAs({ parsed, design, catalogue, threshold }: Drive, build: Build): Drive {
-  return new Drive({ ...parsed, design: { ...design, belt: { ...design.belt, ...build } } }, catalogue, threshold);
-}
+import type { Patch } from "../../../proposals/patch.js";
+import { SECTIONS, variantsOf } from "../sections.js";
+import { serviceFactor } from "./rating.js";
+import { ratingStated } from "./rating-basis.js";
+import { ratedByToothForce } from "./tooth-force.js";
 
 /** The service factor below which a rule gives an error. A motor's holding torque is left out, as a profile may accept it. */
 function neededFactor(loadCase: LoadCase): number {
@@ -33,12 +31,12 @@ function isStrongEnough({ cases }: Drive): boolean {
 }
 
 /** The steel-cord belt of this section, if the design may mean it but does not say so. */
-function possibleSteelBuild(drive: Drive): Build | undefined {
+function possibleSteelBuild(drive: Drive): Patch | undefined {
   const { material, cord, section: name } = drive.design.belt;
   if (!name || name === "custom" || ratingStated(drive) || ratedByToothForce(drive) === true) return undefined;
-  const steel = variantsOf(drive.catalogue.sections.get(name)).find((each) => each.toothForce && !each.forms);
+  const steel = variantsOf(drive.catalogue(SECTIONS).get(name)).find((each) => each.toothForce && !each.forms);
   const mayBe = steel && (material ?? steel.material) === steel.material && (cord ?? steel.cord) === steel.cord;
-  return mayBe ? { material: steel.material, cord: steel.cord } : undefined;
+  return mayBe ? { "belt.material": steel.material, "belt.cord": steel.cord } : undefined;
 }
 
 export const materialSettled = factsFor("synchronous").driveFact(
@@ -47,7 +45,8 @@ export const materialSettled = factsFor("synchronous").driveFact(
   "True, but unknown where a belt of unstated material is too weak as rubber and strong enough as steel-cord urethane.",
   ({ main }) => {
     const steel = possibleSteelBuild(main);
-    if (!steel || isStrongEnough(main) || !isStrongEnough(builtAs(main, steel))) return true;
+    if (!steel || isStrongEnough(main) || !isStrongEnough(main.with({ design: patched(main.design, steel) })))
+      return true;
     return needs(main.design.belt.material ? "belt.cord" : "belt.material", "rubberOrSteel");
   },
 );

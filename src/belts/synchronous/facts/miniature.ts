@@ -7,7 +7,9 @@ import { peakPull } from "../../../facts/load/load.js";
 import { pullOf } from "../../../mechanics/kinematics.js";
 import { atMost, interpolate, nearlyEqual, ratio } from "../../../mechanics/numeric.js";
 import { factor, rowOf, table } from "../../../tables/tables.js";
-import { meshFactor, ratedDiameter, ratingBeforeMesh, ratingOf, referred } from "./rating.js";
+import { ratedDiameter, referred } from "./rated-pulley.js";
+import { meshFactor, ratingBeforeMesh } from "./rating.js";
+import { ratingOf } from "./table-rating.js";
 
 const { driveFact } = factsFor("synchronous");
 
@@ -52,7 +54,7 @@ export const strengthFactor = driveFact(
   step((drive) =>
     derive(
       [application(drive, "positioning")],
-      (positioning) => rowOf("strength-factors", "positioning", positioning).factor,
+      (positioning) => rowOf<{ factor: number }>("strength-factors", "positioning", positioning).factor,
     ),
   ),
 );
@@ -65,7 +67,9 @@ export const requiredBreakStrength = driveFact(
 );
 
 const tabulatedStrengths = (drive: Drive) =>
-  table("break-strengths").filter(({ cord }) => cord === belt(drive, "cord"));
+  table<{ cord: string; width: number; strength: number }>("break-strengths").filter(
+    ({ cord }) => cord === belt(drive, "cord"),
+  );
 
 export const breakStrength = driveFact(
   "breakStrength",

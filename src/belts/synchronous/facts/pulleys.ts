@@ -6,12 +6,18 @@ import { own } from "../../../facts/core/stated.js";
 import { outsideDiameter, toothOutsideDiameter } from "../../../facts/layout/pulley-size.js";
 import { stepUpTo } from "../../../mechanics/numeric.js";
 import { table } from "../../../tables/tables.js";
+import { SECTIONS } from "../sections.js";
 import { fewestRatedTeeth } from "./section.js";
 
 const { driveFact, pulleyFact } = factsFor("synchronous");
 
 const tolerancesOf = (pulley: Pulley) =>
-  derive([outsideDiameter(pulley)], (diameter) => stepUpTo(table("pulley-tolerances"), diameter) ?? NONE);
+  derive(
+    [outsideDiameter(pulley)],
+    (diameter) =>
+      stepUpTo(table<{ upTo?: number; diameter: number; accumulatedPitch: number }>("pulley-tolerances"), diameter) ??
+      NONE,
+  );
 
 export const diameterTolerance = pulleyFact(
   "pulley.diameterTolerance",
@@ -33,7 +39,7 @@ export const runoutTolerance = pulleyFact(
   "The tabulated radial runout for this outside diameter.",
   (pulley) =>
     derive([outsideDiameter(pulley)], (diameter) => {
-      const step = stepUpTo(table("pulley-runout"), diameter);
+      const step = stepUpTo(table<{ upTo?: number; runout: number; perLength: number }>("pulley-runout"), diameter);
       return step ? Math.max(step.runout, step.perLength * diameter) : NONE;
     }),
 );
@@ -62,7 +68,7 @@ export const fewestKnownTeeth = driveFact(
   "number",
   "The fewest grooves that the section is rated for; where that is not known, the fewest of any section.",
   (drive) => {
-    const { sections } = drive.catalogue;
+    const sections = drive.catalogue(SECTIONS);
     return (
       orUndefined(fewestRatedTeeth(drive)) ??
       Math.min(...sections.names.flatMap((name) => sections.get(name).minTeeth ?? []))

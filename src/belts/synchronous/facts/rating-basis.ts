@@ -1,8 +1,8 @@
-import { sectionOf } from "../../../facts/belt/belt.js";
 import type { Drive } from "../../../facts/core/drive.js";
 import { factsFor, sharedMemo } from "../../../facts/core/fact.js";
 import { derive, type Maybe, NONE, needs } from "../../../facts/core/maybe.js";
 import type { Section } from "../../../generated/section.js";
+import { sectionOf } from "./section.js";
 
 const { driveFact } = factsFor("synchronous");
 

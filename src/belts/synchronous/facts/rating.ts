@@ -12,12 +12,7 @@ import { assumeRating, ratedSectionOf } from "./rating-basis.js";
 import { tableRatingAt } from "./table-rating.js";
 import { ratedPullAt } from "./tooth-force.js";
 
-/** The one front for every way of rating a timing belt. */
-
-export * from "./rated-pulley.js";
-export * from "./rating-basis.js";
-export * from "./table-rating.js";
-export * from "./tooth-force.js";
+/** The rating of a timing belt, by whichever method its section has. */
 
 const { driveFact, caseFact } = factsFor("synchronous");
 
@@ -25,7 +20,11 @@ export const meshFactor = driveFact(
   "meshFactor",
   "number",
   "The rating's factor for the fewest whole teeth in mesh.",
-  (drive) => derive([fewestTeethInMesh(drive)], (teeth) => stepFrom(table("mesh-factors"), teeth)?.factor ?? 0),
+  (drive) =>
+    derive(
+      [fewestTeethInMesh(drive)],
+      (teeth) => stepFrom(table<{ from: number; factor: number }>("mesh-factors"), teeth)?.factor ?? 0,
+    ),
 );
 
 function builtInRatingAt(drive: Drive, speed: Maybe<number>): Maybe<number> {

@@ -1,12 +1,21 @@
-import { sectionOf } from "../../../facts/belt/belt.js";
 import type { Drive } from "../../../facts/core/drive.js";
-import { factsFor } from "../../../facts/core/fact.js";
+import { factsFor, sharedMemo } from "../../../facts/core/fact.js";
 import { derive, isKnown, type Maybe, NONE, needs, orUndefined } from "../../../facts/core/maybe.js";
+import { belt } from "../../../facts/core/stated.js";
 import { pulleySpeed } from "../../../facts/load/speed.js";
 import type { Section } from "../../../generated/section.js";
 import { cyclic, stepUpTo } from "../../../mechanics/numeric.js";
+import { SECTIONS, sectionFor } from "../sections.js";
 
 const { driveFact, pulleyCaseFact } = factsFor("synchronous");
+
+/** A timing belt's table entry. A custom section has none, so each of its figures comes from the design. */
+export const sectionOf = sharedMemo(
+  (drive: Drive): Maybe<Partial<Section>> =>
+    derive([belt(drive, "section")], (name) =>
+      name === "custom" ? {} : sectionFor(drive.catalogue(SECTIONS).get(name), drive.design.belt),
+    ),
+);
 
 type MakersFigure =
   | "minTeeth"

@@ -1,4 +1,3 @@
-import { sectionOf } from "../../../facts/belt/belt.js";
 import type { Drive } from "../../../facts/core/drive.js";
 import { factsFor, sharedMemo } from "../../../facts/core/fact.js";
 import { derive, isKnown, type Maybe, needs, orUndefined } from "../../../facts/core/maybe.js";
@@ -6,6 +5,7 @@ import { belt } from "../../../facts/core/stated.js";
 import { factor } from "../../../tables/tables.js";
 import { springRateOfConstant } from "../formulas.js";
 import { openLengthFigure, openLengthOf, unweldedAllowableTension } from "./cords.js";
+import { sectionOf } from "./section.js";
 import { deflectionConstant } from "./tension-table.js";
 
 const { driveFact } = factsFor("synchronous");

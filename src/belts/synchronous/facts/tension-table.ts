@@ -1,4 +1,3 @@
-import { sectionOf } from "../../../facts/belt/belt.js";
 import type { Drive } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
 import { derive, isKnown, type Maybe, NONE, needs } from "../../../facts/core/maybe.js";
@@ -7,9 +6,10 @@ import { beltCount, pullOrIdle } from "../../../facts/load/load.js";
 import { beltSpeed } from "../../../facts/load/speed.js";
 import type { Section } from "../../../generated/section.js";
 import { interpolate } from "../../../mechanics/numeric.js";
-import { centrifugalTension, installationTension, massOfFactor } from "../formulas.js";
+import { centrifugalTension } from "../../../mechanics/span.js";
+import { installationTension, massOfFactor } from "../formulas.js";
 import { openLengthFigure } from "./cords.js";
-import { figure } from "./section.js";
+import { figure, sectionOf } from "./section.js";
 
 const { driveFact, caseFact } = factsFor("synchronous");
 

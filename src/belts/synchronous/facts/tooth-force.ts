@@ -1,4 +1,3 @@
-import { sectionOf } from "../../../facts/belt/belt.js";
 import type { Drive } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
 import { derive, isKnown, least, type Maybe, NONE, needs } from "../../../facts/core/maybe.js";
@@ -10,6 +9,7 @@ import { toothForceAt } from "../rating-tables.js";
 import { allowableTension } from "./cords.js";
 import { ratedSpeed } from "./rated-pulley.js";
 import { builtIn, ratedSectionOf } from "./rating-basis.js";
+import { sectionOf } from "./section.js";
 
 const { driveFact, caseFact } = factsFor("synchronous");
 

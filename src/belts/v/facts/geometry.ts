@@ -84,7 +84,7 @@ export const allowedOffset = driveFact(
   "For V belts, the maker's figure for the smallest loaded pulley.",
   (drive) =>
     derive([smallestLoadedDiameter(drive)], (smallest) => {
-      const rows = table("v-offsets");
+      const rows = table<{ diameter: number; offset: number }>("v-offsets");
       const within = Math.min(Math.max(smallest, cyclic(rows, 0).diameter), cyclic(rows, -1).diameter);
       return (
         interpolate(

@@ -1,4 +1,3 @@
-export * from "../stock.js";
 export * from "./capacity.js";
 export * from "./geometry.js";
 export * from "./installation.js";

@@ -6,7 +6,7 @@ import { lengthInUse } from "../../../facts/layout/take-up.js";
 import { frequencySpan } from "../../../facts/load/installed-tension.js";
 import { staticTension } from "../../../facts/load/tension.js";
 import { atMost } from "../../../mechanics/numeric.js";
-import { deflectionOf, naturalFrequency } from "../../synchronous/formulas.js";
+import { deflectionOf, naturalFrequency } from "../../../mechanics/span.js";
 import { deflectingForce } from "../formulas.js";
 import { massPerLength, vSectionOf } from "./section.js";
 

@@ -29,7 +29,8 @@ function factorAt(rows: [number, number][], x: number): number | undefined {
 }
 
 const wrapFactorsOf = ({ rating }: VSection): [number, number][] =>
-  rating.wrapFactors ?? table("v-wrap-factors").map(({ wrap, factor }) => [wrap, factor]);
+  rating.wrapFactors ??
+  table<{ wrap: number; factor: number }>("v-wrap-factors").map(({ wrap, factor }) => [wrap, factor]);
 
 /** The maker's method is for belts that wedge in a groove, which a pulley on their back does not have. */
 export const drivesOnBack = (drive: Drive): boolean => drive.loaded.some(({ stated }) => stated.side === "backside");
@@ -59,7 +60,10 @@ export const idlerFactor = driveFact(
   (drive) => {
     if (drive.loaded.length > 2) drive.assume("pulleys", "vFurtherPulleys");
     const further = Math.max(0, drive.pulleys.length - 2);
-    return table("v-idler-factors").find(({ idlers }) => idlers === further)?.factor ?? unrated("vManyIdlers");
+    return (
+      table<{ idlers: number; factor: number }>("v-idler-factors").find(({ idlers }) => idlers === further)?.factor ??
+      unrated("vManyIdlers")
+    );
   },
 );
 

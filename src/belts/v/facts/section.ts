@@ -3,15 +3,15 @@ import { factsFor, sharedMemo } from "../../../facts/core/fact.js";
 import { derive, type Maybe, NONE, needs, orUndefined } from "../../../facts/core/maybe.js";
 import type { VSection } from "../../../generated/v-section.js";
 import { parseVDesignation } from "../designation.js";
+import { V_SECTIONS } from "../sections.js";
 
 const { driveFact } = factsFor("v");
 
 /** A V belt's table entry. A belt without a section has none, and its figures come from the design. */
 export const vSectionOf = sharedMemo((drive: Drive): Maybe<VSection> => {
-  const { type, section, designation } = drive.design.belt;
-  if (type !== "v") return NONE;
+  const { section, designation } = drive.design.belt;
   if (section === undefined) return needs("belt.section");
-  const { sections } = drive.catalogue.v;
+  const sections = drive.catalogue(V_SECTIONS);
   const lengthIsStated = drive.parsed.input.belt.length !== undefined;
   if (designation && !lengthIsStated && parseVDesignation(designation, sections).estimated)
     drive.assume("belt.length", "nominalLength");

@@ -1,14 +1,15 @@
 import type { Drive, LoadCase } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
-import { AtLeast, derive, greatest, isKnown, type Maybe, NONE, orUndefined } from "../../../facts/core/maybe.js";
+import { AtLeast, derive, greatest, isKnown, type Maybe, NONE } from "../../../facts/core/maybe.js";
 import { belt } from "../../../facts/core/stated.js";
 import { capstanTension } from "../../../facts/friction/capstan.js";
+import { tensionByMaker } from "../../../facts/friction/grip.js";
 import { smallestLoadedWrap } from "../../../facts/layout/geometry.js";
 import { requiredServiceFactor } from "../../../facts/load/duty.js";
 import { effectiveTension, lastingCases, pullOrIdle } from "../../../facts/load/load.js";
 import { beltSpeed } from "../../../facts/load/speed.js";
 import { leastBy } from "../../../mechanics/numeric.js";
-import { centrifugalTension } from "../../synchronous/formulas.js";
+import { centrifugalTension } from "../../../mechanics/span.js";
 import { runInTension } from "../formulas.js";
 import { drivesOnBack, wrapFactor } from "./rating.js";
 import { vSectionOf } from "./section.js";
@@ -17,15 +18,11 @@ import { vSectionOf } from "./section.js";
 
 const { driveFact, caseFact } = factsFor("v");
 
-export const tensionByMaker = factsFor("cable", "round", "v").driveFact(
-  "tensionByMaker",
-  "boolean",
-  "The maker's formula gives the tension: the belt is a V belt with a section, and its wrap is within the maker's table.",
-  (drive) =>
-    isKnown(vSectionOf(drive)) &&
-    !drivesOnBack(drive) &&
-    (isKnown(wrapFactor(drive)) || !isKnown(smallestLoadedWrap(drive))),
-);
+/** The maker's formula needs a section, and a wrap that is within the maker's table. */
+export const hasMakersFormula = (drive: Drive): boolean =>
+  isKnown(vSectionOf(drive)) &&
+  !drivesOnBack(drive) &&
+  (isKnown(wrapFactor(drive)) || !isKnown(smallestLoadedWrap(drive)));
 
 export const designFactor = driveFact(
   "designFactor",
@@ -91,8 +88,3 @@ export const tensionCase = driveFact("tensionCase", "text", "For a V belt, it is
     () => leastBy(lastingCases(drive), (loadCase) => -Number(tensionFor(loadCase))).name,
   ),
 );
-
-/** How much tighter than the run-in tension new belts are set. Other belts are set to the tension that they keep. */
-export function tighteningWhenNew(drive: Drive): number {
-  return orUndefined(vSectionOf(drive))?.newBeltFactor ?? 1;
-}

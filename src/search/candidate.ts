@@ -1,0 +1,20 @@
+import { readDesign } from "../design/read-design.js";
+import type { Ruleset } from "../engine/load/ruleset.js";
+import { driveFor } from "../engine/load/ruleset.js";
+import type { Drive } from "../facts/core/drive.js";
+import type { DesignInput } from "../generated/design-input.js";
+import { InvalidInput } from "../input/problem.js";
+import { documentOf } from "../input/text/document.js";
+
+/** A candidate's facts, without running any rule; nothing if it is no valid design. */
+export function candidateDrive(design: DesignInput, ruleset: Ruleset): Drive | undefined {
+  try {
+    return driveFor(
+      readDesign(documentOf(design), ruleset.catalogue, () => []),
+      ruleset,
+    );
+  } catch (error) {
+    if (error instanceof InvalidInput) return undefined;
+    throw error;
+  }
+}
