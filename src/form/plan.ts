@@ -26,8 +26,6 @@ export interface Wording {
   choices?: Record<string, string>;
   /** The empty choice, where the schema's default does not always hold. */
   unstated?: string;
-  /** Its choices are the classes that its description lists. */
-  classes?: boolean;
   /** For a bare number, where the system's usual unit is not what a nameplate has. */
   unit?: Record<UnitSystem, string>;
   /** Fields that say the same in another dimension. A question or a table's cell takes any, by the unit typed. */
@@ -77,9 +75,6 @@ export interface FormPlan {
   drawing: { sketch: string; pulley: string[][]; readings: { label: string; texts: string[] }[] };
 }
 
-/** As many letters as a choice has room for on a phone. */
-const LONGEST_MEMBER = 36;
-
 /** The form tests its conditions at each step of a drag, so each pattern is parsed once. */
 const PARSED = new Map<string, Path>();
 
@@ -105,18 +100,4 @@ export function holds(condition: Condition | undefined, design: unknown, fields:
     return wanted.includes((value ?? fieldAt(fields, path)?.default) as Scalar);
   };
   return !condition || [condition].flat().some((terms) => Object.entries(terms).every(met));
-}
-
-/** A long "mill (ball, rod, pebble)" as one for each kind. */
-function eachKind(member: string): string[] {
-  const [, name, kinds] = (member.length > LONGEST_MEMBER && /^(.*) \((.*)\)$/.exec(member)) || [];
-  return kinds ? kinds.split(", ").map((kind) => `${name} (${kind})`) : [member];
-}
-
-/** From "… 1: a, b (c, d). 2: e." the members of each class. */
-export function classesIn(description: string): { value: number | string; members: string[] }[] {
-  return Array.from(description.matchAll(/([\w-]+): (.+?)\.(?= |$)/g), ([, value = "", members = ""]) => ({
-    value: Number(value) || value,
-    members: members.split(/, (?![^(]*\))/).flatMap(eachKind),
-  }));
 }

@@ -18,6 +18,8 @@ export interface Field {
   /** The items of a list, or the values of an object with free keys. */
   item?: Field;
   choices?: Scalar[];
+  /** The machines that each value stands for. Only one belt type's field has them, since each maker has its own. */
+  classes?: { value: number | string; members: string[] }[];
   /** The look-up table whose names are the choices. */
   table?: "sections" | "alloys";
   dimension?: Dimension;
@@ -44,6 +46,7 @@ export interface Schema {
   "x-sign"?: Field["sign"];
   "x-date"?: boolean;
   "x-table"?: Field["table"];
+  "x-classes"?: Field["classes"];
 }
 
 const DESIGN = designSchema as Schema;
@@ -98,6 +101,7 @@ function narrowed(field: Field, part: Schema | undefined): Field {
       Object.fromEntries(entries.map(([name, child]) => [name, narrowed(child, part.properties?.[name])])),
     item: field.item && narrowed(field.item, part.items),
     choices: part.enum ?? field.choices,
+    classes: part["x-classes"],
   };
 }
 

@@ -1,7 +1,7 @@
 import wording from "../../../templates/figures/stated.json" with { type: "json" };
 import type { ParsedDesign } from "../../facts/core/parsed-design.js";
 import { type FieldLabel, labelOf, ownerOf, valueLabel } from "../../form/labels.js";
-import { classesIn, patternOf } from "../../form/plan.js";
+import { patternOf } from "../../form/plan.js";
 import { leavesOf, type Path, parsePath } from "../../input/paths.js";
 import { designFields, fieldAt } from "../../input/schema/fields.js";
 import { showAsWritten } from "../../input/units/display.js";
@@ -25,8 +25,7 @@ function textOf(path: Path, value: unknown, { design }: ParsedDesign): string {
   const field = fieldAt(designFields(design.belt.type), path);
   if (field?.dimension)
     return showAsWritten(value as string | number, [field.dimension, ...(field.alsoDimensions ?? [])], design.units);
-  const classes = field && labelOf(path)?.wording.classes ? classesIn(field.description) : [];
-  const members = classes.find((each) => each.value === value)?.members;
+  const members = field?.classes?.find((each) => each.value === value)?.members;
   if (members) return `class ${value} (${members.join(", ")})`;
   return [valueLabel(path, value), UNITS[patternOf(path)]].filter(Boolean).join(" ");
 }

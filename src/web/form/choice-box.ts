@@ -1,4 +1,4 @@
-import { classesIn, type Wording } from "../../form/plan.js";
+import type { Wording } from "../../form/plan.js";
 import type { Field, Scalar } from "../../input/schema/fields.js";
 import { element } from "../dom.js";
 
@@ -40,8 +40,8 @@ export function selectFor(
   isQuestion: boolean,
   onChange: (value: unknown) => void,
 ) {
-  const options = wording.classes
-    ? classesIn(field.description).map(({ value, members }) =>
+  const options = field.classes
+    ? field.classes.map(({ value, members }) =>
         element(
           "optgroup",
           { label: `Class ${wordFor(value, wording)}` },

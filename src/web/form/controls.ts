@@ -1,5 +1,5 @@
 import { helpOn } from "../../form/labels.js";
-import { classesIn, type Design, pathFor, type Wording } from "../../form/plan.js";
+import { type Design, pathFor, type Wording } from "../../form/plan.js";
 import { formatPath, type Path, valueAt } from "../../input/paths.js";
 import { type Field, fieldAt, type Scalar } from "../../input/schema/fields.js";
 import { element } from "../dom.js";
@@ -26,8 +26,8 @@ export interface Control {
 
 export const idFor = (path: Path, kind = "field"): string => `${kind}:${formatPath(path)}`;
 
-function choicesOf(field: Field, wording: Wording, design: Design): Scalar[] | undefined {
-  if (wording.classes) return classesIn(field.description).map(({ value }) => value);
+function choicesOf(field: Field, design: Design): Scalar[] | undefined {
+  if (field.classes) return field.classes.map(({ value }) => value);
   if (field.table) return MODEL.products[String(valueAt(design, ["belt", "type"]))] ?? MODEL.products[MODEL.usualBelt];
   return field.kind === "boolean" ? [true, false] : field.choices;
 }
@@ -44,7 +44,7 @@ export function controlFor(
   const index = path.find((step) => typeof step === "number");
   const alternatives = options.anyOf ? (wording.or ?? []).map((pattern) => pathFor(pattern, index)) : [];
   const paths = [path, ...alternatives.filter((other) => fieldAt(context.fields, other))];
-  const choices = choicesOf(field, wording, context.design());
+  const choices = choicesOf(field, context.design());
   const error = element("small", { id: idFor(path, `${options.kind ?? "field"}-error`), className: "field-error" });
   const finish = (input: Control["input"], box: HTMLElement, show: Control["show"]): Control => {
     input.id = idFor(path, options.kind);
