@@ -56,7 +56,7 @@ function writeValidator(name: string): void {
     messages: false,
   });
   const schema = reshaped(selfContained(readSchema(name), ["string", "number"]), (node) => {
-    const { description, examples: _examples, ...rest } = node;
+    const { description, examples: _examples, "x-classes": _classes, ...rest } = node;
     return typeof description === "string" ? rest : node;
   });
   // Nothing reads an error's place in the schema, and those strings are a good part of the code.

@@ -45,6 +45,8 @@ export interface BeltFamily extends BeltModel {
   /** What a repair does to the belt that its changes do not show. */
   notesOnRepair?(original: Drive, repaired: Drive): string[];
 
+  /** What reports call the diameter at which the belt runs, if not "Pitch". */
+  diameterName?: string;
   /** For a pulley that is added in the drawing: a driven one's flanges, and the datum diameters of a grooved one. */
   newPulley?: { flanges?: "both"; datumDiameters?(drive: Drive): number[] };
   /** From the same functions that gave the rules their figures. */

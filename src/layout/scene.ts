@@ -1,9 +1,8 @@
-import { familyOf } from "../belts/families.js";
 import type { Valid } from "../check.js";
 import { fillText } from "../engine/phrase.js";
 import type { Drive, Pulley } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
-import { carriageOf, hasCarriage } from "../facts/layout/carriage.js";
+import { carriageOf } from "../facts/layout/carriage.js";
 import { bodyRadius, closestOf } from "../facts/layout/clearance.js";
 import { type Placement, placementOf } from "../facts/layout/placement.js";
 import { pathDiameter } from "../facts/layout/pulley-size.js";
@@ -90,10 +89,7 @@ export function sceneOf(checked: Valid): Scene {
     pulleys: pulleysOf(checked, failures, placement),
     ...(placement ? beltOf(drive, placement) : { spans: [], arcs: [] }),
     clamps: drive.design.layout?.clamps ?? [],
-    carriage:
-      familyOf(drive).strokeCharts && hasCarriage(drive) === true && !placement?.fault
-        ? orUndefined(carriageOf(drive))
-        : undefined,
+    carriage: placement?.fault ? undefined : orUndefined(carriageOf(drive)),
     problem: placement
       ? failures.find(({ rule }) => rule === PATH_RULE || rule === OVERLAP_RULE)?.message
       : PLAN.drawing.sketch,

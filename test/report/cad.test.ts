@@ -132,6 +132,17 @@ describe("the dimensions", () => {
     expect(travel.map(({ x }) => Math.round(x))).toEqual([-7, 7]);
   });
 
+  test("put the take-up at the shaft that moves, for every kind of belt", async () => {
+    const moving = { "belt.length": null, "belt.designation": null, "pulleys[1].mount": "adjustable" };
+    const layout = { "layout.centerDistance": "500 mm", "layout.takeUpTravel": "80 mm" };
+    const entities = (await readBack(design({ ...moving, ...layout }, "v"))).on("DIMENSIONS");
+    expect(
+      lineOfLength(entities, 80)
+        .map(({ x }) => Math.round(x))
+        .sort(),
+    ).toEqual([460, 540]);
+  });
+
   test("put the stroke about the middle of the span, with a carriage as long as the gap between the clamps", async () => {
     const { on } = await readBack(example("gantry"));
     const ends = lineOfLength(on("DIMENSIONS"), 1600).map(({ x }) => Math.round(x));

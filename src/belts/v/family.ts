@@ -65,6 +65,7 @@ export const vBelts: BeltFamily = {
 
   sizing: vSizing,
   adjustments: vAdjustments,
+  diameterName: "Datum",
   newPulley: {
     datumDiameters: ({ design: { belt }, catalogue }) =>
       belt.section ? listedVPulleys(catalogue, belt.section).map(({ diameter }) => diameter) : [],

@@ -133,6 +133,7 @@ export interface Carriage {
 
 /** The carriage on a loop. Between drawn clamps it is the belt's last end, which moves along the last span. */
 export function carriageOf(drive: Drive): Maybe<Carriage> {
+  if (hasCarriage(drive) !== true) return NONE;
   return derive([pathOf(drive), reachesOf(drive), carriageTravel(drive)], (path, reaches, travel) => {
     const span = cyclic(path.contacts, drive.driver.index + cyclic(reaches, 0).pulleysPassed).leaving;
     const { heading } = span;

@@ -58,6 +58,25 @@ export const shaftsPlaced = driveFact(
   (drive) => !placedByBelt(drive),
 );
 
+/** On two pulleys both shafts carry the same force, so it does not matter which one moves. */
+export function takeUpShaft(drive: Drive): Maybe<Pulley> {
+  return derive([takeUp(drive)], (kind) => {
+    const movable = drive.pulleys.filter((pulley) => mounting(pulley) !== "fixed");
+    const mover =
+      movable.find(({ stated }) => stated.slot ?? stated.pivot) ??
+      movable.find(({ stated }) => (stated.role === "idler") === (kind === "idler")) ??
+      (isTwoPulleyLoop(drive) ? drive.driver : undefined);
+    return (kind !== "none" && mover) || NONE;
+  });
+}
+
+export const takeUpPulley = driveFact(
+  "takeUpPulley",
+  "text",
+  "The pulley that moves to set the tension, where the design shows which.",
+  (drive) => derive([takeUpShaft(drive)], ({ stated }) => stated.id),
+);
+
 function movingPulley(drive: Drive): Pulley {
   const movable = drive.pulleys.filter(({ stated }) => stated.mount && stated.mount !== "fixed");
   const idler = takeUp(drive) === "idler" ? movable.find(({ stated }) => stated.role === "idler") : undefined;

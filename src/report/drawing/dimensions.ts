@@ -1,13 +1,12 @@
 import wording from "../../../templates/figures/drawing.json" with { type: "json" };
-import { takeUpPulley } from "../../belts/synchronous/facts/installation.js";
 import type { Examination } from "../../check.js";
 import type { Drive } from "../../facts/core/drive.js";
 import { orUndefined } from "../../facts/core/maybe.js";
-import { carriageOf, hasCarriage } from "../../facts/layout/carriage.js";
+import { carriageOf } from "../../facts/layout/carriage.js";
 import { bodyRadius } from "../../facts/layout/clearance.js";
 import { isTwoPulleyLoop } from "../../facts/layout/geometry.js";
 import type { Placement } from "../../facts/layout/placement.js";
-import { takeUp, takeUpTravel } from "../../facts/layout/take-up.js";
+import { takeUp, takeUpShaft, takeUpTravel } from "../../facts/layout/take-up.js";
 import type { BeltPath } from "../../mechanics/belt-path.js";
 import { cyclic, leastBy } from "../../mechanics/numeric.js";
 import { distance, heading, moved, type Point, pointAlong, type Segment } from "../../mechanics/plane.js";
@@ -57,7 +56,7 @@ function travel(examination: Examination, path: BeltPath): Measure[] {
   const { drive } = examination;
   const length = orUndefined(takeUpTravel(drive));
   if (!length || orUndefined(takeUp(drive)) === "none") return [];
-  const { index, stated } = drive.pulleys.find(({ stated }) => stated.id === takeUpPulley(drive)) ?? drive.driver;
+  const { index, stated } = orUndefined(takeUpShaft(drive)) ?? drive.driver;
   const { x, y, slot, pivot } = stated;
   const drawn = x === undefined || y === undefined ? cyclic(path.wheels, index) : { x, y };
   const track = pivot ? pivotTrack(index, pivot, drawn, length) : pullTrack(index, path, length);
@@ -66,11 +65,9 @@ function travel(examination: Examination, path: BeltPath): Measure[] {
   return [{ ...line, side: below(line) + Math.PI, clearance: radiusOf(drive, path, index), text }];
 }
 
-const carriageIn = (drive: Drive) => (hasCarriage(drive) === true ? orUndefined(carriageOf(drive)) : undefined);
-
 /** The corners of a block that stands for the carriage. It is as long as the gap between the clamps, where that shows. */
 export function carriageOutline(drive: Drive, lettering: number): Point[] {
-  const carriage = carriageIn(drive);
+  const carriage = orUndefined(carriageOf(drive));
   if (!carriage || drive.design.layout?.clamps) return [];
   const half = Math.max(carriage.length / 2, lettering);
   const corner = (along: number, across: number): Point =>
@@ -84,7 +81,7 @@ export function carriageOutline(drive: Drive, lettering: number): Point[] {
 
 /** On the side of the carriage that is away from the pulleys. */
 function stroke(examination: Examination, path: BeltPath): Measure[] {
-  const carriage = carriageIn(examination.drive);
+  const carriage = orUndefined(carriageOf(examination.drive));
   if (!carriage || !distance(carriage.from, carriage.to)) return [];
   const { from, to, drawn: middle, heading: along } = carriage;
   const reach = (side: number): number =>

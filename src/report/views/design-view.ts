@@ -1,4 +1,6 @@
+import { familyOf } from "../../belts/families.js";
 import type { Checked } from "../../check.js";
+import { isSoldByLength } from "../../facts/stock/listed.js";
 import type { Finding, InputError } from "../../generated/result.js";
 import { describeError } from "../../input/problem.js";
 import { assumptionsView } from "./assumptions-view.js";
@@ -38,7 +40,7 @@ function errorView(error: InputError, { labels, field, sentence }: Words) {
   return { ...error, line, column, text };
 }
 
-/** All that a document says about one design. `docs/reports.md` describes it, and custom templates rely on it. */
+/** All that a document says about one design. `docs/view-model.md` describes it, and custom templates rely on it. */
 export function designView(original: Checked, { full, position = 0, labels = false }: ViewOptions) {
   const words = wordsFor(original, labels);
   const checked = inWordsOf(original, words);
@@ -133,8 +135,11 @@ export function designView(original: Checked, { full, position = 0, labels = fal
     ...assumptionsView(checked, words),
     ...(examination && full ? statedView(examination.drive.parsed) : { stated: [], mainInputs: [] }),
     keyFigures,
+    alsoNamed: examination && !isSoldByLength(examination.drive) ? parts[0]?.designation : undefined,
     installation: examination && full ? figureList("installation", examination) : [],
     pulleys,
+    diameterName: examination && (familyOf(examination.drive).diameterName ?? "Pitch"),
+    runsIn: examination?.drive.model.tighteningWhenNew !== undefined,
     toothed: pulleys.some(({ teeth }) => teeth),
     highestLoads: pulleys.some(({ highestShaftLoad }) => highestShaftLoad),
     directions: pulleys.some(({ shaftLoadAngle }) => shaftLoadAngle),

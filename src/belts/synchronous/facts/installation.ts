@@ -1,8 +1,8 @@
-import type { Drive, Pulley } from "../../../facts/core/drive.js";
+import type { Drive } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
-import { allOf, derive, type Maybe, NONE, needs } from "../../../facts/core/maybe.js";
-import { isTwoPulleyLoop, longestSpan } from "../../../facts/layout/geometry.js";
-import { lengthInUse, mounting, takeUp } from "../../../facts/layout/take-up.js";
+import { allOf, derive, NONE, needs } from "../../../facts/core/maybe.js";
+import { longestSpan } from "../../../facts/layout/geometry.js";
+import { lengthInUse, takeUpShaft } from "../../../facts/layout/take-up.js";
 import { frequencySpan } from "../../../facts/load/installed-tension.js";
 import { staticShaftLoad } from "../../../facts/load/shaft-load.js";
 import { staticTension } from "../../../facts/load/tension.js";
@@ -50,25 +50,6 @@ export const spanFrequency = driveFact(
     derive([staticTension(drive), frequencySpan(drive)], (tension, span) =>
       span ? derive([massPerLength(drive)], (mass) => naturalFrequency(tension, mass, span)) : NONE,
     ),
-);
-
-/** On two pulleys both shafts carry the same force, so it does not matter which one moves. */
-function takeUpShaft(drive: Drive): Maybe<Pulley> {
-  return derive([takeUp(drive)], (kind) => {
-    const movable = drive.pulleys.filter((pulley) => mounting(pulley) !== "fixed");
-    const mover =
-      movable.find(({ stated }) => stated.slot ?? stated.pivot) ??
-      movable.find(({ stated }) => (stated.role === "idler") === (kind === "idler")) ??
-      (isTwoPulleyLoop(drive) ? drive.driver : undefined);
-    return (kind !== "none" && mover) || NONE;
-  });
-}
-
-export const takeUpPulley = driveFact(
-  "takeUpPulley",
-  "text",
-  "The pulley that moves to set the tension, where the design shows which.",
-  (drive) => derive([takeUpShaft(drive)], ({ stated }) => stated.id),
 );
 
 export const takeUpForce = driveFact(
