@@ -133,7 +133,7 @@ const lacksList = (brief: Brief): boolean => planFor(brief).sections?.(brief).le
 function noProposal(brief: Brief): Obstacle[] {
   const [{ section }, { stock }] = [brief.design.belt, brief.model];
   if (stock && lacksList(brief)) {
-    const message = `No stock list has ${section ? `the section ${section}` : "any section"}. Add one under "stock" in a config.`;
+    const message = `No stock list has ${section ? `the section ${section}` : "any section"}. Add one under "${stock.table.key}" in a config.`;
     return [{ kind: "rule", name: stock.rule, message }];
   }
   const message = "No pair of pulleys gives this speed or ratio in one stage, with a belt that suits the brief.";

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { check, size } from "../../src/index.js";
 import { patched } from "../../src/input/paths.js";
+import { folderWith } from "../support/command.js";
 import { exampleBrief, namesIn } from "./briefs.js";
 
 const FAN = exampleBrief("v-fan");
@@ -67,4 +68,13 @@ test("a bound that is in the way is named", async () => {
 
 test("a maker's rating is refused while the pulleys are open", async () => {
   expect((await size(compressor({ "belt.ratedPower": "3 kW" }))).errors[0].message).toMatch(/one belt on one pulley/);
+});
+
+test("a section with no stock list is sized once a list stands under the key that the obstacle names", async () => {
+  const brief = compressor({ "belt.section": "CX", requirements: { ratio: 2.5 } });
+  const [, key] = /under "(\w+)"/.exec((await size(brief)).obstacles.at(-1).message);
+  const pulleys = ["180 mm", "450 mm"].map((diameter) => ({ diameter, grooves: [1, 2] }));
+  const list = { source: "Our stores", beltNumbers: [96], pulleys };
+  const config = folderWith({ "c.json": { [key]: { CX: list } } }).path("c.json");
+  expect((await size(brief, { config })).candidates[0].summary).toContain("on 180 and 450 mm");
 });

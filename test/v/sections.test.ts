@@ -126,7 +126,7 @@ describe("parts", () => {
   });
 
   test("a pulley for classical belts only is not listed for a wedge belt", () => {
-    expect(["A", "XPA"].map((name) => listedVPulleys(v, name)[0].diameter)).toEqual([63, 90]);
+    expect(["A", "XPA"].map((name) => listedVPulleys(builtInCatalogue, name)[0].diameter)).toEqual([63, 90]);
   });
 });
 
@@ -151,6 +151,8 @@ describe("a config", () => {
   test.each([
     [{ vSections: { SPA: { ...SPA, travel: SPA.travel.toReversed() } } }, /rising order/],
     [{ vStock: { SPX: MANUAL_STORES.vStock.SPA } }, /Unknown section "SPX"/],
+    [{ stock: { CX: MANUAL_STORES.vStock.SPA } }, /"CX" is a section of another kind of belt.* under "vStock"/],
+    [{ vStock: { "5M": MANUAL_STORES.vStock.SPA } }, /"5M" is a section of another kind of belt.* under "stock"/],
     [
       {
         vStock: {

@@ -38,6 +38,9 @@ export class HouseTables {
   }
 
   private unknownSection(written: string, kind: TableKind): string {
+    const other = STORES.find(({ products }) => knownSpelling(written, this.entriesOf(products).names));
+    if (other)
+      return `${quote(written)} is a section of another kind of belt. Put its list under "${other.stock.key}".`;
     return `Unknown section ${quote(written)}.${didYouMean(written, this.entriesOf(kind).names)}`;
   }
 
