@@ -10,15 +10,11 @@ import { generate } from "./generate.js";
 /** Builds `dist/`. Whatever a check needs is bundled, since loading it file by file would slow every start. */
 
 await generate();
-// It imports what has just been generated, and throws if a rule or a section is unsound.
-const { builtInRuleset } = await import("../src/engine/load/ruleset.js");
-const { FAMILIES } = await import("../src/belts/families.js");
-const { digest, catalogue } = builtInRuleset();
-for (const { products, stock } of Object.values(FAMILIES))
-  for (const { names, get } of [products ?? [], stock?.table ?? []].flat().map((kind) => catalogue<unknown>(kind)))
-    for (const name of names) get(name);
+// It imports what has just been generated.
+(await import("./audit/audit.js")).auditShippedData();
+const { digest, texts } = ruleFiles();
 const VETTED_DIGEST = JSON.stringify(digest);
-const BUILT_FILES = JSON.stringify(JSON.stringify(digestsByFile(ruleFiles().texts)));
+const BUILT_FILES = JSON.stringify(JSON.stringify(digestsByFile(texts)));
 
 const COMMON = {
   bundle: true,

@@ -5,6 +5,7 @@ import Handlebars from "handlebars";
 import { compile } from "json-schema-to-typescript";
 import { ruleFiles } from "../src/disk/rule-files.js";
 import { designSchemaText } from "./design-schema.js";
+import { figureFiles, figuresSchema } from "./figure-files.js";
 
 /** Writes `src/generated/`: types and validators from the schemas, the rules as data, and the templates precompiled. */
 
@@ -108,6 +109,13 @@ function writeRuleFiles(): void {
   write("rule-files.d.ts", 'export declare const ruleFiles: () => import("../tables/rule-files.js").RuleFiles;\n');
 }
 
+/** The folder `templates/figures/` as one module, so that a new sheet needs no import. */
+async function writeFigures(): Promise<void> {
+  await writeTypes("figures", "Figures", figuresSchema());
+  write("figure-files.js", `export default ${JSON.stringify(figureFiles())};\n`);
+  write("figure-files.d.ts", 'declare const files: import("./figures.js").Figures;\nexport default files;\n');
+}
+
 export async function generate(): Promise<void> {
   writeFileSync("schemas/design.schema.json", designSchemaText());
   rmSync(OUT, { recursive: true, force: true });
@@ -119,6 +127,7 @@ export async function generate(): Promise<void> {
   }
   await writeTypes("design-input", "DesignInput", selfContained(readSchema("design"), ["string", "number"]));
   writeRuleFiles();
+  await writeFigures();
   write(
     "stylesheet.ts",
     `export default ${JSON.stringify(readFileSync("templates/html/report.css", "utf8"))} as string;\n`,

@@ -1,5 +1,4 @@
 import type { Drive } from "../facts/core/drive.js";
-import type { RuleFile } from "../generated/rule.js";
 import type { BeltType } from "../input/schema/fields.js";
 import { BELT_TYPES } from "../input/schema/fields.js";
 import { cableBelts } from "./cable/family.js";
@@ -26,9 +25,9 @@ export const familyOf = ({ model }: Drive): BeltFamily => FAMILIES[model.type];
 export const beltsThat = (test: (family: BeltFamily) => unknown): BeltType[] =>
   BELT_TYPES.filter((type) => test(FAMILIES[type]));
 
-export type BeltSelector = RuleFile["belts"][number];
-
 /** The belt types that a rule or a report's figure is for, with each group spelled out. */
-export const beltsNamed = (selectors: BeltSelector[]): BeltType[] => [
-  ...new Set(selectors.flatMap((name) => beltsThat(({ type }) => name === type))),
+export const beltsNamed = (names: string[]): BeltType[] => [
+  ...new Set(
+    names.flatMap((name) => beltsThat(({ type, friction }) => [type, "all", friction && "friction"].includes(name))),
+  ),
 ];

@@ -1,22 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { FAMILIES } from "../../src/belts/families.js";
-import { replacementsOf } from "../../src/facts/stated-figures/figures.js";
-import names from "../../templates/notes/stated-figures.json";
 import { checkWith, findingOf, statusOf } from "../support/designs.js";
 
 const LIMIT = "drive/stated-figure-limit";
 const factorOf = async (patch, base?) => findingOf(await checkWith(patch, base), LIMIT).actual.value;
 
 describe("a stated figure is compared with the one that it replaces", () => {
-  test("each figure has a name", () => {
-    expect(
-      Object.values(FAMILIES)
-        .flatMap(replacementsOf)
-        .map(([field]) => field)
-        .filter((field) => !(field in names)),
-    ).toEqual([]);
-  });
-
   test("the finding shows both in their own unit, and names the others", async () => {
     // York's Table 1 has 3.3 lbf for a 9 mm 3GT belt, and Table 16 has 1.70 mm.
     const patch = { "belt.minTension": "1.1 lbf", "belt.minFlangeHeight": "1 mm" };

@@ -1,6 +1,7 @@
 import { expiryDate } from "../../clock.js";
 import type { Drive } from "../../facts/core/drive.js";
 import type { DesignResult } from "../../generated/result.js";
+import { InvalidInput } from "../../input/problem.js";
 import type { UnitSystem } from "../../input/units/units.js";
 import { lightDutyWouldPass } from "../load/profiles.js";
 import type { Ruleset } from "../load/ruleset.js";
@@ -27,6 +28,10 @@ export async function judge(drive: Drive, { ruleset, gate, system, fingerprint }
   const { parsed, design } = drive;
   const rules = ruleset.byBelt.get(design.belt.type) ?? [];
   const { outcomes, unchecked } = await evaluate(drive, rules);
+  if (!outcomes.some(({ rule }) => rule.require))
+    throw InvalidInput.because(
+      "No automatic check ran on this design, so it has no verdict. If a config turns off the rules for its belt, turn them on again.",
+    );
   await dropFailingOffers(outcomes, rules, system);
   const judged = outcomes.map((outcome) => ({ outcome, finding: findingOf(outcome, system) }));
   const findingsNow = () => judged.map(({ finding }) => finding);

@@ -192,7 +192,7 @@ export const held = caseFact(
 export const lasting = caseFact(
   "lasting",
   "boolean",
-  "The load lasts: it is a running one, a held one, or a peak that comes with every cycle.",
+  "The load lasts: it is a running one, a held one, the weight of a lift, or a peak that comes with every cycle.",
   ({ point }) => point.lasting,
 );
 

@@ -1,4 +1,3 @@
-import wording from "../../../templates/figures/drawing.json" with { type: "json" };
 import type { Examination } from "../../check.js";
 import type { Drive } from "../../facts/core/drive.js";
 import { orUndefined } from "../../facts/core/maybe.js";
@@ -7,6 +6,7 @@ import { bodyRadius } from "../../facts/layout/clearance.js";
 import { isTwoPulleyLoop } from "../../facts/layout/geometry.js";
 import type { Placement } from "../../facts/layout/placement.js";
 import { takeUp, takeUpShaft, takeUpTravel } from "../../facts/layout/take-up.js";
+import figures from "../../generated/figure-files.js";
 import type { BeltPath } from "../../mechanics/belt-path.js";
 import { cyclic, leastBy } from "../../mechanics/numeric.js";
 import { distance, heading, moved, type Point, pointAlong, type Segment } from "../../mechanics/plane.js";
@@ -46,7 +46,9 @@ function centres(examination: Examination, path: BeltPath): Measure[] {
   if (!isTwoPulleyLoop(drive)) return [];
   const line = { from: cyclic(path.wheels, 0), to: cyclic(path.wheels, 1) };
   const wantsTravel = orUndefined(takeUp(drive)) !== "none" && orUndefined(takeUpTravel(drive)) === undefined;
-  const text = [wording.centres, wantsTravel ? wording.travelNeeded : []].map((each) => firstKnown(each, examination));
+  const text = [figures.drawing.centres, wantsTravel ? figures.drawing.travelNeeded : []].map((each) =>
+    firstKnown(each, examination),
+  );
   return [
     { ...line, side: below(line), clearance: Math.max(radiusOf(drive, path, 0), radiusOf(drive, path, 1)), text },
   ];
@@ -61,7 +63,7 @@ function travel(examination: Examination, path: BeltPath): Measure[] {
   const drawn = x === undefined || y === undefined ? cyclic(path.wheels, index) : { x, y };
   const track = pivot ? pivotTrack(index, pivot, drawn, length) : pullTrack(index, path, length);
   const line = slot ?? { from: track.at(track.min), to: track.at(track.max) };
-  const text = [firstKnown(pivot ? wording.travelOnArc : wording.travel, examination)];
+  const text = [firstKnown(pivot ? figures.drawing.travelOnArc : figures.drawing.travel, examination)];
   return [{ ...line, side: below(line) + Math.PI, clearance: radiusOf(drive, path, index), text }];
 }
 
@@ -90,7 +92,7 @@ function stroke(examination: Examination, path: BeltPath): Measure[] {
     );
   const side = leastBy([along + Math.PI / 2, along - Math.PI / 2], reach);
   const isStated = examination.drive.design.layout?.stroke !== undefined;
-  const text = [firstKnown(isStated ? wording.stroke : wording.longestStroke, examination)];
+  const text = [firstKnown(isStated ? figures.drawing.stroke : figures.drawing.longestStroke, examination)];
   return [{ from, to, side, clearance: Math.max(0, reach(side)), text }];
 }
 

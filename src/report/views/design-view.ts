@@ -68,7 +68,7 @@ export function designView(original: Checked, { full, position = 0, labels = fal
   const { parts = [], stock } = examination ? partsView(examination) : {};
   const pulleys = examination ? pulleyRows(examination) : [];
   const keyFigures = (
-    examination ? [...figureList("keyFigures", examination), ...statedFiguresLine(examination)] : []
+    examination ? [...figureList("key-figures", examination), ...statedFiguresLine(examination)] : []
   ).map(({ label, text }) => ({
     label,
     text: words.sentence(text),

@@ -1,18 +1,5 @@
-import accuracy from "../../../templates/figures/calculations/accuracy.json" with { type: "json" };
-import cable from "../../../templates/figures/calculations/cable.json" with { type: "json" };
-import freeLength from "../../../templates/figures/calculations/free-length.json" with { type: "json" };
-import geometry from "../../../templates/figures/calculations/geometry.json" with { type: "json" };
-import load from "../../../templates/figures/calculations/load.json" with { type: "json" };
-import miniature from "../../../templates/figures/calculations/miniature.json" with { type: "json" };
-import rating from "../../../templates/figures/calculations/rating.json" with { type: "json" };
-import shaftLoads from "../../../templates/figures/calculations/shaft-loads.json" with { type: "json" };
-import stress from "../../../templates/figures/calculations/stress.json" with { type: "json" };
-import tension from "../../../templates/figures/calculations/tension.json" with { type: "json" };
-import vRating from "../../../templates/figures/calculations/v-rating.json" with { type: "json" };
-import vTension from "../../../templates/figures/calculations/v-tension.json" with { type: "json" };
-import installation from "../../../templates/figures/installation.json" with { type: "json" };
-import keyFigures from "../../../templates/figures/key-figures.json" with { type: "json" };
 import { factNamed, readFact } from "../../belts/facts.js";
+import { beltsNamed } from "../../belts/families.js";
 import type { Examination } from "../../check.js";
 import { fillText, type Setting } from "../../engine/phrase.js";
 import type { Drive, Pulley } from "../../facts/core/drive.js";
@@ -21,61 +8,26 @@ import { orUndefined } from "../../facts/core/maybe.js";
 import { conveyor } from "../../facts/layout/carriage.js";
 import { isTwoPulleyLoop } from "../../facts/layout/geometry.js";
 import { partsOf } from "../../facts/stock/parts.js";
+import figures from "../../generated/figure-files.js";
+import type { Step } from "../../generated/figures.js";
 import { grouped } from "./grouped.js";
 import { shortCitation } from "./sources.js";
 
 /** Fills `templates/figures/` from the very facts that the rules read. An entry with an unknown fact is left out. */
 
-interface Conditional {
-  belts?: string[];
-  /** A fact that is known and not false, or a comparison such as "tensionBasis is load". Each entry of a list must hold. */
-  if?: string | string[];
-  unless?: string | string[];
-}
-
-interface Step extends Conditional, Record<"label" | "formula" | "working" | "result" | "source", string> {
-  each?: boolean;
-}
-
-interface Sheet extends Conditional {
-  title: string;
-  /** Short reports show it too. */
-  always?: boolean;
-  steps: Step[];
-}
-
-interface Figure extends Conditional {
-  label: string;
-  text: string | string[];
-}
-
-const LISTS: Record<"keyFigures" | "installation", Figure[]> = { keyFigures, installation };
-const SHEETS: Sheet[] = [
-  geometry,
-  load,
-  rating,
-  vRating,
-  tension,
-  vTension,
-  accuracy,
-  miniature,
-  stress,
-  cable,
-  freeLength,
-  shaftLoads,
-];
+const SHEETS = Object.values(figures.calculations).sort((a, b) => a.position - b.position);
 
 // So that a checker's calculator arrives at the result as it is printed.
 const WORKING_DIGITS = 2;
 
-export function concerns(entry: Conditional, subject: Drive | Pulley): boolean {
+export function concerns(entry: Pick<Step, "belts" | "if" | "unless">, subject: Drive | Pulley): boolean {
   const holds = (condition: string): boolean => {
     const [id = "", wanted] = condition.split(" is ");
     const value = orUndefined(readFact(factNamed(id), subject)) ?? false;
     return wanted === undefined ? value !== false : String(value) === wanted;
   };
   return (
-    (entry.belts?.includes(driveOf(subject).design.belt.type) ?? true) &&
+    beltsNamed(entry.belts ?? ["all"]).includes(driveOf(subject).model.type) &&
     [entry.if ?? []].flat().every(holds) &&
     ![entry.unless ?? []].flat().some(holds)
   );
@@ -91,11 +43,14 @@ export function firstKnown(wordings: string | string[], { drive, system }: Exami
 }
 
 /** The entries that share a label give one line. */
-export function figureList(list: keyof typeof LISTS, examination: Examination): { label: string; text: string }[] {
-  return grouped(LISTS[list], (figure) => (concerns(figure, examination.drive) ? [figure.label] : [])).flatMap(
-    ([label, figures]) => {
+export function figureList(
+  list: "key-figures" | "installation",
+  examination: Examination,
+): { label: string; text: string }[] {
+  return grouped(figures[list], (figure) => (concerns(figure, examination.drive) ? [figure.label] : [])).flatMap(
+    ([label, entries]) => {
       const text = firstKnown(
-        figures.flatMap(({ text: wordings }) => wordings),
+        entries.flatMap(({ text: wordings }) => wordings),
         examination,
       );
       return text ? { label, text: shortCitation(text) } : [];

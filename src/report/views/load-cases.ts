@@ -1,10 +1,10 @@
-import figures from "../../../templates/figures/load-cases.json" with { type: "json" };
 import type { Examination } from "../../check.js";
 import { fillText } from "../../engine/phrase.js";
 import type { LoadCase } from "../../facts/core/drive.js";
 import { greatest, isKnown } from "../../facts/core/maybe.js";
 import { forwardCases } from "../../facts/load/load.js";
 import { shaftLoad } from "../../facts/load/shaft-load.js";
+import figures from "../../generated/figure-files.js";
 import { show } from "../../input/units/display.js";
 import { concerns } from "./figures.js";
 
@@ -23,7 +23,7 @@ export function loadCasesOf({ drive, system }: Examination) {
     return isKnown(load) ? show(load, "force", system) : undefined;
   };
   const columns = [
-    ...figures
+    ...figures["load-cases"]
       .filter((figure) => concerns(figure, drive))
       .map(({ label, text }) => ({ label, cells: cases.map((subject) => fillText(text, { subject, system })) })),
     { label: "Max. shaft load", cells: cases.map(largestShaftLoad) },

@@ -1,10 +1,10 @@
-import wording from "../../../templates/figures/parts.json" with { type: "json" };
 import type { Examination } from "../../check.js";
 import { beltChosen } from "../../facts/belt/belt.js";
 import { hasMetricBelt } from "../../facts/belt/sold-size.js";
 import type { Part } from "../../facts/core/belt-model.js";
 import { hasOwnStores, stockListOf } from "../../facts/stock/listed.js";
 import { partsOf } from "../../facts/stock/parts.js";
+import figures from "../../generated/figure-files.js";
 import { show } from "../../input/units/display.js";
 import { concerns, firstKnown } from "./figures.js";
 
@@ -12,12 +12,12 @@ function sizesOf(part: Part, examination: Examination) {
   const { drive, system } = examination;
   const { kind, section, alloy, teeth, length, width, thickness, diameter, flanges } = part;
   const { groove, grooves, datumDiameter, bush } = part;
-  const orders = kind === "belt" ? wording.order.filter((entry) => concerns(entry, drive)) : [];
+  const orders = kind === "belt" ? figures.parts.order.filter((entry) => concerns(entry, drive)) : [];
   const order = firstKnown(
     orders.flatMap(({ text }) => text),
     examination,
   );
-  const nearest = kind === "belt" && !beltChosen(drive) && firstKnown(wording.nearest, examination);
+  const nearest = kind === "belt" && !beltChosen(drive) && firstKnown(figures.parts.nearest, examination);
   const size = (value: number): string => show(value, "length", system);
   const soldSize = (value: number): string => show(value, "length", hasMetricBelt(drive) ? "metric" : system);
   return [

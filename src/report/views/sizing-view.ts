@@ -1,17 +1,16 @@
-import COMPARED from "../../../templates/figures/sizing.json" with { type: "json" };
 import NOTES from "../../../templates/notes/sizing.json" with { type: "json" };
 import { factNamed, readFact } from "../../belts/facts.js";
 import type { Valid } from "../../check.js";
 import { fillText } from "../../engine/phrase.js";
 import type { Drive, LoadCase } from "../../facts/core/drive.js";
+import figures from "../../generated/figure-files.js";
+import type { Compared } from "../../generated/figures.js";
 import { parsePath, valueAt } from "../../input/paths.js";
 import { leastBy } from "../../mechanics/numeric.js";
 import { isAxis } from "../../proposals/wants.js";
 import type { Sizing } from "../../search/types.js";
 import type { Sized } from "../../size/size.js";
 import { shippedChangesNote } from "./shipped-changes.js";
-
-type Compared = (typeof COMPARED)[number];
 
 const NO_FIGURE = "–";
 
@@ -45,14 +44,14 @@ function notesOn({ leftOut = [], stoppedEarly }: Sizing): string[] {
 /** The comparison has a column for each candidate, and leaves out a row that none has a figure for. */
 export function sizingView({ result, checked, title }: Sized) {
   const { outcome, candidates, obstacles } = result;
-  const figures = COMPARED.flatMap((compared) => {
-    const cells = checked.map((each) => cellOf(compared, each));
-    const tells = cells.some((cell) => cell !== undefined && cell !== compared.unless);
-    return tells ? { label: compared.label, cells: cells.map((cell) => cell ?? NO_FIGURE) } : [];
+  const compared = figures.sizing.flatMap((row) => {
+    const cells = checked.map((each) => cellOf(row, each));
+    const tells = cells.some((cell) => cell !== undefined && cell !== row.unless);
+    return tells ? { label: row.label, cells: cells.map((cell) => cell ?? NO_FIGURE) } : [];
   });
   const best = candidates[0]?.bulk.value ?? 1;
   const rows = [
-    ...figures,
+    ...compared,
     { label: "Space taken", cells: candidates.map(({ bulk }) => `${Math.round((100 * bulk.value) / best)} %`) },
     { label: "Warnings", cells: candidates.map(({ warnings }) => String(warnings.length || "none")) },
   ];

@@ -1,7 +1,7 @@
-import wording from "../../../templates/figures/stated.json" with { type: "json" };
 import type { ParsedDesign } from "../../facts/core/parsed-design.js";
 import { type FieldLabel, labelOf, ownerOf, valueLabel } from "../../form/labels.js";
 import { patternOf } from "../../form/plan.js";
+import figures from "../../generated/figure-files.js";
 import { leavesOf, type Path, parsePath } from "../../input/paths.js";
 import { designFields, fieldAt } from "../../input/schema/fields.js";
 import { showAsWritten } from "../../input/units/display.js";
@@ -10,7 +10,7 @@ import { capitalised } from "./words.js";
 
 /** Every input as the design states it, grouped and labelled as in the form. */
 
-const UNITS: Partial<Record<string, string>> = wording.unitsOfPlainNumbers;
+const UNITS: Partial<Record<string, string>> = figures.stated.unitsOfPlainNumbers;
 
 interface Entry {
   path: Path;
@@ -35,7 +35,9 @@ function entriesOf(parsed: ParsedDesign): Entry[] {
     .flatMap(([field, value]) => {
       const path = parsePath(field);
       const place = labelOf(path);
-      return place && !isUnder(path, wording.shownElsewhere) ? { path, place, text: textOf(path, value, parsed) } : [];
+      return place && !isUnder(path, figures.stated.shownElsewhere)
+        ? { path, place, text: textOf(path, value, parsed) }
+        : [];
     })
     .sort((a, b) => a.place.order - b.place.order);
 }
@@ -69,12 +71,14 @@ export function statedView(parsed: ParsedDesign) {
     ).map(([heading, members]) => ({
       title: heading,
       inputs: members
-        .filter(({ path }) => !isUnder(path, wording.headings))
+        .filter(({ path }) => !isUnder(path, figures.stated.headings))
         .map((entry) => inputOf(entry, entry.path[0] !== "pulleys")),
     })),
   }));
   const mainInputs = sections.flatMap(([title, entries]) => {
-    const main = entries.filter((entry) => itemOf(entry) === undefined && isUnder(entry.path, wording.firstPage));
+    const main = entries.filter(
+      (entry) => itemOf(entry) === undefined && isUnder(entry.path, figures.stated.firstPage),
+    );
     return main.length ? { title, inputs: main.map((entry) => inputOf(entry, false)) } : [];
   });
   return { stated, mainInputs };

@@ -1,0 +1,16 @@
+import { FAMILIES } from "../../src/belts/families.js";
+import { builtInRuleset } from "../../src/engine/load/ruleset.js";
+import { figureFiles } from "../figure-files.js";
+import { figureFaults } from "./figures.js";
+import { gapsIn } from "./rules.js";
+
+/** Throws if a rule, a section, a stock list or a figure of the reports is unsound. */
+export function auditShippedData(): void {
+  const { rules, catalogue } = builtInRuleset();
+  // Each entry is checked when it is first read.
+  for (const { products, stock } of Object.values(FAMILIES))
+    for (const { names, get } of [products ?? [], stock?.table ?? []].flat().map((kind) => catalogue<unknown>(kind)))
+      for (const name of names) get(name);
+  const faults = [...[...rules.values()].flatMap(gapsIn), ...figureFaults(figureFiles())];
+  if (faults.length) throw new Error(`The shipped data is unsound:\n${faults.join("\n")}`);
+}
