@@ -53,7 +53,7 @@ async function onFreshDesigns(
 }
 
 export async function wholeCheck(): Promise<Row> {
-  const stock = stockEngine([...builtInRuleset().rules.values()]);
+  const stock = stockEngine(builtInRuleset().rules.values());
   const times = await onFreshDesigns(
     1,
     () => stock,
@@ -63,12 +63,12 @@ export async function wholeCheck(): Promise<Row> {
 }
 
 export async function ruleStage(): Promise<Row> {
-  const { byBelt } = builtInRuleset();
-  const zen = new Map(BELT_TYPES.map((type) => [type, zenEngine(byBelt.get(type) ?? [])]));
+  const { rules } = builtInRuleset();
+  const zen = new Map(BELT_TYPES.map((type) => [type, zenEngine(rules.for(type))]));
   const times = await onFreshDesigns(
     2,
     ({ design }) => zen.get(design.belt.type) as Rival,
-    (_, drive) => evaluate(drive, byBelt.get(drive.design.belt.type) ?? []),
+    (_, drive) => evaluate(drive, rules.for(drive.design.belt.type)),
   );
   return { measure: "The rule stage", against: "@gorules/zen-engine, the same rules", target: 1, ...times };
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import Handlebars from "handlebars";
-import { FACTS } from "../src/belts/facts.js";
+import { factIds, factNamed } from "../src/belts/facts.js";
 import { beltsThat } from "../src/belts/families.js";
 import { GUIDES, MISPRINTS } from "../src/engine/load/guides.js";
 import { builtInRuleset } from "../src/engine/load/ruleset.js";
@@ -28,7 +28,7 @@ function catalogue() {
 }
 
 export function coverage() {
-  const rules = [...builtInRuleset().rules.values()];
+  const rules = builtInRuleset().rules.values();
   const citing = (guide: string, section?: string) =>
     rules
       .filter(({ file }) => file.sources.some((source) => source.guide === guide && source.section === section))
@@ -44,7 +44,10 @@ export function coverage() {
 }
 
 function facts() {
-  const derived = [...FACTS.values()].filter(({ field }) => !field).sort((a, b) => (a.id < b.id ? -1 : 1));
+  const derived = factIds()
+    .map(factNamed)
+    .filter(({ field }) => !field)
+    .sort((a, b) => (a.id < b.id ? -1 : 1));
   return {
     facts: derived.map(({ id, type, description, existsFor, variesWith }) => ({
       id,

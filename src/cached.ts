@@ -6,3 +6,9 @@ export function cached<Key, Value>(compute: (key: Key) => Value): (key: Key) => 
     return known.get(key) as Value;
   };
 }
+
+/** Computes when first called. */
+export function once<Value>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
+}

@@ -1,3 +1,4 @@
+import { factIds, factNamed } from "../../src/belts/facts.js";
 import { FAMILIES } from "../../src/belts/families.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { figureFiles } from "../figure-files.js";
@@ -7,10 +8,11 @@ import { gapsIn } from "./rules.js";
 /** Throws if a rule, a section, a stock list or a figure of the reports is unsound. */
 export function auditShippedData(): void {
   const { rules, catalogue } = builtInRuleset();
-  // Each entry is checked when it is first read.
+  // Each fact and each entry of a table is checked when it is first read.
+  for (const id of factIds()) factNamed(id);
   for (const { products, stock } of Object.values(FAMILIES))
     for (const { names, get } of [products ?? [], stock?.table ?? []].flat().map((kind) => catalogue<unknown>(kind)))
       for (const name of names) get(name);
-  const faults = [...[...rules.values()].flatMap(gapsIn), ...figureFaults(figureFiles())];
+  const faults = [...rules.values().flatMap(gapsIn), ...figureFaults(figureFiles())];
   if (faults.length) throw new Error(`The shipped data is unsound:\n${faults.join("\n")}`);
 }

@@ -1,6 +1,7 @@
+import { cached } from "../cached.js";
 import type { BeltModel, Drive, Pulley } from "../facts/core/drive.js";
 import { driveOf, type Fact } from "../facts/core/fact.js";
-import { inputFacts } from "../facts/core/input-facts.js";
+import { INPUT_FACTS } from "../facts/core/input-facts.js";
 import type { Maybe } from "../facts/core/maybe.js";
 import * as shared from "../facts/index.js";
 import type { Scalar } from "../input/schema/fields.js";
@@ -25,20 +26,20 @@ function joined(first: Fact, second: Fact): Fact {
   });
 }
 
-function byName(facts: Fact[]): Map<string, Fact> {
-  const named = new Map<string, Fact>();
-  for (const fact of facts) {
-    const earlier = named.get(fact.id);
-    named.set(fact.id, earlier ? joined(earlier, fact) : fact);
-  }
-  return named;
-}
+/** The name of every fact that a rule or a message may read. */
+export const factIds = (): string[] => [...new Set([...INPUT_FACTS.keys(), ...derived.map(({ id }) => id)])];
 
-/** Every fact that a rule or a message may name. */
-export const FACTS: ReadonlyMap<string, Fact> = byName([...inputFacts(), ...derived]);
+const derivedById = new Map<string, Fact[]>();
+for (const fact of derived) derivedById.set(fact.id, [...(derivedById.get(fact.id) ?? []), fact]);
+
+/** A check reads few of the facts, so each is put together when it is first named. */
+const made = cached((id: string) => [INPUT_FACTS.get(id)?.() ?? [], derivedById.get(id) ?? []].flat().reduce(joined));
+
+export const findFact = (id: string): Fact | undefined =>
+  INPUT_FACTS.has(id) || derivedById.has(id) ? made(id) : undefined;
 
 export function factNamed(id: string): Fact {
-  const fact = FACTS.get(id);
+  const fact = findFact(id);
   if (!fact) throw new Error(`There is no fact named ${id}`);
   return fact;
 }

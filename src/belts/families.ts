@@ -1,3 +1,4 @@
+import { cached } from "../cached.js";
 import type { Drive } from "../facts/core/drive.js";
 import type { BeltType } from "../input/schema/fields.js";
 import { BELT_TYPES } from "../input/schema/fields.js";
@@ -25,9 +26,9 @@ export const familyOf = ({ model }: Drive): BeltFamily => FAMILIES[model.type];
 export const beltsThat = (test: (family: BeltFamily) => unknown): BeltType[] =>
   BELT_TYPES.filter((type) => test(FAMILIES[type]));
 
+const beltsCalled = cached((name: string) =>
+  beltsThat(({ type, friction }) => [type, "all", friction && "friction"].includes(name)),
+);
+
 /** The belt types that a rule or a report's figure is for, with each group spelled out. */
-export const beltsNamed = (names: string[]): BeltType[] => [
-  ...new Set(
-    names.flatMap((name) => beltsThat(({ type, friction }) => [type, "all", friction && "friction"].includes(name))),
-  ),
-];
+export const beltsNamed = (names: string[]): BeltType[] => [...new Set(names.flatMap(beltsCalled))];

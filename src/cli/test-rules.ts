@@ -4,7 +4,7 @@ import { readTextFile } from "../disk/read.js";
 import { compileRule } from "../engine/load/compile-rule.js";
 import { compileHouseRule } from "../engine/load/config.js";
 import { type Example, examplesOf, statusOfRule } from "../engine/load/examples.js";
-import { assemble, builtInRuleset, type Ruleset } from "../engine/load/ruleset.js";
+import { builtInRuleset, type Ruleset } from "../engine/load/ruleset.js";
 import type { Rule } from "../engine/rule.js";
 import { describeError, InvalidInput } from "../input/problem.js";
 import { printable } from "../report/templating/escape.js";
@@ -29,9 +29,9 @@ function ruleNamed(name: string, ruleset: Ruleset): Rule {
 
 function rulesToTest(names: string[], ruleset: Ruleset, builtIn = false): Rule[] {
   if (names.length) return names.map((name) => ruleNamed(name, ruleset));
-  const ids = [...ruleset.rules.keys()];
+  const ids = ruleset.rules.keys();
   if (builtIn) return ids.map((id) => ruleNamed(id, ruleset));
-  const house = [...ruleset.rules.values()].filter(({ id }) => !builtInRuleset().rules.has(id));
+  const house = ruleset.rules.values().filter(({ id }) => !builtInRuleset().rules.has(id));
   if (house.length) return house;
   throw InvalidInput.because(
     'There are no house rules to test. Name a rule\'s file or id, or list your rules under "houseRules" in a config.',
@@ -41,9 +41,8 @@ function rulesToTest(names: string[], ruleset: Ruleset, builtIn = false): Rule[]
 export async function runTestRules(names: string[], flags: CheckFlags & { builtIn?: boolean }): Promise<number> {
   const loaded = flags.builtIn ? builtInRuleset() : new FileChecker(flags).rulesetFor(".");
   const tested = rulesToTest(names, loaded, flags.builtIn);
-  const rules = new Map([...loaded.rules, ...tested.map((rule): [string, Rule] => [rule.id, rule])]);
   // A rule that is turned off still has its examples run.
-  const ruleset = assemble({ ...loaded, rules, off: new Map() });
+  const ruleset = { ...loaded, rules: loaded.rules.with(tested), off: new Map() };
   const counts = { passed: 0, failed: 0 };
   for (const rule of tested) {
     for (const fault of rule.unmatchable) await print(`${printable(`${rule.id}: ${fault}`)}\n`);

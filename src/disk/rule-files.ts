@@ -1,12 +1,15 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
+import { once } from "../cached.js";
 import type { ShippedChange } from "../generated/result.js";
 import type { RuleFiles } from "../tables/rule-files.js";
 import { packagePath } from "./package-root.js";
 
-/** The digest of all the files as the build found them, and as JSON that of each one. Run from source, there are none. */
+/** The digest of all the files as the build found them. Run from source, there is none. */
 declare const VETTED_DIGEST: string | undefined;
-declare const BUILT_FILES: string;
+
+/** Where the build keeps the digest of each file. */
+export const BUILT_DIGESTS = "dist/rule-digests.json";
 
 /** Starters and citations change no verdict. */
 const decidesVerdicts = ([path]: [string, string]): boolean => !/^(bases\/|guides\.json$)/.test(path);
@@ -32,26 +35,20 @@ export function digestsByFile(texts: RuleFiles["texts"]): Record<string, string>
   return Object.fromEntries(deciding.map(([path, text]) => [path, digestOf([text])]));
 }
 
-function changesSince(built: Record<string, string>, now: Record<string, string>): ShippedChange[] {
+function changesSinceBuild(now: Record<string, string>): ShippedChange[] {
+  const built: Record<string, string> = JSON.parse(readFileSync(packagePath(BUILT_DIGESTS), "utf8"));
   return Object.keys({ ...built, ...now })
     .filter((path) => built[path] !== now[path])
     .sort()
     .map((path) => ({ file: `rules/${path}`, change: !now[path] ? "deleted" : built[path] ? "edited" : "added" }));
 }
 
-function read(): RuleFiles {
+/** The folder `rules/` as it now stands on the disk. */
+export const ruleFiles = once((): RuleFiles => {
   const folder = packagePath("rules");
   const entries = pathsUnder(folder).map((path): [string, string] => [path, readFileSync(`${folder}/${path}`, "utf8")]);
   const texts = Object.fromEntries(entries);
   const digest = digestOf(entries.filter(decidesVerdicts).flat());
   const differs = typeof VETTED_DIGEST === "string" && VETTED_DIGEST !== digest;
-  return { folder, texts, digest, changes: differs ? changesSince(JSON.parse(BUILT_FILES), digestsByFile(texts)) : [] };
-}
-
-let files: RuleFiles | undefined;
-
-/** The folder `rules/` as it now stands on the disk. */
-export function ruleFiles(): RuleFiles {
-  files ??= read();
-  return files;
-}
+  return { folder, texts, digest, changes: differs ? changesSinceBuild(digestsByFile(texts)) : [] };
+});

@@ -1,4 +1,5 @@
 import { factNamed, readFact } from "../belts/facts.js";
+import { cached } from "../cached.js";
 import { soldUnit } from "../facts/belt/sold-size.js";
 import type { Drive, Pulley } from "../facts/core/drive.js";
 import { driveOf, type Fact, isDimension } from "../facts/core/fact.js";
@@ -110,12 +111,10 @@ export function paragraphOf(sentences: [Phrase, Setting][], system: UnitSystem):
   return readings.map((reading) => textOf(reading, system, digitsFor)).join(" ");
 }
 
-const parsed = new Map<string, Phrase>();
+const parsed = cached(parsePhrase);
 
 /** Fills one of the product's own phrases; nothing if any of its figures is unknown. */
 export function fillText(text: string, setting: Setting): string | undefined {
-  const phrase = parsed.get(text) ?? parsePhrase(text);
-  parsed.set(text, phrase);
-  const reading = read(phrase, setting);
+  const reading = read(parsed(text), setting);
   return reading && textOf(reading, setting.system, () => setting.extraDigits);
 }

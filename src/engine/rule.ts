@@ -30,7 +30,7 @@ export interface CaseChoice {
   inWhen: boolean;
 }
 
-/** A rule file that has been checked, with its names resolved. */
+/** A rule file that has been checked, with its names resolved. Its words are compiled on first use, since few are shown. */
 export interface Rule {
   id: string;
   severity: Severity;
@@ -39,8 +39,8 @@ export interface Rule {
   file: RuleFile;
   belts: BeltType[];
   /** With the figures of the thresholds in force. */
-  requirement: string;
-  citation: string;
+  requirement(): string;
+  citation(): string;
   limits: Map<string, Limit>;
   tables: LimitTable[];
   cases?: CaseChoice;
@@ -48,8 +48,7 @@ export interface Rule {
   require?: Condition;
   /** A sentence for each constant that its fact can never equal. The rule runs all the same. */
   unmatchable: string[];
-  message: Sentence[];
-  fix: Sentence[];
+  wording(): { message: Sentence[]; fix: Sentence[] };
   /** The field that its findings point to, with `pulleys[]` for the pulley in hand. */
   field?: string;
 }
@@ -59,3 +58,5 @@ export const SEVERITIES: readonly Severity[] = ["error", "warning", "advice", "r
 export function factsOfRule({ when, require }: Pick<Rule, "when" | "require">): Fact[] {
   return [...new Set([when, require].flatMap(factsIn))];
 }
+
+export const sentencesOf = ({ wording }: Rule): Sentence[] => [...wording().message, ...wording().fix];

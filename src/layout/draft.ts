@@ -1,6 +1,6 @@
 import type { Settings } from "../check.js";
 import { readDesign } from "../design/read-design.js";
-import { builtInRuleset, driveFor, type Ruleset } from "../engine/load/ruleset.js";
+import { builtInRuleset, driveFor, type Ruleset, rulesFor } from "../engine/load/ruleset.js";
 import { evaluate } from "../engine/run/evaluate.js";
 import type { Drive } from "../facts/core/drive.js";
 import type { DesignInput } from "../generated/design-input.js";
@@ -48,7 +48,7 @@ export class Draft {
 
   /** What one rule about the whole drive says. A rule that does not apply, or is off, passes. */
   async statusOf(id: string): Promise<Status> {
-    const rules = this.ruleset.byBelt.get(this.drive.design.belt.type)?.filter((rule) => rule.id === id) ?? [];
+    const rules = rulesFor(this.drive.design, this.ruleset).filter((rule) => rule.id === id);
     return (await evaluate(this.drive, rules)).outcomes[0]?.status ?? "pass";
   }
 

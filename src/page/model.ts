@@ -29,7 +29,7 @@ export function pageModel(checker: Checker): PageModel {
       names.filter((name) => isSoldInMillimetres?.(name, catalogue)),
     ),
     usualBelt: USUAL_FAMILY.type,
-    ruleTitles: Object.fromEntries(Array.from(rules, ([id, { file }]) => [id, file.title])),
+    ruleTitles: Object.fromEntries(rules.values().map(({ id, file }) => [id, file.title])),
     examples: Object.fromEntries(examples().map(({ id, text }) => [id, text])),
     profiles: PROFILES,
     profile,

@@ -2,6 +2,7 @@ import { readFact } from "../belts/facts.js";
 import { expiryDate } from "../clock.js";
 import { comparisonsIn, isOrdering } from "../engine/condition.js";
 import type { Ruleset } from "../engine/load/ruleset.js";
+import { rulesFor } from "../engine/load/ruleset.js";
 import { applyWaivers } from "../engine/result/approvals.js";
 import { findingOf, keyOf } from "../engine/result/findings.js";
 import type { Gate } from "../engine/result/verdict.js";
@@ -61,7 +62,7 @@ export class CandidateEvaluator {
   ) {
     const mildest = SEVERITIES.indexOf(gate.failOn === "advice" ? "advice" : "warning");
     const counts = (severity?: Severity) => severity && SEVERITIES.indexOf(severity) <= mildest;
-    this.rules = (ruleset.byBelt.get(design.belt.type) ?? []).filter(({ severity, severityAt = {} }) =>
+    this.rules = rulesFor(design, ruleset).filter(({ severity, severityAt = {} }) =>
       [severity, ...Object.values(severityAt)].some(counts),
     );
   }

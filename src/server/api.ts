@@ -153,7 +153,7 @@ export function apiRoutes(checker: Checker, searchTimeLimit?: number): Router {
     const { params } = request;
     const id = `${params.family}/${params.name}`;
     const rule = ruleset.rules.get(id);
-    if (!rule) throw new HttpError(404, `There is no such rule.${didYouMean(id, [...ruleset.rules.keys()])}`);
+    if (!rule) throw new HttpError(404, `There is no such rule.${didYouMean(id, ruleset.rules.keys())}`);
     response.json(ruleDetails(rule, ruleset));
   });
 

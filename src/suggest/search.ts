@@ -90,7 +90,7 @@ export class RepairSearch {
       centreRange,
       listedOnly: this.listedOnly,
       offers: state.blocking
-        .flatMap(({ rule }) => rule.fix.flatMap(({ tries = [] }) => tries))
+        .flatMap(({ rule }) => rule.wording().fix.flatMap(({ tries = [] }) => tries))
         .map((offer) => Object.fromEntries(Object.entries(offer).map(([field, value]) => [field, plain(value)]))),
     };
   }

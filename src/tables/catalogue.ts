@@ -8,7 +8,7 @@ import { fieldsOf } from "../input/schema/fields.js";
 import type { Validator } from "../input/schema/schema-errors.js";
 import { schemaProblems } from "../input/schema/schema-errors.js";
 import { knownSpelling, respelled } from "../input/schema/spelling.js";
-import { readShipped, shippedNames } from "./shipped.js";
+import { isVetted, readShipped, shippedNames } from "./shipped.js";
 
 /** A kind of table that ships as one file for each name, and to which a config can add: sections, alloys, stock lists. */
 export interface TableKind<Entry = unknown> {
@@ -55,10 +55,18 @@ export function readEntry<Entry>(kind: TableKind<Entry>, value: unknown, problem
   return faults.length ? entry : (kind.inOrder?.(entry) ?? entry);
 }
 
+function vettedEntry(kind: TableKind, value: unknown): unknown {
+  const fields = fieldsOf(kind.schema as Schema);
+  const entry = converted(respelled(value, fields, []), fields, { problems: [] });
+  return kind.inOrder?.(entry) ?? entry;
+}
+
 function shippedEntries(kind: TableKind): Entries<unknown> {
   const folder = `tables/${kind.folder}`;
   const read = (name: string): unknown =>
-    readShipped(`${folder}/${name}.json`, (value, problems) => readEntry(kind, value, problems));
+    readShipped(`${folder}/${name}.json`, (value, problems) =>
+      isVetted() ? vettedEntry(kind, value) : readEntry(kind, value, problems),
+    );
   return { names: shippedNames(folder), get: cached(read) };
 }
 

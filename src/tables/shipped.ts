@@ -6,6 +6,12 @@ import { parseJsonFile } from "../input/text/text-file.js";
 
 /** The one way to the files in `rules/`. Each path is from that folder, with slashes. */
 
+/** The digest of the files as the build found and checked them. Run from source, there is none. */
+declare const VETTED_DIGEST: string | undefined;
+
+/** Checking the files again would slow each start. Once any of them is edited, all are checked. */
+export const isVetted = (): boolean => typeof VETTED_DIGEST === "string" && VETTED_DIGEST === ruleFiles().digest;
+
 export const isShipped = (path: string): boolean => Object.hasOwn(ruleFiles().texts, path);
 
 /** The names of the JSON files that stand directly in a folder, without their extension, in order. */

@@ -11,7 +11,10 @@ import { SEEDED } from "../support/designs.js";
 
 const { rules } = builtInRuleset();
 const RELAXED = Object.keys(JSON.parse(readFileSync("rules/profiles/light-duty.json", "utf8")).rules);
-const ERRORS = [...rules.values()].filter(({ severity }) => severity === "error").map(({ id }) => id);
+const ERRORS = rules
+  .values()
+  .filter(({ severity }) => severity === "error")
+  .map(({ id }) => id);
 
 const errorsOf = ({ findings }) => findings.filter(({ status, severity }) => status === "fail" && severity === "error");
 const failing = (id, index) => {

@@ -17,7 +17,7 @@ describe("one cause", () => {
   const WITHOUT_IT = { "sync/fixed-center-tolerance": undefined, "sync/take-up": "sync/fixed-center-tolerance" };
 
   test("every cause that a rule names exists, and none leads back", () => {
-    expect([...rules.values()].flatMap((rule) => causeFault(rule, rules) ?? [])).toEqual([]);
+    expect(rules.values().flatMap((rule) => causeFault(rule, rules) ?? [])).toEqual([]);
   });
 
   test("is named by each failure that follows from it", async () => {

@@ -100,11 +100,13 @@ test.each([
 });
 
 test("each rule that ships has a short requirement, with a figure if it has a threshold", () => {
-  const faulty = [...rules.values()].filter(
-    ({ requirement, file, limits }) =>
-      requirement.split(/\. [A-Z]/).length > 3 ||
-      requirement.includes("{{") ||
-      (limits.size > 0 && !file.requirement.includes("{{limit.")),
-  );
+  const faulty = rules
+    .values()
+    .filter(
+      ({ requirement, file, limits }) =>
+        requirement.split(/\. [A-Z]/).length > 3 ||
+        requirement.includes("{{") ||
+        (limits.size > 0 && !file.requirement.includes("{{limit.")),
+    );
   expect(faulty.map(({ id }) => id)).toEqual([]);
 });

@@ -8,7 +8,7 @@ import { check } from "../../src/index.js";
 import { BELT_TYPES } from "../../src/input/schema/fields.js";
 import { checkWith, design, EXAMPLES, findingOf, statusOf } from "../support/designs.js";
 
-const RULES = [...builtInRuleset().rules.values()];
+const RULES = builtInRuleset().rules.values();
 
 describe.each(RULES)("$id", (rule) => {
   test("stands in the file of its name", () => {
@@ -27,7 +27,7 @@ describe.each(RULES)("$id", (rule) => {
       if (kind !== "fail") continue;
       const { message, fix } = findingOf(result, rule.id);
       // The requirement stands in only for a message whose figures are missing.
-      expect(message).not.toBe(rule.requirement);
+      expect(message).not.toBe(rule.requirement());
       expect(Boolean(fix)).toBe(rule.severity !== "review");
       expect(`${message} ${fix ?? ""}`).not.toMatch(/\{\{|undefined|NaN|\[object/);
       if (rule.severity === "advice") expect(`${message} ${fix}`).not.toMatch(/\bmust\b/);

@@ -5,17 +5,18 @@ import { comparisonsIn } from "../../src/engine/condition.js";
 import { compileRule } from "../../src/engine/load/compile-rule.js";
 import { examplesOf } from "../../src/engine/load/examples.js";
 import { builtInRuleset, driveFor } from "../../src/engine/load/ruleset.js";
+import { sentencesOf } from "../../src/engine/rule.js";
 import { evaluate } from "../../src/engine/run/evaluate.js";
 import { parseDocument } from "../../src/input/text/document.js";
 import { canonicalUnit } from "../../src/input/units/units.js";
 
 const RULESET = builtInRuleset();
-const RULES = [...RULESET.rules].filter(([, { limits }]) => limits.size);
+const RULES = RULESET.rules.values().flatMap((rule) => (rule.limits.size ? [[rule.id, rule]] : []));
 const SHARE = 0.05;
 /** Facts that count things. No design lies between 5 and 6 teeth, so their thresholds move by at least one. */
 const COUNTS = /teeth|mesh|count$|pulleys$|elements/i;
 
-const conditionsOf = (rule) => [rule.when, rule.require, ...[...rule.message, ...rule.fix].map(({ when }) => when)];
+const conditionsOf = (rule) => [rule.when, rule.require, ...sentencesOf(rule).map(({ when }) => when)];
 
 function stepOf(rule, limit) {
   const compared = conditionsOf(rule)
@@ -34,12 +35,12 @@ function withThreshold(rule, limit, value) {
 
 /** What a rule says of a design: its worst status, and which of its sentences it chooses. */
 async function verdictOf(rule, parsed) {
-  const drive = driveFor(parsed, { ...RULESET, rules: new Map(RULESET.rules).set(rule.id, rule) });
+  const drive = driveFor(parsed, { ...RULESET, rules: RULESET.rules.with([rule]) });
   const { outcomes } = await evaluate(drive, [rule]);
   const worst = ["fail", "review", "needs-input", "pass"].flatMap((each) =>
     outcomes.filter(({ status }) => status === each),
   )[0];
-  const all = [...rule.message, ...rule.fix];
+  const all = sentencesOf(rule);
   return `${worst?.status} ${worst?.sentences.map((sentence) => all.indexOf(sentence))}`;
 }
 

@@ -38,7 +38,7 @@ describe("the build's check of each rule's belts", () => {
   const atMost = (fact, value) => ({ fact, operator: "lessThanInclusive", value });
 
   test("finds no gap in the rules that ship", () => {
-    expect([...builtInRuleset().rules.values()].flatMap(gapsIn)).toEqual([]);
+    expect(builtInRuleset().rules.values().flatMap(gapsIn)).toEqual([]);
   });
 
   test("names each belt that lacks a fact", () => {

@@ -88,7 +88,8 @@ describe.each(Object.entries(FAMILIES))("%s belts", (type, family) => {
 
   // Only a section or an alloy brings built-in figures.
   test.runIf(family.products)("each maker's figure that it can state is compared, or has a rule of its own", () => {
-    const judged = [...builtInRuleset().rules.values()]
+    const judged = builtInRuleset()
+      .rules.values()
       .filter(({ belts }) => belts.includes(type))
       .flatMap(({ require }) => comparisonsIn(require).map(({ fact }) => fact.id));
     const unjudged = Object.keys(figureNames)
@@ -109,7 +110,9 @@ describe.each(Object.entries(FAMILIES))("%s belts", (type, family) => {
   });
 
   test("with every automatic rule turned off, a design is invalid and does not pass", async () => {
-    const automatic = [...builtInRuleset().rules.values()].filter(({ require }) => require);
+    const automatic = builtInRuleset()
+      .rules.values()
+      .filter(({ require }) => require);
     const rules = Object.fromEntries(automatic.map(({ id }) => [id, { off: true, reason: "A trial." }]));
     const { verdict, errors } = await check(starter(), { config: folderWith({ "c.json": { rules } }).path("c.json") });
     expect([verdict, errors[0].message]).toEqual(["invalid", expect.stringContaining("No automatic check ran")]);

@@ -10,7 +10,7 @@ import { design, EXAMPLES, SEEDED, statusOf } from "../support/designs.js";
 import { schemaErrors } from "../support/schemas.js";
 
 const { rules, catalogue } = builtInRuleset();
-const RULE_EXAMPLES = [...rules.values()].flatMap((rule) => examplesOf(rule).map((example) => ({ rule, ...example })));
+const RULE_EXAMPLES = rules.values().flatMap((rule) => examplesOf(rule).map((example) => ({ rule, ...example })));
 const anyDesign = fc.constantFrom(
   ...RULE_EXAMPLES.map((example) => example.design),
   ...EXAMPLES.map(({ text }) => JSON.parse(text)),

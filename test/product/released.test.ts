@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { FACTS } from "../../src/belts/facts.js";
+import { factIds } from "../../src/belts/facts.js";
 import { ALLOYS } from "../../src/belts/metal/alloys.js";
 import { SECTIONS } from "../../src/belts/synchronous/sections.js";
 import { V_SECTIONS } from "../../src/belts/v/sections.js";
@@ -60,11 +60,10 @@ test.each([VERSION_1, LOAD_CASES, AXES_AND_V_BELTS])("the house rule of %s still
 test("every name that a stored design, config or house rule may use still exists", () => {
   const { rules, catalogue } = builtInRuleset();
   const present = new Set([
-    ...[...rules.values()].flatMap(({ id, limits }) => [
-      `rule ${id}`,
-      ...[...limits.keys()].map((name) => `threshold ${id} ${name}`),
-    ]),
-    ...[...FACTS.keys()].map((id) => `fact ${id}`),
+    ...rules
+      .values()
+      .flatMap(({ id, limits }) => [`rule ${id}`, ...[...limits.keys()].map((name) => `threshold ${id} ${name}`)]),
+    ...factIds().map((id) => `fact ${id}`),
     ...catalogue(SECTIONS).names.map((name) => `section ${name}`),
     ...catalogue(V_SECTIONS).names.map((name) => `v-section ${name}`),
     ...catalogue(ALLOYS).names.map((name) => `alloy ${name}`),

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { FACTS, readFact } from "../../src/belts/facts.js";
+import { factIds, factNamed, readFact } from "../../src/belts/facts.js";
 import { check as examine } from "../../src/check.js";
 import { check } from "../../src/index.js";
 import { leavesOf, patched } from "../../src/input/paths.js";
@@ -183,7 +183,9 @@ test("a fact that does not say that it varies between load cases is the same in 
   const liars = new Set();
   for (const original of fc.sample(anyDesign, { ...SEEDED, numRuns: 200 })) {
     const { drive } = (await examine(patched(original, { "load.cases": cases, "load.reversing": true }))).examination;
-    for (const fact of [...FACTS.values()].filter(({ field, variesWith }) => !field && variesWith !== "direction")) {
+    for (const fact of factIds()
+      .map(factNamed)
+      .filter(({ field, variesWith }) => !field && variesWith !== "direction")) {
       for (const loadCase of drive.cases) {
         const twin = fact.variesWith ? drive.cases.find(({ point }) => point.field === loadCase.point.field) : drive;
         const [own, other] = [loadCase, twin].map(({ pulleys }) =>

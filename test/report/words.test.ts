@@ -9,7 +9,7 @@ import { allDesigns, design, EXAMPLES } from "../support/designs.js";
 
 const PATH = /\b(belt|layout|load|application|environment|storage|requirements|pulleys\[\d*\])\.[a-z]\w*/g;
 const CAMEL_CASE = /\b[a-z]{2,}[A-Z][a-z]\w*/g;
-const RULE_IDS = [...builtInRuleset().rules.keys()];
+const RULE_IDS = builtInRuleset().rules.keys();
 
 const report = async (input, format, settings = {}) =>
   written(await reportIn(format, { verbose: true }), [await check(input, settings)]);

@@ -22,7 +22,10 @@ export const SEEDED = { seed: 20261220, numRuns: 150 };
 
 /** Every rule's examples and every example file: designs of all belt types, on and about each limit. */
 export const allDesigns = () => [
-  ...[...builtInRuleset().rules.values()].flatMap(examplesOf).map((example) => example.design),
+  ...builtInRuleset()
+    .rules.values()
+    .flatMap(examplesOf)
+    .map((example) => example.design),
   ...EXAMPLES.map(({ text }) => JSON.parse(text)),
 ];
 

@@ -33,6 +33,10 @@ export class LimitCompiler {
     this.tableSources = new Map(Object.entries(file.tables ?? {}));
   }
 
+  get someUnread(): boolean {
+    return this.limits.size < this.thresholds.size || this.tables.size < this.tableSources.size;
+  }
+
   named(name: string, dimension: Dimension): Limit | LimitTable {
     const rows = this.tableSources.get(name);
     const found = rows ? this.table(name, rows, dimension) : this.threshold(name, dimension);

@@ -1,6 +1,7 @@
 import ruleSchema from "../../../schemas/rule.schema.json" with { type: "json" };
-import { FACTS } from "../../belts/facts.js";
+import { factIds, findFact } from "../../belts/facts.js";
 import { beltsNamed, beltsThat, FAMILIES } from "../../belts/families.js";
+import { once } from "../../cached.js";
 import type { Fact } from "../../facts/core/fact.js";
 import type { RuleChange } from "../../generated/config.js";
 import type { Condition as ConditionFile, RuleFile } from "../../generated/rule.js";
@@ -68,8 +69,8 @@ class RuleCompiler implements RuleNames {
   }
 
   fact(id: string): Fact {
-    const fact = FACTS.get(id);
-    if (!fact) throw new Unreadable(`Unknown fact ${quote(id)}.${didYouMean(id, [...FACTS.keys()])}`);
+    const fact = findFact(id);
+    if (!fact) throw new Unreadable(`Unknown fact ${quote(id)}.${didYouMean(id, factIds())}`);
     if (fact.scope === "pulley" && this.file.scope === "drive")
       throw new Unreadable(`${id} is a fact of one pulley. Give the rule the scope "pulley".`);
     if (!this.belts.some((type) => fact.existsFor(FAMILIES[type])))
@@ -142,11 +143,12 @@ class RuleCompiler implements RuleNames {
     });
   }
 
-  compile(): Rule | undefined {
+  compile(isVetted = false): Rule | undefined {
     const { file, change, problems } = this;
     const when = this.condition(file.when, ["when"]);
     const require = this.condition(file.require, ["require"]);
-    const [message, fix] = [this.sentences("message"), this.sentences("fix")];
+    const drafts = once(() => ({ message: this.sentences("message"), fix: this.sentences("fix") }));
+    if (!isVetted || this.limits.someUnread) drafts();
     // Faults in the wording and unused thresholds would only echo those in the conditions.
     if (problems.length) return undefined;
     const measures = comparisonsIn(require).some(({ operator }) => isOrdering(operator));
@@ -156,16 +158,15 @@ class RuleCompiler implements RuleNames {
       severityAt: change.severityAt as Rule["severityAt"],
       file,
       belts: this.belts,
-      requirement: this.requirement(),
-      citation: citationOf(file),
+      requirement: once(() => this.requirement()),
+      citation: once(() => citationOf(file)),
       limits: this.limits.limits,
       tables: [...this.limits.tables.values()],
       cases: casesOf(file, when, require),
       when,
       require,
       unmatchable: [...this.unmatchable],
-      message: message(measures),
-      fix: fix(measures),
+      wording: once(() => ({ message: drafts().message(measures), fix: drafts().fix(measures) })),
       field: file.field ?? [require, when].flatMap(factsIn).find(({ field }) => field)?.field,
     };
   }
@@ -186,6 +187,9 @@ export function compileRule(
   const file = source as RuleFile;
   const format = faults.length ? version : (file.schemaVersion ?? version);
   const rule = faults.length ? undefined : new RuleCompiler(file, faults, change, format, catalogue).compile();
+  // Their faults show when they are compiled.
+  rule?.requirement();
+  rule?.wording();
   if (rule) faults.push(...auditRule(rule, format));
   problems.push(...faults);
   return faults.length ? undefined : rule;
@@ -193,4 +197,4 @@ export function compileRule(
 
 /** For a rule that `compileRule` is known to accept. */
 export const compileVettedRule = (file: RuleFile): Rule =>
-  new RuleCompiler(file, [], {}, RULE_FORMAT).compile() as Rule;
+  new RuleCompiler(file, [], {}, RULE_FORMAT).compile(true) as Rule;

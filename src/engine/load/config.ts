@@ -12,7 +12,7 @@ import { compileRule } from "./compile-rule.js";
 import { type ConfigChain, type ConfigFile, parseConfig } from "./config-file.js";
 import { HouseTables } from "./house-tables.js";
 import { profileChanges } from "./profiles.js";
-import { addRule, assemble, builtInRuleset, type Ruleset } from "./ruleset.js";
+import { builtInRuleset, type Ruleset, repeatedId } from "./ruleset.js";
 
 const familyOf = (id: string): string => id.slice(0, id.indexOf("/"));
 
@@ -86,7 +86,8 @@ export function compileHouseRule(source: TextFile): Rule {
 /** Gathers what a chain of configs changes. Each later one wins. */
 class HouseRules {
   private readonly base = builtInRuleset();
-  private readonly rules = new Map(this.base.rules);
+  private rules = this.base.rules;
+  private readonly added: Rule[] = [];
   private readonly changes = new Map<string, RuleChange>();
   private readonly tables = new HouseTables();
   private readonly notes = new Set<string>();
@@ -108,13 +109,15 @@ class HouseRules {
     const { file } = source;
     const rule = compileHouseRule(source);
     // Otherwise a rule that a later release adds could take the id.
-    if ([...this.base.rules.keys()].some((id) => familyOf(id) === familyOf(rule.id))) {
+    if (this.base.rules.keys().some((id) => familyOf(id) === familyOf(rule.id))) {
       throw InvalidInput.because(
         `The family "${familyOf(rule.id)}" is beltcheck's own. Start the id with another, such as "house/".`,
         file,
       );
     }
-    addRule(this.rules, rule, file);
+    if (this.rules.has(rule.id)) throw repeatedId(rule.id, file);
+    this.rules = this.rules.with([rule]);
+    this.added.push(rule);
   }
 
   private change(written: string, change: RuleChange, problems: Problem[]): void {
@@ -122,7 +125,7 @@ class HouseRules {
     if (!rule) {
       problems.push({
         path: ["rules", written],
-        message: `Unknown rule ${quote(written)}.${didYouMean(written, [...this.rules.keys()])}`,
+        message: `Unknown rule ${quote(written)}.${didYouMean(written, this.rules.keys())}`,
       });
       return;
     }
@@ -133,22 +136,24 @@ class HouseRules {
   ruleset(file: string | undefined, asked: Profile): Ruleset {
     const { profile = asked, requireWaiverBounds = false } = this.choices;
     const relaxed = profileChanges(profile);
-    const added = [...this.rules.values()].filter(({ id }) => !this.base.rules.has(id));
+    const { added } = this;
     const [fault] = added.flatMap((rule) => causeFault(rule, this.rules) ?? []);
     if (fault) throw InvalidInput.because(fault, file);
     const catalogue = this.tables.catalogue();
-    const rules = new Map(this.rules);
+    const changed: Rule[] = [];
     const off = new Map<string, string>();
     const changes: string[] = [];
-    for (const [id, rule] of this.rules) {
-      const own = this.changes.get(id);
+    for (const id of this.rules.keys()) {
+      const [own, isAdded] = [this.changes.get(id), !this.base.rules.has(id)];
+      if (!own && !isAdded && !relaxed[id]) continue;
+      const rule = this.rules.get(id) as Rule;
       const change = merged(relaxed[id], own ?? {});
       // Only now are all the sections known that a house rule may name.
-      if (added.includes(rule)) rules.set(id, compileRule(rule.file, [], change, 1, catalogue) as Rule);
-      else if (own || relaxed[id]) rules.set(id, compileRule(rule.file, [], change) as Rule);
+      changed.push(compileRule(rule.file, [], change, 1, isAdded ? catalogue : undefined) as Rule);
       if (own?.off) off.set(id, own.reason ?? "");
       if (own) changes.push(...describeChange(rule, own));
     }
+    const rules = this.rules.with(changed);
     for (const rule of added) changes.push(...describeHouseRule(rule, rules.get(rule.id) as Rule));
     changes.push(...this.tables.changes(), ...this.notes);
     const severities = new Set(
@@ -156,7 +161,7 @@ class HouseRules {
     );
     // Where an editor finds the schema differs between machines, and changes no rule.
     const files = added.map((rule) => ({ ...rule.file, $schema: undefined }));
-    return assemble({
+    return {
       rules,
       off,
       catalogue,
@@ -175,7 +180,7 @@ class HouseRules {
         ]),
       ),
       ...(file !== undefined && { config: { file, changes } }),
-    });
+    };
   }
 }
 

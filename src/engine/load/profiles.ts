@@ -1,3 +1,4 @@
+import { cached } from "../../cached.js";
 import { driveOf } from "../../facts/core/fact.js";
 import type { RuleChange } from "../../generated/config.js";
 import type { Finding, Profile } from "../../generated/result.js";
@@ -9,14 +10,11 @@ import type { Ruleset } from "./ruleset.js";
 
 export const PROFILES: readonly Profile[] = ["standard", "light-duty"];
 
-const read = new Map<Profile, Record<string, RuleChange>>([["standard", {}]]);
-
 /** A profile is a config that ships, and that any other config builds on. `standard` changes nothing. */
-export function profileChanges(profile: Profile): Record<string, RuleChange> {
-  const changes = read.get(profile) ?? readShipped(`profiles/${profile}.json`, configOf).rules ?? {};
-  read.set(profile, changes);
-  return changes;
-}
+export const profileChanges = cached(
+  (profile: Profile): Record<string, RuleChange> =>
+    profile === "standard" ? {} : (readShipped(`profiles/${profile}.json`, configOf).rules ?? {}),
+);
 
 /** Whether choosing `light-duty` would lift all that keeps a failing design from passing. */
 export function lightDutyWouldPass(

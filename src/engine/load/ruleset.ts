@@ -1,24 +1,24 @@
 import { ruleFiles } from "#rule-files";
 import { FAMILIES } from "../../belts/families.js";
+import { once } from "../../cached.js";
 import { Drive } from "../../facts/core/drive.js";
 import type { ParsedDesign } from "../../facts/core/parsed-design.js";
+import type { Design } from "../../generated/design.js";
 import type { ConfigSummary, Profile, ShippedChange } from "../../generated/result.js";
-import type { RuleFile } from "../../generated/rule.js";
-import { InvalidInput, type Problem } from "../../input/problem.js";
-import { BELT_TYPES, type BeltType } from "../../input/schema/fields.js";
+import { InvalidInput } from "../../input/problem.js";
+import type { BeltType } from "../../input/schema/fields.js";
 import { builtInCatalogue, type Catalogue } from "../../tables/catalogue.js";
-import { readShipped, shippedPlace } from "../../tables/shipped.js";
+import { isVetted, readShipped, shippedPlace } from "../../tables/shipped.js";
 import type { Rule } from "../rule.js";
 import { compileRule, compileVettedRule, RULE_FORMAT } from "./compile-rule.js";
+import { RuleList, sourceOf } from "./rule-list.js";
 
 /** The rules, tables and house changes that a check runs with. */
 export interface Ruleset {
   /** Those that a config turned off too. */
-  rules: ReadonlyMap<string, Rule>;
+  rules: RuleList;
   /** The reason for each rule that is off. */
   off: ReadonlyMap<string, string>;
-  /** The rules that run for each belt type. */
-  byBelt: ReadonlyMap<BeltType, Rule[]>;
   catalogue: Catalogue;
   digest: string;
   profile: Profile;
@@ -34,44 +34,46 @@ const RULE_PATH = /^(?!bases\/|profiles\/|tables\/)[^/]+\//;
 /** By name within a family, so that a rule's topic folder has no effect on the order of findings. */
 const orderOf = (path: string): string => path.replace(/\/.*\//, "/");
 
-export function addRule(rules: Map<string, Rule>, rule: Rule, file: string): void {
-  if (rules.has(rule.id))
-    throw InvalidInput.because(`Another rule has the id "${rule.id}". Give this one its own.`, file);
-  rules.set(rule.id, rule);
-}
+export const repeatedId = (id: string, file: string): InvalidInput =>
+  InvalidInput.because(`Another rule has the id "${id}". Give this one its own.`, file);
 
-export function assemble(parts: Omit<Ruleset, "byBelt">): Ruleset {
-  const running = [...parts.rules.values()].filter(({ id }) => !parts.off.has(id));
-  return {
-    ...parts,
-    byBelt: new Map(BELT_TYPES.map((type) => [type, running.filter(({ belts }) => belts.includes(type))])),
-  };
-}
+/** The rules that run on a design. */
+export const rulesFor = ({ belt }: Design, { rules, off }: Ruleset): Rule[] =>
+  rules.for(belt.type).filter(({ id }) => !off.has(id));
 
-/** The digest of the rules as the build found and checked them. Run from source, there is none. */
-declare const VETTED_DIGEST: string | undefined;
-
-function loadBuiltIn(): Ruleset {
-  const { texts, digest, changes } = ruleFiles();
-  const paths = Object.keys(texts)
+/** Each rule that ships, checked in full, by its path. */
+export function checkedRules(): Map<string, Rule> {
+  const paths = Object.keys(ruleFiles().texts)
     .filter((path) => RULE_PATH.test(path))
     .sort((a, b) => (orderOf(a) < orderOf(b) ? -1 : 1));
-  // Checking every rule again would slow each start. Once any file is edited, all are checked.
-  const vetted = typeof VETTED_DIGEST === "string" && VETTED_DIGEST === digest;
-  const compile = (source: unknown, problems: Problem[]): Rule | undefined =>
-    vetted ? compileVettedRule(source as RuleFile) : compileRule(source, problems, {}, RULE_FORMAT);
-  const rules = new Map<string, Rule>();
-  for (const path of paths) addRule(rules, readShipped(path, compile) as Rule, shippedPlace(path));
-  return assemble({
-    rules,
+  const [rules, ids] = [new Map<string, Rule>(), new Set<string>()];
+  for (const path of paths) {
+    const rule = readShipped(path, (source, problems) => compileRule(source, problems, {}, RULE_FORMAT)) as Rule;
+    if (ids.has(rule.id)) throw repeatedId(rule.id, shippedPlace(path));
+    ids.add(rule.id);
+    rules.set(path, rule);
+  }
+  return rules;
+}
+
+/** What the build found in those files, so that a run parses only the ones for its belt. */
+declare const VETTED_RULES: [path: string, id: string, belts: BeltType[]][];
+
+export const builtInRuleset = once(
+  (): Ruleset => ({
+    rules: new RuleList(
+      isVetted()
+        ? VETTED_RULES.map(([path, id, belts]) => ({ id, belts, compile: () => compileVettedRule(readShipped(path)) }))
+        : Array.from(checkedRules().values(), sourceOf),
+    ),
     off: new Map(),
     catalogue: builtInCatalogue,
-    digest,
-    shippedChanges: changes,
+    digest: ruleFiles().digest,
+    shippedChanges: ruleFiles().changes,
     profile: "standard",
     requireWaiverBounds: false,
-  });
-}
+  }),
+);
 
 export function driveFor(parsed: ParsedDesign, { catalogue, rules }: Ruleset): Drive {
   const threshold = (rule: string, name: string): number => {
@@ -83,11 +85,4 @@ export function driveFor(parsed: ParsedDesign, { catalogue, rules }: Ruleset): D
     return limit.value;
   };
   return new Drive(parsed, { models: FAMILIES, catalogue, threshold });
-}
-
-let builtIn: Ruleset | undefined;
-
-export function builtInRuleset(): Ruleset {
-  builtIn ??= loadBuiltIn();
-  return builtIn;
 }

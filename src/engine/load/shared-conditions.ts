@@ -1,4 +1,5 @@
 import { factNamed } from "../../belts/facts.js";
+import { once } from "../../cached.js";
 import type { Condition as ConditionFile } from "../../generated/rule.js";
 import { readShipped } from "../../tables/shipped.js";
 import type { Group } from "../condition.js";
@@ -18,15 +19,13 @@ const SHARED_NAMES: RuleNames = {
   attempt: (_, compile) => compile(),
 };
 
-let compiled: Map<string, Group> | undefined;
-
 /** Each shared condition and its opposite, by the names under which rules refer to them in the engine. */
-export function sharedConditions(): Map<string, Group> {
-  compiled ??= new Map(
-    [...SHARED.keys()]
-      .flatMap((condition) => [{ condition }, { not: { condition } }])
-      .map((source) => compileCondition(source, SHARED_NAMES, []) as Group)
-      .map((group) => [group.shared as string, group]),
-  );
-  return compiled;
-}
+export const sharedConditions = once(
+  (): Map<string, Group> =>
+    new Map(
+      [...SHARED.keys()]
+        .flatMap((condition) => [{ condition }, { not: { condition } }])
+        .map((source) => compileCondition(source, SHARED_NAMES, []) as Group)
+        .map((group) => [group.shared as string, group]),
+    ),
+);

@@ -24,8 +24,7 @@ export function approvalProblems(design: Design, { rules }: Ruleset): Problem[] 
       if (approval.rule === undefined) return [];
       const rule = rules.get(ruleIdOf(approval));
       const at = (field: string, message: string): Problem[] => [{ path: [list, index, field], message }];
-      if (!rule)
-        return at("rule", `Unknown rule ${quote(approval.rule)}.${didYouMean(approval.rule, [...rules.keys()])}`);
+      if (!rule) return at("rule", `Unknown rule ${quote(approval.rule)}.${didYouMean(approval.rule, rules.keys())}`);
       if (approval.subject !== undefined && rule.file.scope === "drive")
         return at("subject", `${rule.id} concerns the whole drive, not one pulley. Remove "subject".`);
       if (list === "signoffs" && rule.severity !== "review")

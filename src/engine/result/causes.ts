@@ -1,4 +1,5 @@
 import type { Finding } from "../../generated/result.js";
+import type { RuleList } from "../load/rule-list.js";
 import { type Rule, SEVERITIES } from "../rule.js";
 
 function explains(cause: Finding, effect: Finding): boolean {
@@ -7,7 +8,7 @@ function explains(cause: Finding, effect: Finding): boolean {
 }
 
 /** Gives each failure that follows from another the rule at the root of the chain. A waived failure explains nothing. */
-export function markCauses(findings: Finding[], rules: ReadonlyMap<string, Rule>): void {
+export function markCauses(findings: Finding[], rules: RuleList): void {
   const failures = findings.filter(({ status }) => status === "fail");
   const rootOf = (effect: Finding): Finding => {
     for (const id of rules.get(effect.rule)?.file.dueTo ?? []) {
@@ -23,7 +24,7 @@ export function markCauses(findings: Finding[], rules: ReadonlyMap<string, Rule>
 }
 
 /** What is wrong with the causes that a rule names, if anything. */
-export function causeFault({ id, file }: Rule, rules: ReadonlyMap<string, Rule>): string | undefined {
+export function causeFault({ id, file }: Rule, rules: RuleList): string | undefined {
   const unknown = file.dueTo?.find((cause) => !rules.has(cause));
   if (unknown) return `${id} is due to "${unknown}", and there is no such rule.`;
   const reached = new Set(file.dueTo);

@@ -37,7 +37,7 @@ function wordingOf({ rule, subject, measure, failures, sentences }: Outcome, sys
     return (repeats ? failures : [measure]).map((each) => [phrase, settingFor(each)]);
   };
   const worded = (all: Sentence[]): string => paragraphOf(all.flatMap(phrasesOf), system);
-  const [message, fix] = [worded(rule.message), worded(rule.fix)];
+  const [message, fix] = [worded(rule.wording().message), worded(rule.wording().fix)];
   return { ...(message && { message }), ...(fix && { fix }) };
 }
 
@@ -83,8 +83,8 @@ export function findingOf(outcome: Outcome, system: UnitSystem): Finding {
     ...(namesCase(outcome, drive) && { case: drive.name }),
     severity,
     status,
-    message: rule.requirement,
-    source: rule.citation,
+    message: rule.requirement(),
+    source: rule.citation(),
   };
   if (measure) Object.assign(finding, figuresOf(measure));
   for (const { origin } of thresholds) {

@@ -5,6 +5,7 @@ import { InvalidInput } from "../../input/problem.js";
 import type { UnitSystem } from "../../input/units/units.js";
 import { lightDutyWouldPass } from "../load/profiles.js";
 import type { Ruleset } from "../load/ruleset.js";
+import { rulesFor } from "../load/ruleset.js";
 import { evaluate, type Outcome } from "../run/evaluate.js";
 import { dropFailingOffers } from "../run/offers.js";
 import { applySignoffs, applyWaivers } from "./approvals.js";
@@ -25,8 +26,8 @@ export interface Terms {
 
 /** From the rules' outcomes, by way of what people have decided, to the verdict. */
 export async function judge(drive: Drive, { ruleset, gate, system, fingerprint }: Terms): Promise<Judgement> {
-  const { parsed, design } = drive;
-  const rules = ruleset.byBelt.get(design.belt.type) ?? [];
+  const { parsed } = drive;
+  const rules = rulesFor(drive.design, ruleset);
   const { outcomes, unchecked } = await evaluate(drive, rules);
   if (!outcomes.some(({ rule }) => rule.require))
     throw InvalidInput.because(

@@ -6,7 +6,7 @@ import type { Severity } from "../../generated/result.js";
 import type { Scalar } from "../../input/schema/fields.js";
 import type { Condition } from "../condition.js";
 import type { Limit } from "../limit.js";
-import { type Rule, SEVERITIES, type Sentence } from "../rule.js";
+import { type Rule, SEVERITIES, type Sentence, sentencesOf } from "../rule.js";
 import type { Answer, Measure } from "./answer.js";
 import { ask, type Query } from "./ask.js";
 
@@ -175,7 +175,7 @@ function governing({ rule, caseRuns }: RuleRun, unchecked: Evaluation["unchecked
 async function chooseSentences(outcomes: Outcome[]): Promise<void> {
   const worded = outcomes.filter(({ status }) => status === "fail" || status === "review");
   const choices = worded.map(({ rule, subject }) =>
-    [...rule.message, ...rule.fix].map((sentence) => ({ sentence, query: queryOf(rule, sentence.when, subject) })),
+    sentencesOf(rule).map((sentence) => ({ sentence, query: queryOf(rule, sentence.when, subject) })),
   );
   await ask(choices.flat().flatMap(({ query }) => query ?? []));
   for (const [index, outcome] of worded.entries())

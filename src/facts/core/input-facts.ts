@@ -10,6 +10,8 @@ import { conditionsOf } from "./stated.js";
 const GROUPS = ["belt", "layout", "load", "application", "environment", "storage", "requirements"];
 const ROOTS: Record<Fact["scope"], Path> = { drive: [], pulley: ["pulleys", 0] };
 
+const idOf = (path: Path, scope: Fact["scope"]): string => (scope === "pulley" ? "pulley." : "") + path.join(".");
+
 function typeOf({ kind, dimension, alsoDimensions, choices }: Field): FactType {
   if (alsoDimensions) return "boolean";
   if (kind === "number" || kind === "integer") return "number";
@@ -38,7 +40,7 @@ function inputFact(path: Path, field: Field, scope: Fact["scope"]): Fact {
     return typeof value === "object" || field.alsoDimensions ? true : (value as Scalar);
   };
   return Object.assign(read, {
-    id: scope === "pulley" ? `pulley.${name}` : name,
+    id: idOf(path, scope),
     scope,
     type: typeOf(field),
     description: field.description,
@@ -48,12 +50,18 @@ function inputFact(path: Path, field: Field, scope: Fact["scope"]): Fact {
   });
 }
 
-function factsBelow(path: Path, scope: Fact["scope"]): Fact[] {
+function fieldsBelow(path: Path, scope: Fact["scope"]): [string, () => Fact][] {
   const { fields = {} } = fieldAt(designFields(), [...ROOTS[scope], ...path]) ?? {};
   return Object.entries(fields)
     .filter(([key]) => scope === "pulley" || path.length > 0 || GROUPS.includes(key))
-    .flatMap(([key, field]) => [inputFact([...path, key], field, scope), ...factsBelow([...path, key], scope)]);
+    .flatMap(([key, field]) => {
+      const below = [...path, key];
+      return [
+        [idOf(below, scope), () => inputFact(below, field, scope)],
+        ...(field.fields ? fieldsBelow(below, scope) : []),
+      ];
+    });
 }
 
 /** Every field of the design schema is a fact of the same name, so a new field needs no second definition. */
-export const inputFacts = (): Fact[] => [...factsBelow([], "drive"), ...factsBelow([], "pulley")];
+export const INPUT_FACTS = new Map([...fieldsBelow([], "drive"), ...fieldsBelow([], "pulley")]);

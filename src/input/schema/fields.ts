@@ -1,4 +1,5 @@
 import designSchema from "../../../schemas/design.schema.json" with { type: "json" };
+import { cached } from "../../cached.js";
 import type { Design } from "../../generated/design.js";
 import type { Path } from "../paths.js";
 import type { Dimension } from "../units/units.js";
@@ -105,15 +106,10 @@ function narrowed(field: Field, part: Schema | undefined): Field {
   };
 }
 
-const designFieldsByType = new Map<BeltType | undefined, Field>();
-
 /** The fields of one belt type's designs, or of every type's. */
-export function designFields(type?: BeltType): Field {
-  const fields =
-    designFieldsByType.get(type) ?? (type ? narrowed(designFields(), DESIGN.$defs?.[type]) : fieldsOf(DESIGN));
-  designFieldsByType.set(type, fields);
-  return fields;
-}
+export const designFields: (type?: BeltType) => Field = cached((type) =>
+  type ? narrowed(designFields(), DESIGN.$defs?.[type]) : fieldsOf(DESIGN),
+);
 
 export function childField(parent: Field | undefined, step: string | number): Field | undefined {
   return parent?.fields && Object.hasOwn(parent.fields, step) ? parent.fields[step] : parent?.item;

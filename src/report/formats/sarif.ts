@@ -55,8 +55,8 @@ function ruleDescriptor({ id, file, requirement, citation, severity }: Rule) {
   return descriptor(
     id,
     file.title,
-    requirement,
-    `${file.reason} Source: ${citation}. Run "beltcheck explain ${id}" for its limits and examples.`,
+    requirement(),
+    `${file.reason} Source: ${citation()}. Run "beltcheck explain ${id}" for its limits and examples.`,
     LEVELS[severity],
   );
 }

@@ -1,5 +1,6 @@
 import type Handlebars from "handlebars";
 import runtime from "handlebars/runtime.js";
+import { cached } from "../../cached.js";
 import { markdownText, printable, withStrings } from "./escape.js";
 import { HELPERS, type Terminal } from "./helpers.js";
 
@@ -24,13 +25,7 @@ export function revive(specifications: Record<string, TemplateSpecification>): T
   );
 }
 
-const loaded = new Map<Markup, Templates>();
-
-export async function templatesFor(markup: Markup): Promise<Templates> {
-  const templates = loaded.get(markup) ?? revive((await FOLDERS[markup]()).default);
-  loaded.set(markup, templates);
-  return templates;
-}
+export const templatesFor = cached(async (markup: Markup) => revive((await FOLDERS[markup]()).default));
 
 /** Runs a template over a view whose strings have been made safe for the markup. Handlebars escapes HTML and XML itself. */
 export function fillTemplate(

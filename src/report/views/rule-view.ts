@@ -64,8 +64,8 @@ function ruleSummary(rule: Rule, { off }: Ruleset) {
     scope,
     belts,
     topic,
-    requirement,
-    source: citation,
+    requirement: requirement(),
+    source: citation(),
     guides: [...new Set(sources.map(({ guide }) => guide))],
     thresholds,
     off: off.get(id),
@@ -127,6 +127,6 @@ export function listRules(ruleset: Ruleset, { belt, severity, guide, search = ""
 /** Throws `InvalidInput`, with the nearest id, if there is no such rule. */
 export function findRule(id: string, { rules }: Ruleset): Rule {
   const rule = rules.get(id.toLowerCase());
-  if (!rule) throw InvalidInput.because(`Unknown rule ${quote(id)}.${didYouMean(id, [...rules.keys()])}`);
+  if (!rule) throw InvalidInput.because(`Unknown rule ${quote(id)}.${didYouMean(id, rules.keys())}`);
   return rule;
 }
