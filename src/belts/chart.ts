@@ -1,6 +1,5 @@
 import type { Drive, LoadCase } from "../facts/core/drive.js";
-import type { Maybe } from "../facts/core/maybe.js";
-import { isKnown } from "../facts/core/maybe.js";
+import { isKnown, type Maybe } from "../facts/core/maybe.js";
 import { forwardCases } from "../facts/load/load.js";
 import type { Dimension } from "../input/units/units.js";
 import type { Point } from "../mechanics/plane.js";

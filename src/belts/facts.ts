@@ -4,8 +4,7 @@ import { driveOf, type Fact } from "../facts/core/fact.js";
 import { INPUT_FACTS } from "../facts/core/input-facts.js";
 import type { Maybe } from "../facts/core/maybe.js";
 import * as shared from "../facts/index.js";
-import type { Scalar } from "../input/schema/fields.js";
-import { BELT_TYPES } from "../input/schema/fields.js";
+import { BELT_TYPES, type Scalar } from "../input/schema/fields.js";
 import { beltsThat, FAMILIES } from "./families.js";
 
 const MODULES = [shared, ...BELT_TYPES.map((type) => FAMILIES[type].facts)];

@@ -1,7 +1,6 @@
 import { cached } from "../cached.js";
 import type { Drive } from "../facts/core/drive.js";
-import type { BeltType } from "../input/schema/fields.js";
-import { BELT_TYPES } from "../input/schema/fields.js";
+import { BELT_TYPES, type BeltType } from "../input/schema/fields.js";
 import { cableBelts } from "./cable/family.js";
 import type { BeltFamily } from "./family.js";
 import { metalBelts } from "./metal/family.js";

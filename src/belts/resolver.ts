@@ -1,9 +1,7 @@
 import type { ParsedDesign } from "../facts/core/parsed-design.js";
 import type { Design } from "../generated/design.js";
-import type { Path } from "../input/paths.js";
-import { valueAt, withValue } from "../input/paths.js";
-import type { Problem } from "../input/problem.js";
-import { Unreadable } from "../input/problem.js";
+import { type Path, valueAt, withValue } from "../input/paths.js";
+import { type Problem, Unreadable } from "../input/problem.js";
 import type { Catalogue } from "../tables/catalogue.js";
 
 /** Room for a length that was converted between units and rounded, in pitches. */

@@ -2,8 +2,7 @@ import { usualUnit } from "../input/units/units.js";
 import type { Row } from "./grid.js";
 import { type ListedPulley, pairRow, pulleysPatch, type Range } from "./pairs.js";
 import { lengthText } from "./patch.js";
-import type { Brief } from "./wants.js";
-import { roomOf } from "./wants.js";
+import { type Brief, roomOf } from "./wants.js";
 
 /** The rows of an axis or a conveyor, whose driver and idler are alike. */
 

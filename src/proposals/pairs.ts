@@ -2,8 +2,7 @@ import { atMost, wholePart } from "../mechanics/numeric.js";
 import { centerDistanceFor, loopLength } from "../mechanics/two-pulley.js";
 import type { Row } from "./grid.js";
 import type { Patch } from "./patch.js";
-import type { Brief } from "./wants.js";
-import { ratioErrorWithin, roomOf } from "./wants.js";
+import { type Brief, ratioErrorWithin, roomOf } from "./wants.js";
 
 /** The rows of a grid whose pulleys and belts come from lists, as those of timing belts and V belts do. */
 

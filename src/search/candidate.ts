@@ -1,6 +1,5 @@
 import { readDesign } from "../design/read-design.js";
-import type { Ruleset } from "../engine/load/ruleset.js";
-import { driveFor } from "../engine/load/ruleset.js";
+import { driveFor, type Ruleset } from "../engine/load/ruleset.js";
 import type { Drive } from "../facts/core/drive.js";
 import type { DesignInput } from "../generated/design-input.js";
 import { InvalidInput } from "../input/problem.js";

@@ -1,8 +1,7 @@
 import { readFact } from "../belts/facts.js";
 import { expiryDate } from "../clock.js";
 import { comparisonsIn, isOrdering } from "../engine/condition.js";
-import type { Ruleset } from "../engine/load/ruleset.js";
-import { rulesFor } from "../engine/load/ruleset.js";
+import { type Ruleset, rulesFor } from "../engine/load/ruleset.js";
 import { applyWaivers } from "../engine/result/approvals.js";
 import { findingOf, keyOf } from "../engine/result/findings.js";
 import type { Gate } from "../engine/result/verdict.js";

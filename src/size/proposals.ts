@@ -7,8 +7,7 @@ import type { Patch } from "../proposals/patch.js";
 import type { Brief } from "../proposals/wants.js";
 import { candidateDrive } from "../search/candidate.js";
 import type { CandidateEvaluator, Fault } from "../search/evaluator.js";
-import type { Rank, Weight } from "../search/ranking.js";
-import { firstByRank, rankOf, shortfallOf, warningCostOf } from "../search/ranking.js";
+import { firstByRank, type Rank, rankOf, shortfallOf, type Weight, warningCostOf } from "../search/ranking.js";
 import { RecentDrives } from "../search/recent-drives.js";
 
 /** What a search keeps of a fault: it has thousands, and needs none of their wording. */

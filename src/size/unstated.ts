@@ -1,7 +1,6 @@
 import { requiresSpeed, speedTolerance } from "../facts/requirements/wanted.js";
 import { parsePath, valueAt } from "../input/paths.js";
-import type { Brief } from "../proposals/wants.js";
-import { isAxis } from "../proposals/wants.js";
+import { type Brief, isAxis } from "../proposals/wants.js";
 import type { Obstacle } from "../search/types.js";
 import { planFor } from "./brief.js";
 

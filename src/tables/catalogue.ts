@@ -3,10 +3,8 @@ import type { Config } from "../generated/config.js";
 import type { Path } from "../input/paths.js";
 import type { Problem } from "../input/problem.js";
 import { converted } from "../input/schema/convert.js";
-import type { Schema } from "../input/schema/fields.js";
-import { fieldsOf } from "../input/schema/fields.js";
-import type { Validator } from "../input/schema/schema-errors.js";
-import { schemaProblems } from "../input/schema/schema-errors.js";
+import { fieldsOf, type Schema } from "../input/schema/fields.js";
+import { schemaProblems, type Validator } from "../input/schema/schema-errors.js";
 import { knownSpelling, respelled } from "../input/schema/spelling.js";
 import { isVetted, readShipped, shippedNames } from "./shipped.js";
 

@@ -1,9 +1,7 @@
 import type { Drive } from "../../facts/core/drive.js";
-import type { Maybe } from "../../facts/core/maybe.js";
-import { derive, isKnown } from "../../facts/core/maybe.js";
+import { derive, isKnown, type Maybe } from "../../facts/core/maybe.js";
 import { forwardCases } from "../../facts/load/load.js";
-import type { Chart } from "../chart.js";
-import { marksOf, sampled } from "../chart.js";
+import { type Chart, marksOf, sampled } from "../chart.js";
 import { tightSideLimit } from "./facts/friction.js";
 import { allowableStress, stripOf, totalStress } from "./facts/stress.js";
 import { totalStressOf } from "./formulas.js";

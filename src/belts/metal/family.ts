@@ -1,6 +1,5 @@
 import type { Pulley } from "../../facts/core/drive.js";
-import type { Maybe } from "../../facts/core/maybe.js";
-import { derive, isKnown } from "../../facts/core/maybe.js";
+import { derive, isKnown, type Maybe } from "../../facts/core/maybe.js";
 import { belt } from "../../facts/core/stated.js";
 import {
   belowPitchCircle,

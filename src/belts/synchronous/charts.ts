@@ -1,7 +1,6 @@
 import type { Drive } from "../../facts/core/drive.js";
 import { derive, type Maybe, NONE, orUndefined } from "../../facts/core/maybe.js";
-import type { Chart } from "../chart.js";
-import { marksOf, SAMPLES, sampled } from "../chart.js";
+import { type Chart, marksOf, SAMPLES, sampled } from "../chart.js";
 import { allowedPositionError, overStroke } from "./facts/accuracy.js";
 import { ratedSpeed } from "./facts/rated-pulley.js";
 import { correctedRatingAt, ratedTorque, runningTorque } from "./facts/rating.js";

@@ -1,11 +1,9 @@
 import type { Section } from "../../generated/section.js";
 import { quote, Unreadable } from "../../input/problem.js";
 import { type BeltResolver, millimetres, PITCH_ROUNDING } from "../resolver.js";
-import type { Designation } from "./designation.js";
-import { parseDesignation, parseSection } from "./designation.js";
+import { type Designation, parseDesignation, parseSection } from "./designation.js";
 import type { NamedSection } from "./section-name.js";
-import type { Sections } from "./sections.js";
-import { listedSection, SECTIONS } from "./sections.js";
+import { listedSection, SECTIONS, type Sections } from "./sections.js";
 
 /** Room for a figure that was converted between units and rounded, in mm. */
 const WIDTH_ROUNDING = 0.05;

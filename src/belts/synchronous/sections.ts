@@ -3,8 +3,7 @@ import type { Drive } from "../../facts/core/drive.js";
 import type { Design } from "../../generated/design.js";
 import type { Section } from "../../generated/section.js";
 import validate from "../../generated/validate-section.js";
-import type { Entries, TableKind } from "../../tables/catalogue.js";
-import { builtInCatalogue, entryNamed } from "../../tables/catalogue.js";
+import { builtInCatalogue, type Entries, entryNamed, type TableKind } from "../../tables/catalogue.js";
 import { sectionProblems } from "./section-audit.js";
 
 export const SECTIONS: TableKind<Section> = {

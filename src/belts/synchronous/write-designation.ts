@@ -2,8 +2,7 @@ import type { Design } from "../../generated/design.js";
 import { Unreadable } from "../../input/problem.js";
 import { INCH } from "../../input/units/units.js";
 import { parseDesignation, styleOf } from "./designation.js";
-import type { Sections } from "./sections.js";
-import { sectionFor } from "./sections.js";
+import { type Sections, sectionFor } from "./sections.js";
 
 type Belt = Pick<Design["belt"], "section" | "teeth" | "width" | "doubleSided" | "generation">;
 

@@ -1,7 +1,5 @@
-import type { Pulley } from "../../facts/core/drive.js";
-import { fieldOf } from "../../facts/core/drive.js";
-import type { Maybe } from "../../facts/core/maybe.js";
-import { derive, isKnown, needs, orUndefined } from "../../facts/core/maybe.js";
+import { fieldOf, type Pulley } from "../../facts/core/drive.js";
+import { derive, isKnown, type Maybe, needs, orUndefined } from "../../facts/core/maybe.js";
 import { pathDiameter } from "../../facts/layout/pulley-size.js";
 import { vSectionOf } from "./facts/section.js";
 

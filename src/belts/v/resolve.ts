@@ -3,8 +3,7 @@ import { quote } from "../../input/problem.js";
 import { knownSpelling } from "../../input/schema/spelling.js";
 import { atMost, nearlyEqual } from "../../mechanics/numeric.js";
 import { type BeltResolver, millimetres } from "../resolver.js";
-import type { VDesignation } from "./designation.js";
-import { parseVDesignation, parseVSection } from "./designation.js";
+import { parseVDesignation, parseVSection, type VDesignation } from "./designation.js";
 import { V_SECTIONS } from "./sections.js";
 
 /** How far a maker's length may lie from the one that is estimated from a nominal number. */

@@ -4,8 +4,7 @@ import validate from "../../generated/validate-v-stock.js";
 import type { Problem } from "../../input/problem.js";
 import { atMost } from "../../mechanics/numeric.js";
 import { unless } from "../../tables/audit.js";
-import type { Catalogue, TableKind } from "../../tables/catalogue.js";
-import { entryNamed } from "../../tables/catalogue.js";
+import { type Catalogue, entryNamed, type TableKind } from "../../tables/catalogue.js";
 import { table } from "../../tables/tables.js";
 import { lengthOfNumber, V_SECTIONS } from "./sections.js";
 

@@ -2,11 +2,16 @@ import { FAMILIES } from "../../belts/families.js";
 import { cached } from "../../cached.js";
 import type { Config } from "../../generated/config.js";
 import { didYouMean } from "../../input/nearest.js";
-import type { Problem } from "../../input/problem.js";
-import { quote } from "../../input/problem.js";
+import { type Problem, quote } from "../../input/problem.js";
 import { knownSpelling } from "../../input/schema/spelling.js";
-import type { Catalogue, Entries, TableKind } from "../../tables/catalogue.js";
-import { builtInCatalogue, extended, readEntry } from "../../tables/catalogue.js";
+import {
+  builtInCatalogue,
+  type Catalogue,
+  type Entries,
+  extended,
+  readEntry,
+  type TableKind,
+} from "../../tables/catalogue.js";
 
 const PRODUCTS = Object.values(FAMILIES).flatMap(({ products }) => products ?? []);
 const STORES = Object.values(FAMILIES).flatMap(({ products, stock }) =>

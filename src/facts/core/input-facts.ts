@@ -1,8 +1,7 @@
 import { cached } from "../../cached.js";
 import { type Path, valueAt } from "../../input/paths.js";
 import { type BeltType, designFields, type Field, fieldAt, type Scalar } from "../../input/schema/fields.js";
-import type { BeltModel } from "./drive.js";
-import { type Drive, fieldOf, type Pulley } from "./drive.js";
+import { type BeltModel, type Drive, fieldOf, type Pulley } from "./drive.js";
 import { driveOf, type Fact, type FactType } from "./fact.js";
 import { needs } from "./maybe.js";
 import { conditionsOf } from "./stated.js";

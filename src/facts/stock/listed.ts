@@ -3,8 +3,7 @@ import { beltChosen } from "../belt/belt.js";
 import type { StockList } from "../core/belt-model.js";
 import type { Drive } from "../core/drive.js";
 import { sharedMemo } from "../core/fact.js";
-import type { Maybe } from "../core/maybe.js";
-import { derive, NONE } from "../core/maybe.js";
+import { derive, type Maybe, NONE } from "../core/maybe.js";
 import { lengthInUse } from "../layout/take-up.js";
 
 /** Look-ups in the stock list of a drive's section, for every kind of belt. */

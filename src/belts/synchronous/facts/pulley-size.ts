@@ -1,9 +1,7 @@
 import { pitch } from "../../../facts/belt/belt.js";
-import type { Pulley } from "../../../facts/core/drive.js";
-import { type Drive, fieldOf } from "../../../facts/core/drive.js";
+import { type Drive, fieldOf, type Pulley } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
-import type { Maybe } from "../../../facts/core/maybe.js";
-import { derive, isKnown, needs, orUndefined } from "../../../facts/core/maybe.js";
+import { derive, isKnown, type Maybe, needs, orUndefined } from "../../../facts/core/maybe.js";
 import { belt, own } from "../../../facts/core/stated.js";
 import {
   belowPitchCircle,

@@ -1,13 +1,11 @@
 import type { Drive } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
-import type { Maybe } from "../../../facts/core/maybe.js";
-import { derive, greatest, isKnown, scaled, withFloors } from "../../../facts/core/maybe.js";
+import { derive, greatest, isKnown, type Maybe, scaled, withFloors } from "../../../facts/core/maybe.js";
 import { application } from "../../../facts/core/stated.js";
 import { conveyor, hasCarriage, loadStates } from "../../../facts/layout/carriage.js";
 import { beltCount, pullOrIdle } from "../../../facts/load/load.js";
 import { restingTension, sidesOf, tightTension } from "../../../facts/load/tension.js";
-import type { SideTensions } from "../../../mechanics/shaft-load.js";
-import { tensionsAbout } from "../../../mechanics/shaft-load.js";
+import { type SideTensions, tensionsAbout } from "../../../mechanics/shaft-load.js";
 import { extremesOf } from "../../../mechanics/two-springs.js";
 import { runningTensions } from "../formulas.js";
 
