@@ -1,6 +1,7 @@
 import { factIds, factNamed } from "../../src/belts/facts.js";
 import { FAMILIES } from "../../src/belts/families.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
+import { allEntries } from "../../src/tables/catalogue.js";
 import { figureFiles } from "../figure-files.js";
 import { figureFaults } from "./figures.js";
 import { gapsIn } from "./rules.js";
@@ -11,8 +12,7 @@ export function auditShippedData(): void {
   // Each fact and each entry of a table is checked when it is first read.
   for (const id of factIds()) factNamed(id);
   for (const { products, stock } of Object.values(FAMILIES))
-    for (const { names, get } of [products ?? [], stock?.table ?? []].flat().map((kind) => catalogue<unknown>(kind)))
-      for (const name of names) get(name);
+    for (const kind of [products ?? [], stock?.table ?? []].flat()) allEntries(catalogue<unknown>(kind));
   const faults = [...rules.values().flatMap(gapsIn), ...figureFaults(figureFiles())];
   if (faults.length) throw new Error(`The shipped data is unsound:\n${faults.join("\n")}`);
 }

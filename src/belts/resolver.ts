@@ -1,7 +1,7 @@
 import type { ParsedDesign } from "../facts/core/parsed-design.js";
 import type { Design } from "../generated/design.js";
 import { type Path, valueAt, withValue } from "../input/paths.js";
-import { type Problem, Unreadable } from "../input/problem.js";
+import { type Problem, quote, Unreadable } from "../input/problem.js";
 import type { Catalogue } from "../tables/catalogue.js";
 
 /** Room for a length that was converted between units and rounded, in pitches. */
@@ -25,6 +25,11 @@ export class BeltResolver {
 
   refuse(path: Path, message: string): void {
     this.problems.push({ path, message });
+  }
+
+  /** A designation, which `source` names, means something other than a field of the belt states. */
+  clash(source: string, field: string, meant: string, stated: unknown): void {
+    this.refuse(["belt", field], `${source} means ${meant}, but "${field}" is ${stated}. Correct one, or remove one.`);
   }
 
   /** Replaces a name by what `read` makes of it. One that is `Unreadable` is refused and dropped. */
@@ -62,3 +67,6 @@ export class BeltResolver {
     }
   }
 }
+
+export const wholeBeltAsSection = (written: string, section: string): Unreadable =>
+  new Unreadable(`${quote(written)} names a whole belt of section ${section}. Move it to belt.designation.`);

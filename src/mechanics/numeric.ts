@@ -43,13 +43,20 @@ export function boundary(holds: (x: number) => boolean, holding: number, failing
   return inside;
 }
 
+/** A column of a table: its key in each row, or what reads it. */
+type Column<Row> = keyof Row | ((row: Row) => number | undefined);
+
+const cellOf = <Row>(row: Row, column: Column<Row>): number | undefined =>
+  typeof column === "function" ? column(row) : (row[column] as number | undefined);
+
 /** Interpolates linearly between rows in rising order. Outside them, or beside an empty cell, there is no value. */
 export function interpolate<Row>(
   rows: readonly Row[],
   x: number,
-  xOf: (row: Row) => number,
-  yOf: (row: Row) => number | undefined,
+  from: Column<Row>,
+  to: Column<Row>,
 ): number | undefined {
+  const [xOf, yOf] = [(row: Row) => cellOf(row, from) ?? 0, (row: Row) => cellOf(row, to)];
   const index = rows.findIndex((row) => atMost(x, xOf(row)));
   const [below, above] = [rows[index - 1], rows[index]];
   if (above === undefined) return undefined;

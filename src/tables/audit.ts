@@ -1,4 +1,4 @@
-import { parsePath } from "../input/paths.js";
+import { parsePath, valueAt } from "../input/paths.js";
 import type { Problem } from "../input/problem.js";
 
 export function unless(holds: boolean, path: string, message: string): Problem[] {
@@ -6,9 +6,11 @@ export function unless(holds: boolean, path: string, message: string): Problem[]
 }
 
 /** Look-ups and interpolation would quietly misread a table that is out of order. */
-export function unlessRising(path: string, values: (number | null | undefined)[] = []): Problem[] {
+export function unlessRising(entry: unknown, path: string, column?: string | number, ifBlank?: number): Problem[] {
+  const rows = (valueAt(entry, parsePath(path)) ?? []) as unknown[];
+  const values = rows.map((row) => (column === undefined ? row : valueAt(row, [column])) ?? ifBlank);
   const rising = values.every(
-    (value, index) => typeof value === "number" && (!index || value > (values[index - 1] ?? 0)),
+    (value, index) => typeof value === "number" && (!index || value > Number(values[index - 1])),
   );
   return unless(rising, path, "Put these in rising order, with none repeated or left blank.");
 }

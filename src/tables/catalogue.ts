@@ -41,6 +41,8 @@ export type Catalogue = <Entry>(kind: TableKind<Entry>) => Entries<Entry>;
 export const entryNamed = <Entry>({ names, get }: Entries<Entry>, name?: string): Entry | undefined =>
   name !== undefined && names.includes(name) ? get(name) : undefined;
 
+export const allEntries = <Entry>({ names, get }: Entries<Entry>): Entry[] => names.map((name) => get(name));
+
 /** Validates and converts an entry that stands at `path` in its file. */
 export function readEntry<Entry>(kind: TableKind<Entry>, value: unknown, problems: Problem[], path: Path = []): Entry {
   const fields = fieldsOf(kind.schema as Schema);

@@ -13,11 +13,7 @@ export const ALLOYS: TableKind<Alloy> = {
   noun: "Alloy",
   schema,
   validate,
-  audit: ({ hotYield }) =>
-    unlessRising(
-      "hotYield",
-      hotYield?.map(({ temperature }) => temperature),
-    ),
+  audit: (alloy) => unlessRising(alloy, "hotYield", "temperature"),
   custom: true,
 };
 

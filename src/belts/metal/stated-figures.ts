@@ -2,6 +2,7 @@ import type { Reader, Replacement } from "../../facts/core/drive.js";
 import { derive } from "../../facts/core/maybe.js";
 import type { Alloy } from "../../generated/alloy.js";
 import { leastBy } from "../../mechanics/numeric.js";
+import { allEntries } from "../../tables/catalogue.js";
 import { ALLOYS } from "./alloys.js";
 import { alloyOf, density, expansion, modulus, poissonRatio, tensileStrength, yieldStrength } from "./facts/alloy.js";
 import { stripMass } from "./facts/friction.js";
@@ -11,8 +12,7 @@ const ofAlloy =
   (key: keyof Alloy & Replacement[0]): Reader =>
   (bare, stated) =>
     derive([alloyOf(bare)], (alloy) => {
-      const alloys = bare.catalogue(ALLOYS);
-      const candidates = alloy[key] === undefined ? alloys.names.map((name) => alloys.get(name)) : [alloy];
+      const candidates = alloy[key] === undefined ? allEntries(bare.catalogue(ALLOYS)) : [alloy];
       const figures = candidates.map((each) => each[key]).filter((figure) => typeof figure === "number");
       return leastBy(figures, (figure) => Math.abs(figure - stated));
     });

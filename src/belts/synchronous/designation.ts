@@ -3,6 +3,7 @@ import { quote, Unreadable } from "../../input/problem.js";
 import { knownSpelling } from "../../input/schema/spelling.js";
 import { plainText } from "../../input/typography.js";
 import { INCH } from "../../input/units/units.js";
+import { wholeBeltAsSection } from "../resolver.js";
 import { findSection, type NamedSection, refuseUnlisted, unknownSection } from "./section-name.js";
 import type { Sections } from "./sections.js";
 
@@ -117,9 +118,7 @@ export function parseSection(written: string, sections: Sections): Designation {
   const found = findDesignation(written, sections);
   if (!found) throw unknownSection(written, sections);
   if (found.length === undefined) return found;
-  throw new Unreadable(
-    `${quote(written)} names a whole belt of section ${found.section}. Move it to belt.designation.`,
-  );
+  throw wholeBeltAsSection(written, found.section);
 }
 
 /** Reads a timing belt's catalogue designation. Throws `Unreadable` rather than guess. */

@@ -3,18 +3,17 @@ import type { Drive } from "../../facts/core/drive.js";
 import { derive, type Maybe, NONE, orUndefined } from "../../facts/core/maybe.js";
 import { belt } from "../../facts/core/stated.js";
 import type { Section } from "../../generated/section.js";
-import { unitsNamed } from "../../input/units/quantity.js";
-import { pitchDiameterOf, pullOf, torqueAtPower } from "../../mechanics/kinematics.js";
+import { pitchDiameterOf, pullOf } from "../../mechanics/kinematics.js";
 import { cyclic, leastBy } from "../../mechanics/numeric.js";
+import { allEntries } from "../../tables/catalogue.js";
 import { table } from "../../tables/tables.js";
 import { miniaturePitch } from "./facts/miniature.js";
 import { ratedTeeth, referred } from "./facts/rated-pulley.js";
 import { sectionOf } from "./facts/section.js";
+import { type Rating, torqueOfCell } from "./rating-tables.js";
 import { SECTIONS } from "./sections.js";
 
 /** Rough figures for a timing belt that no table covers. They only show up a stated figure, and never rate a belt. */
-
-type Rating = NonNullable<Section["rating"]>;
 
 const apart = (a: number, b: number): number => Math.abs(Math.log(Math.max(a, 1) / Math.max(b, 1)));
 
@@ -23,11 +22,7 @@ function pullOfNearestCell({ unit, teeth: columns, rows }: Rating, toothPitch: n
     values.flatMap((value, index) => (value ? { value, speed: speed ?? 0, grooves: cyclic(columns, index) } : [])),
   );
   const { value, speed, grooves } = leastBy(cells, (cell) => apart(cell.speed, rpm) + apart(cell.grooves, teeth));
-  const [torqueUnit] = unitsNamed(unit, "torque");
-  const torque = torqueUnit
-    ? value * torqueUnit.factor
-    : torqueAtPower(value * cyclic(unitsNamed(unit, "power"), 0).factor, speed);
-  return pullOf(torque, pitchDiameterOf(grooves, toothPitch));
+  return pullOf(torqueOfCell(value, unit, speed), pitchDiameterOf(grooves, toothPitch));
 }
 
 /** The pull that a section's nearest entry carries, in proportion to the width. */
@@ -46,9 +41,7 @@ const isRated = ({ rating, toothForce }: Partial<Section>): boolean => Boolean(r
 /** The belt's own section if it is rated, else the rated ones of the nearest pitch. */
 function nearestSections({ catalogue }: Drive, own: Partial<Section>, toothPitch: number): Section[] {
   if (isRated(own)) return [own as Section];
-  const rated = catalogue(SECTIONS)
-    .names.map((name) => catalogue(SECTIONS).get(name))
-    .filter(isRated);
+  const rated = allEntries(catalogue(SECTIONS)).filter(isRated);
   const nearest = leastBy(rated, (section) => apart(section.pitch, toothPitch));
   return rated.filter((section) => section.pitch === nearest.pitch);
 }

@@ -4,9 +4,9 @@ import { type BeltResolver, millimetres, PITCH_ROUNDING } from "../resolver.js";
 import { type Designation, parseDesignation, parseSection } from "./designation.js";
 import type { NamedSection } from "./section-name.js";
 import { listedSection, SECTIONS, type Sections } from "./sections.js";
+import { sameWidth } from "./stock.js";
 
 /** Room for a figure that was converted between units and rounded, in mm. */
-const WIDTH_ROUNDING = 0.05;
 const PITCH_SIZE_ROUNDING = 0.005;
 
 function noted(resolver: BeltResolver, { section, assumed }: NamedSection): string {
@@ -32,30 +32,14 @@ function expand(resolver: BeltResolver, designation: Designation, source: string
   const { belt } = resolver.design;
   const differs = (stated: number | undefined, meant: number | undefined, by: number): boolean =>
     stated !== undefined && meant !== undefined && Math.abs(stated - meant) > by;
-  const clashes: [boolean, string, string, unknown][] = [
-    [belt.section !== undefined && belt.section !== section, "section", section, belt.section],
-    [differs(belt.teeth, teeth, 0), "teeth", `${teeth} teeth (${millimetres(length)})`, belt.teeth],
-    [
-      teeth !== undefined && differs(belt.length, length, (PITCH_ROUNDING * length) / teeth),
-      "length",
-      millimetres(length),
-      millimetres(belt.length ?? 0),
-    ],
-    [
-      differs(belt.width, width, WIDTH_ROUNDING),
-      "width",
-      `a width of ${millimetres(width ?? 0)}`,
-      millimetres(belt.width ?? 0),
-    ],
-    [doubleSided && belt.doubleSided === false, "doubleSided", "a double-sided belt", false],
-  ];
-  for (const [clash, field, meant, stated] of clashes) {
-    if (clash)
-      resolver.refuse(
-        ["belt", field],
-        `${source} means ${meant}, but "${field}" is ${stated}. Correct one, or remove one.`,
-      );
-  }
+  if (belt.section !== undefined && belt.section !== section) resolver.clash(source, "section", section, belt.section);
+  if (differs(belt.teeth, teeth, 0))
+    resolver.clash(source, "teeth", `${teeth} teeth (${millimetres(length)})`, belt.teeth);
+  if (teeth !== undefined && differs(belt.length, length, (PITCH_ROUNDING * length) / teeth))
+    resolver.clash(source, "length", millimetres(length), millimetres(belt.length ?? 0));
+  if (belt.width !== undefined && width !== undefined && !sameWidth(belt.width, width))
+    resolver.clash(source, "width", `a width of ${millimetres(width)}`, millimetres(belt.width));
+  if (doubleSided && belt.doubleSided === false) resolver.clash(source, "doubleSided", "a double-sided belt", false);
   const { length: _statedLength, ...rest } = belt;
   const sized = teeth ? { ...rest, teeth } : belt;
   resolver.set(["belt"], { ...sized, section, ...(width && { width }), ...(doubleSided && { doubleSided }) });

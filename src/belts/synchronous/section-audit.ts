@@ -3,51 +3,15 @@ import { type Problem, quote } from "../../input/problem.js";
 import { unitsNamed } from "../../input/units/quantity.js";
 import { unless, unlessRising } from "../../tables/audit.js";
 import { isShipped } from "../../tables/shipped.js";
+import type { Rating } from "./rating-tables.js";
 
-function ratingProblems({ unit, teeth, rows, widths, lengths }: NonNullable<Section["rating"]>): Problem[] {
+function ratingProblems({ unit, teeth, rows }: Rating): Problem[] {
   const unitIsKnown = unitsNamed(unit, "torque").length + unitsNamed(unit, "power").length === 1;
+  const wrongUnit = `${quote(unit)} is not a unit of torque or power. Use one such as "N*m" or "W".`;
+  const wrongRow = `A row holds the rpm and then ${teeth.length} cells, one for each entry of "teeth".`;
   return [
-    ...unless(
-      unitIsKnown,
-      "rating.unit",
-      `${quote(unit)} is not a unit of torque or power. Use one such as "N*m" or "W".`,
-    ),
-    ...rows.flatMap((row, index) =>
-      row.length === teeth.length + 1
-        ? []
-        : [
-            {
-              path: ["rating", "rows", index],
-              message: `A row holds the rpm and then ${teeth.length} cells, one for each entry of "teeth".`,
-            },
-          ],
-    ),
-    ...unlessRising("rating.teeth", teeth),
-    ...unlessRising(
-      "rating.rows",
-      rows.map(([rpm]) => rpm),
-    ),
-    ...unlessRising(
-      "rating.widths",
-      widths.map(({ width }) => width),
-    ),
-    ...unlessRising(
-      "rating.lengths",
-      lengths?.map(({ from }) => from ?? 0),
-    ),
-  ];
-}
-
-function toothForceProblems({ rows, widths }: NonNullable<Section["toothForce"]>): Problem[] {
-  return [
-    ...unlessRising(
-      "toothForce.rows",
-      rows.map(([rpm]) => rpm),
-    ),
-    ...unlessRising(
-      "toothForce.widths",
-      widths.map(({ width }) => width),
-    ),
+    ...unless(unitIsKnown, "rating.unit", wrongUnit),
+    ...rows.flatMap((row, index) => unless(row.length === teeth.length + 1, `rating.rows[${index}]`, wrongRow)),
   ];
 }
 
@@ -63,24 +27,17 @@ export function sectionProblems(section: Section): Problem[] {
         `There is no variant ${quote(name)}. Remove it.`,
       ),
     ),
-    ...unlessRising("outsideDiameters.millimetres", section.outsideDiameters?.millimetres),
-    ...unlessRising(
-      "suggestedTeeth",
-      section.suggestedTeeth?.map(({ upTo }) => upTo),
-    ),
-    ...unlessRising(
-      "idlers",
-      section.idlers?.map(({ from }) => from ?? 0),
-    ),
-    ...unlessRising(
-      "tension",
-      section.tension?.map(({ width }) => width),
-    ),
-    ...unlessRising(
-      "generalTension",
-      section.generalTension?.map(({ width }) => width),
-    ),
+    ...unlessRising(section, "outsideDiameters.millimetres"),
+    ...unlessRising(section, "suggestedTeeth", "upTo"),
+    ...unlessRising(section, "idlers", "from", 0),
+    ...unlessRising(section, "tension", "width"),
+    ...unlessRising(section, "generalTension", "width"),
     ...(rating ? ratingProblems(rating) : []),
-    ...(toothForce ? toothForceProblems(toothForce) : []),
+    ...unlessRising(section, "rating.teeth"),
+    ...unlessRising(section, "rating.rows", 0),
+    ...unlessRising(section, "rating.widths", "width"),
+    ...unlessRising(section, "rating.lengths", "from", 0),
+    ...unlessRising(section, "toothForce.rows", 0),
+    ...unlessRising(section, "toothForce.widths", "width"),
   ];
 }

@@ -1,5 +1,5 @@
 import type { Drive } from "../../facts/core/drive.js";
-import { hasOwnStores } from "../../facts/stock/listed.js";
+import { hasOwnStores, listedSections } from "../../facts/stock/listed.js";
 import type { Section } from "../../generated/section.js";
 import type { Stock } from "../../generated/stock.js";
 import { pitchDiameterOf } from "../../mechanics/kinematics.js";
@@ -112,10 +112,8 @@ function gridsOf(brief: Brief, name: string): CandidateGrid[] {
 }
 
 /** The sections to choose from. A stated width narrows them to those that are sold in it, if any is. */
-function sectionsFor({ design: { belt }, catalogue }: Brief): string[] {
-  const [sections, stock] = [catalogue(SECTIONS), catalogue(STOCK)];
-  const { section, width } = belt;
-  const listed = stock.names.filter((name) => sections.names.includes(name) && name === (section ?? name));
+function sectionsFor(brief: Brief): string[] {
+  const [{ width }, stock, listed] = [brief.design.belt, brief.catalogue(STOCK), listedSections(brief, SECTIONS)];
   const inWidth = listed.filter((name) => width && stock.get(name).widths.some((each) => sameWidth(each, width)));
   return inWidth.length ? inWidth : listed;
 }
@@ -131,11 +129,8 @@ function timingGrids(brief: Brief): CandidateGrid[] {
 }
 
 function summary(drive: Drive): string {
-  const {
-    design: { belt, pulleys },
-    parsed,
-    catalogue,
-  } = drive;
+  const { design, parsed, catalogue } = drive;
+  const { belt, pulleys } = design;
   const set = (belt.count ?? 1) > 1 ? `${belt.count} × ` : "";
   const [driver, other] = pulleys.map((pulley) => pulley.teeth);
   const teeth = isAxis(drive) ? `pulleys of ${driver} teeth` : `${driver}:${other}`;

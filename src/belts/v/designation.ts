@@ -5,6 +5,7 @@ import { knownSpelling } from "../../input/schema/spelling.js";
 import { plainText } from "../../input/typography.js";
 import type { Entries } from "../../tables/catalogue.js";
 import { table } from "../../tables/tables.js";
+import { wholeBeltAsSection } from "../resolver.js";
 import { lengthOfNumber, numberOfLength, printedLength } from "./sections.js";
 
 export interface VDesignation {
@@ -96,9 +97,7 @@ export function parseVSection(written: string, sections: VSections): string {
       `Unknown V-belt section ${quote(written)}.${didYouMean(written, sections.names)} Use one of ${sections.names.join(", ")}, or leave it out and state the maker's "ratedPower".`,
     );
   if (found.length === undefined) return found.section;
-  throw new Unreadable(
-    `${quote(written)} names a whole belt of section ${found.section}. Move it to belt.designation.`,
-  );
+  throw wholeBeltAsSection(written, found.section);
 }
 
 /** Reads a V belt's catalogue designation. Throws `Unreadable` rather than guess. */

@@ -15,17 +15,13 @@ const WIDTH_SPREAD = 0.1;
 /** Adds what the designation says. A stated length replaces one that is only estimated. */
 function expand(resolver: BeltResolver, { section, length, estimated }: VDesignation): void {
   const { belt } = resolver.design;
-  const clash = (field: string, means: string, stated: string): void =>
-    resolver.refuse(
-      ["belt", field],
-      `The designation ${quote(belt.designation)} means ${means}, but "${field}" is ${stated}. Correct one, or remove one.`,
-    );
-  if (belt.section !== undefined && belt.section !== section) clash("section", section, belt.section);
+  const source = `The designation ${quote(belt.designation)}`;
+  if (belt.section !== undefined && belt.section !== section) resolver.clash(source, "section", section, belt.section);
   resolver.set(["belt", "section"], section);
   if (length === undefined) return;
   const { length: stated = length } = belt;
   const agree = estimated ? Math.abs(stated / length - 1) <= NOMINAL_SPREAD : sameLength(stated, length);
-  if (!agree) clash("length", `${Math.round(length)} mm`, `${Math.round(stated)} mm`);
+  if (!agree) resolver.clash(source, "length", `${Math.round(length)} mm`, `${Math.round(stated)} mm`);
   resolver.set(["belt", "length"], estimated ? stated : length);
 }
 

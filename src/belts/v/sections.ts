@@ -9,21 +9,12 @@ import type { TableKind } from "../../tables/catalogue.js";
 
 /** V-belt sections, and the numbers by which their belts are sold. Lengths are in mm. */
 
-function vSectionProblems({ designation, rating, travel, minTemperature, maxTemperature }: VSection): Problem[] {
-  const rows = {
-    "designation.lengths": designation.lengths,
-    "rating.ratioAdditions": rating.ratioAdditions,
-    "rating.lengthFactors": rating.lengthFactors,
-    "rating.wrapFactors": rating.wrapFactors,
-    travel,
-  };
+const RISING = ["designation.lengths", "rating.ratioAdditions", "rating.lengthFactors", "rating.wrapFactors", "travel"];
+
+function vSectionProblems(section: VSection): Problem[] {
+  const { designation, rating, minTemperature, maxTemperature } = section;
   return [
-    ...Object.entries(rows).flatMap(([path, list]) =>
-      unlessRising(
-        path,
-        list?.map(([first]) => first),
-      ),
-    ),
+    ...RISING.flatMap((path) => unlessRising(section, path, 0)),
     ...unless(rating.minDiameter < rating.maxDiameter, "rating.maxDiameter", 'This must be above "minDiameter".'),
     ...unless(rating.minRpm < rating.maxRpm, "rating.maxRpm", 'This must be above "minRpm".'),
     ...unless(minTemperature < maxTemperature, "maxTemperature", 'This must be above "minTemperature".'),

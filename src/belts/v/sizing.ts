@@ -1,6 +1,6 @@
 import type { Drive } from "../../facts/core/drive.js";
 import { orUndefined } from "../../facts/core/maybe.js";
-import { hasOwnStores } from "../../facts/stock/listed.js";
+import { hasOwnStores, listedSections } from "../../facts/stock/listed.js";
 import { designation } from "../../facts/stock/stock.js";
 import type { VSection } from "../../generated/v-section.js";
 import { atMost } from "../../mechanics/numeric.js";
@@ -11,7 +11,7 @@ import { type Brief, roomOf } from "../../proposals/wants.js";
 import type { SizingPlan } from "../family.js";
 import { writeVDesignation } from "./designation.js";
 import { groovedWidth, V_SECTIONS } from "./sections.js";
-import { listedVLengths, V_STOCK, vDiameters } from "./stock.js";
+import { listedVLengths, vDiameters } from "./stock.js";
 
 /** The most belts that are proposed for one set. */
 const MOST_BELTS = 16;
@@ -81,11 +81,9 @@ function gridsOf(brief: Brief, name: string): CandidateGrid[] {
 }
 
 /** Those with a list of belts. A belt that the brief states needs none. */
-function vSectionsFor({ design: { belt }, catalogue }: Brief): string[] {
-  if (belt.section && belt.length) return [belt.section];
-  return catalogue(V_STOCK).names.filter(
-    (name) => catalogue(V_SECTIONS).names.includes(name) && name === (belt.section ?? name),
-  );
+function vSectionsFor(brief: Brief): string[] {
+  const { section, length } = brief.design.belt;
+  return section && length ? [section] : listedSections(brief, V_SECTIONS);
 }
 
 function vGrids(brief: Brief): CandidateGrid[] {

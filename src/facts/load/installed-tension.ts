@@ -1,4 +1,4 @@
-import { tensionAtFrequency } from "../../mechanics/span.js";
+import { naturalFrequency, tensionAtFrequency } from "../../mechanics/span.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, type Maybe, NONE, needs } from "../core/maybe.js";
@@ -43,3 +43,8 @@ export const installedTension = driveFact(
     }
   },
 );
+
+export const frequencyAt = (drive: Drive, tension: Maybe<number>): Maybe<number> =>
+  derive([tension, massOf(drive), frequencySpan(drive)], (force, mass, span) =>
+    span ? naturalFrequency(force, mass, span) : NONE,
+  );

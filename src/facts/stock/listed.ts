@@ -1,4 +1,5 @@
 import { nearlyEqual } from "../../mechanics/numeric.js";
+import type { TableKind } from "../../tables/catalogue.js";
 import { beltChosen } from "../belt/belt.js";
 import type { StockList } from "../core/belt-model.js";
 import type { Drive } from "../core/drive.js";
@@ -48,3 +49,9 @@ export const longerLength = (drive: Drive): Maybe<number> =>
     [lengthInUse(drive)],
     (used) => stockListOf(drive).lengths.find((length) => length > used && !isSameBelt(drive, length, used)) ?? NONE,
   );
+
+/** The sections of this kind that have a stock list, or of those the one that the design states. */
+export function listedSections({ design: { belt }, model: { stock }, catalogue }: Drive, kind: TableKind): string[] {
+  const listed = stock ? catalogue(stock.table).names : [];
+  return listed.filter((name) => catalogue(kind).names.includes(name) && name === (belt.section ?? name));
+}

@@ -7,6 +7,7 @@ import { lengthInUse } from "../../../facts/layout/take-up.js";
 import type { Alloy } from "../../../generated/alloy.js";
 import type { Design } from "../../../generated/design.js";
 import { atMost, interpolate } from "../../../mechanics/numeric.js";
+import { allEntries } from "../../../tables/catalogue.js";
 import { rowOf } from "../../../tables/tables.js";
 import { ALLOYS } from "../alloys.js";
 
@@ -37,9 +38,8 @@ export const density = driveFact("density", "density", "The alloy's density.", p
 
 /** Stands in for an unknown density, on the safe side for the centrifugal force. */
 export function densestAlloy(drive: Drive): number {
-  const alloys = drive.catalogue(ALLOYS);
   drive.assume("belt.density", "densestAlloy");
-  return Math.max(...alloys.names.map((name) => alloys.get(name).density ?? 0));
+  return Math.max(...allEntries(drive.catalogue(ALLOYS)).map((alloy) => alloy.density ?? 0));
 }
 
 export const stainless = driveFact("stainless", "boolean", "The alloy is a stainless steel.", property("stainless"));
@@ -83,12 +83,7 @@ export const yieldStrength = driveFact(
       ({ hotYield = [], strengthHoldsTo = 0, yieldStrength: cold = 0 }, temperature) => {
         const startsHigher = (hotYield[0]?.temperature ?? 0) > strengthHoldsTo;
         const points = startsHigher ? [{ temperature: strengthHoldsTo, yieldStrength: cold }, ...hotYield] : hotYield;
-        return interpolate(
-          points,
-          temperature,
-          (point) => point.temperature,
-          (point) => point.yieldStrength,
-        );
+        return interpolate(points, temperature, "temperature", "yieldStrength");
       },
     ),
 );

@@ -22,25 +22,14 @@ export function openLengthOf(drive: Drive): OpenLength | undefined {
 export function openLengthFigure(drive: Drive, name: keyof OpenLength["widths"][number]): number | undefined {
   const [rows, { width }] = [openLengthOf(drive)?.widths, drive.design.belt];
   if (!rows || width === undefined) return undefined;
-  return interpolate(
-    rows,
-    width,
-    (row) => row.width,
-    (row) => row[name],
-  );
+  return interpolate(rows, width, "width", name);
 }
 
 function tabulatedAllowableTension(drive: Drive): Maybe<number> {
   return derive([ratedSectionOf(drive), belt(drive, "width")], ({ toothForce }, width) => {
     if (!toothForce) return NONE;
     const allowable =
-      openLengthFigure(drive, "allowableTension") ??
-      interpolate(
-        toothForce.widths,
-        width,
-        (row) => row.width,
-        (row) => row.allowableTension,
-      );
+      openLengthFigure(drive, "allowableTension") ?? interpolate(toothForce.widths, width, "width", "allowableTension");
     return allowable ?? needs(ratingStated(drive) ? "belt.allowableTension" : "belt.ratedTorque", "unratedWidth");
   });
 }

@@ -3,16 +3,16 @@ import { factsFor } from "../../../facts/core/fact.js";
 import { allOf, derive, NONE, needs } from "../../../facts/core/maybe.js";
 import { longestSpan } from "../../../facts/layout/geometry.js";
 import { lengthInUse, takeUpShaft } from "../../../facts/layout/take-up.js";
-import { frequencySpan } from "../../../facts/load/installed-tension.js";
+import { frequencyAt } from "../../../facts/load/installed-tension.js";
 import { staticShaftLoad } from "../../../facts/load/shaft-load.js";
 import { staticTension } from "../../../facts/load/tension.js";
 import { stepUpTo } from "../../../mechanics/numeric.js";
-import { deflectionOf, naturalFrequency } from "../../../mechanics/span.js";
+import { deflectionOf } from "../../../mechanics/span.js";
 import { table } from "../../../tables/tables.js";
 import { deflectionForces } from "../formulas.js";
 import { flangedSides } from "./flanges.js";
 import { figure } from "./section.js";
-import { deflectionConstant, massPerLength } from "./tension-table.js";
+import { deflectionConstant } from "./tension-table.js";
 
 const { driveFact } = factsFor("synchronous");
 
@@ -46,10 +46,7 @@ export const spanFrequency = driveFact(
   "spanFrequency",
   "frequency",
   "Natural frequency of `frequencySpan` at the right tension.",
-  (drive) =>
-    derive([staticTension(drive), frequencySpan(drive)], (tension, span) =>
-      span ? derive([massPerLength(drive)], (mass) => naturalFrequency(tension, mass, span)) : NONE,
-    ),
+  (drive) => frequencyAt(drive, staticTension(drive)),
 );
 
 export const takeUpForce = driveFact(

@@ -122,12 +122,7 @@ export const widthForTorque = driveFact(
   (drive) =>
     derive([designTorque(drive), torqueCapacity(drive), belt(drive, "width")], (torque, capacity, width) => {
       const widths = listedWidths(drive);
-      const present = interpolate(
-        widths,
-        width,
-        (row) => row.width,
-        (row) => row.factor,
-      );
+      const present = interpolate(widths, width, "width", "factor");
       if (present === undefined) return (width * torque) / capacity;
       return widths.find((row) => atMost(torque, (capacity * row.factor) / present))?.width ?? NONE;
     }),

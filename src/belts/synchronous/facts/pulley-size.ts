@@ -40,10 +40,8 @@ export function cordOffset(pulley: Pulley): Maybe<number> {
 }
 
 export function diameterOfTeeth(pulley: Pulley): Maybe<number> {
-  const {
-    drive,
-    stated: { teeth },
-  } = pulley;
+  const { drive } = pulley;
+  const { teeth } = pulley.stated;
   const isListed = teeth !== undefined && drive.design.belt.pitchLineOffset === undefined;
   const listed = isListed ? listedOutsideDiameter(orUndefined(sectionOf(drive)) ?? {}, teeth) : undefined;
   return listed ?? belowPitchCircle(pulley, pitchLineOffset(drive));

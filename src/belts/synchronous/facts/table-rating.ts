@@ -3,16 +3,12 @@ import { factsFor } from "../../../facts/core/fact.js";
 import { derive, type Maybe, NONE, needs } from "../../../facts/core/maybe.js";
 import { belt } from "../../../facts/core/stated.js";
 import { lengthInUse } from "../../../facts/layout/take-up.js";
-import type { Section } from "../../../generated/section.js";
-import { unitsNamed } from "../../../input/units/quantity.js";
 import { cyclic, interpolate, stepFrom } from "../../../mechanics/numeric.js";
-import { baseRating } from "../rating-tables.js";
+import { baseRating, type Rating } from "../rating-tables.js";
 import { ratedSpeed, ratedTeeth } from "./rated-pulley.js";
 import { builtIn, ratedSectionOf } from "./rating-basis.js";
 
 const { driveFact, caseFact } = factsFor("synchronous");
-
-type Rating = NonNullable<Section["rating"]>;
 
 export const ratingOf = (drive: Drive): Maybe<Rating> =>
   derive([ratedSectionOf(drive)], ({ rating }) => rating ?? NONE);
@@ -20,15 +16,11 @@ export const ratingOf = (drive: Drive): Maybe<Rating> =>
 const ofTable = (part: (drive: Drive, rating: Rating) => Maybe<number>) =>
   builtIn((drive, { rating }) => (rating ? part(drive, rating) : NONE));
 
-function tableTorque(drive: Drive, { unit, teeth, rows }: Rating, speed: Maybe<number>): Maybe<number> {
-  return derive([ratedTeeth(drive), speed], (grooves, rpm) => {
-    const [torqueUnit] = unitsNamed(unit, "torque");
-    const cellFactor = (torqueUnit ?? cyclic(unitsNamed(unit, "power"), 0)).factor;
-    return (
-      baseRating({ teeth, rows, cellFactor, listsPower: !torqueUnit }, grooves, rpm) ??
-      needs("belt.ratedTorque", "offRatingTable")
-    );
-  });
+function tableTorque(drive: Drive, rating: Rating, speed: Maybe<number>): Maybe<number> {
+  return derive(
+    [ratedTeeth(drive), speed],
+    (grooves, rpm) => baseRating(rating, grooves, rpm) ?? needs("belt.ratedTorque", "offRatingTable"),
+  );
 }
 
 export const baseTorque = caseFact(
@@ -45,12 +37,7 @@ export const widthFactor = driveFact(
   ofTable((drive, { widths }) =>
     derive([belt(drive, "width"), ratedTeeth(drive)], (width, grooves) => {
       const factorOn = (teeth: number): number | undefined =>
-        interpolate(
-          widths,
-          width,
-          (row) => row.width,
-          ({ factor, minTeeth = 0 }) => (teeth < minTeeth ? undefined : factor),
-        );
+        interpolate(widths, width, "width", ({ factor, minTeeth = 0 }) => (teeth < minTeeth ? undefined : factor));
       const isListed = factorOn(Number.POSITIVE_INFINITY) !== undefined;
       return factorOn(grooves) ?? needs("belt.ratedTorque", isListed ? "tooWideForPulley" : "unratedWidth");
     }),

@@ -18,7 +18,7 @@ function atWidth<Row extends { width: number }>(
   rows: Row[] | undefined,
   cell: (row: Row) => number | undefined,
 ): Maybe<number | undefined> {
-  return rows && derive([belt(drive, "width")], (width) => interpolate(rows, width, (row) => row.width, cell));
+  return rows && derive([belt(drive, "width")], (width) => interpolate(rows, width, "width", cell));
 }
 
 function massByFactor(drive: Drive, { tension }: Partial<Section>): Maybe<number | undefined> {

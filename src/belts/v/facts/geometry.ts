@@ -86,13 +86,6 @@ export const allowedOffset = driveFact(
     derive([smallestLoadedDiameter(drive)], (smallest) => {
       const rows = table<{ diameter: number; offset: number }>("v-offsets");
       const within = Math.min(Math.max(smallest, cyclic(rows, 0).diameter), cyclic(rows, -1).diameter);
-      return (
-        interpolate(
-          rows,
-          within,
-          ({ diameter }) => diameter,
-          ({ offset }) => offset,
-        ) ?? NONE
-      );
+      return interpolate(rows, within, "diameter", "offset") ?? NONE;
     }),
 );

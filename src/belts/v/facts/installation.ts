@@ -3,12 +3,12 @@ import { factsFor } from "../../../facts/core/fact.js";
 import { derive, type Maybe, NONE, total } from "../../../facts/core/maybe.js";
 import { longestSpan } from "../../../facts/layout/geometry.js";
 import { lengthInUse } from "../../../facts/layout/take-up.js";
-import { frequencySpan } from "../../../facts/load/installed-tension.js";
+import { frequencyAt } from "../../../facts/load/installed-tension.js";
 import { staticTension } from "../../../facts/load/tension.js";
 import { atMost } from "../../../mechanics/numeric.js";
-import { deflectionOf, naturalFrequency } from "../../../mechanics/span.js";
+import { deflectionOf } from "../../../mechanics/span.js";
 import { deflectingForce } from "../formulas.js";
-import { massPerLength, vSectionOf } from "./section.js";
+import { vSectionOf } from "./section.js";
 
 /** What a fitter sets and measures on one V belt. */
 
@@ -42,11 +42,6 @@ export const newDeflectionForce = driveFact(
   "The force that gives the test deflection on one new V belt.",
   (drive) => derive([newTension(drive)], deflectingForce),
 );
-
-const frequencyAt = (drive: Drive, tension: Maybe<number>): Maybe<number> =>
-  derive([tension, massPerLength(drive), frequencySpan(drive)], (force, mass, span) =>
-    span ? naturalFrequency(force, mass, span) : NONE,
-  );
 
 export const spanFrequency = driveFact(
   "spanFrequency",

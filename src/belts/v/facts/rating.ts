@@ -20,12 +20,7 @@ const unrated = (why: GapId): Unknown => needs("belt.ratedPower", why);
 
 /** Past its last row a factor grows no more. Before its first there is none. */
 function factorAt(rows: [number, number][], x: number): number | undefined {
-  return interpolate(
-    rows,
-    Math.min(x, cyclic(rows, -1)[0]),
-    ([at]) => at,
-    ([, factor]) => factor,
-  );
+  return interpolate(rows, Math.min(x, cyclic(rows, -1)[0]), 0, 1);
 }
 
 const wrapFactorsOf = ({ rating }: VSection): [number, number][] =>
