@@ -8,6 +8,9 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     exclude: ["test/install"],
+    tags: [{ name: "sweep", description: "It goes through many designs, or through the page in a browser." }],
+    // Loading the source again for each file would take a third of the run.
+    isolate: false,
     globalSetup: "test/support/browser.ts",
     // Many tests wait on a process of their own, so no core is kept back.
     maxWorkers: "100%",

@@ -1,3 +1,5 @@
+// @module-tag sweep
+
 import { mkdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";

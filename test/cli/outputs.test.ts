@@ -59,7 +59,7 @@ describe("output", () => {
     ]),
   );
 
-  test("a slow pipe gets every byte, and a log gets no progress or colour", async () => {
+  test("a slow pipe gets every byte, and a log gets no progress or colour", { tags: "sweep" }, async () => {
     const child = spawn(process.execPath, [BIN, "check", ".", "--verbose"], {
       cwd: folderWith(many).root,
       env: { ...process.env, FORCE_COLOR: "1" },
@@ -72,7 +72,7 @@ describe("output", () => {
     expect([stdout.includes("\x1B"), stderr]).toEqual([false, ""]);
   });
 
-  test("a closed pipe gives no stack trace, and the verdict's exit status", async () => {
+  test("a closed pipe gives no stack trace, and the verdict's exit status", { tags: "sweep" }, async () => {
     const child = spawn(process.execPath, [BIN, "check", ".", "--verbose"], { cwd: folderWith(many).root });
     child.stdout.once("data", () => child.stdout.destroy());
     const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, "exit")]);

@@ -1,3 +1,5 @@
+// @module-tag sweep
+
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { variedDesigns } from "../../bench/designs.js";

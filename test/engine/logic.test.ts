@@ -104,8 +104,8 @@ test("each rule that ships has a short requirement, with a figure if it has a th
     .values()
     .filter(
       ({ requirement, file, limits }) =>
-        requirement.split(/\. [A-Z]/).length > 3 ||
-        requirement.includes("{{") ||
+        requirement().split(/\. [A-Z]/).length > 3 ||
+        requirement().includes("{{") ||
         (limits.size > 0 && !file.requirement.includes("{{limit.")),
     );
   expect(faulty.map(({ id }) => id)).toEqual([]);

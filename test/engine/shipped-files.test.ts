@@ -52,7 +52,7 @@ test("a deleted rule, and an edited table, profile or shared condition, are name
   );
 });
 
-test("every report and checklist names a deleted rule, even when it is told to be quiet", () => {
+test("every report and checklist names a deleted rule, even when it is told to be quiet", { tags: "sweep" }, () => {
   const { path, read, run } = installed();
   rmSync(path(OZONE));
   const reports = ["r.txt", "r.md", "r.html", "r.csv", "r.sarif", "r.xml"];

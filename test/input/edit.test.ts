@@ -30,7 +30,9 @@ function holdsInOrder(whole, part) {
   return found === part.length;
 }
 
-test("a sign-off only adds bytes, and reads back, in any syntax, layout, encoding and line end", async () => {
+test("a sign-off only adds bytes, and reads back, in any syntax, layout, encoding and line end", {
+  tags: "sweep",
+}, async () => {
   const { fingerprint } = await check(design());
   const encodings = fc.constantFrom(
     ["utf-8", "Größe\u3000一", false],

@@ -128,7 +128,9 @@ describe("adding a pulley", () => {
     },
   );
 
-  test("every span of every example with a real belt takes an idler, and keeps a real belt", async () => {
+  test("every span of every example with a real belt takes an idler, and keeps a real belt", {
+    tags: "sweep",
+  }, async () => {
     for (const { name, text } of EXAMPLES) {
       const { examination, ...rest } = await check(text);
       const { spans = [], problem } = examination ? sceneOf({ examination, ...rest }) : {};

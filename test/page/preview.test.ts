@@ -34,7 +34,7 @@ describe("what the page is told", () => {
     expect(bounds).toEqual(expect.arrayContaining(["motor 10 N", "roller 20 N"]));
   });
 
-  test("no finding names a field by its path, or another rule by its id", async () => {
+  test("no finding names a field by its path, or another rule by its id", { tags: "sweep" }, async () => {
     const found = new Set();
     for (const given of allDesigns()) {
       const { html } = await preview(given);

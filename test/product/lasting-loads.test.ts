@@ -1,3 +1,5 @@
+// @module-tag sweep
+
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ratedWidths, SECTIONS, variantsOf } from "../../src/belts/synchronous/sections.js";

@@ -1,3 +1,5 @@
+// @module-tag sweep
+
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { factIds, factNamed, readFact } from "../../src/belts/facts.js";

@@ -1,3 +1,5 @@
+// @module-tag sweep
+
 import { describe, expect, test } from "vitest";
 import { check } from "../../src/check.js";
 import { statedFiguresOf } from "../../src/facts/stated-figures/compare.js";

@@ -166,6 +166,7 @@ test("the parts list has the belt and each pulley, and says which are not listed
 
 test.runIf(BROWSER)(
   "each kind of example prints on five pages at most, is signed on the first, and fits a phone",
+  { tags: "sweep" },
   async () => {
     const browser = await launch();
     onTestFinished(() => browser.close());

@@ -76,21 +76,26 @@ describe("the design as stated", () => {
 });
 
 describe("where people read", () => {
-  test("no finding or assumption of any rule's example names a field by its path", async () => {
-    const found = new Set();
-    for (const input of allDesigns()) {
-      const view = designView(await check(input), { full: false, labels: true });
-      const sentences = [
-        ...view.findings.flatMap(({ status, message, fix }) => (status === "needs-input" ? message : [message, fix])),
-        ...view.missing.flatMap(({ fieldName, advice }) => [fieldName, advice]),
-        ...view.notChecked.map(({ fieldName }) => fieldName),
-        ...[...view.assumed, ...view.notices].map(({ message }) => message),
-        ...view.routine,
-      ].join(" ");
-      for (const word of [PATH, CAMEL_CASE].flatMap((pattern) => sentences.match(pattern) ?? [])) found.add(word);
-    }
-    expect([...found]).toEqual([]);
-  }, 120_000);
+  test(
+    "no finding or assumption of any rule's example names a field by its path",
+    { tags: "sweep" },
+    async () => {
+      const found = new Set();
+      for (const input of allDesigns()) {
+        const view = designView(await check(input), { full: false, labels: true });
+        const sentences = [
+          ...view.findings.flatMap(({ status, message, fix }) => (status === "needs-input" ? message : [message, fix])),
+          ...view.missing.flatMap(({ fieldName, advice }) => [fieldName, advice]),
+          ...view.notChecked.map(({ fieldName }) => fieldName),
+          ...[...view.assumed, ...view.notices].map(({ message }) => message),
+          ...view.routine,
+        ].join(" ");
+        for (const word of [PATH, CAMEL_CASE].flatMap((pattern) => sentences.match(pattern) ?? [])) found.add(word);
+      }
+      expect([...found]).toEqual([]);
+    },
+    120_000,
+  );
 
   const troubled = design({
     "load.peakTorque": null,

@@ -290,7 +290,9 @@ describe("safe to leave running", () => {
     expect(headers.get("content-disposition")).toMatch(/^attachment; filename="?a-Set-Cookie-x-report\.html"?$/);
   });
 
-  test("200 simultaneous checks each get their own answer, beside an abandoned upload and a search", async () => {
+  test("200 simultaneous checks each get their own answer, beside an abandoned upload and a search", {
+    tags: "sweep",
+  }, async () => {
     const abandoned = connect(server.port, "127.0.0.1");
     abandoned.write(
       'POST /api/v1/check HTTP/1.1\r\nHost: x\r\nContent-Type: multipart/form-data; boundary=x\r\nContent-Length: 9999\r\n\r\n--x\r\nContent-Disposition: form-data; name="f"; filename="a"\r\n\r\n{',
@@ -315,7 +317,7 @@ describe("safe to leave running", () => {
     expect(server.log()).toBe(`beltcheck is at ${server.url}\n`);
   });
 
-  test("a search does not hold up a check that comes after it", async () => {
+  test("a search does not hold up a check that comes after it", { tags: "sweep" }, async () => {
     const order = [];
     const search = fetch(
       `${server.url}api/v1/suggest`,

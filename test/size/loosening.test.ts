@@ -1,3 +1,5 @@
+// @module-tag sweep
+
 import { expect, test } from "vitest";
 import { seededBriefs } from "../../bench/briefs.js";
 import { seededBriefsOf } from "../../bench/other-briefs.js";

@@ -41,11 +41,11 @@ test("Gates' pump gets the manual's two drives first, without warnings", async (
   ]);
 });
 
-test("briefs made from passing stock drives get an answer", async () => {
+test("briefs made from passing stock drives get an answer", { tags: "sweep" }, async () => {
   for (const seeded of await seededBriefs(12, 7)) expect((await size(seeded.brief)).outcome).toBe("sized");
 });
 
-test("the best is the best of every stock drive", async () => {
+test("the best is the best of every stock drive", { tags: "sweep" }, async () => {
   const tight = brief({ "requirements.maxCenterDistance": "95 mm", "requirements.maxDiameter": "45 mm" });
   const [ours] = await designsFor(tight);
   expect(await standingOf(ours)).toEqual(await bestOfAll({ brief: tight, drive: design() }));

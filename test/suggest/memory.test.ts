@@ -1,3 +1,5 @@
+// @module-tag sweep
+
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { patched } from "../../src/input/paths.js";

@@ -12,7 +12,9 @@ const OVERLOADED = design({ "load.torque": "1.2 N*m" });
 const ratiosOf = ({ pulleys }) =>
   pulleys.filter(({ role }) => role === "driven").map(({ teeth }) => teeth / pulleys[0].teeth);
 
-test("at least 95 % of 60 broken designs are repaired, and every repair keeps the promises", async () => {
+test("at least 95 % of 60 broken designs are repaired, and every repair keeps the promises", {
+  tags: "sweep",
+}, async () => {
   let repaired = 0;
   for (const broken of await brokenDesigns(60, 7)) {
     const { suggestions, obstacles } = await suggest(broken);

@@ -1,3 +1,5 @@
+// @module-tag sweep
+
 import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
 import { check } from "../../src/index.js";

@@ -1,3 +1,5 @@
+// @module-tag sweep
+
 import { execFileSync } from "node:child_process";
 import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { resolve } from "node:path";

@@ -1,3 +1,5 @@
+// @module-tag sweep
+
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { BROWSER } from "../support/browser.js";
