@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import openApi from "../../schemas/openapi.json";
 import ruleSchema from "../../schemas/rule.schema.json";
 import { FAMILIES } from "../../src/belts/families.js";
 import { check as examine } from "../../src/check.js";
@@ -7,6 +8,8 @@ import { comparisonsIn } from "../../src/engine/condition.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { isKnown } from "../../src/facts/core/maybe.js";
 import { replacementsOf } from "../../src/facts/stated-figures/figures.js";
+import { PLAN } from "../../src/form/form-plan.js";
+import { wordingsOf } from "../../src/form/plan.js";
 import { check, report } from "../../src/index.js";
 import { designFields, fieldAt } from "../../src/input/schema/fields.js";
 import { canonicalUnit } from "../../src/input/units/units.js";
@@ -103,10 +106,17 @@ describe.each(Object.entries(FAMILIES))("%s belts", (type, family) => {
     expect(family.replacements.filter(([field]) => !fieldsBehind(field).length)).toEqual([]);
   });
 
-  test("a rule may name it, and the page can start one", () => {
+  test("a rule and the API may name it", () => {
     expect(ruleSchema.properties.belts.items.enum).toContain(type);
-    expect(starterDesign(type, "metric").belt.type).toBe(type);
+    const { parameters } = openApi.paths["/api/v1/rules"].get;
+    expect(parameters.find(({ name }) => name === "belt").schema.enum).toContain(type);
+  });
+
+  test("the page has a name and a starter for it, and the starter asks for its load", async () => {
+    expect(wordingsOf(PLAN).get("belt.type").choices).toHaveProperty(type);
     expect(readFileSync("templates/web/start.hbs", "utf8")).toContain(`data-starter="${type}"`);
+    const start = starterDesign(type, "metric");
+    expect([start.belt.type, (await check(start)).verdict]).toEqual([type, "incomplete"]);
   });
 
   test("with every automatic rule turned off, a design is invalid and does not pass", async () => {
