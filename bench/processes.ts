@@ -10,6 +10,7 @@ import { EXAMPLE_TEXTS } from "./designs.js";
 import { inTurn, type Row, sideBySide } from "./timing.js";
 
 const CLI = "dist/cli.cjs";
+const DESIGN = "examples/servo-drive.belt.json";
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
 // Extra certificates or options slow every start of Node alike, which would flatter the ratio.
 const BARE_ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
@@ -22,13 +23,24 @@ const cycled = (count: number): string[] =>
   Array.from({ length: count }, (_, index) => EXAMPLE_TEXTS[index % EXAMPLE_TEXTS.length] ?? "");
 
 export async function startUp(): Promise<Row> {
-  const run = () => node(CLI, "check", "examples/servo-drive.belt.json");
+  const run = () => node(CLI, "check", DESIGN);
   assert.match(run().stdout, /^PASS/);
   return {
     measure: "`beltcheck check`, whole process",
     against: "`node -e 0`",
     target: 4.5,
     ...(await sideBySide(run, () => node("-e", "0"), { rounds: 31 })),
+  };
+}
+
+/** `folder` holds an earlier release, built. */
+export async function againstRelease(folder: string): Promise<Row> {
+  const runOf = (cli: string) => () => assert.match(node(cli, "check", DESIGN).stdout, /^PASS/);
+  return {
+    measure: "`beltcheck check`, whole process",
+    against: "the earlier release",
+    target: 0.8,
+    ...(await sideBySide(runOf(CLI), runOf(join(folder, CLI)), { rounds: 101 })),
   };
 }
 

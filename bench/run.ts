@@ -1,16 +1,18 @@
 import { cpus } from "node:os";
 import { dragStep } from "./browser.js";
 import { manyPulleys, ruleStage, wholeCheck } from "./in-process.js";
-import { batch, startUp, underLoad } from "./processes.js";
+import { againstRelease, batch, startUp, underLoad } from "./processes.js";
 import { hopelessRepair, repairs, sizing, sizingAxes, sizingMetal, sizingV } from "./searches.js";
 
 /** Prints the table of `docs/performance.md`. Name measures as arguments to run only those. */
 
+const { EARLIER_RELEASE } = process.env;
 const MEASURES = {
   wholeCheck,
   ruleStage,
   dragStep,
   startUp,
+  ...(EARLIER_RELEASE && { againstRelease: () => againstRelease(EARLIER_RELEASE) }),
   batch,
   manyPulleys,
   repairs,

@@ -67,7 +67,6 @@ const OUTPUT = {
   exports: "named",
   strict: true,
   minify: true,
-  dynamicImportInCjs: false,
   chunkFileNames: "command-[name].cjs",
 } satisfies OutputOptions;
 
