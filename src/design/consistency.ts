@@ -1,15 +1,13 @@
 import type { Design } from "../generated/design.js";
 import { didYouMean } from "../input/nearest.js";
-import { type Path, parsePath, valueAt } from "../input/paths.js";
-import { type Problem, quote } from "../input/problem.js";
+import { parsePath, valueAt } from "../input/paths.js";
+import { fault, type Problem, quote } from "../input/problem.js";
 
 /** Faults that lie between fields, which a schema cannot see. */
 type Audit = (design: Design, positionErrorIs?: "angle") => Iterable<Problem>;
 
 /** Room for a distance that was worked out from coordinates and rounded, in mm. */
 const DISTANCE_ROUNDING = 0.05;
-
-const fault = (path: Path, message: string): Problem => ({ path, message });
 
 function* oneDriver({ pulleys }: Design): Iterable<Problem> {
   const [first, ...others] = pulleys.filter(({ role }) => role === "driver");

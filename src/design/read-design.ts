@@ -48,7 +48,7 @@ export function resolved(
 export function readDesign(
   document: Document,
   catalogue: Catalogue,
-  audit: (design: Design) => Problem[],
+  audit: (design: Design) => Problem[] = () => [],
 ): ParsedDesign {
   const { map } = document;
   const problems = [...document.problems];

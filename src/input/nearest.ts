@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { quote } from "./problem.js";
 
 const LONGEST_WORD = 100;
 const CODE_LENGTH = 3;
@@ -45,3 +46,6 @@ export function didYouMean(word: string, known: readonly string[]): string {
   const guess = nearest(word, known);
   return guess === undefined ? "" : ` Did you mean "${guess}"?`;
 }
+
+export const unknownName = (noun: string, written: string, known: readonly string[]): string =>
+  `Unknown ${noun} ${quote(written)}.${didYouMean(written, known)}`;

@@ -7,6 +7,8 @@ export interface Problem {
   message: string;
 }
 
+export const fault = (path: Path, message: string): Problem => ({ path, message });
+
 /** Input that cannot be used, with every reason why. */
 export class InvalidInput extends Error {
   constructor(readonly errors: InputError[]) {
@@ -30,8 +32,28 @@ export function inFile<Value>(file: string, read: () => Value): Value {
   }
 }
 
+/** What `read` gives; nothing if its input is invalid. */
+export function unlessInvalid<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InvalidInput) return undefined;
+    throw error;
+  }
+}
+
 /** One value that cannot be read. Whoever catches it knows the path. */
 export class Unreadable extends Error {}
+
+/** What `read` gives, or else why it could not. */
+export function orUnreadable<Value>(read: () => Value): Value | Unreadable {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Unreadable) return error;
+    throw error;
+  }
+}
 
 /** `file:line:column: path: message`, which editors and terminals turn into a link. */
 export function describeError({ file, line, column, path, message }: InputError): string {

@@ -2,18 +2,10 @@ import { readDesign } from "../design/read-design.js";
 import { driveFor, type Ruleset } from "../engine/load/ruleset.js";
 import type { Drive } from "../facts/core/drive.js";
 import type { DesignInput } from "../generated/design-input.js";
-import { InvalidInput } from "../input/problem.js";
+import { unlessInvalid } from "../input/problem.js";
 import { documentOf } from "../input/text/document.js";
 
 /** A candidate's facts, without running any rule; nothing if it is no valid design. */
 export function candidateDrive(design: DesignInput, ruleset: Ruleset): Drive | undefined {
-  try {
-    return driveFor(
-      readDesign(documentOf(design), ruleset.catalogue, () => []),
-      ruleset,
-    );
-  } catch (error) {
-    if (error instanceof InvalidInput) return undefined;
-    throw error;
-  }
+  return unlessInvalid(() => driveFor(readDesign(documentOf(design), ruleset.catalogue), ruleset));
 }

@@ -5,7 +5,7 @@ import { driveFor, type Ruleset } from "../engine/load/ruleset.js";
 import { approvalProblems } from "../engine/result/approvals.js";
 import type { DesignInput } from "../generated/design-input.js";
 import { isRecord, parsePath, patched, valueAt } from "../input/paths.js";
-import { InvalidInput, type Problem, quote } from "../input/problem.js";
+import { type Problem, quote, unlessInvalid } from "../input/problem.js";
 import { refusal, refuse } from "../input/refusal.js";
 import { designFields } from "../input/schema/fields.js";
 import { respelled } from "../input/schema/spelling.js";
@@ -87,12 +87,7 @@ export const planFor = (brief: Brief): SizingPlan => familyOf(brief).sizing as S
 
 /** The brief with other fields; nothing if it is then no valid brief. */
 export function changed({ parsed }: Brief, patch: Record<string, unknown>, ruleset: Ruleset): Brief | undefined {
-  try {
-    return readBrief(documentOf(patched(parsed.input, { ...patch, pulleys: null })), ruleset);
-  } catch (error) {
-    if (error instanceof InvalidInput) return undefined;
-    throw error;
-  }
+  return unlessInvalid(() => readBrief(documentOf(patched(parsed.input, { ...patch, pulleys: null })), ruleset));
 }
 
 /** The design with its belt and pulleys after its heading, as in a starter. */

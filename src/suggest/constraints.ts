@@ -4,7 +4,7 @@ import { centerDistance, isTwoPulleyLoop } from "../facts/layout/geometry.js";
 import { outsideDiameter, pathDiameter } from "../facts/layout/pulley-size.js";
 import { requiresSpeed, speedTolerance } from "../facts/requirements/wanted.js";
 import { parsePath } from "../input/paths.js";
-import { InvalidInput, quote, Unreadable } from "../input/problem.js";
+import { InvalidInput, orUnreadable, quote, Unreadable } from "../input/problem.js";
 import { designFields, fieldAt } from "../input/schema/fields.js";
 import { parseQuantity } from "../input/units/quantity.js";
 import type { Dimension } from "../input/units/units.js";
@@ -33,13 +33,12 @@ const BOUND_NAMES = (["min", "max"] as const).flatMap((end) =>
 );
 
 function parseOption(name: string, written: string, dimension: Dimension): number {
-  try {
-    const { value } = parseQuantity(written, dimension, dimension === "percent" ? "metric" : undefined);
-    if (value < 0) throw new Unreadable("It cannot be negative.");
-    return value;
-  } catch (error) {
-    throw error instanceof Unreadable ? InvalidInput.because(`${name}: ${error.message}`) : error;
-  }
+  const quantity = orUnreadable(() =>
+    parseQuantity(written, dimension, dimension === "percent" ? "metric" : undefined),
+  );
+  if (quantity instanceof Unreadable) throw InvalidInput.because(`${name}: ${quantity.message}`);
+  if (quantity.value < 0) throw InvalidInput.because(`${name}: It cannot be negative.`);
+  return quantity.value;
 }
 
 /** `pulleys.motor.teeth` and `pulleys[].teeth` as the paths that they stand for. */

@@ -1,6 +1,6 @@
 import type { RuleFile } from "../../generated/rule.js";
-import { type Path, parsePath } from "../../input/paths.js";
-import { type Problem, quote } from "../../input/problem.js";
+import { parsePath } from "../../input/paths.js";
+import { fault, type Problem, quote } from "../../input/problem.js";
 import { designFields, fieldAt } from "../../input/schema/fields.js";
 import { factsOfRule, type Rule } from "../rule.js";
 import { thresholdsOf } from "./compile-limits.js";
@@ -8,8 +8,6 @@ import { GUIDES, MISPRINTS } from "./guides.js";
 
 /** Faults of a rule whose conditions are sound. */
 type Audit = (rule: Rule, version: number) => Iterable<Problem>;
-
-const fault = (path: Path, message: string): Problem => ({ path, message });
 
 export const isDesignField = (field: string): boolean =>
   Boolean(fieldAt(designFields(), parsePath(field.replace("[]", "[0]"))));

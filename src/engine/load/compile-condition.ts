@@ -1,8 +1,8 @@
 import { type Fact, isDimension } from "../../facts/core/fact.js";
 import type { Condition as ConditionFile } from "../../generated/rule.js";
-import { didYouMean } from "../../input/nearest.js";
+import { unknownName } from "../../input/nearest.js";
 import type { Path } from "../../input/paths.js";
-import { quote, Unreadable } from "../../input/problem.js";
+import { Unreadable } from "../../input/problem.js";
 import type { Scalar } from "../../input/schema/fields.js";
 import type { Dimension } from "../../input/units/units.js";
 import { type Comparison, type Condition, isOrdering, type Operator } from "../condition.js";
@@ -67,7 +67,7 @@ function compileComparison(
 
 function compileShared(name: string, names: RuleNames, path: Path, negated: boolean): Condition | undefined {
   const source = names.shared.get(name)?.when;
-  if (!source) throw new Unreadable(`Unknown condition ${quote(name)}.${didYouMean(name, [...names.shared.keys()])}`);
+  if (!source) throw new Unreadable(unknownName("condition", name, [...names.shared.keys()]));
   const condition = compileCondition(source, names, path, negated);
   if (!condition) return undefined;
   const isGroup = condition.kind !== "comparison" && !condition.shared;

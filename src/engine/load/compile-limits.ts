@@ -1,6 +1,6 @@
 import type { RuleChange } from "../../generated/config.js";
 import type { RuleFile, TableRow, Threshold } from "../../generated/rule.js";
-import { didYouMean } from "../../input/nearest.js";
+import { unknownName } from "../../input/nearest.js";
 import { quote, Unreadable } from "../../input/problem.js";
 import type { Dimension } from "../../input/units/units.js";
 import { demandDimension, type Limit, type LimitRow, type LimitTable, makeLimit, makeTable } from "../limit.js";
@@ -47,10 +47,8 @@ export class LimitCompiler {
 
   private threshold(name: string, dimension: Dimension): Limit {
     const threshold = this.thresholds.get(name);
-    if (!threshold) {
-      const names = [...this.thresholds.keys(), ...this.tableSources.keys()];
-      throw new Unreadable(`Unknown threshold ${quote(name)}.${didYouMean(name, names)}`);
-    }
+    if (!threshold)
+      throw new Unreadable(unknownName("threshold", name, [...this.thresholds.keys(), ...this.tableSources.keys()]));
     const house = this.change.thresholds?.[name];
     const origin = house === undefined ? (threshold.ours ? "beltcheck" : "guide") : "house";
     const times = threshold.times === undefined ? undefined : this.names.fact(threshold.times);

@@ -6,9 +6,9 @@ import type { Fact } from "../../facts/core/fact.js";
 import type { RuleChange } from "../../generated/config.js";
 import type { Condition as ConditionFile, RuleFile } from "../../generated/rule.js";
 import validateRule from "../../generated/validate-rule.js";
-import { didYouMean } from "../../input/nearest.js";
+import { unknownName } from "../../input/nearest.js";
 import type { Path } from "../../input/paths.js";
-import { type Problem, quote, Unreadable } from "../../input/problem.js";
+import { orUnreadable, type Problem, quote, Unreadable } from "../../input/problem.js";
 import { type BeltType, fieldsOf, type Scalar, type Schema } from "../../input/schema/fields.js";
 import { schemaProblems } from "../../input/schema/schema-errors.js";
 import type { Dimension } from "../../input/units/units.js";
@@ -58,18 +58,15 @@ class RuleCompiler implements RuleNames {
   }
 
   attempt<Value>(path: Path, compile: () => Value): Value | undefined {
-    try {
-      return compile();
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      this.problems.push({ path, message: error.message });
-      return undefined;
-    }
+    const compiled = orUnreadable(compile);
+    if (!(compiled instanceof Unreadable)) return compiled;
+    this.problems.push({ path, message: compiled.message });
+    return undefined;
   }
 
   fact(id: string): Fact {
     const fact = findFact(id);
-    if (!fact) throw new Unreadable(`Unknown fact ${quote(id)}.${didYouMean(id, factIds())}`);
+    if (!fact) throw new Unreadable(unknownName("fact", id, factIds()));
     if (fact.scope === "pulley" && this.file.scope === "drive")
       throw new Unreadable(`${id} is a fact of one pulley. Give the rule the scope "pulley".`);
     if (!this.belts.some((type) => fact.existsFor(FAMILIES[type])))

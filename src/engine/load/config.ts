@@ -1,7 +1,7 @@
 import { digest } from "../../design/fingerprint.js";
 import type { Config, RuleChange } from "../../generated/config.js";
 import type { Profile } from "../../generated/result.js";
-import { didYouMean } from "../../input/nearest.js";
+import { unknownName } from "../../input/nearest.js";
 import type { Path } from "../../input/paths.js";
 import { InvalidInput, type Problem, quote } from "../../input/problem.js";
 import { refusal, refuse } from "../../input/refusal.js";
@@ -123,10 +123,7 @@ class HouseRules {
   private change(written: string, change: RuleChange, problems: Problem[]): void {
     const rule = this.rules.get(written.toLowerCase());
     if (!rule) {
-      problems.push({
-        path: ["rules", written],
-        message: `Unknown rule ${quote(written)}.${didYouMean(written, this.rules.keys())}`,
-      });
+      problems.push({ path: ["rules", written], message: unknownName("rule", written, this.rules.keys()) });
       return;
     }
     problems.push(...changeProblems(rule, change, ["rules", written]));

@@ -28,7 +28,7 @@ export function fieldsRead(rule: Rule, ruleset: Ruleset): string[] {
   const facts = factsOfRule(rule);
   const seen = new Set<string>();
   for (const { design } of examplesOf(rule)) {
-    const parsed = readDesign(documentOf(design), ruleset.catalogue, () => []);
+    const parsed = readDesign(documentOf(design), ruleset.catalogue);
     if (!rule.belts.includes(parsed.design.belt.type)) continue;
     const drive = driveFor({ ...parsed, design: watched(parsed.design, "", seen) }, ruleset);
     for (const fact of facts.filter(({ field }) => !field)) {

@@ -1,7 +1,7 @@
 import { FAMILIES } from "../../belts/families.js";
 import { cached } from "../../cached.js";
 import type { Config } from "../../generated/config.js";
-import { didYouMean } from "../../input/nearest.js";
+import { unknownName } from "../../input/nearest.js";
 import { type Problem, quote } from "../../input/problem.js";
 import { knownSpelling } from "../../input/schema/spelling.js";
 import {
@@ -46,7 +46,7 @@ export class HouseTables {
     const other = STORES.find(({ products }) => knownSpelling(written, this.entriesOf(products).names));
     if (other)
       return `${quote(written)} is a section of another kind of belt. Put its list under "${other.stock.key}".`;
-    return `Unknown section ${quote(written)}.${didYouMean(written, this.entriesOf(kind).names)}`;
+    return unknownName("section", written, this.entriesOf(kind).names);
   }
 
   private entriesOf(kind: TableKind): Entries<unknown> {

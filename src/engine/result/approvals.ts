@@ -1,7 +1,7 @@
 import type { ParsedDesign } from "../../facts/core/parsed-design.js";
 import type { Design } from "../../generated/design.js";
 import type { Finding, Notice, Quantity } from "../../generated/result.js";
-import { didYouMean } from "../../input/nearest.js";
+import { unknownName } from "../../input/nearest.js";
 import { type Problem, quote } from "../../input/problem.js";
 import type { UnitSystem } from "../../input/units/units.js";
 import type { Ruleset } from "../load/ruleset.js";
@@ -24,7 +24,7 @@ export function approvalProblems(design: Design, { rules }: Ruleset): Problem[] 
       if (approval.rule === undefined) return [];
       const rule = rules.get(ruleIdOf(approval));
       const at = (field: string, message: string): Problem[] => [{ path: [list, index, field], message }];
-      if (!rule) return at("rule", `Unknown rule ${quote(approval.rule)}.${didYouMean(approval.rule, rules.keys())}`);
+      if (!rule) return at("rule", unknownName("rule", approval.rule, rules.keys()));
       if (approval.subject !== undefined && rule.file.scope === "drive")
         return at("subject", `${rule.id} concerns the whole drive, not one pulley. Remove "subject".`);
       if (list === "signoffs" && rule.severity !== "review")

@@ -2,7 +2,7 @@ import { isDimension } from "../../facts/core/fact.js";
 import { MAIN_CASE } from "../../facts/core/operating-point.js";
 import type { Design } from "../../generated/design.js";
 import type { Finding, Quantity } from "../../generated/result.js";
-import { quote, Unreadable } from "../../input/problem.js";
+import { orUnreadable, quote, Unreadable } from "../../input/problem.js";
 import { dimensionOf, quantityOf, show, showApart } from "../../input/units/display.js";
 import { parseQuantity } from "../../input/units/quantity.js";
 import type { Dimension, UnitSystem } from "../../input/units/units.js";
@@ -22,12 +22,10 @@ function boundIn(
   bare: BareSystem,
 ): Bound | Unreadable {
   const read = (figure: string | number): number => parseQuantity(figure, dimension, bare).value;
-  try {
-    return { accepted: read(accepted), acceptedLimit: acceptedLimit === undefined ? undefined : read(acceptedLimit) };
-  } catch (error) {
-    if (error instanceof Unreadable) return error;
-    throw error;
-  }
+  return orUnreadable(() => ({
+    accepted: read(accepted),
+    acceptedLimit: acceptedLimit === undefined ? undefined : read(acceptedLimit),
+  }));
 }
 
 /** The field that no failure of this rule could be held against, and why. */

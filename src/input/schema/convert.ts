@@ -1,5 +1,5 @@
 import { isRecord, type Path } from "../paths.js";
-import { type Problem, quote, Unreadable } from "../problem.js";
+import { orUnreadable, type Problem, quote, Unreadable } from "../problem.js";
 import { type ParsedQuantity, parseQuantity } from "../units/quantity.js";
 import { ABSOLUTE_ZERO, type Dimension, type UnitSystem } from "../units/units.js";
 import { parseDate } from "./date.js";
@@ -20,18 +20,14 @@ function parseEither(
   dimension: Dimension,
   conversion: Conversion,
 ): [ParsedQuantity, Dimension] {
-  try {
-    return [parseQuantity(input, dimension, conversion.bareSystem), dimension];
-  } catch (error) {
-    for (const other of field.alsoDimensions?.filter((each) => conversion.otherDimensions?.includes(each)) ?? []) {
-      try {
-        return [parseQuantity(input, other), other];
-      } catch {
-        // The error for the field's first dimension is the one to show.
-      }
-    }
-    throw error;
+  const quantity = orUnreadable(() => parseQuantity(input, dimension, conversion.bareSystem));
+  if (!(quantity instanceof Unreadable)) return [quantity, dimension];
+  for (const other of field.alsoDimensions?.filter((each) => conversion.otherDimensions?.includes(each)) ?? []) {
+    const asOther = orUnreadable(() => parseQuantity(input, other));
+    if (!(asOther instanceof Unreadable)) return [asOther, other];
   }
+  // The error for the field's first dimension is the one to show.
+  throw quantity;
 }
 
 function readQuantity(input: string | number, field: Field, first: Dimension, conversion: Conversion): number {

@@ -1,6 +1,6 @@
 import type { Quantity } from "../../generated/result.js";
 import { nearlyEqual } from "../../mechanics/numeric.js";
-import { Unreadable } from "../problem.js";
+import { orUnreadable, Unreadable } from "../problem.js";
 import { parseQuantity } from "./quantity.js";
 import {
   canonicalUnit,
@@ -115,12 +115,8 @@ export function showWhole(quantity: Quantity, system: UnitSystem): string {
 /** A valid input in its own unit and with its own digits, as the first of `dimensions` that it can be. */
 export function showAsWritten(written: string | number, dimensions: Dimension[], bareSystem?: UnitSystem): string {
   for (const dimension of dimensions) {
-    try {
-      const { value, unit } = parseQuantity(written, dimension, bareSystem);
-      return withEveryDigit(value, dimension, unit);
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-    }
+    const quantity = orUnreadable(() => parseQuantity(written, dimension, bareSystem));
+    if (!(quantity instanceof Unreadable)) return withEveryDigit(quantity.value, dimension, quantity.unit);
   }
   return String(written);
 }
