@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from "node:fs";
-import { readBounded } from "../disk/read.js";
+import { attempt, isOrdinaryFile, readBounded } from "../disk/read.js";
 
 const DATA_FILE = /\.(jsonc?|ya?ml)$/i;
 const OPENING_BYTES = 1000;
@@ -20,18 +20,10 @@ const OPENINGS = [
 
 /** Whether this is a JSON or YAML file with content that beltcheck did not write. A link counts by both its names. */
 export function holdsOtherData(file: string): boolean {
-  let opening: Uint8Array;
-  try {
-    // Reading a pipe or a terminal would wait.
-    if (!statSync(file).isFile() || !(DATA_FILE.test(file) || DATA_FILE.test(realpathSync(file)))) return false;
-  } catch {
-    return false;
-  }
-  try {
-    opening = readBounded(file).subarray(0, OPENING_BYTES);
-  } catch {
-    return true;
-  }
+  const namedAsData = DATA_FILE.test(file) || attempt(() => DATA_FILE.test(realpathSync(file)));
+  if (!namedAsData || !isOrdinaryFile(file)) return false;
+  const opening = attempt(() => readBounded(file).subarray(0, OPENING_BYTES));
+  if (!opening) return true;
   // A redirection in PowerShell saves a report as UTF-16.
   const text = new TextDecoder(opening[0] === 0xff && opening[1] === 0xfe ? "utf-16le" : "utf-8")
     .decode(opening)

@@ -3,7 +3,7 @@ import { type Checked, check, invalid, type Settings, type Valid, validOrThrow }
 import { readConfig } from "../disk/config-files.js";
 import { CONFIG_NAME, findConfig, realPath } from "../disk/find-config.js";
 import { type Found, filesUnder, kindOf } from "../disk/folders.js";
-import { readBounded } from "../disk/read.js";
+import { attempt, readBounded } from "../disk/read.js";
 import { loadRuleset } from "../engine/load/config.js";
 import type { Ruleset } from "../engine/load/ruleset.js";
 import type { Profile } from "../generated/result.js";
@@ -83,13 +83,7 @@ const foldersOf = (file: string): [string, string] => [dirname(file), dirname(re
 export function configsOf(files: string[], { config }: CheckFlags): string[] {
   if (config !== undefined) return [config];
   const places = new Map(files.map(foldersOf).map((folders) => [folders.join("\0"), folders]));
-  const found = Array.from(places.values(), (folders) => {
-    try {
-      return findConfig(...folders) ?? [];
-    } catch {
-      return [];
-    }
-  });
+  const found = Array.from(places.values(), (folders) => attempt(() => findConfig(...folders)) ?? []);
   return [...new Set(found.flat())];
 }
 

@@ -1,9 +1,8 @@
-import { statSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
 import { pathsBehind } from "../disk/config-files.js";
 import { holdsConfig, isConfigName } from "../disk/find-config.js";
 import { packagePath } from "../disk/package-root.js";
-import { readBounded } from "../disk/read.js";
+import { attempt, isOrdinaryFile, readBounded } from "../disk/read.js";
 import { isRecord } from "../input/paths.js";
 import { InvalidInput } from "../input/problem.js";
 import { parseDocument, readText } from "../input/text/document.js";
@@ -16,14 +15,8 @@ import { DESIGN_NAME } from "./inputs.js";
 const BELT_KEY = /(["']belts?["']|^belt)\s*:/im;
 
 async function holdsDesignOrRule(file: string): Promise<boolean> {
-  let text: string;
-  try {
-    // Reading a pipe or a terminal would wait.
-    text = statSync(file).isFile() ? readText(readBounded(file)).text : "";
-  } catch {
-    return false;
-  }
-  if (!BELT_KEY.test(text)) return false;
+  const text = isOrdinaryFile(file) && attempt(() => readText(readBounded(file)).text);
+  if (!text || !BELT_KEY.test(text)) return false;
   try {
     const { value } = await parseDocument(text, file);
     return isRecord(value) && Object.keys(value).some((key) => /^belts?$/i.test(key));

@@ -1,10 +1,10 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import configSchema from "../../schemas/config.schema.json" with { type: "json" };
 import { InvalidInput } from "../input/problem.js";
 import { parseJsonFile } from "../input/text/text-file.js";
 import { pathsBehind } from "./config-files.js";
-import { linkTarget, readTextFile } from "./read.js";
+import { attempt, isOrdinaryFile, linkTarget, readTextFile } from "./read.js";
 
 export const CONFIG_NAME = "beltcheck.config.json";
 
@@ -18,9 +18,8 @@ const SETTINGS = Object.keys(configSchema.properties).filter((key) => !["$schema
 
 /** Whether a file is a JSON config, or has a config's settings at its top in YAML or TOML. */
 export function holdsConfig(file: string): boolean {
+  if (!isOrdinaryFile(file)) return false;
   try {
-    // Reading a pipe or a terminal would wait.
-    if (!statSync(file).isFile()) return false;
     if (/\.(ya?ml|toml)$/i.test(file))
       return new RegExp(`^\\[?(${SETTINGS.join("|")})\\s*[:=.\\]]`, "m").test(readTextFile(file).text);
     const keys = Object.keys(parseJsonFile(readTextFile(file)).value ?? {});
@@ -63,13 +62,7 @@ function nearestConfig(folder: string): string | undefined {
 }
 
 /** The path without links. One that leads nowhere stays as it is, and is reported when it is read. */
-export function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return resolve(path);
-  }
-}
+export const realPath = (path: string): string => attempt(() => realpathSync.native(path)) ?? resolve(path);
 
 /**
  * The config for what is reached in `folder` and is really stored in `stored`. The one above the stored place applies by

@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
-import { fileFault, readFault } from "./read.js";
+import { attempt, fileFault, readFault } from "./read.js";
 import { isSubmodule } from "./submodules.js";
 
 /** A file, or with `fault` something that cannot be read. */
@@ -39,7 +39,7 @@ export function entryOf(entry: Dirent, file: string): Found | "folder" {
 }
 
 /** All that is under a folder, through links, in the order of the names. Nothing is passed over for being unreadable. */
-export function filesUnder(folder: string, unsearched: string[] = [], above: string[] = []): Found[] {
+export function filesUnder(folder: string, unsearched: string[], above: string[] = []): Found[] {
   let entries: Dirent[];
   let identity: string;
   try {
@@ -59,9 +59,5 @@ export function filesUnder(folder: string, unsearched: string[] = [], above: str
 }
 
 export function kindOf(path: string): "file" | "folder" | undefined {
-  try {
-    return statSync(path).isDirectory() ? "folder" : "file";
-  } catch {
-    return undefined;
-  }
+  return attempt(() => (statSync(path).isDirectory() ? "folder" : "file"));
 }

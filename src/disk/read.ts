@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readlinkSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readlinkSync, readSync, statSync } from "node:fs";
 import { MAX_BYTES } from "../input/limits.js";
 import { InvalidInput, inFile, quote } from "../input/problem.js";
 import { readText } from "../input/text/document.js";
@@ -22,13 +22,19 @@ export function fileFault(error: unknown): string {
   return FILE_FAULTS[code] ?? message;
 }
 
-export function linkTarget(file: string): string | undefined {
+/** What `ask` gives, or nothing if it throws. It is for questions whose failure needs no report. */
+export function attempt<Value>(ask: () => Value): Value | undefined {
   try {
-    return readlinkSync(file);
+    return ask();
   } catch {
     return undefined;
   }
 }
+
+export const linkTarget = (file: string): string | undefined => attempt(() => readlinkSync(file));
+
+/** Ask this before looking into a file: reading a pipe or a terminal would wait. */
+export const isOrdinaryFile = (file: string): boolean => attempt(() => statSync(file).isFile()) ?? false;
 
 export function readFault(file: string, error: unknown): string {
   const target = linkTarget(file);
