@@ -9,11 +9,10 @@ import { InvalidInput, inFile, quote, Unreadable } from "../input/problem.js";
 import { parseDate } from "../input/schema/date.js";
 import { decode, isUnicode, reencoded } from "../input/text/encoding.js";
 import { syntaxOf } from "../input/text/syntax.js";
-import { printable } from "../report/templating/escape.js";
 import { replaceFile } from "./files.js";
 import { type CheckFlags, FileChecker } from "./inputs.js";
 import { whileLocked } from "./lock.js";
-import { print } from "./terminal.js";
+import { printLine } from "./terminal.js";
 
 /** `signoff` and `waive`, the two commands that write into a design. */
 
@@ -110,7 +109,7 @@ export async function runSignoff(file: string, rules: string[], flags: SignoffFl
   });
   const open = after.result.findings.filter(({ status }) => status === "review").length;
   const ids = entries.map(({ rule }) => rule).join(", ");
-  await print(`${printable(`Signed off ${ids} in ${file}. Review items still open: ${open}.`)}\n`);
+  await printLine(`Signed off ${ids} in ${file}. Review items still open: ${open}.`);
   return 0;
 }
 
@@ -134,12 +133,12 @@ export async function runWaive(file: string, rule: string, flags: WaiverFlags): 
       expires,
     }));
   });
-  const lines = entries.map(({ accepted, acceptedLimit, ...entry }) => {
+  for (const { accepted, acceptedLimit, ...entry } of entries) {
     const against = acceptedLimit === undefined ? "" : ` against a limit of ${acceptedLimit}`;
     const bound =
       accepted === undefined ? ". This failure has no figure to bound" : `, accepting ${accepted}${against}`;
-    return `Waived ${nameOf(entry)} in ${file}${bound}.`;
-  });
-  await print(`${[...lines, `The verdict is now: ${after.result.verdict}.`].map(printable).join("\n")}\n`);
+    await printLine(`Waived ${nameOf(entry)} in ${file}${bound}.`);
+  }
+  await printLine(`The verdict is now: ${after.result.verdict}.`);
   return 0;
 }

@@ -74,14 +74,6 @@ export function identityOf(file: string): string {
   return ino ? `${dev}:${ino}` : realpathSync(file);
 }
 
-export function refuseToOverwrite(outputs: string[], inputs: string[]): void {
-  const existing = outputs.filter((output) => existsSync(output));
-  const read = new Set(existing.length ? inputs.map(identityOf) : []);
-  const clash = existing.find((output) => read.has(identityOf(output)));
-  if (clash)
-    throw InvalidInput.because("This is one of the inputs, and is never overwritten. Name another output file.", clash);
-}
-
 export const withSlashes = (path: string): string => path.split(sep).join("/");
 
 function repositoryRoot(folder: string): string | undefined {

@@ -3,10 +3,9 @@ import { basename, dirname, relative } from "node:path";
 import { isConfigName } from "../disk/find-config.js";
 import { packagePath } from "../disk/package-root.js";
 import { InvalidInput } from "../input/problem.js";
-import { printable } from "../report/templating/escape.js";
 import { createFile, withSlashes } from "./files.js";
 import { STARTERS } from "./starters.js";
-import { print } from "./terminal.js";
+import { print, printLine } from "./terminal.js";
 
 function withSchema(design: string, output = "."): string {
   const schema = withSlashes(relative(dirname(output), packagePath("schemas/design.schema.json")));
@@ -25,7 +24,7 @@ export async function runInit(kind: string, { output }: { output?: string }): Pr
   if (!output) await print(starter);
   else {
     createFile(output, /\.ya?ml$/i.test(output) ? (await import("yaml")).stringify(JSON.parse(starter)) : starter);
-    await print(`Wrote ${printable(output)}. Edit it, then run: beltcheck ${next} ${printable(output)}\n`);
+    await printLine(`Wrote ${output}. Edit it, then run: beltcheck ${next} ${output}`);
   }
   return 0;
 }

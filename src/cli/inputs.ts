@@ -1,14 +1,15 @@
 import { basename, dirname, resolve } from "node:path";
-import { type Checked, check, invalid, type Settings, type Valid, validOrThrow } from "../check.js";
+import { cached } from "../cached.js";
+import { type Checked, check, invalid, type Valid, validOrThrow } from "../check.js";
 import { readConfig } from "../disk/config-files.js";
 import { CONFIG_NAME, findConfig, realPath } from "../disk/find-config.js";
 import { type Found, filesUnder, kindOf } from "../disk/folders.js";
 import { attempt, readBounded } from "../disk/read.js";
 import { loadRuleset } from "../engine/load/config.js";
 import type { Ruleset } from "../engine/load/ruleset.js";
-import type { Profile } from "../generated/result.js";
 import { MAX_BYTES } from "../input/limits.js";
 import { InvalidInput, inFile } from "../input/problem.js";
+import type { Choices } from "../page/checker.js";
 import { withSlashes } from "./files.js";
 
 export interface Input {
@@ -17,9 +18,8 @@ export interface Input {
   fault?: string;
 }
 
-export interface CheckFlags extends Omit<Settings, "file" | "ruleset"> {
+export interface CheckFlags extends Choices {
   config?: string;
-  profile?: Profile;
 }
 
 const STANDARD_INPUT = "-";
@@ -90,11 +90,13 @@ export function configsOf(files: string[], { config }: CheckFlags): string[] {
 /** Checks files, each under the config that is named or that stands nearest above it. */
 export class FileChecker {
   private readonly configs = new Map<string, string | undefined>();
-  private readonly rulesets = new Map<string | undefined, Ruleset>();
+  private readonly rulesetUnder = cached((config: string | undefined) =>
+    loadRuleset(readConfig(config), this.flags.profile),
+  );
 
   constructor(private readonly flags: CheckFlags) {
     // A broken config that was asked for by name, or a broken rule file, stops the run at once.
-    this.rulesets.set(flags.config, loadRuleset(readConfig(flags.config), flags.profile));
+    this.rulesetUnder(flags.config);
   }
 
   rulesetOf(file: string): Ruleset {
@@ -104,10 +106,7 @@ export class FileChecker {
   rulesetFor(folder: string, stored?: string): Ruleset {
     const place = `${folder}\0${stored}`;
     if (!this.configs.has(place)) this.configs.set(place, this.flags.config ?? findConfig(folder, stored));
-    const config = this.configs.get(place);
-    const ruleset = this.rulesets.get(config) ?? loadRuleset(readConfig(config), this.flags.profile);
-    this.rulesets.set(config, ruleset);
-    return ruleset;
+    return this.rulesetUnder(this.configs.get(place));
   }
 
   async check({ file: path, fault }: Input): Promise<Checked> {

@@ -1,16 +1,15 @@
-import { Command } from "commander";
 import { printable } from "../report/templating/escape.js";
 import { VERSION } from "../version.js";
 import { addCheckCommand } from "./commands/check.js";
 import { addDesignCommands } from "./commands/design.js";
-import type { Add } from "./commands/flags.js";
+import { type Add, BeltcheckCommand } from "./commands/flags.js";
 import { addReferenceCommands } from "./commands/reference.js";
 import { addReviewCommands } from "./commands/review.js";
 import { print } from "./terminal.js";
 
 /** Each command but `check` loads its code only when it runs, which keeps the start quick. */
-export function buildProgram(): Command {
-  const program = new Command("beltcheck")
+export function buildProgram(): BeltcheckCommand {
+  const program = new BeltcheckCommand("beltcheck")
     .description("Checks a belt drive design against manufacturers' design guides.")
     .version(VERSION)
     .exitOverride()

@@ -9,16 +9,12 @@ import { size } from "../size/size.js";
 import { warn } from "./complaints.js";
 import { EXIT } from "./exit.js";
 import { createFile } from "./files.js";
-import { type CheckFlags, FileChecker, readInput } from "./inputs.js";
-import { designText, insistOnNew } from "./new-design.js";
+import { FileChecker, readInput } from "./inputs.js";
+import { designText, insistOnNew, type SearchFlags } from "./new-design.js";
 import { Progress, print, terminal } from "./terminal.js";
 
-interface Flags extends CheckFlags {
+interface Flags extends SearchFlags {
   format?: "text" | "json" | "markdown";
-  output?: string;
-  pick?: number;
-  /** In seconds. */
-  timeLimit?: number;
 }
 
 const EXITS: Record<Sizing["outcome"], number> = {

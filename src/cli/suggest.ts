@@ -12,16 +12,12 @@ import { suggest } from "../suggest/suggest.js";
 import { warn } from "./complaints.js";
 import { EXIT } from "./exit.js";
 import { createFile } from "./files.js";
-import { type CheckFlags, FileChecker } from "./inputs.js";
-import { designText, insistOnNew } from "./new-design.js";
+import { FileChecker } from "./inputs.js";
+import { designText, insistOnNew, type SearchFlags } from "./new-design.js";
 import { print, terminal } from "./terminal.js";
 
-interface Flags extends CheckFlags, RepairLimits {
+interface Flags extends SearchFlags, RepairLimits {
   format?: "text" | "json";
-  output?: string;
-  pick?: number;
-  /** In seconds. */
-  timeLimit?: number;
 }
 
 /** The user's own text with the changes made in it, where that gives the repaired design; else the design written anew. */

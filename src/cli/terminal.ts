@@ -1,4 +1,5 @@
 import { fstatSync, writeSync } from "node:fs";
+import { printable } from "../report/templating/escape.js";
 import type { Terminal } from "../report/templating/helpers.js";
 
 const STANDARD_OUTPUT = 1;
@@ -32,6 +33,9 @@ export async function print(text: string): Promise<void> {
     }
   }
 }
+
+/** One line, which may hold text from the user's files. */
+export const printLine = (line: string): Promise<void> => print(`${printable(line)}\n`);
 
 /** A counter on standard error, for a terminal only, and only once a batch has taken a while. */
 export class Progress {

@@ -7,11 +7,10 @@ import { type Example, examplesOf, statusOfRule } from "../engine/load/examples.
 import { builtInRuleset, type Ruleset } from "../engine/load/ruleset.js";
 import type { Rule } from "../engine/rule.js";
 import { describeError, InvalidInput } from "../input/problem.js";
-import { printable } from "../report/templating/escape.js";
 import { findRule } from "../report/views/rule-view.js";
 import { EXIT } from "./exit.js";
 import { type CheckFlags, FileChecker } from "./inputs.js";
-import { print } from "./terminal.js";
+import { printLine } from "./terminal.js";
 
 async function faultIn({ design, expected }: Example, rule: Rule, ruleset: Ruleset): Promise<string | undefined> {
   const { findings, errors = [] } = (await check(design, { ruleset })).result;
@@ -45,16 +44,15 @@ export async function runTestRules(names: string[], flags: CheckFlags & { builtI
   const ruleset = { ...loaded, rules: loaded.rules.with(tested), off: new Map() };
   const counts = { passed: 0, failed: 0 };
   for (const rule of tested) {
-    for (const fault of rule.unmatchable) await print(`${printable(`${rule.id}: ${fault}`)}\n`);
+    for (const fault of rule.unmatchable) await printLine(`${rule.id}: ${fault}`);
     for (const example of examplesOf(rule)) {
       const fault = await faultIn(example, rule, ruleset);
       counts[fault ? "failed" : "passed"] += 1;
-      if (fault)
-        await print(`${printable(`${rule.id}, ${example.kind} example ${JSON.stringify(example.patch)}: ${fault}`)}\n`);
+      if (fault) await printLine(`${rule.id}, ${example.kind} example ${JSON.stringify(example.patch)}: ${fault}`);
     }
   }
   const constants = tested.flatMap(({ unmatchable }) => unmatchable).length;
-  await print(`Examples: ${counts.passed} passed, ${counts.failed} failed\n`);
-  if (constants) await print(`Values that can never match: ${constants}\n`);
+  await printLine(`Examples: ${counts.passed} passed, ${counts.failed} failed`);
+  if (constants) await printLine(`Values that can never match: ${constants}`);
   return counts.failed || constants ? EXIT.fail : EXIT.pass;
 }

@@ -1,7 +1,7 @@
 import { Option } from "commander";
 import { FORMATS } from "../../report/formats/formats.js";
 import { runCheck } from "../check.js";
-import { type Add, config, exitingWith, failOn, formatOption, profile, repeated, units } from "./flags.js";
+import { type Add, failOn, formatOption, repeated, units } from "./flags.js";
 
 export function addCheckCommand(add: Add): void {
   add(
@@ -25,10 +25,9 @@ export function addCheckCommand(add: Add): void {
     .option("--allow-incomplete", "exit with 0 when input is missing; the verdict still says incomplete")
     .option("--require-signoff", "make the verdict incomplete until every review item has a current sign-off")
     .addOption(units())
-    .addOption(profile())
-    .addOption(config())
+    .addRulesetOptions()
     .option("-v, --verbose", "also list the passed rules, the review items and the calculations")
     .addOption(new Option("-q, --quiet", "print only what prevents a design from passing").conflicts("verbose"))
     .addHelpText("after", "\nExit status: 0 pass, 1 fail, 2 invalid input or usage, 3 incomplete.")
-    .action(exitingWith(runCheck));
+    .runs(runCheck);
 }

@@ -1,19 +1,7 @@
 import { Argument } from "commander";
 import { USUAL_FAMILY } from "../../belts/families.js";
 import { STARTERS } from "../starters.js";
-import {
-  type Add,
-  config,
-  exitingWith,
-  failOn,
-  formatOption,
-  output,
-  profile,
-  repeated,
-  timeLimit,
-  units,
-  wholeNumber,
-} from "./flags.js";
+import { type Add, failOn, formatOption, output, repeated, timeLimit, units, wholeNumber } from "./flags.js";
 
 export function addDesignCommands(add: Add): void {
   const suggest = add(
@@ -42,7 +30,7 @@ export function addDesignCommands(add: Add): void {
       "after",
       "\nExit status: 0 a repair was found or none is needed, 1 none was found or the search gave up, 2 invalid input or usage.",
     )
-    .action(exitingWith(async (file, options) => (await import("../suggest.js")).runSuggest(file, options)));
+    .runs(async (file, options) => (await import("../suggest.js")).runSuggest(file, options));
 
   const size = add(
     "size",
@@ -57,10 +45,10 @@ export function addDesignCommands(add: Add): void {
       "after",
       "\nExit status: 0 a design was found, 1 nothing fits or the search gave up, 2 invalid input or usage, 3 the brief is incomplete.",
     )
-    .action(exitingWith(async (file, options) => (await import("../size.js")).runSize(file, options)));
+    .runs(async (file, options) => (await import("../size.js")).runSize(file, options));
 
   for (const search of [suggest, size])
-    for (const option of [timeLimit, failOn, units, profile, config]) search.addOption(option());
+    search.addOption(timeLimit()).addOption(failOn()).addOption(units()).addRulesetOptions();
 
   add("init", "print a starter design that passes, or a brief to size", "init axis --output x-axis.belt.json")
     .addArgument(
@@ -69,5 +57,5 @@ export function addDesignCommands(add: Add): void {
         .default(USUAL_FAMILY.type),
     )
     .addOption(output("write it to this new file"))
-    .action(exitingWith(async (type, options) => (await import("../init.js")).runInit(type, options)));
+    .runs(async (type, options) => (await import("../init.js")).runInit(type, options));
 }

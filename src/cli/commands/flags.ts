@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { PROFILES } from "../../engine/load/profiles.js";
 import { SEVERITIES } from "../../engine/rule.js";
 
@@ -10,9 +10,9 @@ export const formatOption = (formats: readonly string[]): Option =>
   choice("-f, --format <format>", "the output format (default: text)", formats);
 export const repeated = (flags: string, description: string): Option =>
   new Option(flags, description).argParser((value, earlier: string[] = []) => [...earlier, value]);
-export const config = (): Option =>
+const config = (): Option =>
   new Option("-c, --config <file>", "the config (default: the nearest beltcheck.config.json in or above the folder)");
-export const profile = (): Option =>
+const profile = (): Option =>
   choice("--profile <name>", "the set of limits to apply, unless the config names one (default: standard)", PROFILES);
 export const units = (): Option =>
   choice("--units <system>", "the units to show (default: those that the design mostly uses)", ["metric", "imperial"]);
@@ -32,12 +32,23 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
-export function exitingWith<Arguments extends unknown[]>(
-  run: (...parts: Arguments) => Promise<number>,
-): (...parts: Arguments) => Promise<void> {
-  return async (...parts) => {
-    process.exitCode = await run(...parts);
-  };
+export class BeltcheckCommand extends Command {
+  override createCommand(name?: string): BeltcheckCommand {
+    return new BeltcheckCommand(name);
+  }
+
+  /** The options that choose the rules. */
+  addRulesetOptions(): this {
+    return this.addOption(profile()).addOption(config());
+  }
+
+  /** The command's action, which gives the exit status. */
+  // biome-ignore lint/suspicious/noExplicitAny: commander has no closer type for an action's arguments
+  runs(run: (...parts: any[]) => Promise<number>): this {
+    return this.action(async (...parts) => {
+      process.exitCode = await run(...parts);
+    });
+  }
 }
 
-export type Add = (name: string, description: string, ...examples: string[]) => Command;
+export type Add = (name: string, description: string, ...examples: string[]) => BeltcheckCommand;

@@ -1,5 +1,5 @@
 import { CHECKLIST_FORMATS } from "../../report/formats/formats.js";
-import { type Add, config, exitingWith, formatOption, output, profile, units } from "./flags.js";
+import { type Add, formatOption, output, units } from "./flags.js";
 
 export function addReviewCommands(add: Add): void {
   add("checklist", "write the design review checklist", "checklist drive.belt.json --output checklist.html")
@@ -7,9 +7,8 @@ export function addReviewCommands(add: Add): void {
     .addOption(formatOption(CHECKLIST_FORMATS))
     .addOption(output("write a file, in the format of its extension"))
     .addOption(units())
-    .addOption(profile())
-    .addOption(config())
-    .action(exitingWith(async (file, options) => (await import("../review.js")).runChecklist(file, options)));
+    .addRulesetOptions()
+    .runs(async (file, options) => (await import("../review.js")).runChecklist(file, options));
 
   add(
     "signoff",
@@ -22,11 +21,8 @@ export function addReviewCommands(add: Add): void {
     .option("--note <text>", "the answer, or where to find the evidence")
     .option("--subject <pulley>", "sign off for this pulley only")
     .option("--date <date>", "the date of the answer (default: today)")
-    .addOption(profile())
-    .addOption(config())
-    .action(
-      exitingWith(async (file, rules, options) => (await import("../approve.js")).runSignoff(file, rules, options)),
-    );
+    .addRulesetOptions()
+    .runs(async (file, rules, options) => (await import("../approve.js")).runSignoff(file, rules, options));
 
   add(
     "waive",
@@ -40,9 +36,8 @@ export function addReviewCommands(add: Add): void {
     .option("--subject <pulley>", "waive for this pulley only (default: each pulley that fails)")
     .option("--expires <date>", "the last day on which the waiver is valid")
     .addOption(units())
-    .addOption(profile())
-    .addOption(config())
-    .action(exitingWith(async (file, rule, options) => (await import("../approve.js")).runWaive(file, rule, options)));
+    .addRulesetOptions()
+    .runs(async (file, rule, options) => (await import("../approve.js")).runWaive(file, rule, options));
 
   add("diff", "show what a revision changed", "diff rev-a.belt.json rev-b.belt.json --format markdown")
     .argument("<old>", "the earlier design")
@@ -50,9 +45,6 @@ export function addReviewCommands(add: Add): void {
     .addOption(formatOption(["text", "markdown", "json"]))
     .addOption(output("write a file, in the format of its extension"))
     .addOption(units())
-    .addOption(profile())
-    .addOption(config())
-    .action(
-      exitingWith(async (before, after, options) => (await import("../review.js")).runDiff(before, after, options)),
-    );
+    .addRulesetOptions()
+    .runs(async (before, after, options) => (await import("../review.js")).runDiff(before, after, options));
 }
