@@ -77,9 +77,10 @@ function answer(response: Response, designs: Checked[], format: Format, body: st
   response.end(body);
 }
 
-function compactResult(designs: Checked[]): string {
+function answerWithResult(response: Response, designs: Checked[]): void {
   const results = designs.map(({ result }) => result);
-  return JSON.stringify(resultOf(results, tallyOf(results.map(({ verdict }) => verdict))));
+  const tally = tallyOf(results.map(({ verdict }) => verdict));
+  answer(response, designs, "json", JSON.stringify(resultOf(results, tally)));
 }
 
 export function apiRoutes(checker: Checker, searchTimeLimit?: number): Router {
@@ -94,18 +95,18 @@ export function apiRoutes(checker: Checker, searchTimeLimit?: number): Router {
     checkEach(designsIn(request), response, (upload) => checker.check(upload, settingsIn(query)));
 
   routes.post("/check", readDesigns, async (request, response) => {
-    const query = queryOf(request, ["format", ...CHECK_PARAMETERS]);
+    const query = queryOf(request, CHECK_PARAMETERS);
     const format = formatFor(request, query, FORMATS, "json");
     const designs = await checkAll(request, response, query);
     // A drawing has no place for an input error.
     const asResult =
       format === "json" || (DRAWINGS.includes(format) && designs.some(({ examination }) => !examination));
-    if (asResult) answer(response, designs, "json", compactResult(designs));
+    if (asResult) answerWithResult(response, designs);
     else answer(response, designs, format, await written(await reportIn(format), designs));
   });
 
   routes.post("/checklist", readDesigns, async (request, response) => {
-    const query = queryOf(request, ["format", ...CHECK_PARAMETERS]);
+    const query = queryOf(request, CHECK_PARAMETERS);
     const format = formatFor(request, query, CHECKLIST_FORMATS, "html");
     const designs = await checkAll(request, response, query);
     answer(response, designs, format, await written(documentReport(format, "checklist", {}), designs));
@@ -116,7 +117,7 @@ export function apiRoutes(checker: Checker, searchTimeLimit?: number): Router {
     const designs = await checkAll(request, response, query);
     const [checked, another] = designs;
     if (!checked || another) throw new HttpError(400, "Send one design at a time.");
-    if (!checked.examination) answer(response, designs, "json", compactResult(designs));
+    if (!checked.examination) answerWithResult(response, designs);
     else await searches.answer(response, (options) => suggest(validOrThrow(checked), limitsIn(query), options));
   });
 

@@ -2,11 +2,11 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { ruleFiles } from "#rule-files";
 import { packagePath } from "../disk/package-root.js";
+import STYLESHEET from "../generated/stylesheet.js";
 import type { Checker } from "../page/checker.js";
 import { examples, pageModel } from "../page/model.js";
 import { renderPage } from "../page/render.js";
 import type { PageSetup } from "../page/types.js";
-import { stylesheet } from "../report/templating/helpers.js";
 
 /** The parts of the web page, which are served one by one or written as a single file. */
 
@@ -28,7 +28,7 @@ export function pageAssets({ setup }: Checker): Record<"app.js" | "worker.js" | 
   return {
     "app.js": read("dist/web/app.js"),
     "worker.js": `const PAGE_SETUP = ${JSON.stringify(given)};\n${read("dist/web/worker.js")}`,
-    "app.css": withLineFeeds(stylesheet()) + STYLES.map((name) => read(`templates/web/${name}.css`)).join(""),
+    "app.css": withLineFeeds(STYLESHEET) + STYLES.map((name) => read(`templates/web/${name}.css`)).join(""),
   };
 }
 
@@ -49,7 +49,7 @@ export function singleFilePage(checker: Checker): string {
     `script-src ${policySource(script)}`,
     "worker-src blob:",
     // A report that is opened from the page inherits its policy.
-    `style-src ${policySource(style)} ${policySource(stylesheet())}`,
+    `style-src ${policySource(style)} ${policySource(STYLESHEET)}`,
     "img-src data:",
     "base-uri 'none'",
     "form-action 'none'",

@@ -9,7 +9,7 @@ import { REPAIR_LIMITS, type RepairLimits } from "../search/types.js";
 import { HttpError } from "./http-error.js";
 
 export const SETTINGS = ["profile", "failOn", "units"];
-export const CHECK_PARAMETERS = [...SETTINGS, "requireSignoff"];
+export const CHECK_PARAMETERS = ["format", ...SETTINGS, "requireSignoff"];
 const SINGLE_LIMITS: string[] = REPAIR_LIMITS.filter((name) => name !== "lock");
 export const SUGGEST_PARAMETERS = [...SETTINGS, ...REPAIR_LIMITS];
 

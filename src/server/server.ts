@@ -1,8 +1,8 @@
 import { createServer, type Server } from "node:http";
-import express, { type Express } from "express";
+import express from "express";
 import helmet from "helmet";
+import STYLESHEET from "../generated/stylesheet.js";
 import type { Checker } from "../page/checker.js";
-import { stylesheet } from "../report/templating/helpers.js";
 import { VERSION } from "../version.js";
 import { apiRoutes } from "./api.js";
 import { answerWithError, HttpError } from "./http-error.js";
@@ -22,7 +22,7 @@ function securityHeaders(): ReturnType<typeof helmet> {
       directives: {
         defaultSrc: none,
         scriptSrc: self,
-        styleSrc: [...self, policySource(stylesheet())],
+        styleSrc: [...self, policySource(STYLESHEET)],
         imgSrc: ["data:"],
         workerSrc: self,
         formAction: self,
@@ -37,7 +37,8 @@ function securityHeaders(): ReturnType<typeof helmet> {
   });
 }
 
-function createApp(checker: Checker, searchTimeLimit?: number): Express {
+/** `searchTimeLimit` is in ms. */
+export function beltcheckServer(checker: Checker, searchTimeLimit?: number): Server {
   const app = express().set("etag", false).disable("x-powered-by");
   app.use(securityHeaders(), (_, response, next) => {
     response.setHeader("Cache-Control", "no-store");
@@ -49,10 +50,6 @@ function createApp(checker: Checker, searchTimeLimit?: number): Express {
   app.use(() => {
     throw new HttpError(404, "There is nothing here for this method. The API is described at /api/v1/openapi.json.");
   });
-  return app.use(answerWithError);
-}
-
-/** `searchTimeLimit` is in ms. */
-export function beltcheckServer(checker: Checker, searchTimeLimit?: number): Server {
-  return createServer(TIMEOUTS, createApp(checker, searchTimeLimit)).setTimeout(IDLE_TIMEOUT);
+  app.use(answerWithError);
+  return createServer(TIMEOUTS, app).setTimeout(IDLE_TIMEOUT);
 }

@@ -41,10 +41,6 @@ function wrapped(text: string, columns: number, indent: number, hang: number): s
   return `${lines.join("\n")}\n`;
 }
 
-export function stylesheet(): string {
-  return STYLESHEET;
-}
-
 /** What templates may call, a company's own included. */
 export const HELPERS = {
   eq: (a: unknown, b: unknown): boolean => a === b,
@@ -58,7 +54,7 @@ export const HELPERS = {
   },
   pad: (text: unknown, width: number): string => String(text ?? "").padEnd(width),
   csv: (...cells: unknown[]): string => `${cells.slice(0, -1).map(csvCell).join(",")}\r`,
-  stylesheet,
+  stylesheet: (): string => STYLESHEET,
   paint: (style: string, text: unknown, { data }: Block): string =>
     data.colour && COLOURS[style] ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : String(text),
   paragraph(this: unknown, { fn, hash, data }: Block): string {
