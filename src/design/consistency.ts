@@ -1,6 +1,6 @@
 import type { Design } from "../generated/design.js";
 import { didYouMean } from "../input/nearest.js";
-import { parsePath, valueAt } from "../input/paths.js";
+import { fieldValue, parsePath } from "../input/paths.js";
 import { fault, type Problem, quote } from "../input/problem.js";
 
 /** Faults that lie between fields, which a schema cannot see. */
@@ -157,7 +157,7 @@ const RISING: [string, string][] = [
 
 function* inOrder(design: Design): Iterable<Problem> {
   for (const [lower, higher] of RISING) {
-    const excess = Number(valueAt(design, parsePath(lower))) - Number(valueAt(design, parsePath(higher)));
+    const excess = Number(fieldValue(design, lower)) - Number(fieldValue(design, higher));
     if (excess > 1e-9) yield fault(parsePath(higher), `This is below ${lower}. Correct one of the two.`);
   }
 }

@@ -27,12 +27,11 @@ export interface Setting {
 /** A phrase with its values read, and its numbers not yet rounded. */
 type Reading = (string | { value: number; dimension: Dimension; display: Display; partial?: boolean })[];
 
-function displayFor(fact: Fact | undefined, filter: string | undefined): Display {
+function displayFor(fact: Fact, filter: string | undefined): Display {
   if (filter === undefined) return {};
   if (filter === "up" || filter === "down") return { round: filter };
-  const [unit] = fact && isDimension(fact.type) ? unitsNamed(filter, fact.type) : [];
-  if (!unit)
-    throw new Unreadable(`${quote(filter)} is neither "up", "down" nor a unit of ${fact?.id ?? "a named fact"}.`);
+  const [unit] = isDimension(fact.type) ? unitsNamed(filter, fact.type) : [];
+  if (!unit) throw new Unreadable(`${quote(filter)} is neither "up", "down" nor a unit of ${fact.id}.`);
   return { unit };
 }
 

@@ -23,6 +23,11 @@ export function valueAt(root: unknown, path: Path): unknown {
   return path.reduce(childOf, root);
 }
 
+/** The value of a field that is named like `pulleys[0].teeth`. */
+export const fieldValue = (root: unknown, field: string): unknown => valueAt(root, parsePath(field));
+
+export const states = (root: unknown, field: string): boolean => fieldValue(root, field) !== undefined;
+
 /** A copy of `root` with one value replaced, or removed if `value` is undefined. */
 export function withValue<Root>(root: Root, path: Path, value: unknown): Root {
   const [step, ...rest] = path;

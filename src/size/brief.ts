@@ -4,7 +4,7 @@ import { readDesign } from "../design/read-design.js";
 import { driveFor, type Ruleset } from "../engine/load/ruleset.js";
 import { approvalProblems } from "../engine/result/approvals.js";
 import type { DesignInput } from "../generated/design-input.js";
-import { isRecord, parsePath, patched, valueAt } from "../input/paths.js";
+import { fieldValue, isRecord, parsePath, patched, states } from "../input/paths.js";
 import { type Problem, quote, unlessInvalid } from "../input/problem.js";
 import { refusal, refuse } from "../input/refusal.js";
 import { designFields } from "../input/schema/fields.js";
@@ -16,7 +16,7 @@ import { fieldsBehind } from "../search/makers-figures.js";
 
 /** A belt that carries its load itself, with no ratio asked of it, runs from the driver to an idler. */
 function barePulleys(brief: Record<string, unknown>): object[] {
-  const at = (field: string): unknown => valueAt(brief, parsePath(field));
+  const at = (field: string): unknown => fieldValue(brief, field);
   const carries = ["open", "welded"].includes(String(at("belt.form"))) || at("layout.stroke") !== undefined;
   const turns = (at("requirements.ratio") ?? at("requirements.drivenSpeed")) !== undefined;
   const sizesAxes = beltsThat(({ sizing }) => sizing?.axes).some(
@@ -30,9 +30,7 @@ const CHOSEN = ["belt.section", "belt.alloy", "belt.width", "belt.teeth", "pulle
 
 /** The choices still open that a maker's figure rests on. While there are any, it would be held against other belts. */
 function openChoicesBehind(figure: string, { design }: Brief): string[] {
-  return fieldsBehind(figure).filter(
-    (field) => CHOSEN.includes(field) && valueAt(design, parsePath(field)) === undefined,
-  );
+  return fieldsBehind(figure).filter((field) => CHOSEN.includes(field) && !states(design, field));
 }
 
 /** Whether adding a field to the brief is a way forward. */

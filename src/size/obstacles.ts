@@ -1,6 +1,6 @@
 import { speedTolerance } from "../facts/requirements/wanted.js";
 import type { Finding } from "../generated/result.js";
-import { parsePath, valueAt } from "../input/paths.js";
+import { fieldValue } from "../input/paths.js";
 import { leastBy } from "../mechanics/numeric.js";
 import type { Patch } from "../proposals/patch.js";
 import { type Brief, isAxis } from "../proposals/wants.js";
@@ -44,8 +44,6 @@ const WIDE_TOLERANCE = 10;
 /** Designs to try, to learn whether one bound or stated field is in the way. */
 const FOR_EACH_LIMIT = 1500;
 const FEWEST_ALIKE = 8;
-
-const writtenIn = ({ parsed }: Brief, field: string): unknown => valueAt(parsed.input, parsePath(field));
 
 /** What blocks each of the rejected drives that may come nearest to passing. */
 async function missesAmong(rejected: Patch[], proposals: Proposals): Promise<Fault[][]> {
@@ -102,7 +100,7 @@ async function limitsInTheWay(proposals: Proposals, sizeMatters: boolean): Promi
   const { brief } = proposals;
   const stated = (fields: string[], kind: Obstacle["kind"]): Obstacle[] =>
     fields.flatMap((name) => {
-      const written = writtenIn(brief, name);
+      const written = fieldValue(brief.parsed.input, name);
       return written === undefined ? [] : { kind, name, message: String(written) };
     });
   const limits = [...stated(sizeMatters ? BOUNDS : [], "bound"), ...stated(LOCKS, "lock")];

@@ -1,5 +1,5 @@
 import { requiresSpeed, speedTolerance } from "../facts/requirements/wanted.js";
-import { parsePath, valueAt } from "../input/paths.js";
+import { states } from "../input/paths.js";
 import { type Brief, isAxis } from "../proposals/wants.js";
 import type { Obstacle } from "../search/types.js";
 import { planFor } from "./brief.js";
@@ -16,8 +16,6 @@ const CENTRES = [
 
 /** A tolerance of more than this, in percent, multiplies the pairs of pulleys. */
 const WIDE_TOLERANCE = 5;
-
-const states = ({ design }: Brief, field: string): boolean => valueAt(design, parsePath(field)) !== undefined;
 
 /** The guides' service factors by machine are for ordinary motors that transmit power. */
 function dependsOnMachine(brief: Brief): boolean {
@@ -36,8 +34,8 @@ function dependsOnMachine(brief: Brief): boolean {
 export function leftOutOf(brief: Brief): string[] {
   const machine = dependsOnMachine(brief) ? ["application.machineClass", "application.hoursPerDay"] : [];
   return [
-    ...[...machine, "requirements.driverBore"].filter((field) => !states(brief, field)),
-    ...(CENTRES.some((field) => states(brief, field)) ? [] : ["layout.centerDistance"]),
+    ...[...machine, "requirements.driverBore"].filter((field) => !states(brief.design, field)),
+    ...(CENTRES.some((field) => states(brief.design, field)) ? [] : ["layout.centerDistance"]),
   ];
 }
 
@@ -49,7 +47,7 @@ export function waysToNarrow(brief: Brief): Obstacle[] {
     "requirements.maxDiameter": "State the largest pulley that there is room for.",
     "requirements.maxCenterDistance": "State the greatest centre distance.",
     "requirements.maxWidth": "State the widest belt that there is room for.",
-  }).filter(([name]) => !states(brief, name));
+  }).filter(([name]) => !states(brief.design, name));
   const wide = requiresSpeed(brief) && tolerance > WIDE_TOLERANCE;
   const ways = [
     ...(wide

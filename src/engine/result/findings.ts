@@ -1,7 +1,7 @@
 import type { Drive, Pulley } from "../../facts/core/drive.js";
 import { driveOf } from "../../facts/core/fact.js";
 import type { Finding } from "../../generated/result.js";
-import { parsePath } from "../../input/paths.js";
+import { parsePath, states } from "../../input/paths.js";
 import { quantityOf } from "../../input/units/display.js";
 import type { Dimension, UnitSystem } from "../../input/units/units.js";
 import { comparisonsIn, isOrdering, nameOf, ORDERINGS } from "../condition.js";
@@ -9,7 +9,7 @@ import { type Phrase, paragraphOf, type Setting } from "../phrase.js";
 import type { Sentence } from "../rule.js";
 import type { Measure } from "../run/answer.js";
 import type { Outcome } from "../run/evaluate.js";
-import { askFor, isStated } from "./missing.js";
+import { askFor } from "./missing.js";
 
 /** The same for the same rule at the same pulley, in any revision of a design. */
 export const keyOf = ({ rule, subject }: Finding): string => `${rule} ${subject ?? ""}`;
@@ -55,7 +55,7 @@ const ALTERNATIVES: Partial<Record<string, string[]>> = {
 };
 
 const asStated = (field: string, drive: Drive): string =>
-  ALTERNATIVES[field]?.find((each) => isStated({ field: each }, drive)) ?? field;
+  ALTERNATIVES[field]?.find((each) => states(drive.design, each)) ?? field;
 
 /** Each failing comparison but the reported one, in the load case in which it is worst. */
 function furtherFailures({ measure, failures, others }: Outcome): Measure[] {

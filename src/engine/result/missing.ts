@@ -3,7 +3,7 @@ import { driveOf } from "../../facts/core/fact.js";
 import type { Need } from "../../facts/core/maybe.js";
 import { GAPS } from "../../facts/core/notes.js";
 import type { Finding } from "../../generated/result.js";
-import { parsePath, valueAt } from "../../input/paths.js";
+import { parsePath, states } from "../../input/paths.js";
 import { designFields, type Field, fieldAt } from "../../input/schema/fields.js";
 import type { UnitSystem } from "../../input/units/units.js";
 import { fillText } from "../phrase.js";
@@ -15,20 +15,17 @@ function schemaOf({ field }: Need, drive: Drive): Field | undefined {
   return fieldAt(designFields(drive.design.belt.type), parsePath(field));
 }
 
-export const isStated = ({ field }: Need, drive: Drive): boolean =>
-  valueAt(drive.design, parsePath(field)) !== undefined;
-
 /** What a missing field is, and why it is wanted. Of a field that is stated, only what is wrong with it. */
 export function explanationOf(need: Need, drive: Drive, system: UnitSystem): string {
   const why = need.gap && fillText(GAPS[need.gap], { subject: drive, system });
-  if (why && isStated(need, drive)) return why;
+  if (why && states(drive.design, need.field)) return why;
   return [schemaOf(need, drive)?.description, why].filter(Boolean).join(" ");
 }
 
 /** How to supply a missing field: its explanation, and an example. */
 export function adviceOn(need: Need, drive: Drive, system: UnitSystem): string {
   const explanation = explanationOf(need, drive, system);
-  if (need.gap && isStated(need, drive)) return explanation;
+  if (need.gap && states(drive.design, need.field)) return explanation;
   const schema = schemaOf(need, drive);
   const choices = schema?.kind === "boolean" ? [true, false] : schema?.choices;
   return `${explanation} ${choices ? `One of: ${choices.join(", ")}.` : `Written like ${JSON.stringify(schema?.examples[0])}.`}`;

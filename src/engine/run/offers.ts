@@ -1,6 +1,6 @@
 import type { Drive } from "../../facts/core/drive.js";
 import { driveOf } from "../../facts/core/fact.js";
-import { parsePath, patched, valueAt } from "../../input/paths.js";
+import { fieldValue, parsePath, patched } from "../../input/paths.js";
 import type { Problem } from "../../input/problem.js";
 import { converted } from "../../input/schema/convert.js";
 import { designFields, fieldAt } from "../../input/schema/fields.js";
@@ -20,7 +20,7 @@ function pathsFor(field: string, value: unknown, { subject }: Outcome): string[]
   if ("index" in subject) return [field.replace("[]", `[${subject.index}]`)];
   return pulleys
     .map(({ index }) => field.replace("[]", `[${index}]`))
-    .filter((path) => Number(valueAt(design, parsePath(path))) < Number(value));
+    .filter((path) => Number(fieldValue(design, path)) < Number(value));
 }
 
 /** The drive with the change made, with each figure as the reader sees it: rounded, in the report's units. */

@@ -72,7 +72,8 @@ function written(text: string, syntax: Syntax, path: Path, wanted: unknown, styl
   return text;
 }
 
-function set(text: string, syntax: Syntax, path: Path, value: unknown, style: Style): string {
+/** Sets one field, or removes it if `value` is undefined. The index after a list's last adds an item. */
+export function setField(text: string, syntax: Syntax, path: Path, value: unknown, style: Style = {}): string {
   const before = read(text, syntax);
   const target = asWritten(path, before);
   if (value === undefined && valueAt(before, target) === undefined) return text;
@@ -87,11 +88,6 @@ function set(text: string, syntax: Syntax, path: Path, value: unknown, style: St
     return differences(edited, syntax, wanted).reduce(restate, edited);
   };
   return verified(edit, syntax, wanted, path);
-}
-
-/** Sets one field, or removes it if `value` is undefined. The index after a list's last adds an item. */
-export function setField(text: string, syntax: Syntax, path: Path, value: unknown): string {
-  return set(text, syntax, path, value, {});
 }
 
 function listIn(text: string, syntax: Syntax, list: string) {
@@ -112,7 +108,7 @@ export function appendEntry(
   entry: Entry,
   asciiOnly = false,
 ): string {
-  return set(text, syntax, [list, listIn(text, syntax, list).items.length], entry, { quoted: true, asciiOnly });
+  return setField(text, syntax, [list, listIn(text, syntax, list).items.length], entry, { quoted: true, asciiOnly });
 }
 
 /** Puts an item into a top-level list, before `index` or else at the end. */

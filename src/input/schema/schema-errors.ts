@@ -26,11 +26,7 @@ function pathOf(pointer: string): Path {
   return steps.map((step) => (/^\d+$/.test(step) ? Number(step) : step.replaceAll("~1", "/").replaceAll("~0", "~")));
 }
 
-function shown(value: unknown): string {
-  if (value === null) return "an empty value";
-  if (typeof value === "object") return Array.isArray(value) ? "a list" : "an object";
-  return quote(value);
-}
+const shown = (value: unknown): string => (value === null ? "an empty value" : quote(value));
 
 function suchAs(field: Field | undefined): string {
   const example = field?.examples[0];

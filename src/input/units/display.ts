@@ -73,9 +73,7 @@ export function show(value: number, dimension: Dimension, system: UnitSystem, di
 
 /** The extra digits at which no two values that differ look the same. */
 export function digitsToTellApart(values: number[], dimension: Dimension, system: UnitSystem, unit?: Unit): number {
-  const distinct = values.filter(
-    (value, index) => values.findIndex((other) => other === value || nearlyEqual(other, value)) === index,
-  );
+  const distinct = values.filter((value, index) => values.findIndex((other) => nearlyEqual(other, value)) === index);
   if (distinct.length < 2) return 0;
   for (let extraDigits = 0; ; extraDigits += 1) {
     const figures = distinct.map((value) => figureIn(show(value, dimension, system, { unit, extraDigits })));

@@ -1,3 +1,4 @@
+import { cached } from "../../cached.js";
 import { quote, Unreadable } from "../problem.js";
 import { plainText } from "../typography.js";
 import { leadingNumber } from "./number.js";
@@ -31,21 +32,16 @@ function squeezed(spelling: string): string {
     .replace(/[\s*·⋅•∙×.^]|(?<=[a-z])-(?=[a-z])/gi, "");
 }
 
-const spellingsByDimension = new Map<Dimension, Map<string, { spelling: string; unit: Unit }[]>>();
-
-function spellingsOf(dimension: Dimension): Map<string, { spelling: string; unit: Unit }[]> {
-  let index = spellingsByDimension.get(dimension);
-  if (index) return index;
-  index = new Map();
+const spellingsOf = cached((dimension: Dimension) => {
+  const index = new Map<string, { spelling: string; unit: Unit }[]>();
   for (const unit of unitsOf(dimension)) {
     for (const spelling of unit.spellings.map(squeezed)) {
       const key = spelling.toLowerCase();
       index.set(key, [...(index.get(key) ?? []), { spelling, unit }]);
     }
   }
-  spellingsByDimension.set(dimension, index);
   return index;
-}
+});
 
 /** The units of a dimension that `written` may mean: one, unless letter case leaves it open. */
 export function unitsNamed(written: string, dimension: Dimension): Unit[] {
