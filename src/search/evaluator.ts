@@ -79,11 +79,7 @@ export class CandidateEvaluator {
         const sentences = outcome.sentences.filter(({ tries }) => !tries);
         return { outcome, finding: findingOf({ ...outcome, sentences }, this.system) };
       });
-    const findings = open.map(({ finding }) => finding);
-    applyWaivers(findings, drive.parsed, this.today, {
-      requireBounds: this.ruleset.requireWaiverBounds,
-      outcomes: open.map(({ outcome }) => outcome),
-    });
+    applyWaivers(open, drive.parsed, this.today, { requireBounds: this.ruleset.requireWaiverBounds });
     const faults = open
       .map(({ outcome, finding }) => ({
         rule: outcome.rule,

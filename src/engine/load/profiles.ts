@@ -3,6 +3,7 @@ import { driveOf } from "../../facts/core/fact.js";
 import type { RuleChange } from "../../generated/config.js";
 import type { Finding, Profile } from "../../generated/result.js";
 import { readShipped } from "../../tables/shipped.js";
+import type { Judged } from "../result/findings.js";
 import { blocks, type Gate } from "../result/verdict.js";
 import type { Outcome } from "../run/evaluate.js";
 import { configOf } from "./config-file.js";
@@ -17,11 +18,7 @@ export const profileChanges = cached(
 );
 
 /** Whether choosing `light-duty` would lift all that keeps a failing design from passing. */
-export function lightDutyWouldPass(
-  judged: { finding: Finding; outcome: Outcome }[],
-  ruleset: Ruleset,
-  gate: Gate,
-): boolean {
+export function lightDutyWouldPass(judged: Judged[], ruleset: Ruleset, gate: Gate): boolean {
   if (ruleset.profile !== "standard" || ruleset.pinned?.profile) return false;
   const changes = profileChanges("light-duty");
   return judged

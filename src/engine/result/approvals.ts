@@ -5,8 +5,8 @@ import { unknownName } from "../../input/nearest.js";
 import { type Problem, quote } from "../../input/problem.js";
 import type { UnitSystem } from "../../input/units/units.js";
 import type { Ruleset } from "../load/ruleset.js";
-import type { Outcome } from "../run/evaluate.js";
 import { boundFor } from "./bound.js";
+import type { Judged } from "./findings.js";
 import { type Approval, noticeOf, type Remark, ruleIdOf, textOf } from "./notices.js";
 import { boundFault, coverageOf, type FailedRule, otherCase, otherComparison } from "./waiver-coverage.js";
 
@@ -48,8 +48,6 @@ export interface WaiverPolicy {
   requireBounds?: boolean;
   /** The units of the notices. */
   system?: UnitSystem;
-  /** The outcome behind each finding, in the same order. */
-  outcomes?: Outcome[];
 }
 
 function howToBound([finding, ...others]: Finding[], system: UnitSystem): { advice: string } {
@@ -81,17 +79,16 @@ function decisionsOn(failed: FailedRule, waivers: Waiver[], current: Waiver[], r
 
 /** Marks the failures that a current waiver covers, and reports each waiver that needs attention. */
 export function applyWaivers(
-  findings: Finding[],
+  judged: Judged[],
   parsed: ParsedDesign,
   today: string,
-  { requireBounds, system = parsed.system, outcomes = [] }: WaiverPolicy = {},
+  { requireBounds, system = parsed.system }: WaiverPolicy,
 ): Notice[] {
   const { waivers = [], units } = parsed.design;
   const current = waivers.filter(({ expires }) => expires === undefined || expires >= today);
-  const failures = current.length ? findings.filter(({ status }) => status === "fail") : [];
-  const decisions = failures.flatMap((finding) => {
-    const outcome = outcomes[findings.indexOf(finding)];
-    const compared = (outcome ? [outcome, ...outcome.others] : []).flatMap(({ answer }) => answer?.measures() ?? []);
+  const failures = current.length ? judged.filter(({ finding }) => finding.status === "fail") : [];
+  const decisions = failures.flatMap(({ finding, outcome }) => {
+    const compared = [outcome, ...outcome.others].flatMap(({ answer }) => answer?.measures() ?? []);
     return decisionsOn({ finding, compared, bare: units, system }, waivers, current, requireBounds);
   });
   for (const { waiver, finding, accepted, refusal } of decisions) {
@@ -106,7 +103,7 @@ export function applyWaivers(
     if (!current.includes(waiver)) return notice("waiver-expired", ["waiverExpired", { date: waiver.expires }]);
     const own = decisions.filter((decision) => decision.waiver === waiver);
     if (!own.length) {
-      const replaced = failures.some((finding) => covers(waiver, finding));
+      const replaced = failures.some(({ finding }) => covers(waiver, finding));
       return notice("waiver-unused", [replaced ? "waiverReplaced" : "waiverUnused"]);
     }
     const open = own.flatMap(({ finding, accepted, refusal }) =>

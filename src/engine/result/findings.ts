@@ -11,6 +11,12 @@ import type { Measure } from "../run/answer.js";
 import type { Outcome } from "../run/evaluate.js";
 import { askFor } from "./missing.js";
 
+/** A finding with the outcome behind it. */
+export interface Judged {
+  finding: Finding;
+  outcome: Outcome;
+}
+
 /** The same for the same rule at the same pulley, in any revision of a design. */
 export const keyOf = ({ rule, subject }: Finding): string => `${rule} ${subject ?? ""}`;
 

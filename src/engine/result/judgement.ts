@@ -36,11 +36,7 @@ export async function judge(drive: Drive, { ruleset, gate, system, fingerprint }
   const judged = outcomes.map((outcome) => ({ outcome, finding: findingOf(outcome, system) }));
   const findingsNow = () => judged.map(({ finding }) => finding);
   const notices = [
-    ...applyWaivers(findingsNow(), parsed, expiryDate(), {
-      requireBounds: ruleset.requireWaiverBounds,
-      system,
-      outcomes,
-    }),
+    ...applyWaivers(judged, parsed, expiryDate(), { requireBounds: ruleset.requireWaiverBounds, system }),
     ...applySignoffs(findingsNow(), parsed, fingerprint),
   ];
   for (const each of judged) {
