@@ -67,7 +67,16 @@ export const distinct = (obstacles: Obstacle[]): Obstacle[] => [
   ...new Map(obstacles.map((obstacle) => [obstacle.name, obstacle])).values(),
 ];
 
-export interface Suggestions {
+/** What the answer of any search may hold. */
+interface SearchResult {
+  /** The search stopped before it had ruled out a better answer than these. */
+  stoppedEarly?: true;
+  /** The shipped rule files that were edited, added or deleted. */
+  shippedChanges?: DesignResult["shippedChanges"];
+  errors?: InputError[];
+}
+
+export interface Suggestions extends SearchResult {
   outcome: "passes" | "repaired" | "no-repair" | "gave-up" | "invalid";
   /** Of the design as it was given. */
   verdict: Verdict;
@@ -75,11 +84,6 @@ export interface Suggestions {
   suggestions: Suggestion[];
   /** What stands in the way, when there is no repair. */
   obstacles: Obstacle[];
-  /** The search stopped before it had ruled out a better answer than these. */
-  stoppedEarly?: true;
-  /** The shipped rule files that were edited, added or deleted. */
-  shippedChanges?: DesignResult["shippedChanges"];
-  errors?: InputError[];
 }
 
 /** One answer to a brief. */
@@ -101,7 +105,7 @@ export interface Candidate {
   unstated: string[];
 }
 
-export interface Sizing {
+export interface Sizing extends SearchResult {
   outcome: "sized" | "incomplete" | "no-fit" | "gave-up" | "invalid";
   /** Best first: the fewest warnings; then an exact ratio where that matters, or the fewest V belts; then the most compact. */
   candidates: Candidate[];
@@ -109,9 +113,4 @@ export interface Sizing {
   obstacles: Obstacle[];
   /** Fields that the brief does not state, and that could change the choice. */
   leftOut?: string[];
-  /** The search stopped before it had ruled out a better answer than these. */
-  stoppedEarly?: true;
-  /** The shipped rule files that were edited, added or deleted. */
-  shippedChanges?: DesignResult["shippedChanges"];
-  errors?: InputError[];
 }

@@ -3,7 +3,7 @@ import type { Rule } from "../engine/rule.js";
 import { parsePath, valueAt } from "../input/paths.js";
 import { designFields, fieldAt } from "../input/schema/fields.js";
 import { cyclic } from "../mechanics/numeric.js";
-import { type CandidateGrid, patchAt } from "../proposals/grid.js";
+import { type CandidateGrid, type Cell, patchAt } from "../proposals/grid.js";
 import type { Patch } from "../proposals/patch.js";
 import type { Brief } from "../proposals/wants.js";
 import { compareRanks, rankOf, type Weight } from "../search/ranking.js";
@@ -56,10 +56,11 @@ export class Fittings {
     return fittings;
   }
 
-  async of(grid: CandidateGrid): Promise<Patch> {
+  /** One drive of a grid, with the fittings of its kind. */
+  async fitted(grid: CandidateGrid, cell: Cell): Promise<Patch> {
     const row = cyclic(grid.rows, Math.floor(grid.rows.length / 2));
     const fittings = this.byKind.get(grid.kind) ?? (await this.chosenFor(patchAt(grid, { row, column: row.last })));
     this.byKind.set(grid.kind, fittings);
-    return fittings;
+    return { ...patchAt(grid, cell), ...fittings };
   }
 }

@@ -3,9 +3,8 @@ import type { Need } from "../facts/core/maybe.js";
 import type { Finding } from "../generated/result.js";
 import type { UnitSystem } from "../input/units/units.js";
 import { cyclic } from "../mechanics/numeric.js";
-import { type CandidateGrid, patchAt } from "../proposals/grid.js";
+import type { CandidateGrid } from "../proposals/grid.js";
 import { type Brief, isAxis } from "../proposals/wants.js";
-import { isBlocking } from "../search/ranking.js";
 import type { Obstacle } from "../search/types.js";
 import { canState, changed } from "./brief.js";
 import { Fittings } from "./fittings.js";
@@ -63,8 +62,8 @@ async function samplesOf(grids: CandidateGrid[], proposals: Proposals): Promise<
       { row: small, column: small.first },
       { row: large, column: large.last },
     ]) {
-      const faults = await proposals.wordedFaultsOf({ ...patchAt(grid, cell), ...(await fittings.of(grid)) });
-      if (faults) samples.push(faults.filter(isBlocking).map(({ finding }) => finding));
+      const faults = await proposals.blockingFaultsOf(await fittings.fitted(grid, cell));
+      if (faults) samples.push(faults.map(({ finding }) => finding));
     }
   }
   return samples;

@@ -5,7 +5,7 @@ import { leastBy } from "../mechanics/numeric.js";
 import type { Patch } from "../proposals/patch.js";
 import { type Brief, isAxis } from "../proposals/wants.js";
 import type { Fault } from "../search/evaluator.js";
-import { isBlocking, shortfallOf } from "../search/ranking.js";
+import { shortfallOf } from "../search/ranking.js";
 import type { Obstacle } from "../search/types.js";
 import { canState, changed, planFor } from "./brief.js";
 import { missingIn } from "./missing.js";
@@ -48,7 +48,7 @@ const FEWEST_ALIKE = 8;
 /** What blocks each of the rejected drives that may come nearest to passing. */
 async function missesAmong(rejected: Patch[], proposals: Proposals): Promise<Fault[][]> {
   const misses: Fault[][] = [];
-  for (const patch of rejected) misses.push((await proposals.wordedFaultsOf(patch))?.filter(isBlocking) ?? []);
+  for (const patch of rejected) misses.push((await proposals.blockingFaultsOf(patch)) ?? []);
   return misses;
 }
 
@@ -77,13 +77,8 @@ function failAlike([first = [], ...others]: Fault[][]): boolean {
 }
 
 function ruleObstacle({ rule: name, status, message, missing = [] }: Finding): Obstacle {
-  return status === "needs-input"
-    ? {
-        kind: "rule",
-        name,
-        message: `It cannot be judged without ${missing.join(" and ")}, which a brief cannot give.`,
-      }
-    : { kind: "rule", name, message };
+  const unjudged = `It cannot be judged without ${missing.join(" and ")}, which a brief cannot give.`;
+  return { kind: "rule", name, message: status === "needs-input" ? unjudged : message };
 }
 
 async function fitWith({ brief, evaluator }: Proposals, patch: Patch): Promise<string | undefined> {

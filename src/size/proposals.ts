@@ -7,7 +7,15 @@ import type { Patch } from "../proposals/patch.js";
 import type { Brief } from "../proposals/wants.js";
 import { candidateDrive } from "../search/candidate.js";
 import type { CandidateEvaluator, Fault } from "../search/evaluator.js";
-import { firstByRank, type Rank, rankOf, shortfallOf, type Weight, warningCostOf } from "../search/ranking.js";
+import {
+  firstByRank,
+  isBlocking,
+  type Rank,
+  rankOf,
+  shortfallOf,
+  type Weight,
+  warningCostOf,
+} from "../search/ranking.js";
 import { RecentDrives } from "../search/recent-drives.js";
 
 /** What a search keeps of a fault: it has thousands, and needs none of their wording. */
@@ -48,9 +56,9 @@ export class Proposals {
   }
 
   /** With their findings. They are not kept. */
-  async wordedFaultsOf(patch: Patch): Promise<Fault[] | undefined> {
+  async blockingFaultsOf(patch: Patch): Promise<Fault[] | undefined> {
     const drive = this.driveOf(patch);
-    return drive && this.evaluator.faultsOf(drive);
+    return drive && (await this.evaluator.faultsOf(drive)).filter(isBlocking);
   }
 
   private known({ finding, lacks: _, ...fault }: Fault): KnownFault {

@@ -2,8 +2,6 @@ import { type CandidateGrid, withRows } from "../proposals/grid.js";
 import type { Patch } from "../proposals/patch.js";
 import { MOST_TRIED } from "../search/effort.js";
 import { planFor } from "./brief.js";
-import { Fittings } from "./fittings.js";
-import { NearMisses } from "./near-misses.js";
 import type { Proposals } from "./proposals.js";
 import { type Found, SizingSearch } from "./search.js";
 
@@ -42,13 +40,12 @@ async function gridsWithAFit(search: SizingSearch, proposals: Proposals): Promis
 /** The best drive of each of the `most` best groups; without `most`, the first drive that passes. */
 export async function answer(proposals: Proposals, most?: number): Promise<Answer> {
   const { effort } = proposals.evaluator;
-  const misses = new NearMisses();
-  const search = new SizingSearch(proposals, new Fittings(proposals), misses);
+  const search = new SizingSearch(proposals);
   const first = await effort.attempt(() => gridsWithAFit(search, proposals));
   const complete =
     first && most ? await effort.attempt(() => search.findBest(first.result, most), FOR_THE_BEST) : first;
   const found: Found[] = [];
   for (const each of search.best.slice(0, most ?? 1))
     found.push((await effort.attempt(() => search.withSavings(each)))?.result ?? each);
-  return { found, rejected: misses.patches, complete: Boolean(complete) };
+  return { found, rejected: search.misses.patches, complete: Boolean(complete) };
 }

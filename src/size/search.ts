@@ -1,10 +1,10 @@
 import { cyclic } from "../mechanics/numeric.js";
-import { type CandidateGrid, type Cell, patchAt } from "../proposals/grid.js";
+import type { CandidateGrid, Cell } from "../proposals/grid.js";
 import type { Patch } from "../proposals/patch.js";
 import { BLOCKING, compareRanks, costOf, isBlocking, type Rank, rankOf } from "../search/ranking.js";
 import { Block } from "./block.js";
-import type { Fittings } from "./fittings.js";
-import type { NearMisses } from "./near-misses.js";
+import { Fittings } from "./fittings.js";
+import { NearMisses } from "./near-misses.js";
 import type { KnownFault, Proposals } from "./proposals.js";
 
 /** A drive that has passed every rule. */
@@ -54,19 +54,19 @@ const rankOfDrives = ({ cost, grid, bulk }: Found | Block): Rank =>
 export class SizingSearch {
   /** The best passing drive of each group so far, which is the answer if the search is stopped. */
   private readonly passing = new Map<string, Found>();
+  private readonly fittings: Fittings;
+  readonly misses = new NearMisses();
 
-  constructor(
-    private readonly proposals: Proposals,
-    private readonly fittings: Fittings,
-    private readonly misses: NearMisses,
-  ) {}
+  constructor(private readonly proposals: Proposals) {
+    this.fittings = new Fittings(proposals);
+  }
 
   get best(): Found[] {
     return [...this.passing.values()].sort((a, b) => compareRanks(rankOfDrives(a), rankOfDrives(b)));
   }
 
   private async patchFor(grid: CandidateGrid, cell: Cell): Promise<Patch> {
-    const patch = { ...patchAt(grid, cell), ...(await this.fittings.of(grid)) };
+    const patch = await this.fittings.fitted(grid, cell);
     const drive = grid.settings && this.proposals.driveOf(patch);
     return drive ? { ...patch, ...grid.settings?.(drive) } : patch;
   }

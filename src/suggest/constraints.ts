@@ -9,7 +9,7 @@ import { designFields, fieldAt } from "../input/schema/fields.js";
 import { parseQuantity } from "../input/units/quantity.js";
 import type { Dimension } from "../input/units/units.js";
 import { atMost } from "../mechanics/numeric.js";
-import type { FieldChange, RepairLimits } from "../search/types.js";
+import type { FieldChange, Obstacle, RepairLimits } from "../search/types.js";
 
 const DEFAULT_RATIO_TOLERANCE = "2 %";
 /** The changes that a machine's frame is taken to allow, as shares. They are our own figures, and only order the repairs. */
@@ -140,11 +140,12 @@ export class Constraints {
     );
   }
 
-  brokenBounds(candidate: Drive): { name: string; written: string }[] {
-    return this.bounds.filter(({ end, size, value }) =>
+  brokenBounds(candidate: Drive): Obstacle[] {
+    const broken = this.bounds.filter(({ end, size, value }) =>
       SIZES[size](candidate).some(
         (actual) => typeof actual === "number" && !(end === "min" ? atMost(value, actual) : atMost(actual, value)),
       ),
     );
+    return broken.map(({ name, written }) => ({ kind: "bound", name, message: written }));
   }
 }

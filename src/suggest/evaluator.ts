@@ -11,6 +11,7 @@ import type { Effort } from "../search/effort.js";
 import { CandidateEvaluator, type Fault } from "../search/evaluator.js";
 import { BLOCKING, isBlocking, type Rank, rankOf, shortfallOf, type Weight } from "../search/ranking.js";
 import { RecentDrives } from "../search/recent-drives.js";
+import type { Obstacle } from "../search/types.js";
 import { unlistedIn } from "../search/unlisted.js";
 import type { Constraints } from "./constraints.js";
 import { asStated, carriedOver } from "./stated-figures.js";
@@ -19,7 +20,7 @@ import { asStated, carriedOver } from "./stated-figures.js";
 export interface ChangedDesign {
   design: DesignInput;
   size: number;
-  bounds: ReturnType<Constraints["brokenBounds"]>;
+  bounds: Obstacle[];
   /** The parts that it brings in and no stock list has. */
   unlisted: string[];
   needsAnotherFrame: boolean;

@@ -3,6 +3,7 @@ import { keyOf } from "../engine/result/findings.js";
 import { layoutAdjustments } from "../proposals/adjustments.js";
 import type { Adjustment, RepairContext, Step } from "../proposals/step.js";
 import { compareRanks, firstByRank } from "../search/ranking.js";
+import type { Obstacle } from "../search/types.js";
 import { applyStep } from "./apply.js";
 import type { Constraints } from "./constraints.js";
 import { type ChangedDesign, type Evaluated, isBeyondRepair, type RepairEvaluator } from "./evaluator.js";
@@ -57,7 +58,7 @@ export class RepairSearch {
   private readonly seen = new Map<string, ChangedDesign | undefined>();
   private readonly weighed = new Map<ChangedDesign, Evaluated>();
   /** Bounds that alone kept a better design out. */
-  readonly boundsMet = new Map<string, string>();
+  readonly boundsMet = new Map<string, Obstacle>();
   closest: State;
 
   constructor(
@@ -131,8 +132,7 @@ export class RepairSearch {
       const evaluated = await this.evaluated(changed, (screened) => improves(screened) || onlyOutOfBounds(screened));
       const after = effectOf(evaluated);
       for (const [key, effect] of before) if (after.get(key) !== effect) untouched.delete(key);
-      if (onlyOutOfBounds(evaluated))
-        for (const bound of evaluated.bounds) this.boundsMet.set(bound.name, bound.written);
+      if (onlyOutOfBounds(evaluated)) for (const bound of evaluated.bounds) this.boundsMet.set(bound.name, bound);
       if (improves(evaluated)) better.push(evaluated);
       if (evaluated.shortfall === 0 && !warningsOf(evaluated)) break;
     }

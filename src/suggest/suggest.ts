@@ -85,17 +85,13 @@ const NARROWER: Obstacle = {
   message: "Lock the fields that must not change, or allow the search more time.",
 };
 
-async function repairsOf(
-  checked: Valid,
-  limits: RepairLimits,
-  options: SearchOptions | AbortSignal,
-): Promise<Suggestions> {
+async function repairsOf(checked: Valid, limits: RepairLimits, options: SearchOptions): Promise<Suggestions> {
   const { verdict } = checked.result;
   const { drive } = checked.examination;
   const constraints = new Constraints(drive, limits);
   if (verdict === "pass") return { outcome: "passes", verdict, suggestions: [], obstacles: [] };
 
-  const effort = new Effort(options instanceof AbortSignal ? { signal: options } : options);
+  const effort = new Effort(options);
   const evaluator = new RepairEvaluator(checked, constraints, effort);
   const gaveUp: Suggestions = { outcome: "gave-up", verdict, suggestions: [], obstacles: [NARROWER] };
   const start = await effort.attempt(() => evaluator.weigh(evaluator.changedDesignOf(drive)));
@@ -111,29 +107,21 @@ async function repairsOf(
   if (!complete) return gaveUp;
 
   const { blocking, bounds } = search.closest;
-  const boundsMet = new Map([
-    ...search.boundsMet,
-    ...bounds.map(({ name, written }): [string, string] => [name, written]),
-  ]);
   const obstacles: Obstacle[] = [
     ...blocking.flatMap(({ finding }) => obstaclesIn(finding)),
-    ...Array.from(boundsMet, ([name, message]): Obstacle => ({ kind: "bound", name, message })),
+    ...search.boundsMet.values(),
+    ...bounds,
     ...Array.from(evaluator.figuresMet, (name): Obstacle => ({ kind: "figure", name, message: WHY_KEPT })),
     ...Array.from(evaluator.locksMet, (name): Obstacle => ({ kind: "lock", name })),
   ];
-  return {
-    outcome: "no-repair",
-    verdict,
-    suggestions: [],
-    obstacles: distinct(obstacles),
-  };
+  return { outcome: "no-repair", verdict, suggestions: [], obstacles: distinct(obstacles) };
 }
 
 /** Looks for up to three really different designs that pass. Throws `InvalidInput` for limits that it cannot read. */
 export async function suggest(
   checked: Valid,
   limits: RepairLimits = {},
-  options: SearchOptions | AbortSignal = {},
+  options: SearchOptions = {},
 ): Promise<Suggestions> {
   const { shippedChanges } = checked.result;
   return { ...(await repairsOf(checked, limits, options)), ...(shippedChanges && { shippedChanges }) };
