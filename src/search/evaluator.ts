@@ -66,13 +66,10 @@ export class CandidateEvaluator {
     );
   }
 
-  async outcomesOf(drive: Drive, rules: readonly Rule[] = this.rules): Promise<Outcome[]> {
-    await this.effort.pause();
-    return (await evaluate(drive, rules)).outcomes;
-  }
-
   async faultsOf(drive: Drive, rules: readonly Rule[] = this.rules): Promise<Fault[]> {
-    const open = (await this.outcomesOf(drive, rules))
+    await this.effort.pause();
+    const { outcomes } = await evaluate(drive, rules);
+    const open = outcomes
       .filter(({ status }) => status !== "pass")
       .map((outcome) => {
         // A sentence that offers a change is true only once a whole check has tried the change.
