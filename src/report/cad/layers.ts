@@ -7,9 +7,9 @@ import { InvalidInput } from "../../input/problem.js";
 import { show } from "../../input/units/display.js";
 import type { BeltPath, Wheel } from "../../mechanics/belt-path.js";
 import { cyclic, nearlyEqual } from "../../mechanics/numeric.js";
-import { heading, moved, type Point } from "../../mechanics/plane.js";
+import { heading, moved, type Point, type Segment } from "../../mechanics/plane.js";
 import { type Box, boxAround, roundStep, union } from "../drawing/canvas.js";
-import { carriageOutline, dimensionsOf } from "../drawing/dimensions.js";
+import { carriageOutline, dimensionsOf, trackOf } from "../drawing/dimensions.js";
 import { printable } from "../templating/escape.js";
 import { pulleyRows } from "../views/figures.js";
 import type { CadLayout, Shape } from "./shapes.js";
@@ -29,6 +29,8 @@ export function canBeDrawn({ examination }: Checked): boolean {
   return examination !== undefined && isKnown(truePlacement(examination.drive));
 }
 
+const line = ({ from, to }: Segment): Shape => ({ kind: "line", from, to });
+
 function beltOf({ spans, contacts, wheels }: BeltPath): Shape[] {
   const arcs = contacts.map(({ arriving, leaving, wrap, turn }, index): Shape => {
     const centre = cyclic(wheels, index);
@@ -37,7 +39,7 @@ function beltOf({ spans, contacts, wheels }: BeltPath): Shape[] {
   });
   // CAD reads an arc whose ends coincide as a whole circle.
   return [
-    ...spans.filter(({ length }) => length > 1e-6).map(({ from, to }): Shape => ({ kind: "line", from, to })),
+    ...spans.filter(({ length }) => length > 1e-6).map(line),
     ...arcs.filter((_, index) => cyclic(contacts, index).wrap > 1e-6),
   ];
 }
@@ -53,16 +55,7 @@ const circle = (centre: Point, radius: number | undefined): Shape[] =>
   radius ? [{ kind: "circle", centre, radius }] : [];
 
 const centreMark = (centre: Point, size: number): Shape[] =>
-  [0, Math.PI / 2].map((angle) => ({
-    kind: "line",
-    from: moved(centre, angle, -size),
-    to: moved(centre, angle, size),
-  }));
-
-function trackOf({ stated: { slot, pivot } }: Pulley, shaft: Point): Shape[] {
-  if (slot) return [{ kind: "line", ...slot }];
-  return pivot ? [{ kind: "line", from: pivot, to: shaft }] : [];
-}
+  [0, Math.PI / 2].map((angle) => line({ from: moved(centre, angle, -size), to: moved(centre, angle, size) }));
 
 function lettered(words: string, at: Point, height: number): Shape {
   const letters = [...printable(words)];
@@ -133,13 +126,13 @@ export function layoutOf(checked: Checked): CadLayout {
     OUTSIDE: pulleys.flatMap(({ wheel, outside }) => circle(wheel, outside)),
     FLANGES: pulleys.flatMap(({ wheel, flange }) => circle(wheel, flange)),
     CENTRES: path.wheels.flatMap((wheel) => centreMark(wheel, wheel.radius / 3)),
-    SLOTS: pulleys.flatMap(({ pulley, wheel }) => trackOf(pulley, wheel)),
+    SLOTS: pulleys.flatMap(({ pulley, wheel }) => trackOf(pulley, wheel)).map(line),
   };
   const body = union(Object.values(geometry).flat().map(boxOf));
   const lettering = roundStep(Math.max(body.right - body.left, body.bottom - body.top) / LETTERS_ACROSS);
   const tags = pulleys.flatMap(({ pulley, wheel, flange }) => nameTag(pulley, path, flange || wheel.radius, lettering));
   const measured = dimensionsOf(examination, placement, lettering).flatMap(({ lines, at, side, text }): Shape[] => [
-    ...lines.map((line): Shape => ({ kind: "line", ...line })),
+    ...lines.map(line),
     ...beside(moved(at, side, lettering), side, text, lettering),
   ]);
   const drawn = union([body, ...[...tags, ...measured].map(boxOf)]);
@@ -151,8 +144,8 @@ export function layoutOf(checked: Checked): CadLayout {
   );
   const layers = {
     ...geometry,
-    CARRIAGE: carriageOutline(drive, lettering).map(
-      (from, index, corners): Shape => ({ kind: "line", from, to: cyclic(corners, index + 1) }),
+    CARRIAGE: carriageOutline(drive, lettering).map((from, index, corners) =>
+      line({ from, to: cyclic(corners, index + 1) }),
     ),
     DIMENSIONS: [...measured, ...table.slice(0, shafts.length)],
     LABELS: [...tags, ...table.slice(shafts.length)],

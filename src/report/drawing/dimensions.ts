@@ -1,5 +1,5 @@
 import type { Examination } from "../../check.js";
-import type { Drive } from "../../facts/core/drive.js";
+import type { Drive, Pulley } from "../../facts/core/drive.js";
 import { orUndefined } from "../../facts/core/maybe.js";
 import { carriageOf } from "../../facts/layout/carriage.js";
 import { bodyRadius } from "../../facts/layout/clearance.js";
@@ -38,8 +38,14 @@ function below({ from, to }: Segment): number {
   return Math.sin(side) - 1e-6 * Math.cos(side) < 0 ? side : side + Math.PI;
 }
 
-const radiusOf = (drive: Drive, { wheels }: BeltPath, index: number): number =>
+export const radiusOf = (drive: Drive, { wheels }: BeltPath, index: number): number =>
   Math.max(cyclic(wheels, index).radius, orUndefined(bodyRadius(cyclic(drive.pulleys, index))) ?? 0);
+
+/** The pulley's slot, or the arm from its pivot to its shaft. */
+export function trackOf({ stated: { slot, pivot } }: Pulley, shaft: Point): Segment[] {
+  if (slot) return [slot];
+  return pivot ? [{ from: pivot, to: shaft }] : [];
+}
 
 function centres(examination: Examination, path: BeltPath): Measure[] {
   const { drive } = examination;

@@ -13,7 +13,7 @@ import { distance, FULL_TURN, type Point, type Segment } from "../../mechanics/p
 import type { DesignView } from "../views/design-view.js";
 import { arrowhead, beltShapes, line, type Projection, type SpanKind } from "./belt.js";
 import { type Box, boxAround, coordinates, rounded, roundStep, union } from "./canvas.js";
-import { carriageOutline, dimensionsOf } from "./dimensions.js";
+import { carriageOutline, dimensionsOf, radiusOf, trackOf } from "./dimensions.js";
 import { type Circle, LabelPlacer, LINE_HEIGHT } from "./labels.js";
 
 const ROOM = { width: 440, height: 330 };
@@ -30,10 +30,7 @@ function projectionFor(drive: Drive, { path }: Placement): Projection {
   const tracks = drive.pulleys.flatMap(({ stated: { slot, pivot } }) =>
     [slot?.from, slot?.to, pivot].filter((point) => point !== undefined),
   );
-  const bodies = drive.pulleys.map((pulley) => {
-    const wheel = cyclic(path.wheels, pulley.index);
-    return boxAround(wheel, Math.max(wheel.radius, orUndefined(bodyRadius(pulley)) ?? 0));
-  });
+  const bodies = drive.pulleys.map(({ index }) => boxAround(cyclic(path.wheels, index), radiusOf(drive, path, index)));
   const { left, top, right, bottom } = union([
     ...bodies,
     ...[...tracks, ...(path.clamps ?? [])].map((point) => boxAround(point, 0)),
@@ -73,20 +70,8 @@ function loadArrows(drive: Drive, centres: Point[]): (Segment | undefined)[] {
   });
 }
 
-function labelLines(
-  {
-    id,
-    teeth,
-    diameter,
-    pitchDiameter,
-    wrap,
-    shaftLoad,
-    staticShaftLoad,
-    position,
-    datumDiameter,
-  }: DesignView["pulleys"][number],
-  marked: boolean,
-): string[] {
+function labelLines(row: DesignView["pulleys"][number], marked: boolean): string[] {
+  const { id, teeth, diameter, pitchDiameter, wrap, shaftLoad, staticShaftLoad, position, datumDiameter } = row;
   const letters = [...id];
   const name = letters.length > LONGEST_ID ? `${letters.slice(0, LONGEST_ID - 1).join("")}…` : id;
   const size = [teeth && `${teeth} T`, datumDiameter ? `datum Ø ${datumDiameter}` : `Ø ${diameter ?? pitchDiameter}`];
@@ -161,15 +146,10 @@ export function drawingOf(examination: Examination, view: DesignView) {
     return { ...place(wheel), body, flanges, radius: Math.max(outer, body) };
   });
   const arrows = loadArrows(drive, shapes);
-  const tracks = drive.pulleys.flatMap(({ index, stated: { slot, pivot } }) =>
-    slot
-      ? { from: place(slot.from), to: place(slot.to) }
-      : pivot
-        ? { from: place(pivot), to: cyclic(shapes, index) }
-        : [],
-  );
+  const placed = ({ from, to }: Segment): Segment => ({ from: place(from), to: place(to) });
+  const tracks = drive.pulleys.flatMap((pulley) => trackOf(pulley, cyclic(path.wheels, pulley.index))).map(placed);
   const dimensions = dimensionsOf(examination, placement, LETTERING / scale).map(({ lines, at, text }) => ({
-    lines: lines.map(({ from, to }) => ({ from: place(from), to: place(to) })),
+    lines: lines.map(placed),
     anchor: { ...place(at), radius: 0 },
     text,
   }));

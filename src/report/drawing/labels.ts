@@ -1,5 +1,5 @@
 import { leastBy } from "../../mechanics/numeric.js";
-import { cross, distance, FULL_TURN, moved, type Point, type Segment } from "../../mechanics/plane.js";
+import { cross, distance, FULL_TURN, heading, moved, type Point, type Segment } from "../../mechanics/plane.js";
 import { type Box, boxAround, nearestIn, overlap, union } from "./canvas.js";
 
 export interface Circle extends Point {
@@ -94,7 +94,7 @@ export class LabelPlacer {
     }
     const box = leastBy(free, (candidate) => this.cost(candidate, owner));
     const to = nearestIn(box, owner);
-    const leader = { from: moved(owner, Math.atan2(to.y - owner.y, to.x - owner.x), owner.radius), to };
+    const leader = { from: moved(owner, heading(owner, to), owner.radius), to };
     this.taken.push(box);
     this.leaders.push(leader);
     this.bounds = union([this.bounds, box]);

@@ -7,8 +7,6 @@ import { designView } from "../views/design-view.js";
 import { type Tally, tallyOf } from "../views/tally.js";
 import { collecting, type Report, type ReportOptions } from "./report.js";
 
-export type { Report, ReportOptions };
-
 export const FORMATS = ["text", "json", "html", "markdown", "csv", "sarif", "junit", "dxf", "svg"] as const;
 export const CHECKLIST_FORMATS = ["text", "markdown", "html", "csv"] as const;
 export type Format = (typeof FORMATS)[number];

@@ -3,6 +3,7 @@ import { covers } from "../../engine/result/approvals.js";
 import { blocks } from "../../engine/result/verdict.js";
 import type { Finding } from "../../generated/result.js";
 import { describeError } from "../../input/problem.js";
+import { sum } from "../../mechanics/numeric.js";
 import { render } from "../templating/render.js";
 import { shaftLoadsOf } from "../views/shaft-loads.js";
 import { shippedChangesNote } from "../views/shipped-changes.js";
@@ -67,15 +68,12 @@ function suiteOf(checked: Checked, position: number, { allowIncomplete = false }
 export function junitReport(options: ReportOptions): Report {
   return collecting(
     (checked, position) => suiteOf(checked, position, options),
-    (suites) => {
-      const total = (count: (suite: (typeof suites)[number]) => number): number =>
-        suites.reduce((sum, suite) => sum + count(suite), 0);
-      return render("xml", "junit", {
+    (suites) =>
+      render("xml", "junit", {
         suites,
-        tests: total(({ cases }) => cases.length),
-        failures: total(({ failures }) => failures),
-        errors: total(({ errors }) => errors),
-      });
-    },
+        tests: sum(suites.map(({ cases }) => cases.length)),
+        failures: sum(suites.map(({ failures }) => failures)),
+        errors: sum(suites.map(({ errors }) => errors)),
+      }),
   );
 }

@@ -11,9 +11,11 @@ function nameOf({ id }: Fact): string {
   return NAMES[id] ?? `the ${inWords(id.replace(/^(belt|pulley)\./, "$1's ").replace(/^.*\./, ""))}`;
 }
 
-export function limitText(limit: Limit): string {
+function limitText(limit: Limit): string {
   return limit.times ? `${figureText(limit)} × ${nameOf(limit.times)}` : figureText(limit);
 }
+
+export const thresholdView = (limit: Limit) => ({ name: limit.name, value: limitText(limit), origin: limit.origin });
 
 function choiceText({ fact, values }: LimitRow["choices"][number]): string {
   if (fact.type === "boolean") return values.includes(true) ? nameOf(fact) : `not ${nameOf(fact)}`;
@@ -40,8 +42,6 @@ export function limitViews({ limits, tables }: Rule) {
       rows: rows.map(rowView),
       width: Math.max(...rows.map((row) => rowView(row).for.length)),
     })),
-    fixedLimits: [...limits.values()]
-      .filter((limit) => !inTables.has(limit))
-      .map((limit) => ({ name: limit.name, value: limitText(limit), origin: limit.origin })),
+    fixedLimits: [...limits.values()].filter((limit) => !inTables.has(limit)).map(thresholdView),
   };
 }

@@ -9,7 +9,7 @@ import { isDimension } from "../../facts/core/fact.js";
 import { didYouMean } from "../../input/nearest.js";
 import { InvalidInput, quote } from "../../input/problem.js";
 import { show } from "../../input/units/display.js";
-import { limitText, limitViews } from "./limit-view.js";
+import { limitViews, thresholdView } from "./limit-view.js";
 
 const OPERATOR_WORDS: Record<Operator, string> = {
   equal: "is",
@@ -52,11 +52,6 @@ function sharedIn(condition: Condition | undefined): string[] {
 function ruleSummary(rule: Rule, { off }: Ruleset) {
   const { id, severity, requirement, citation, file, limits, belts } = rule;
   const { title, scope, topic, sources } = file;
-  const thresholds = Array.from(limits.values(), (limit) => ({
-    name: limit.name,
-    value: limitText(limit),
-    origin: limit.origin,
-  }));
   return {
     id,
     severity,
@@ -67,7 +62,7 @@ function ruleSummary(rule: Rule, { off }: Ruleset) {
     requirement: requirement(),
     source: citation(),
     guides: [...new Set(sources.map(({ guide }) => guide))],
-    thresholds,
+    thresholds: Array.from(limits.values(), thresholdView),
     off: off.get(id),
   };
 }
