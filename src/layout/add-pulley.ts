@@ -14,12 +14,12 @@ import { usualUnit } from "../input/units/units.js";
 import { type BeltPath, turnOf } from "../mechanics/belt-path.js";
 import { cyclic, leastBy } from "../mechanics/numeric.js";
 import { distance, heading, moved, type Point, pointAlong } from "../mechanics/plane.js";
-import { roundLength } from "../proposals/patch.js";
+import { type Patch, roundLength } from "../proposals/patch.js";
 import { beltsNear, marksFor, withFittingBelt } from "./belts.js";
-import type { Draft } from "./draft.js";
-import { moveHandle } from "./move.js";
+import type { Draft, Rearranged } from "./draft.js";
+import { moveShaft } from "./move.js";
 import { bestOf, byNewFailures, rankOf } from "./ranking.js";
-import { hasTrack, lengthFor, type Patch, pinned, sketchRadius } from "./shafts.js";
+import { hasTrack, lengthFor, pinned, sketchRadius } from "./shafts.js";
 import type { Addition } from "./types.js";
 
 /** Adds a pulley on a span. This proposes sizes and places, and the engine judges them, so it holds no limit. */
@@ -94,6 +94,14 @@ export function slotTakeUp({ design }: Drive, role: string): Patch {
   return { "layout.takeUpTravel": null, ...(design.layout?.takeUp && { "layout.takeUp": takeUp }) };
 }
 
+export function pathToAddTo(drive: Drive, part: "pulley" | "slot"): BeltPath {
+  const path = orUndefined(pathOf(drive));
+  if (path) return path;
+  throw InvalidInput.because(
+    `Correct the layout first. A ${part} can be added only where the belt has a possible path.`,
+  );
+}
+
 /** The belt turns about the pulley, so the pulley pushes it to the other side. */
 function pushOf(path: BeltPath, { what, span }: Addition): number {
   return cyclic(path.spans, span).heading - (turnOf({ backside: what === "backside" }, path.turn) * Math.PI) / 2;
@@ -132,21 +140,12 @@ async function settled(draft: Draft, index: number, reach: number): Promise<Draf
   const pulley = cyclic(draft.drive.pulleys, index);
   const [to] = draft.drive.pulleys.some(hasTrack) ? [] : marksFor(pulley, beltsNear(draft.drive).slice(0, 1));
   if (!to) return withFittingBelt(draft, !hasTrack(pulley));
-  const move = { kind: "move", handle: "shaft", index, to, grid: 1e-3, reach, keepBelt: false } as const;
-  return (await moveHandle(draft, move)).draft;
+  return (await moveShaft(draft, { index, to, grid: 1e-3, reach, keepBelt: false })).draft;
 }
 
-export async function addPulley(
-  start: Draft,
-  addition: Addition,
-  elsewhere = ELSEWHERE,
-): Promise<{ draft: Draft; added: number }> {
+export async function addPulley(start: Draft, addition: Addition, elsewhere = ELSEWHERE): Promise<Rearranged> {
   const { drive } = start;
-  const path = orUndefined(pathOf(drive));
-  if (!path)
-    throw InvalidInput.because(
-      "Correct the layout first. A pulley can be added only where the belt has a possible path.",
-    );
+  const path = pathToAddTo(drive, "pulley");
   const span = cyclic(path.spans, addition.span);
   const added = path.clamps ? addition.span : addition.span + 1;
   const role = addition.what === "driven" ? "driven" : "idler";

@@ -6,8 +6,9 @@ import { drawnLength, lengthMismatch } from "../facts/layout/take-up.js";
 import { designationOf, sameLength, stockListOf } from "../facts/stock/listed.js";
 import { cyclic } from "../mechanics/numeric.js";
 import { fitAlong, pullTrack } from "../mechanics/take-up.js";
+import type { Patch } from "../proposals/patch.js";
 import type { Draft } from "./draft.js";
-import { hasTrack, lengthFor, type Patch } from "./shafts.js";
+import { hasTrack, lengthFor } from "./shafts.js";
 import type { BeltMark, BeltSize } from "./types.js";
 
 /** The belt that goes with a layout. This proposes belts; the rule on a belt's fit judges them. */

@@ -12,9 +12,13 @@ import { documentOf, parseDocument } from "../input/text/document.js";
 import type { Syntax } from "../input/text/syntax.js";
 import type { Document } from "../input/text/tree.js";
 import type { UnitSystem } from "../input/units/units.js";
+import type { Patch } from "../proposals/patch.js";
 import { Effort } from "../search/effort.js";
 import { CandidateEvaluator } from "../search/evaluator.js";
-import type { Patch } from "./shafts.js";
+import type { Arrangement } from "./types.js";
+
+/** What a gesture has made of a draft. */
+export type Rearranged = { draft: Draft } & Partial<Omit<Arrangement, "text">>;
 
 type TextEdit = (text: string, syntax: Syntax) => string;
 
@@ -40,10 +44,11 @@ export class Draft {
     return new Draft(drive, units ?? drive.parsed.system, ruleset);
   }
 
-  /** Its errors and warnings. */
-  async findings(): Promise<Finding[]> {
+  /** Its errors and warnings that fail. */
+  async failures(): Promise<Finding[]> {
     const evaluator = new CandidateEvaluator(this.ruleset, this.drive, { failOn: "error" }, this.system, new Effort());
-    return (await evaluator.faultsOf(this.drive, evaluator.rules)).map(({ finding }) => finding);
+    const faults = await evaluator.faultsOf(this.drive, evaluator.rules);
+    return faults.map(({ finding }) => finding).filter(({ status }) => status === "fail");
   }
 
   /** What one rule about the whole drive says. A rule that does not apply, or is off, passes. */

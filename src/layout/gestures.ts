@@ -8,8 +8,8 @@ import { changesBetween } from "../search/changes.js";
 import { outdatedFigures } from "../search/makers-figures.js";
 import { addPulley } from "./add-pulley.js";
 import { hasUnlistedBelt } from "./belts.js";
-import type { Draft } from "./draft.js";
-import { type Moved, moveHandle, toNextBelt } from "./move.js";
+import type { Draft, Rearranged } from "./draft.js";
+import { moveHandle, toNextBelt } from "./move.js";
 import { addSlot, removePulley, reverse } from "./rearrange.js";
 import { tensionSized } from "./tension-sized.js";
 import type { Arrangement, Gesture } from "./types.js";
@@ -25,7 +25,7 @@ function namesRealPart(gesture: Gesture, drive: Drive): boolean {
   return Boolean((isClamp ? drive.design.layout?.clamps : drive.pulleys)?.[gesture.index]);
 }
 
-async function perform(start: Draft, gesture: Gesture): Promise<Moved & { added?: number; note?: string }> {
+async function perform(start: Draft, gesture: Gesture): Promise<Rearranged> {
   switch (gesture.kind) {
     case "move":
       return moveHandle(start, gesture);

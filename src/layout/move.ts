@@ -6,15 +6,10 @@ import { InvalidInput } from "../input/problem.js";
 import type { BeltPath } from "../mechanics/belt-path.js";
 import { cyclic } from "../mechanics/numeric.js";
 import { beltPatch, beltsNear, chosenBelt, comesInSizes, marksFor, withFittingBelt } from "./belts.js";
-import type { Draft } from "./draft.js";
+import type { Draft, Rearranged } from "./draft.js";
 import { markInReach, onGrid } from "./outline.js";
 import { gripsOf, hasTrack, pointPatch, shaftPatch } from "./shafts.js";
 import type { BeltMark, HandleMove } from "./types.js";
-
-export interface Moved {
-  draft: Draft;
-  marks?: BeltMark[];
-}
 
 /** A pair that its belt placed is placed by the new belt, and needs no distance written down. */
 function placeAtMark(start: Draft, index: number, mark: BeltMark): Draft {
@@ -23,7 +18,7 @@ function placeAtMark(start: Draft, index: number, mark: BeltMark): Draft {
   return start.with({ ...(!implied && place), ...beltPatch(start.drive, mark) });
 }
 
-async function moveShaft(start: Draft, move: HandleMove): Promise<Moved> {
+export async function moveShaft(start: Draft, move: Omit<HandleMove, "kind" | "handle">): Promise<Rearranged> {
   const { index, keepBelt, reach } = move;
   const pulley = cyclic(start.drive.pulleys, index);
   const to = onGrid(move, gripsOf(start.drive)[index]);
@@ -38,7 +33,7 @@ async function moveShaft(start: Draft, move: HandleMove): Promise<Moved> {
   return { draft: keepBelt ? draft : await withFittingBelt(draft), marks };
 }
 
-export async function moveHandle(start: Draft, move: HandleMove): Promise<Moved> {
+export async function moveHandle(start: Draft, move: HandleMove): Promise<Rearranged> {
   const { handle, index } = move;
   if (handle === "shaft") return moveShaft(start, move);
   const { drive } = start;
@@ -50,7 +45,7 @@ export async function moveHandle(start: Draft, move: HandleMove): Promise<Moved>
 }
 
 /** Moves a shaft to where the next longer (1) or shorter (-1) belt fits. */
-export function toNextBelt(start: Draft, index: number, way: 1 | -1): Moved {
+export function toNextBelt(start: Draft, index: number, way: 1 | -1): Rearranged {
   const { drive } = start;
   const marks = marksFor(cyclic(drive.pulleys, index), beltsNear(drive));
   const now = chosenBelt(drive)?.length ?? orUndefined(drawnLength(drive)) ?? 0;

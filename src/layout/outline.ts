@@ -15,7 +15,7 @@ export function arcsOf({ contacts, wheels }: BeltPath): SceneArc[] {
 }
 
 /** A coordinate that the move leaves alone stays as it is, round or not. */
-export function onGrid({ to, grid }: HandleMove, from?: Point): Point {
+export function onGrid({ to, grid }: Pick<HandleMove, "to" | "grid">, from?: Point): Point {
   const snapped = (axis: "x" | "y"): number =>
     from && Math.abs(to[axis] - from[axis]) < grid / 2 ? from[axis] : Math.round(to[axis] / grid) * grid;
   return { x: snapped("x"), y: snapped("y") };

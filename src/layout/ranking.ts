@@ -19,13 +19,12 @@ export async function rankOf(
   ...preferences: number[]
 ): Promise<Rank> {
   if (!orUndefined(pathOf(draft.drive))) return WORST;
-  const failures = (await draft.findings()).filter((finding) => finding.status === "fail" && counts(finding));
-  return rankOfFindings(failures, ...preferences);
+  return rankOfFindings((await draft.failures()).filter(counts), ...preferences);
 }
 
 /** By the failures that the design did not have before, and then by whether its belt is a listed one. */
 export async function byNewFailures(before: Draft): Promise<Ranker> {
-  const old = new Set((await before.findings()).filter(({ status }) => status === "fail").map(keyOf));
+  const old = new Set((await before.failures()).map(keyOf));
   return (draft) => rankOf(draft, (finding) => !old.has(keyOf(finding)), Number(hasUnlistedBelt(draft.drive)));
 }
 

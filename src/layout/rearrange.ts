@@ -1,13 +1,12 @@
 import { fieldOf } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
 import { rotation } from "../facts/layout/geometry.js";
-import { pathOf } from "../facts/layout/placement.js";
 import { swapWithNext } from "../input/edit/edit.js";
 import { InvalidInput } from "../input/problem.js";
 import { cyclic } from "../mechanics/numeric.js";
 import { pullTrack } from "../mechanics/take-up.js";
 import { roundLength } from "../proposals/patch.js";
-import { roundPoint, slotMount, slotTakeUp } from "./add-pulley.js";
+import { pathToAddTo, roundPoint, slotMount, slotTakeUp } from "./add-pulley.js";
 import { withFittingBelt } from "./belts.js";
 import type { Draft } from "./draft.js";
 import { bestOf, byNewFailures } from "./ranking.js";
@@ -34,11 +33,7 @@ export async function removePulley(start: Draft, index: number): Promise<Draft> 
 /** Puts a shaft in a slot along the belt's pull, as short as the rules allow. */
 export async function addSlot(start: Draft, index: number): Promise<Draft> {
   const { drive } = start;
-  const path = orUndefined(pathOf(drive));
-  if (!path)
-    throw InvalidInput.because(
-      "Correct the layout first. A slot can be added only where the belt has a possible path.",
-    );
+  const path = pathToAddTo(drive, "slot");
   const pulley = cyclic(drive.pulleys, index);
   const base = start.with({ ...pinned(drive), ...slotTakeUp(drive, pulley.stated.role) });
   const withSlot = (part: number): Draft => {

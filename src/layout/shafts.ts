@@ -8,11 +8,9 @@ import { parseQuantity } from "../input/units/quantity.js";
 import { fromCanonical, usualUnit } from "../input/units/units.js";
 import { cyclic } from "../mechanics/numeric.js";
 import { type Point, pointAlong } from "../mechanics/plane.js";
+import type { Patch } from "../proposals/patch.js";
 
 /** Where a design puts its shafts, and the fields that put them elsewhere. */
-
-/** New values by field; null removes one. */
-export type Patch = Record<string, unknown>;
 
 /** For a pulley whose size is not known, when no other's is either. */
 const STAND_IN_RADIUS = 15;

@@ -2,8 +2,8 @@ import { InvalidInput } from "../input/problem.js";
 import { cyclic } from "../mechanics/numeric.js";
 import { isFaultless } from "../search/ranking.js";
 import { addPulley } from "./add-pulley.js";
-import type { Draft } from "./draft.js";
-import { moveHandle } from "./move.js";
+import type { Draft, Rearranged } from "./draft.js";
+import { moveShaft } from "./move.js";
 import { bestOf, byNewFailures, WORST } from "./ranking.js";
 import { gripsOf } from "./shafts.js";
 
@@ -14,23 +14,14 @@ const FACES = ["inside", "backside"] as const;
 async function spread(start: Draft, factor: number): Promise<Draft> {
   if (factor === 1) return start;
   const x = factor * cyclic(gripsOf(start.drive), 1).x;
-  const move = {
-    kind: "move",
-    handle: "shaft",
-    index: 1,
-    to: { x, y: 0 },
-    grid: 1,
-    reach: x / 8,
-    keepBelt: false,
-  } as const;
-  return (await moveHandle(start, move)).draft;
+  return (await moveShaft(start, { index: 1, to: { x, y: 0 }, grid: 1, reach: x / 8, keepBelt: false })).draft;
 }
 
 /**
  * Gives a pair fresh from sizing a tensioner on its slack span. Such a pair is as compact as it can be, with little
  * room or wrap to spare, so its shafts may move apart as far as its requirements let them.
  */
-export async function tensionSized(start: Draft): Promise<{ draft: Draft; added: number; note?: string }> {
+export async function tensionSized(start: Draft): Promise<Rearranged> {
   const ranker = await byNewFailures(start);
   const pairs = [];
   for (const factor of SPREADS) {
