@@ -1,6 +1,6 @@
 import { type Path, parsePath, valueAt } from "../input/paths.js";
-import { PLAN } from "./form-plan.js";
-import { type Group, patternOf, type Section, type Wording, wordingIn } from "./plan.js";
+import { GROUPS, PLAN } from "./form-plan.js";
+import { type Group, patternOf, type Section, type Wording, wordingsIn } from "./plan.js";
 
 /** The words for a field, which the form and the reports share. */
 
@@ -23,8 +23,7 @@ const lowerCased = (label: string): string => label.replace(/^[A-Z](?![A-Z])/, (
 const LABELS = new Map<string, FieldLabel>();
 for (const section of PLAN.sections) {
   for (const group of section.groups) {
-    for (const [pattern, entry] of Object.entries(group.fields)) {
-      const wording = wordingIn(entry);
+    for (const [pattern, wording] of wordingsIn(group)) {
       const { label, name = lowerCased(label), or = [] } = wording;
       // In a table, one column holds a field and its alternatives.
       for (const each of [pattern, ...(group.list ? or : [])])
@@ -34,11 +33,7 @@ for (const section of PLAN.sections) {
 }
 
 /** A list as a whole goes by the title of its group. */
-const LIST_NAMES = new Map(
-  PLAN.sections.flatMap(({ groups }) =>
-    groups.flatMap(({ list, title = "" }) => (list ? [[list.path, lowerCased(title)]] : [])),
-  ),
-);
+const LIST_NAMES = new Map(GROUPS.flatMap(({ list, title = "" }) => (list ? [[list.path, lowerCased(title)]] : [])));
 
 /** Nothing for a field that only the text has, such as `schemaVersion`. */
 export function labelOf(field: Path | string): FieldLabel | undefined {
@@ -46,12 +41,13 @@ export function labelOf(field: Path | string): FieldLabel | undefined {
 }
 
 /** The words for a choice or a flag. Any other value is given as it is written. */
-export function valueLabel(field: Path | string, value: unknown): string {
-  const { choices = {} } = labelOf(field)?.wording ?? {};
+export function wordFor(value: unknown, { choices = {} }: Partial<Wording> = {}): string {
   const key = String(value);
   if (Object.hasOwn(choices, key)) return choices[key] as string;
   return typeof value === "boolean" ? (value ? "yes" : "no") : key;
 }
+
+export const valueLabel = (field: Path | string, value: unknown): string => wordFor(value, labelOf(field)?.wording);
 
 /** The name of the pulley or the load case that a field belongs to. */
 export function ownerOf(path: Path, design: unknown): string | undefined {

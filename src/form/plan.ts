@@ -1,3 +1,4 @@
+import { cached } from "../cached.js";
 import { formatPath, type Path, parsePath, valueAt } from "../input/paths.js";
 import { type Field, fieldAt, type Scalar } from "../input/schema/fields.js";
 import type { UnitSystem } from "../input/units/units.js";
@@ -76,20 +77,16 @@ export interface FormPlan {
 }
 
 /** The form tests its conditions at each step of a drag, so each pattern is parsed once. */
-const PARSED = new Map<string, Path>();
+const parsedPath = cached(parsePath);
 
-export function pathFor(pattern: string, index = 0): Path {
-  const field = pattern.replace("[]", `[${index}]`);
-  if (!PARSED.has(field)) PARSED.set(field, parsePath(field));
-  return PARSED.get(field) as Path;
-}
-
+export const pathFor = (pattern: string, index = 0): Path => parsedPath(pattern.replace("[]", `[${index}]`));
 export const patternOf = (path: Path): string => formatPath(path).replace(/\[\d+\]/, "[]");
-export const wordingIn = (entry: string | Wording): Wording => (typeof entry === "string" ? { label: entry } : entry);
 
-export function wordingsOf({ sections }: FormPlan): Map<string, Wording> {
-  const entries = sections.flatMap(({ groups }) => groups.flatMap(({ fields }) => Object.entries(fields)));
-  return new Map(entries.map(([pattern, entry]) => [pattern, wordingIn(entry)]));
+export function wordingsIn({ fields }: Group): [pattern: string, wording: Wording][] {
+  return Object.entries(fields).map(([pattern, entry]) => [
+    pattern,
+    typeof entry === "string" ? { label: entry } : entry,
+  ]);
 }
 
 export function holds(condition: Condition | undefined, design: unknown, fields: Field, index: number): boolean {

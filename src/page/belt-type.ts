@@ -31,9 +31,10 @@ const SHAFT = [
 const only = (record: object, keys: string[]): object =>
   Object.fromEntries(Object.entries(record).filter(([key]) => keys.includes(key)));
 
+const isStated = (root: object, field: string): boolean => valueAt(root, parsePath(field)) !== undefined;
+
 /** Leaves out whatever of the machine the new belt has no field for, or cannot have. */
 function fitted(design: DesignInput, machine: object, draft: Draft): DesignInput {
-  const isStated = (root: object, field: string): boolean => valueAt(root, parsePath(field)) !== undefined;
   const refused = draft.invalidFieldsOf(design).find((field) => isStated(machine, field) && isStated(design, field));
   return refused ? fitted(patched(design, { [refused]: null }), machine, draft) : design;
 }
@@ -69,8 +70,6 @@ export function withBeltType(old: Draft, type: BeltType): Converted {
     ...rest,
   } as DesignInput;
   const design = fitted(whole, machine, old);
-  const dropped = leavesOf(machine).flatMap(([field]) =>
-    valueAt(design, parsePath(field)) === undefined ? field : [],
-  );
+  const dropped = leavesOf(machine).flatMap(([field]) => (isStated(design, field) ? [] : field));
   return { design, dropped };
 }

@@ -1,3 +1,4 @@
+import { cached } from "../cached.js";
 import { type Checked, check, type Settings } from "../check.js";
 import { loadRuleset } from "../engine/load/config.js";
 import type { Ruleset } from "../engine/load/ruleset.js";
@@ -22,15 +23,13 @@ export interface CheckedUpload extends Checked {
 
 /** Checks designs under one config, for the server and for the page's worker. */
 export class Checker {
-  private readonly rulesets = new Map<Profile | undefined, Ruleset>();
+  private readonly rulesets = cached((profile: Profile) => loadRuleset(this.setup.config, profile));
 
   constructor(readonly setup: HouseSetup) {}
 
   /** A config's own profile wins over the one that is asked for. */
   rulesetFor(profile = this.setup.profile ?? "standard"): Ruleset {
-    const ruleset = this.rulesets.get(profile) ?? loadRuleset(this.setup.config, profile);
-    this.rulesets.set(profile, ruleset);
-    return ruleset;
+    return this.rulesets(profile);
   }
 
   get profileIsFixed(): boolean {

@@ -1,11 +1,11 @@
-import { PLAN } from "../form/form-plan.js";
-import { holds, patternOf, wordingsOf } from "../form/plan.js";
+import { GROUPS, PLAN } from "../form/form-plan.js";
+import { holds, patternOf } from "../form/plan.js";
 import { parsePath, valueAt } from "../input/paths.js";
 import { designFields } from "../input/schema/fields.js";
 import type { MissingInput } from "./types.js";
 
 const PRESET = "environment.preset";
-const FORM_ORDER = [...wordingsOf(PLAN).keys()];
+const FORM_ORDER = GROUPS.flatMap(({ fields }) => Object.keys(fields));
 
 const placeInForm = (field: string): number =>
   field === PRESET ? FORM_ORDER.length : FORM_ORDER.indexOf(patternOf(parsePath(field)));

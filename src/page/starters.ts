@@ -4,6 +4,7 @@ import { patched } from "../input/paths.js";
 import type { UnitSystem } from "../input/units/units.js";
 
 export type Starter = keyof typeof data;
+type NamedDesign = DesignInput & { name: string };
 
 const STARTERS: Record<Starter, { design: object; imperial?: Record<string, unknown> }> = data;
 
@@ -11,9 +12,7 @@ const STARTERS: Record<Starter, { design: object; imperial?: Record<string, unkn
  * What a new design begins with. None has a load, an environment, a take-up or a maker's figure: one of ours, left in
  * place, would pass for the user's own.
  */
-export function starterDesign(starter: Starter, system: UnitSystem): DesignInput & { name: string } {
+export function starterDesign(starter: Starter, system: UnitSystem): NamedDesign {
   const { design, imperial = {} } = STARTERS[starter];
-  return patched({ schemaVersion: 1, ...design }, system === "imperial" ? imperial : {}) as DesignInput & {
-    name: string;
-  };
+  return patched({ schemaVersion: 1, ...design }, system === "imperial" ? imperial : {}) as NamedDesign;
 }

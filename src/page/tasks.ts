@@ -29,14 +29,10 @@ const partName = (part: string): string =>
 
 /** All that the page's script can ask of the core. Each throws `InvalidInput` for what the user must put right. */
 export class Tasks {
-  readonly #checker: Checker;
-
-  constructor(checker: Checker) {
-    this.#checker = checker;
-  }
+  constructor(private readonly checker: Checker) {}
 
   #draftOf(design: DesignText): Promise<Draft> {
-    return Draft.of(design.text, this.#checker.settingsFor(uploadOf(design), design.settings));
+    return Draft.of(design.text, this.checker.settingsFor(uploadOf(design), design.settings));
   }
 
   async decode(bytes: Uint8Array): Promise<Decoded> {
@@ -44,11 +40,11 @@ export class Tasks {
   }
 
   async check(design: DesignText): Promise<DesignResult> {
-    return (await this.#checker.check(uploadOf(design), design.settings)).result;
+    return (await this.checker.check(uploadOf(design), design.settings)).result;
   }
 
   async preview(design: DesignText): Promise<Preview> {
-    return previewOf(await this.#checker.checkForReview(uploadOf(design), design.settings));
+    return previewOf(await this.checker.checkForReview(uploadOf(design), design.settings));
   }
 
   async arrange({ design, gesture }: { design: DesignText; gesture: Gesture }): Promise<Arranged> {
@@ -62,7 +58,7 @@ export class Tasks {
   }
 
   async size({ brief, asksMore }: { brief: DesignText; asksMore: boolean }, options: SearchOptions): Promise<Preview> {
-    const settings = this.#checker.settingsFor(uploadOf(brief), brief.settings);
+    const settings = this.checker.settingsFor(uploadOf(brief), brief.settings);
     try {
       const sized = await size(brief.text, settings, { ...options, alsoAsk: asksMore ? ASKED_BEFORE_SIZING : [] });
       return sizingPreview(sized, (await parseDocument(brief.text, settings.file)).value);
@@ -76,7 +72,7 @@ export class Tasks {
     { design, limits }: { design: DesignText; limits: RepairLimits },
     options: SearchOptions,
   ): Promise<Repairs> {
-    const checked = validOrThrow(await this.#checker.check(uploadOf(design), design.settings));
+    const checked = validOrThrow(await this.checker.check(uploadOf(design), design.settings));
     const found = await suggest(checked, limits, options);
     const view = suggestionsView(found, checked);
     const suggestions = view.suggestions.map((each) => ({ ...each, unlisted: each.unlisted.map(partName) }));
@@ -85,11 +81,11 @@ export class Tasks {
 
   async document({ kind, designs }: { kind: DocumentKind; designs: DesignText[] }): Promise<string> {
     const checked = [];
-    for (const design of designs) checked.push(await this.#checker.checkForReview(uploadOf(design), design.settings));
+    for (const design of designs) checked.push(await this.checker.checkForReview(uploadOf(design), design.settings));
     return documentOf(kind, checked);
   }
 
   async rules({ query, profile }: { query: RuleQuery; profile?: Profile }): Promise<string> {
-    return renderPage("rule-browser", rulesView(this.#checker.rulesetFor(profile), query));
+    return renderPage("rule-browser", rulesView(this.checker.rulesetFor(profile), query));
   }
 }

@@ -37,10 +37,14 @@ export function byId<Kind extends Element = HTMLElement>(id: string): Kind {
   return document.getElementById(id) as Element as Kind;
 }
 
-/** Opens whatever hides an element, and puts the focus on it. */
-export function reveal(target: HTMLElement): void {
+export function openFoldsAround(target: HTMLElement): void {
   for (let fold = target.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null)
     fold.open = true;
+}
+
+/** Opens whatever hides an element, and puts the focus on it. */
+export function reveal(target: HTMLElement): void {
+  openFoldsAround(target);
   target.scrollIntoView({ block: "center" });
   target.focus({ preventScroll: true });
 }

@@ -2,15 +2,14 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { describeClasses } from "../../scripts/design-schema.js";
 import { parsePhrase } from "../../src/engine/phrase.js";
-import { PLAN } from "../../src/form/form-plan.js";
+import { GROUPS, PLAN } from "../../src/form/form-plan.js";
 import { withLabels } from "../../src/form/labels.js";
-import { holds, pathFor, wordingsOf } from "../../src/form/plan.js";
+import { holds, pathFor, wordingsIn } from "../../src/form/plan.js";
 import { BELT_TYPES, designFields, fieldAt } from "../../src/input/schema/fields.js";
 import { design } from "../support/designs.js";
 
 const FIELDS = designFields();
-const groups = PLAN.sections.flatMap((section) => section.groups);
-const wordings = wordingsOf(PLAN);
+const wordings = new Map(GROUPS.flatMap(wordingsIn));
 const fieldFor = (pattern) => fieldAt(FIELDS, pathFor(pattern));
 const classesOf = (pattern, type) => fieldAt(designFields(type), pathFor(pattern))?.classes ?? [];
 
@@ -22,14 +21,14 @@ function leavesOf({ fields, item }, path = "") {
 
 describe("templates/web/form.json", () => {
   test("gives every field of the schema one place, and has no other", () => {
-    const placed = groups.flatMap(({ fields, list }) =>
+    const placed = GROUPS.flatMap(({ fields, list }) =>
       Object.entries(fields).flatMap(([path, { or = [] }]) => [path, ...(list ? or : [])]),
     );
     expect([...placed, ...PLAN.textOnly].sort()).toEqual(leavesOf(FIELDS).sort());
   });
 
   test("its conditions and its words for choices name real fields and values", () => {
-    const terms = [...PLAN.sections, ...groups, ...wordings.values()].flatMap(({ when = [] }) =>
+    const terms = [...PLAN.sections, ...GROUPS, ...wordings.values()].flatMap(({ when = [] }) =>
       [when].flat().flatMap(Object.entries),
     );
     const named = [...wordings].map(([path, { choices = {} }]) => [path, Object.keys(choices)]);

@@ -1,7 +1,7 @@
 import type { Design } from "../../form/plan.js";
 import { type Path, valueAt } from "../../input/paths.js";
 import { InvalidInput } from "../../input/problem.js";
-import { BELT_TYPES, type BeltType, designFields, type Field } from "../../input/schema/fields.js";
+import { BELT_TYPES, designFields, type Field } from "../../input/schema/fields.js";
 import type { Preview } from "../../page/types.js";
 import { isBrief, parsed, withField } from "../design-text.js";
 import { byId } from "../dom.js";
@@ -28,12 +28,9 @@ export class CurrentDesign {
     private readonly onEdit: (typedIn?: string) => void,
   ) {}
 
-  get beltType(): BeltType | undefined {
-    return BELT_TYPES.find((type) => type === valueAt(this.values, ["belt", "type"]));
-  }
-
   get fields(): Field {
-    return designFields(this.beltType ?? MODEL.usualBelt);
+    const stated = BELT_TYPES.find((type) => type === valueAt(this.values, ["belt", "type"]));
+    return designFields(stated ?? MODEL.usualBelt);
   }
 
   get isBrief(): boolean {

@@ -46,20 +46,24 @@ export class Editor {
     private readonly events: EditorEvents,
   ) {
     this.design = new CurrentDesign(workspace, (typedIn) => this.restart(typedIn));
-    const access = { design: () => this.design.values ?? {}, units: () => this.design.units, set: this.set };
-    this.form = new Form({
-      ...access,
+    const context = {
+      design: () => this.design.values ?? {},
       fields: () => this.design.fields,
+      units: () => this.design.units,
+      set: this.set,
+    };
+    this.form = new Form({
+      ...context,
       selected: () => this.selected,
       pulleyHeader: () =>
-        pulleyHeader(access.design(), this.selected, {
+        pulleyHeader(context.design(), this.selected, {
           select: this.select,
           arrange: this.arrange,
           removeSlot: (index) => this.set([[["pulleys", index, "slot"], undefined]]),
           swapWithNext: (index) => this.swapWithNext(index),
         }),
     });
-    this.questions = new Questions(() => ({ ...access, fields: this.design.fields }), this.goTo);
+    this.questions = new Questions(context, this.goTo);
     this.results = new Results({ shown: (preview) => this.shown(preview), outdated: events.changed });
     this.board = new Board({ select: this.select, arrange: this.arrange, cancel: (run) => this.cancel(run) });
     this.arranger = new Arranger({

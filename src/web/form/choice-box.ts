@@ -1,12 +1,7 @@
+import { wordFor } from "../../form/labels.js";
 import type { Wording } from "../../form/plan.js";
 import type { Field, Scalar } from "../../input/schema/fields.js";
 import { element } from "../dom.js";
-
-function wordFor(choice: unknown, { choices = {} }: Wording): string {
-  const key = String(choice);
-  if (Object.hasOwn(choices, key)) return choices[key] as string;
-  return typeof choice === "boolean" ? (choice ? "yes" : "no") : key;
-}
 
 const option = (value: unknown, text: string): HTMLOptionElement => element("option", { value: String(value) }, text);
 

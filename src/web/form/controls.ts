@@ -37,39 +37,35 @@ export function controlFor(
   path: Path,
   wording: Wording,
   context: ControlContext,
-  options: ControlOptions = {},
+  { kind = "field", anyOf }: ControlOptions,
 ): Control | undefined {
-  const field = fieldAt(context.fields, path);
+  const field = fieldAt(context.fields(), path);
   if (!field || field.fields || field.item) return undefined;
   const index = path.find((step) => typeof step === "number");
-  const alternatives = options.anyOf ? (wording.or ?? []).map((pattern) => pathFor(pattern, index)) : [];
-  const paths = [path, ...alternatives.filter((other) => fieldAt(context.fields, other))];
+  const alternatives = anyOf ? (wording.or ?? []).map((pattern) => pathFor(pattern, index)) : [];
+  const paths = [path, ...alternatives.filter((other) => fieldAt(context.fields(), other))];
   const choices = choicesOf(field, context.design());
-  const error = element("small", { id: idFor(path, `${options.kind ?? "field"}-error`), className: "field-error" });
+  const error = element("small", { id: idFor(path, `${kind}-error`), className: "field-error" });
   const finish = (input: Control["input"], box: HTMLElement, show: Control["show"]): Control => {
-    input.id = idFor(path, options.kind);
+    input.id = idFor(path, kind);
     input.ariaDescription = helpOn(path, context.design(), field.description);
     input.setAttribute("aria-errormessage", error.id);
     show(context.design());
     return { paths, input, box, error, show };
   };
+  const set = (value: unknown): void => context.set([[path, value]]);
   if (choices) {
-    const { select, show } = selectFor(field, wording, choices, options.kind === "question", (value) =>
-      context.set([[path, value]]),
-    );
+    const { select, show } = selectFor(field, wording, choices, kind === "question", set);
     return finish(select, select, (design) => show(valueAt(design, path)));
   }
-  const figure = new FigureBox(paths, context, options.kind === "question");
+  const figure = new FigureBox(paths, context, kind === "question");
   const box = wording.figures
-    ? element(
-        "span",
-        { className: "with-figures" },
-        figure.box,
-        figureList(wording, (value) => context.set([[path, value]])),
-      )
+    ? element("span", { className: "with-figures" }, figure.box, figureList(wording, set))
     : figure.box;
   return finish(figure.input, box, (design) => figure.show(design));
 }
+
+export const isFor = ({ paths }: Control, field: string): boolean => paths.some((own) => formatPath(own) === field);
 
 export function showError({ input, error }: Control, message: string): void {
   if (error.textContent === message) return;

@@ -6,7 +6,8 @@ import { button, element } from "../dom.js";
 import { type FormUnits, figureOf, isBareNumber, quantityIn, readableUnit } from "./quantities.js";
 
 export interface ControlContext {
-  fields: Field;
+  /** Of the design's type of belt. */
+  fields(): Field;
   /** As it stands at the moment of asking. */
   design(): Design;
   units(): FormUnits;
@@ -41,7 +42,7 @@ export class FigureBox {
     isQuestion: boolean,
   ) {
     const { input } = this;
-    this.fields = paths.map((path) => fieldAt(context.fields, path) as Field);
+    this.fields = paths.map((path) => fieldAt(context.fields(), path) as Field);
     const { kind } = this.fields[0] as Field;
     input.inputMode = kind === "integer" ? "numeric" : "text";
     this.unitButtons =

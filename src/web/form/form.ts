@@ -1,18 +1,16 @@
-import { PLAN } from "../../form/form-plan.js";
+import { GROUPS, PLAN } from "../../form/form-plan.js";
 import { valueLabel, withLabels } from "../../form/labels.js";
 import type { Design, Section } from "../../form/plan.js";
 import type { InputError } from "../../generated/result.js";
 import { formatPath, type Path, parsePath, valueAt } from "../../input/paths.js";
 import { fieldAt } from "../../input/schema/fields.js";
-import { byId, element, keepingPlace, reveal } from "../dom.js";
-import { type Control, showError } from "./controls.js";
+import { byId, element, keepingPlace, openFoldsAround, reveal } from "../dom.js";
+import { type Control, isFor, showError } from "./controls.js";
 import type { ControlContext } from "./figure-box.js";
 import { type Built, GroupBuilder } from "./groups.js";
 import { figureOf, readableUnit } from "./quantities.js";
 
-export interface FormHost extends Omit<ControlContext, "fields"> {
-  /** Of the design's type of belt. */
-  fields(): ControlContext["fields"];
+export interface FormHost extends ControlContext {
   /** Index of the pulley whose fields show. */
   selected(): number;
   /** What stands above that pulley's fields. */
@@ -82,7 +80,7 @@ export class Form {
   }
 
   private shapeOf(design: Design): string {
-    const lists = PLAN.sections.flatMap(({ groups }) => groups.flatMap(({ list }) => list?.path ?? []));
+    const lists = GROUPS.flatMap(({ list }) => list?.path ?? []);
     const pulleys = [design.pulleys ?? []]
       .flat()
       .map((pulley) => ["slot", "pivot"].map((key) => !valueAt(pulley, [key])));
@@ -92,7 +90,7 @@ export class Form {
   }
 
   private build(): void {
-    const builder = new GroupBuilder({ ...this.host, fields: this.host.fields() });
+    const builder = new GroupBuilder(this.host);
     this.summaries = [];
     const sections = PLAN.sections.map((section) => this.section(section, builder));
     this.built = builder.built;
@@ -131,28 +129,23 @@ export class Form {
     byId("help").textContent = this.generalHelp;
   }
 
-  private controlAt(path: Path): Control | undefined {
-    return this.built.controls.find(({ paths }) => paths.some((own) => formatPath(own) === formatPath(path)));
-  }
-
   showErrors(errors: InputError[], unfold = true): void {
     this.errors = errors;
     for (const control of this.built.controls) {
-      const own = errors.filter(({ path }) => control.paths.some((each) => formatPath(each) === path));
+      const own = errors.filter(({ path }) => isFor(control, path));
       showError(control, withLabels(own.map(({ message }) => message).join(" "), this.host.design()));
-      if (!own.length || !unfold) continue;
-      for (let fold = control.input.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null)
-        fold.open = true;
+      if (own.length && unfold) openFoldsAround(control.input);
     }
   }
 
   /** Goes to a field's control, or to the first one within a group of fields. Whether the form has either. */
   goTo(path: Path): boolean {
+    const { controls, parts } = this.built;
     const within = ({ paths, input }: Control): boolean =>
       path.length > 0 && !input.closest("[hidden]") && paths.some((own) => startsWith(own, path));
-    const control = this.controlAt(path) ?? this.built.controls.find(within);
+    const control = controls.find((each) => isFor(each, formatPath(path))) ?? controls.find(within);
     if (!control || this.root.hidden) return false;
-    for (const { node } of this.built.parts) if (node.contains(control.input)) node.hidden = false;
+    for (const { node } of parts) if (node.contains(control.input)) node.hidden = false;
     reveal(control.input);
     return true;
   }

@@ -6,7 +6,7 @@ import {
   type ListPlan,
   pathFor,
   type Wording,
-  wordingIn,
+  wordingsIn,
 } from "../../form/plan.js";
 import { type Path, parsePath, valueAt } from "../../input/paths.js";
 import { fieldAt } from "../../input/schema/fields.js";
@@ -33,7 +33,7 @@ export class GroupBuilder {
   /** Whatever is stated stays in sight, and so does whatever the user is at. */
   showWhile(node: HTMLElement, when: Condition | undefined, index: number, controls: Control[]): HTMLElement {
     const shows = (design: Design): boolean =>
-      (holds(when, design, this.context.fields, index) && !isEmpty(node)) ||
+      (holds(when, design, this.context.fields(), index) && !isEmpty(node)) ||
       controls.some((control) => isStated(control, design)) ||
       node.contains(document.activeElement);
     this.built.parts.push({ node, shows });
@@ -52,9 +52,8 @@ export class GroupBuilder {
     return control;
   }
 
-  private grid({ fields }: Group, index: number): HTMLElement {
-    const nodes = Object.entries(fields).flatMap(([pattern, entry]) => {
-      const wording = wordingIn(entry);
+  private grid(group: Group, index: number): HTMLElement {
+    const nodes = wordingsIn(group).flatMap(([pattern, wording]) => {
       const control = this.control(pattern, wording, index);
       if (!control) return [];
       const { input, box, error } = control;
@@ -74,10 +73,10 @@ export class GroupBuilder {
     return button(text, () => this.context.set([[at, undefined]]), { id: idFor(at, "remove"), ariaLabel: label });
   }
 
-  private table({ fields }: Group, list: ListPlan, count: number): HTMLElement {
-    const columns = Object.entries(fields).map(([pattern, entry]) => ({ pattern, wording: wordingIn(entry) }));
+  private table(group: Group, list: ListPlan, count: number): HTMLElement {
+    const columns = wordingsIn(group);
     const rows = Array.from({ length: count }, (_, index) => {
-      const controls = columns.flatMap(({ pattern, wording }) => {
+      const controls = columns.flatMap(([pattern, wording]) => {
         const control = this.control(pattern, wording, index, true);
         if (control) control.input.ariaLabel = `${wording.label} of ${list.item} ${index + 1}`;
         return control ?? [];
@@ -87,7 +86,7 @@ export class GroupBuilder {
       const errors = element("td", { colSpan: cells.length }, ...controls.map(({ error }) => error));
       return [element("tr", {}, ...cells), element("tr", { className: "errors" }, errors)];
     });
-    const heads = columns.map(({ wording }) => element("th", {}, wording.label));
+    const heads = columns.map(([, wording]) => element("th", {}, wording.label));
     if (list.adds === "one") heads.push(element("td", { className: "remove" }));
     return element(
       "table",
@@ -102,13 +101,13 @@ export class GroupBuilder {
     const set = (at: Path, value: unknown) => () => this.context.set([[at, value]]);
     const id = idFor(path, "add");
     if (adds === "one") return button(`Add a ${item}`, set([...path, count], { name: `case ${count + 1}` }), { id });
-    const example = fieldAt(this.context.fields, path)?.examples[0];
+    const example = fieldAt(this.context.fields(), path)?.examples[0];
     return button(`${count ? "Remove the" : "Add"} ${item}s`, set(path, count ? undefined : example), { id });
   }
 
   private list(group: Group, list: ListPlan): HTMLElement[] {
     const path = parsePath(list.path);
-    if (!fieldAt(this.context.fields, path)) return [];
+    if (!fieldAt(this.context.fields(), path)) return [];
     const stated = valueAt(this.context.design(), path);
     const items: unknown[] = Array.isArray(stated) ? stated : [];
     const card = (item: unknown, index: number): HTMLElement =>
@@ -128,7 +127,7 @@ export class GroupBuilder {
     const { title, folded, opens, list, when } = group;
     const [content, controls] = this.collecting(() => (list ? this.list(group, list) : [this.grid(group, index)]));
     const design = this.context.design();
-    const isWanted = opens !== undefined && holds(opens, design, this.context.fields, index);
+    const isWanted = opens !== undefined && holds(opens, design, this.context.fields(), index);
     const open = isWanted || (list?.as !== "cards" && controls.some((control) => isStated(control, design)));
     const node = folded
       ? element("details", { id, className: "group", open }, element("summary", {}, title), ...content)

@@ -1,10 +1,10 @@
 import { helpOn, labelOf, ownerOf, withLabels } from "../../form/labels.js";
 import type { InputError } from "../../generated/result.js";
-import { formatPath, parsePath } from "../../input/paths.js";
+import { parsePath } from "../../input/paths.js";
 import { fieldAt } from "../../input/schema/fields.js";
 import type { MissingInput } from "../../page/types.js";
 import { button, byId, element } from "../dom.js";
-import { type Control, controlFor, showError } from "./controls.js";
+import { type Control, controlFor, isFor, showError } from "./controls.js";
 import type { ControlContext } from "./figure-box.js";
 
 interface Asked {
@@ -24,13 +24,13 @@ export class Questions {
   private readonly asked = new Map<string, Asked>();
 
   constructor(
-    private readonly context: () => ControlContext,
+    private readonly context: ControlContext,
     private readonly goTo: (field: string) => void,
   ) {}
 
   private titleOf(field: string): string {
     const path = parsePath(field);
-    const owner = ownerOf(path, this.context().design());
+    const owner = ownerOf(path, this.context.design());
     const question = labelOf(path)?.wording?.ask ?? `${labelOf(path)?.name ?? field}?`;
     return owner ? `${owner}: ${question}` : question.replace(/^./, (letter) => letter.toUpperCase());
   }
@@ -38,7 +38,7 @@ export class Questions {
   private ask(field: string): Asked {
     const path = parsePath(field);
     const wording = labelOf(path)?.wording ?? { label: field };
-    const control = controlFor(path, wording, this.context(), { kind: "question", anyOf: true });
+    const control = controlFor(path, wording, this.context, { kind: "question", anyOf: true });
     const title = control ? element("label", { htmlFor: control.input.id }) : element("b");
     const advice = element("small", { id: `advice:${field}` });
     control?.input.setAttribute("aria-describedby", advice.id);
@@ -58,8 +58,8 @@ export class Questions {
   /** An invalid design raises no questions, so those that were open stay, with any error in their answers. */
   show(questions: MissingInput[], errors: InputError[]): void {
     for (const { control } of this.asked.values()) {
-      const own = errors.find(({ path }) => control?.paths.some((each) => formatPath(each) === path));
-      if (control) showError(control, own ? withLabels(own.message, this.context().design()) : "");
+      const own = errors.find(({ path }) => control && isFor(control, path));
+      if (control) showError(control, own ? withLabels(own.message, this.context.design()) : "");
     }
     if (errors.length) return;
     const focused = [...this.asked.values()].some(({ node }) => node.contains(document.activeElement));
@@ -73,11 +73,11 @@ export class Questions {
       const asked = this.asked.get(field) ?? this.ask(field);
       const list = this.lists[name];
       const path = parsePath(field);
-      const { description = "" } = fieldAt(this.context().fields, path) ?? {};
+      const { description = "" } = fieldAt(this.context.fields(), path) ?? {};
       this.asked.set(field, asked);
-      if (!asked.node.contains(document.activeElement)) asked.control?.show(this.context().design());
+      if (!asked.node.contains(document.activeElement)) asked.control?.show(this.context.design());
       asked.title.textContent = this.titleOf(field);
-      asked.advice.textContent = helpOn(path, this.context().design(), advice || description, description);
+      asked.advice.textContent = helpOn(path, this.context.design(), advice || description, description);
       if (asked.node.parentElement !== list)
         list.insertBefore(asked.node, last.has(list) ? (last.get(list)?.nextSibling ?? null) : list.firstChild);
       last.set(list, asked.node);
