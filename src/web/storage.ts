@@ -31,23 +31,16 @@ function attempt<Value>(act: () => Value): Value | undefined {
 }
 
 /** Only what is kept, always in the same order, so that two can be compared as text. */
-export function serialized({
-  id,
-  opened,
-  name,
-  text,
-  settings,
-  pristine,
-  brief,
-  skipsQuestions,
-}: StoredDesign): string {
-  return JSON.stringify({ id, opened, name, text, settings, pristine, brief, skipsQuestions });
+function keptOf({ id, opened, name, text, settings, pristine, brief, skipsQuestions }: StoredDesign): StoredDesign {
+  return { id, opened, name, text, settings, pristine, brief, skipsQuestions };
 }
 
+export const serialized = (design: StoredDesign): string => JSON.stringify(keptOf(design));
+
 function revived(value: Partial<StoredDesign>): StoredDesign | undefined {
-  const { id = newId(), opened = 0, name = "", text, pristine, brief, skipsQuestions } = value;
+  const { id = newId(), opened = 0, name = "", text } = value;
   const settings = attempt(() => settingsFrom({ ...value.settings })) ?? settingsFrom();
-  return typeof text === "string" ? { id, opened, name, text, settings, pristine, brief, skipsQuestions } : undefined;
+  return typeof text === "string" ? keptOf({ ...value, id, opened, name, text, settings }) : undefined;
 }
 
 const storedAt = (key: string): StoredDesign | undefined =>

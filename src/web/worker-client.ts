@@ -4,9 +4,6 @@ import type { SearchOptions } from "../search/effort.js";
 
 /** The script's one way to the core, which runs in a worker. */
 
-/** The core said no, for a reason that the user can act on. Any other error is a fault of ours. */
-export class Refused extends Error {}
-
 interface Waiting {
   resolve(answer: unknown): void;
   reject(error: Error): void;
@@ -30,7 +27,7 @@ worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
   if ("tried" in data) return asker?.onProgress?.(data.tried);
   waiting.delete(data.id);
   if ("answer" in data) asker?.resolve(data.answer);
-  else if ("refusal" in data) asker?.reject(new Refused(data.refusal));
+  else if ("refusal" in data) asker?.reject(new Error(data.refusal));
   else asker?.reject(new Error(`beltcheck has met an internal error (${data.crash}). Your design is kept.`));
 };
 

@@ -142,7 +142,7 @@ export class Board {
     const { view, selected, unanswered } = this;
     const scene = this.scene && unanswered ? sceneAfter(this.scene, unanswered, this.marks) : this.scene;
     const marks = this.held ? this.marks : [];
-    byId("picture").replaceChildren(...(scene ? pictureOf(scene, view, { selected, marks }) : []));
+    byId("picture").replaceChildren(...(scene ? pictureOf(scene, view, marks, selected) : []));
     this.handles.show(scene, view, selected);
     const grid = scene && Number((view.step("grid", scene) / scene.unit.factor).toPrecision(3));
     byId("grid-size").textContent = scene ? `Grid ${grid} ${scene.unit.symbol}` : "";

@@ -38,23 +38,14 @@ export function followPointer(
     listening.abort();
     onEnd(cancelled);
   };
-  const whenOurs = (act: (event: PointerEvent) => void) => (event: PointerEvent) => {
-    if (event.pointerId === press.pointerId) act(event);
-  };
+  const listen = (type: "pointermove" | "pointerup" | "pointercancel", act: (event: PointerEvent) => void): void =>
+    addEventListener(type, (event) => event.pointerId === press.pointerId && act(event), { signal });
   target.setPointerCapture(press.pointerId);
-  const moved = (event: PointerEvent): void =>
-    onMove({ x: event.clientX - press.clientX, y: event.clientY - press.clientY }, event);
-  addEventListener("pointermove", whenOurs(moved), { signal });
-  addEventListener(
-    "pointerup",
-    whenOurs(() => end(false)),
-    { signal },
+  listen("pointermove", (event) =>
+    onMove({ x: event.clientX - press.clientX, y: event.clientY - press.clientY }, event),
   );
-  addEventListener(
-    "pointercancel",
-    whenOurs(() => end(true)),
-    { signal },
-  );
+  listen("pointerup", () => end(false));
+  listen("pointercancel", () => end(true));
   addEventListener("keydown", ({ key }) => key === "Escape" && end(true), { signal });
 }
 

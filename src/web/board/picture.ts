@@ -8,11 +8,6 @@ import type { Viewport } from "./viewport.js";
 
 /** Paints a scene. */
 
-export interface Extras {
-  selected?: number;
-  marks: BeltMark[];
-}
-
 /** With less of the board than this for each pulley, in square pixels, only the selected one's label has all its figures. */
 const ROOM_FOR_FIGURES = 40_000;
 /** The strip at the foot of the board, which holds the hint. */
@@ -124,13 +119,12 @@ function labels(scene: Scene, view: Viewport, selected?: number): SVGElement[] {
     ...view.place(pulley),
     radius: outerRadius(pulley, view) + 4,
   }));
-  const lines = [...scene.spans, ...scene.pulleys.flatMap(({ slot }) => slot ?? [])].map((each) => onBoard(each, view));
-  const slotEnds = scene.pulleys
-    .flatMap(({ slot }) => (slot ? [slot.from, slot.to] : []))
-    .map((end) => ({ ...view.place(end), radius: AROUND_SLOT_END }));
+  const spans = scene.spans.map((span) => onBoard(span, view));
+  const slots = scene.pulleys.flatMap(({ slot }) => (slot ? onBoard(slot, view) : []));
+  const slotEnds = slots.flatMap(({ from, to }) => [from, to]).map((end) => ({ ...end, radius: AROUND_SLOT_END }));
   const foot = { from: { x: 0, y: view.height - FOOT }, to: { x: view.width, y: view.height - FOOT } };
   const room = (view.width * view.height) / scene.pulleys.length;
-  const placer = new LabelPlacer([...circles, ...slotEnds], [...lines, foot], {
+  const placer = new LabelPlacer([...circles, ...slotEnds], [...spans, ...slots, foot], {
     left: 0,
     top: 0,
     right: view.width,
@@ -150,7 +144,7 @@ function labels(scene: Scene, view: Viewport, selected?: number): SVGElement[] {
   });
 }
 
-export function pictureOf(scene: Scene, view: Viewport, { selected, marks }: Extras): SVGElement[] {
+export function pictureOf(scene: Scene, view: Viewport, marks: BeltMark[], selected?: number): SVGElement[] {
   return [
     ...grid(scene, view),
     ...scene.pulleys.map((pulley, index) => wheel(pulley, view, index === selected)),
