@@ -1,16 +1,17 @@
 #!/usr/bin/env node
-// First, since the others read files as they load.
-import "./crash.js";
-import { CommanderError } from "commander";
 import { complain } from "./complaints.js";
 import { EXIT } from "./exit.js";
-import { buildProgram } from "./program.js";
 
-// Setting the code, rather than exiting, lets a pipe drain.
-buildProgram()
-  .parseAsync()
-  .catch((error) => {
-    // Commander has printed its own message, or the help that was asked for.
-    if (!(error instanceof CommanderError)) complain(error);
-    process.exitCode = error instanceof CommanderError && !error.exitCode ? 0 : EXIT.invalid;
-  });
+// Left to Node, a crash would exit with 1, which means a failing design, and a run that stalls would exit with 0.
+process.exitCode = EXIT.invalid;
+
+process.on("uncaughtException", (error) => {
+  try {
+    complain(error);
+  } finally {
+    process.exit(EXIT.invalid);
+  }
+});
+
+// Only now, since the program reads files as it loads.
+import("./program.js").then(({ runProgram }) => runProgram());

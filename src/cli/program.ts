@@ -1,3 +1,4 @@
+import { CommanderError } from "commander";
 import { printable } from "../report/templating/escape.js";
 import { VERSION } from "../version.js";
 import { addCheckCommand } from "./commands/check.js";
@@ -5,10 +6,12 @@ import { addDesignCommands } from "./commands/design.js";
 import { type Add, BeltcheckCommand } from "./commands/flags.js";
 import { addReferenceCommands } from "./commands/reference.js";
 import { addReviewCommands } from "./commands/review.js";
+import { complain } from "./complaints.js";
+import { EXIT } from "./exit.js";
 import { print } from "./terminal.js";
 
 /** Each command but `check` loads its code only when it runs, which keeps the start quick. */
-export function buildProgram(): BeltcheckCommand {
+function buildProgram(): BeltcheckCommand {
   const program = new BeltcheckCommand("beltcheck")
     .description("Checks a belt drive design against manufacturers' design guides.")
     .version(VERSION)
@@ -30,4 +33,15 @@ export function buildProgram(): BeltcheckCommand {
   addDesignCommands(add);
   addReferenceCommands(add);
   return program;
+}
+
+export async function runProgram(): Promise<void> {
+  try {
+    await buildProgram().parseAsync();
+  } catch (error) {
+    // Commander has printed its own message, or the help that was asked for.
+    if (!(error instanceof CommanderError)) complain(error);
+    // Setting the code, rather than exiting, lets a pipe drain.
+    process.exitCode = error instanceof CommanderError && !error.exitCode ? 0 : EXIT.invalid;
+  }
 }

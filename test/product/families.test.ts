@@ -8,8 +8,7 @@ import { comparisonsIn } from "../../src/engine/condition.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { isKnown } from "../../src/facts/core/maybe.js";
 import { replacementsOf } from "../../src/facts/stated-figures/figures.js";
-import { PLAN } from "../../src/form/form-plan.js";
-import { wordingsOf } from "../../src/form/plan.js";
+import { labelOf } from "../../src/form/labels.js";
 import { check, report } from "../../src/index.js";
 import { designFields, fieldAt } from "../../src/input/schema/fields.js";
 import { canonicalUnit } from "../../src/input/units/units.js";
@@ -113,7 +112,7 @@ describe.each(Object.entries(FAMILIES))("%s belts", (type, family) => {
   });
 
   test("the page has a name and a starter for it, and the starter asks for its load", async () => {
-    expect(wordingsOf(PLAN).get("belt.type").choices).toHaveProperty(type);
+    expect(labelOf("belt.type").wording.choices).toHaveProperty(type);
     expect(readFileSync("templates/web/start.hbs", "utf8")).toContain(`data-starter="${type}"`);
     const start = starterDesign(type, "metric");
     expect([start.belt.type, (await check(start)).verdict]).toEqual([type, "incomplete"]);
