@@ -14,6 +14,7 @@ import { statusOf } from "../support/designs.js";
 const VERSION_1 = "test/fixtures/released/version-1";
 const LOAD_CASES = "test/fixtures/released/load-cases";
 const AXES_AND_V_BELTS = "test/fixtures/released/axes-and-v-belts";
+const BELT_GROUPS = "test/fixtures/released/belt-groups";
 
 test.each([
   ["timing.belt.json", "sync/oil", "sync/prototype-test"],
@@ -53,8 +54,17 @@ test.each([`${LOAD_CASES}/feed.brief.json`, `${AXES_AND_V_BELTS}/gantry.brief.js
   expect((await library.size(readFileSync(file))).outcome).toBe("sized");
 });
 
-test.each([VERSION_1, LOAD_CASES, AXES_AND_V_BELTS])("the house rule of %s still passes its examples", (cwd) => {
+test.each([VERSION_1, LOAD_CASES, AXES_AND_V_BELTS, BELT_GROUPS])("the house rules of %s still pass", (cwd) => {
   expect(beltcheck(["test-rules"], { cwd }).status).toBe(0);
+});
+
+test.each([
+  ["v-fan", ["house/any-belt", "house/friction-belt"]],
+  ["servo-drive", ["house/any-belt"]],
+])("of the house rules for groups of belts, %s gets %j", async (name, ids) => {
+  const config = `${BELT_GROUPS}/beltcheck.config.json`;
+  const { findings } = await library.check(readFileSync(`examples/${name}.belt.json`), { config });
+  expect(findings.flatMap(({ rule }) => (rule.startsWith("house/") ? rule : [])).sort()).toEqual(ids);
 });
 
 test("every name that a stored design, config or house rule may use still exists", () => {
