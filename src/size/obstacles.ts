@@ -1,4 +1,5 @@
 import { speedTolerance } from "../facts/requirements/wanted.js";
+import { hasOwnStores } from "../facts/stock/listed.js";
 import type { Finding } from "../generated/result.js";
 import { fieldValue } from "../input/paths.js";
 import { leastBy } from "../mechanics/numeric.js";
@@ -125,10 +126,11 @@ const lacksList = (brief: Brief): boolean => planFor(brief).sections?.(brief).le
 function noProposal(brief: Brief): Obstacle[] {
   const [{ section }, { stock }] = [brief.design.belt, brief.model];
   if (stock && lacksList(brief)) {
-    const message = `No stock list has ${section ? `the section ${section}` : "any section"}. Add one under "${stock.table.key}" in a config.`;
+    const message = `No stock list has ${section ? `the section ${section}` : "any section"}. Add one with its belts and pulleys under "${stock.table.key}" in a config.`;
     return [{ kind: "rule", name: stock.rule, message }];
   }
-  const message = "No pair of pulleys gives this speed or ratio in one stage, with a belt that suits the brief.";
+  const stores = hasOwnStores(brief) ? " Only the belts and pulleys in the config's stock lists were tried." : "";
+  const message = `No pair of pulleys gives this speed or ratio in one stage, with a belt that suits the brief.${stores}`;
   return [{ kind: "rule", name: "drive/required-speed", message }];
 }
 

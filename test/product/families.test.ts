@@ -34,6 +34,10 @@ describe.each(Object.entries(FAMILIES))("%s belts", (type, family) => {
   const starter = (patch = {}) => design(patch, family.starters[type]);
   const replacements = replacementsOf(family);
 
+  test("it has a starter under its own name", () => {
+    expect(family.starters).toHaveProperty(type);
+  });
+
   describe.each(Object.values(family.starters))("the starter %s", (base) => {
     test("passes with no warning", async () => {
       expect(design({}, base).belt.type).toBe(type);
@@ -53,6 +57,15 @@ describe.each(Object.entries(FAMILIES))("%s belts", (type, family) => {
       expect(["fail", "incomplete"]).toContain(verdict);
     });
 
+    test("fails or raises a question when it is 20° out of line", async () => {
+      const raisedBy = async (patch) =>
+        (await check(design(patch, base))).findings.flatMap(({ rule, status }) => (status === "pass" ? [] : rule));
+      const before = await raisedBy({});
+      expect((await raisedBy({ "layout.misalignment": "20 deg" })).filter((id) => !before.includes(id))).not.toEqual(
+        [],
+      );
+    });
+
     test.each(FORMATS)("has a report as %s, when it passes and when it fails", async (format) => {
       for (const input of [design({}, base), overloaded(design({}, base), 100)]) {
         const { text } = await report(input, { format });
@@ -66,6 +79,12 @@ describe.each(Object.entries(FAMILIES))("%s belts", (type, family) => {
       expect(text).toMatch("**Belt:** ");
       expect(text).toMatch("<summary>Calculations</summary>");
     });
+  });
+
+  test("a design can state each figure that is compared", () => {
+    expect(
+      replacements.map(([field]) => field).filter((field) => !fieldAt(designFields(type), ["belt", field])),
+    ).toEqual([]);
   });
 
   test("a stated figure that is 20 times too generous fails", async () => {
@@ -115,7 +134,11 @@ describe.each(Object.entries(FAMILIES))("%s belts", (type, family) => {
     expect(labelOf("belt.type").wording.choices).toHaveProperty(type);
     expect(readFileSync("templates/web/start.hbs", "utf8")).toContain(`data-starter="${type}"`);
     const start = starterDesign(type, "metric");
-    expect([start.belt.type, (await check(start)).verdict]).toEqual([type, "incomplete"]);
+    const { verdict, findings } = await check(start);
+    expect([start.belt.type, verdict]).toEqual([type, "incomplete"]);
+    expect(findings.flatMap(({ missing = [] }) => missing)).toContainEqual(
+      expect.stringMatching(/^load\.(torque|power|force)$/),
+    );
   });
 
   test("with every automatic rule turned off, a design is invalid and does not pass", async () => {
@@ -126,4 +149,11 @@ describe.each(Object.entries(FAMILIES))("%s belts", (type, family) => {
     const { verdict, errors } = await check(starter(), { config: folderWith({ "c.json": { rules } }).path("c.json") });
     expect([verdict, errors[0].message]).toEqual(["invalid", expect.stringContaining("No automatic check ran")]);
   });
+});
+
+test("a rule that is for every kind of belt says so, and so holds for the next kind too", () => {
+  const byName = builtInRuleset()
+    .rules.values()
+    .filter(({ belts, file }) => belts.length === Object.keys(FAMILIES).length && !file.belts.includes("all"));
+  expect(byName.map(({ id }) => id)).toEqual([]);
 });

@@ -78,3 +78,10 @@ test("a section with no stock list is sized once a list stands under the key tha
   const config = folderWith({ "c.json": { [key]: { CX: list } } }).path("c.json");
   expect((await size(brief, { config })).candidates[0].summary).toContain("on 180 and 450 mm");
 });
+
+test("a company's list that has no pulleys is named as the reason", async () => {
+  const vStock = { CX: { source: "Our stores", beltNumbers: [96] } };
+  const config = folderWith({ "c.json": { vStock } }).path("c.json");
+  const { obstacles } = await size(compressor({ "belt.section": "CX", requirements: { ratio: 2.5 } }), { config });
+  expect(obstacles.at(-1).message).toContain("Only the belts and pulleys in the config's stock lists were tried.");
+});

@@ -37,7 +37,7 @@ export function askFor(outcomes: Outcome[], system: UnitSystem): Partial<Finding
     for (const need of needs) advice.set(need.field, `${need.field}: ${adviceOn(need, driveOf(subject), system)}`);
   const missing = [...new Set(outcomes.flatMap(({ needs }) => needs.map(({ field }) => field)))];
   if (!missing.length)
-    return { missing, fix: 'The rule reads a fact that this design cannot have. Narrow the rule\'s "when".' };
+    return { missing, fix: 'The rule reads a fact that this design cannot have. Narrow its "belts" or its "when".' };
   return {
     missing,
     field: missing[0],
