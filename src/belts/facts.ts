@@ -31,17 +31,13 @@ export const factIds = (): string[] => [...new Set([...INPUT_FACTS.keys(), ...de
 const derivedById = new Map<string, Fact[]>();
 for (const fact of derived) derivedById.set(fact.id, [...(derivedById.get(fact.id) ?? []), fact]);
 
+export const isFact = (id: string): boolean => INPUT_FACTS.has(id) || derivedById.has(id);
+
 /** A check reads few of the facts, so each is put together when it is first named. */
-const made = cached((id: string) => [INPUT_FACTS.get(id)?.() ?? [], derivedById.get(id) ?? []].flat().reduce(joined));
-
-export const findFact = (id: string): Fact | undefined =>
-  INPUT_FACTS.has(id) || derivedById.has(id) ? made(id) : undefined;
-
-export function factNamed(id: string): Fact {
-  const fact = findFact(id);
-  if (!fact) throw new Error(`There is no fact named ${id}`);
-  return fact;
-}
+export const factNamed = cached((id: string): Fact => {
+  if (!isFact(id)) throw new Error(`There is no fact named ${id}`);
+  return [INPUT_FACTS.get(id)?.() ?? [], derivedById.get(id) ?? []].flat().reduce(joined);
+});
 
 /** What a fact of its scope is about: a pulley's rule reads the drive's facts too. */
 export function subjectFor(fact: Pick<Fact, "scope">, subject: Drive | Pulley): Drive & Pulley {

@@ -1,5 +1,5 @@
 import ruleSchema from "../../../schemas/rule.schema.json" with { type: "json" };
-import { factIds, findFact } from "../../belts/facts.js";
+import { factIds, factNamed, isFact } from "../../belts/facts.js";
 import { beltsNamed, beltsThat, FAMILIES } from "../../belts/families.js";
 import { once } from "../../cached.js";
 import type { Fact } from "../../facts/core/fact.js";
@@ -65,8 +65,8 @@ class RuleCompiler implements RuleNames {
   }
 
   fact(id: string): Fact {
-    const fact = findFact(id);
-    if (!fact) throw new Unreadable(unknownName("fact", id, factIds()));
+    if (!isFact(id)) throw new Unreadable(unknownName("fact", id, factIds()));
+    const fact = factNamed(id);
     if (fact.scope === "pulley" && this.file.scope === "drive")
       throw new Unreadable(`${id} is a fact of one pulley. Give the rule the scope "pulley".`);
     if (!this.belts.some((type) => fact.existsFor(FAMILIES[type])))
