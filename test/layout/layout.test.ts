@@ -198,3 +198,16 @@ describe("rearranging", () => {
     },
   );
 });
+
+test("the page draws an open metal belt's carriage, which travels the span less its own length", async () => {
+  const tape = {
+    belt: { type: "metal", form: "open", alloy: "301-full-hard", thickness: "0.1 mm", width: "20 mm" },
+    pulleys: [
+      { id: "drive", role: "driver", diameter: "100 mm" },
+      { id: "end", role: "idler", diameter: "100 mm" },
+    ],
+    layout: { centerDistance: "600 mm", clampGap: "80 mm" },
+  };
+  const { from, to, length } = sceneOf(await checked(tape)).carriage;
+  expect([length, Math.round(from.x), Math.round(to.x)]).toEqual([80, 40, 560]);
+});

@@ -4,7 +4,8 @@ import { parseVDesignation, writeVDesignation } from "../../src/belts/v/designat
 import { V_SECTIONS } from "../../src/belts/v/sections.js";
 import { listedVLengths, listedVPulleys } from "../../src/belts/v/stock.js";
 import { partsOf } from "../../src/facts/stock/parts.js";
-import { check } from "../../src/index.js";
+import { check, report } from "../../src/index.js";
+import { patched } from "../../src/input/paths.js";
 import { builtInCatalogue } from "../../src/tables/catalogue.js";
 import { folderWith } from "../support/command.js";
 import { checkWith, findingOf, statusOf } from "../support/designs.js";
@@ -163,6 +164,14 @@ describe("a config", () => {
     ],
   ])("that contradicts itself is refused: %#", async (config, message) => {
     expect((await checkV({}, under(config))).errors[0].message).toMatch(message);
+  });
+
+  test.each([
+    ["V belts", MANUAL_STORES, "the company's stock list"],
+    ["timing belts alone", { stock: {} }, "the maker's standard range"],
+  ])("with stores for %s, a report names the right list for an unlisted V pulley", async (_, config, list) => {
+    const unlisted = patched(MANUAL_DESIGN, { "pulleys[0].datumDiameter": "103 mm" });
+    expect((await report(unlisted, { format: "text", ...under(config) })).text).toContain(`not in ${list}`);
   });
 
   test("replaces the stock lists, as the manual shows", async () => {
