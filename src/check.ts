@@ -23,6 +23,8 @@ export interface Settings extends Gate {
 /** What lies behind a valid design's result, from which reports draw their figures. */
 export interface Examination {
   drive: Drive;
+  /** The drive for the fitter's figures. It has the advised tension where the stated one should not be set. */
+  toSet: Drive;
   outcomes: Outcome[];
   ruleset: Ruleset;
   system: UnitSystem;
@@ -56,7 +58,7 @@ async function examine(parsed: ParsedDesign, ruleset: Ruleset, settings: Setting
   const drive = driveFor(parsed, ruleset);
   const gate = { failOn, requireSignoff };
   const fingerprint = fingerprintOf(parsed);
-  const { verdict, passesUnder, findings, notChecked, notices, outcomes } = await judge(drive, {
+  const { verdict, passesUnder, findings, notChecked, notices, outcomes, toSet } = await judge(drive, {
     ruleset,
     gate,
     system,
@@ -80,7 +82,7 @@ async function examine(parsed: ParsedDesign, ruleset: Ruleset, settings: Setting
     ...(ruleset.shippedChanges.length > 0 && { shippedChanges: ruleset.shippedChanges }),
     ...(ruleset.config && { config: ruleset.config }),
   };
-  return { result, gate, examination: { drive, outcomes, ruleset, system } };
+  return { result, gate, examination: { drive, toSet, outcomes, ruleset, system } };
 }
 
 /** Checks one design: bytes, text or a parsed object. The command line, the server and the library all call this. */

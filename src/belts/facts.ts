@@ -36,7 +36,8 @@ export const isFact = (id: string): boolean => INPUT_FACTS.has(id) || derivedByI
 /** A check reads few of the facts, so each is put together when it is first named. */
 export const factNamed = cached((id: string): Fact => {
   if (!isFact(id)) throw new Error(`There is no fact named ${id}`);
-  return [INPUT_FACTS.get(id)?.() ?? [], derivedById.get(id) ?? []].flat().reduce(joined);
+  // A field that can be written in two dimensions may have a calculation of its name, which gives it in one.
+  return (derivedById.get(id) ?? [(INPUT_FACTS.get(id) as () => Fact)()]).reduce(joined);
 });
 
 /** What a fact of its scope is about: a pulley's rule reads the drive's facts too. */

@@ -1,10 +1,11 @@
+import type { ParsedDesign } from "../facts/core/parsed-design.js";
 import type { Design } from "../generated/design.js";
 import { didYouMean } from "../input/nearest.js";
 import { fieldValue, parsePath } from "../input/paths.js";
 import { fault, type Problem, quote } from "../input/problem.js";
 
 /** Faults that lie between fields, which a schema cannot see. */
-type Audit = (design: Design, positionErrorIs?: "angle") => Iterable<Problem>;
+type Audit = (design: Design, writtenAs: ParsedDesign["writtenAs"]) => Iterable<Problem>;
 
 /** Room for a distance that was worked out from coordinates and rounded, in mm. */
 const DISTANCE_ROUNDING = 0.05;
@@ -108,7 +109,7 @@ function* contradictions({ belt, layout = {}, environment = {}, storage }: Desig
     yield fault(["storage", "humidity"], "Relative humidity cannot pass 100 %. Correct it.");
 }
 
-function* axisFigures({ belt, load, pulleys }: Design, positionErrorIs?: "angle"): Iterable<Problem> {
+function* axisFigures({ belt, load, pulleys }: Design, writtenAs: ParsedDesign["writtenAs"]): Iterable<Problem> {
   if (belt.ratedPull !== undefined && belt.ratedTorque !== undefined)
     yield fault(["belt", "ratedPull"], 'The rating is stated twice. Keep "ratedPull" or "ratedTorque".');
   if ((load?.incline ?? 0) > 90 + 1e-9)
@@ -116,7 +117,7 @@ function* axisFigures({ belt, load, pulleys }: Design, positionErrorIs?: "angle"
       ["load", "incline"],
       "An incline is at most 90°, which is a lift. Give the angle above the horizontal.",
     );
-  if (positionErrorIs && !pulleys.some(({ role }) => role === "driven"))
+  if (writtenAs["requirements.maxPositionError"] && !pulleys.some(({ role }) => role === "driven"))
     yield fault(
       ["requirements", "maxPositionError"],
       "This is an angle, but no pulley is driven. Give a length along the belt.",
@@ -184,6 +185,6 @@ const AUDITS: Audit[] = [
 ];
 
 /** The design may lack any field that failed the schema. */
-export function inconsistencies(design: Design, positionErrorIs?: "angle"): Problem[] {
-  return AUDITS.flatMap((audit) => [...audit(design, positionErrorIs)]);
+export function inconsistencies(design: Design, writtenAs: ParsedDesign["writtenAs"]): Problem[] {
+  return AUDITS.flatMap((audit) => [...audit(design, writtenAs)]);
 }

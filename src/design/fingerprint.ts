@@ -3,6 +3,7 @@ import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import type { ParsedDesign } from "../facts/core/parsed-design.js";
 import type { Design } from "../generated/design.js";
 import { leavesOf } from "../input/paths.js";
+import { dimensionName } from "../input/units/units.js";
 
 // Enough digits to show any real change, and few enough to hide the rounding of a change of units.
 const SIGNIFICANT_DIGITS = 9;
@@ -23,10 +24,10 @@ function engineeringContent(design: Design): [string, unknown][] {
 }
 
 /** Stored sign-offs hold this, so it must give the same for the same design in every release. */
-export function fingerprintOf({ design, tensionIs, positionErrorIs }: ParsedDesign): string {
+export function fingerprintOf({ design, writtenAs }: ParsedDesign): string {
   const lines = engineeringContent(design).map(([path, value]) => `${path}=${JSON.stringify(value)}`);
   lines.sort();
-  if (tensionIs) lines.push(`belt.tension is a ${tensionIs}`);
-  if (positionErrorIs) lines.push(`requirements.maxPositionError is an ${positionErrorIs}`);
+  for (const [field, dimension] of Object.entries(writtenAs).sort())
+    if (dimension) lines.push(`${field} is ${dimensionName(dimension)}`);
   return digest(lines.join("\n"));
 }

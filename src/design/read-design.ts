@@ -5,7 +5,7 @@ import type { Design } from "../generated/design.js";
 import type { DesignInput } from "../generated/design-input.js";
 import validateDesign from "../generated/validate-design.js";
 import { MAX_ERRORS } from "../input/limits.js";
-import { isRecord, valueAt, withValue } from "../input/paths.js";
+import { formatPath, isRecord, valueAt, withValue } from "../input/paths.js";
 import type { Problem } from "../input/problem.js";
 import { refusal, refuse } from "../input/refusal.js";
 import { converted } from "../input/schema/convert.js";
@@ -13,7 +13,8 @@ import { BELT_TYPES, designFields } from "../input/schema/fields.js";
 import { newerFormat, schemaProblems } from "../input/schema/schema-errors.js";
 import { respelled } from "../input/schema/spelling.js";
 import type { Document } from "../input/text/tree.js";
-import type { Dimension } from "../input/units/units.js";
+import { doubtAbout } from "../input/units/quantity.js";
+import { DIMENSIONS } from "../input/units/units.js";
 import type { Catalogue } from "../tables/catalogue.js";
 import { inconsistencies } from "./consistency.js";
 
@@ -64,17 +65,17 @@ export function readDesign(
   const bareSystem = (["metric", "imperial"] as const).find((system) => system === valueAt(input, ["units"]));
   let imperialLead = 0;
   let hasBareNumbers = false;
-  let tensionIs: Dimension | undefined;
-  let positionErrorIs: "angle" | undefined;
+  const [writtenAs, doubtful]: [ParsedDesign["writtenAs"], ParsedDesign["doubtful"]] = [{}, {}];
   const numeric = converted(input, fields, {
     bareSystem,
-    otherDimensions: !type || FAMILIES[type].takesStress ? ["angle", "frequency", "stress"] : ["angle", "frequency"],
+    otherDimensions: DIMENSIONS.filter((each) => each !== "stress" || !type || FAMILIES[type].takesStress),
     problems: faults,
-    onQuantity({ unit, bare }, otherDimension) {
+    onQuantity({ unit, bare, inDoubt }, path, otherDimension) {
       if (unit.system) imperialLead += unit.system === "imperial" ? 1 : -1;
       hasBareNumbers ||= bare;
-      if (otherDimension === "angle") positionErrorIs = otherDimension;
-      else tensionIs ??= otherDimension;
+      if (otherDimension) writtenAs[formatPath(path)] = otherDimension;
+      const doubt = inDoubt ?? (bare && doubtAbout(map.paddedNumber(path) ?? "", unit));
+      if (doubt) doubtful[formatPath(path)] = doubt;
     },
   });
   problems.push(...faults);
@@ -82,8 +83,8 @@ export function readDesign(
   const usable = usablePart(numeric, faults);
   if (!usable) throw refusal(problems, map);
   const { design, assumed } = resolved(usable, catalogue, problems);
-  problems.push(...inconsistencies(design, positionErrorIs), ...audit(design));
+  problems.push(...inconsistencies(design, writtenAs), ...audit(design));
   refuse(problems, map);
   const system = imperialLead > 0 ? "imperial" : "metric";
-  return { design, input: input as DesignInput, map, system, hasBareNumbers, assumed, tensionIs, positionErrorIs };
+  return { design, input: input as DesignInput, map, system, hasBareNumbers, assumed, writtenAs, doubtful };
 }

@@ -1,13 +1,12 @@
 /** The capstan law: a belt slips when its two tensions, less the centrifugal part, stand as e^(μθ) to 1. */
 
-/** The least tight-side force at which friction carries the pull, before the centrifugal force is added. */
-export function tightSideForce(pull: number, friction: number, wrapRadians: number): number {
-  return pull === 0 ? 0 : pull / (1 - Math.exp(-friction * wrapRadians));
+/** The least tension on a pulley's slack side at which friction carries its pull. */
+export function slackSideForce(pull: number, friction: number, wrapRadians: number): number {
+  return pull === 0 ? 0 : pull / Math.expm1(friction * wrapRadians);
 }
 
-/** The least μ that carries the pull about a mean `tension`; none does once the slack side is loose. */
-export function frictionNeeded(pull: number, tension: number, wrapRadians: number): number {
-  const slack = tension - pull / 2;
+/** The least μ that carries the pull; none does once the slack side is loose. */
+export function frictionNeeded(pull: number, slack: number, wrapRadians: number): number {
   if (slack <= 0) return Number.POSITIVE_INFINITY;
   return pull === 0 ? 0 : Math.log((slack + pull) / slack) / wrapRadians;
 }

@@ -1,3 +1,4 @@
+import { weightAlong } from "./moving-mass.js";
 /** A free span of any belt, in N, mm, m/s and kg/m. */
 
 export function centrifugalTension(massPerLength: number, beltSpeed: number): number {
@@ -15,4 +16,9 @@ export function naturalFrequency(tension: number, massPerLength: number, span: n
 
 export function tensionAtFrequency(frequency: number, massPerLength: number, span: number): number {
   return massPerLength * ((2 * span * frequency) / 1e3) ** 2;
+}
+
+/** The tension at which a level span sags by this share of its length. */
+export function tensionAgainstSag(massPerLength: number, span: number, sag: number): number {
+  return weightAlong((massPerLength * span) / 1e3, 90) / (8 * sag);
 }

@@ -1,6 +1,5 @@
 import type { BeltPath } from "./belt-path.js";
 import { cyclic, nearlyEqual, sum } from "./numeric.js";
-import type { SideTensions } from "./shaft-load.js";
 
 /** A belt between its driver and its load is two springs, one each way round. Lengths are in mm, forces in N. */
 
@@ -17,11 +16,6 @@ export interface Reach {
   ends: [Springs, Springs];
   /** The pulleys that the leaving spring passes on its way to the load. With a half, the load is on the next one. */
   pulleysPassed: number;
-}
-
-export interface SpringTensions {
-  leaving: number;
-  arriving: number;
 }
 
 const arcOf = ({ contacts, wheels }: BeltPath, index: number): number =>
@@ -42,10 +36,14 @@ function reachOf(beltLength: number, from: number, to: number, pulleysPassed: nu
   return { ends: [at(from), at(to)], pulleysPassed };
 }
 
-/** A driven pulley, `steps` pulleys after the driver. */
-export function reachAtPulley(path: BeltPath, driver: number, steps: number): Reach {
-  const length = lengthAhead(path, driver, steps);
-  return reachOf(path.length, length, length, steps - 0.5);
+/** A driven pulley, `steps` pulleys after the driver. Beyond a carriage, it is measured back from the driver. */
+export function reachAtPulley(path: BeltPath, driver: number, steps: number, carried?: Reach): Reach {
+  const length = carried ? carried.ends[0].leaving + carried.ends[0].arriving : path.length;
+  const leaving =
+    carried && steps > carried.pulleysPassed
+      ? length - lengthAhead(path, driver + steps, path.wheels.length - steps)
+      : lengthAhead(path, driver, steps);
+  return reachOf(length, leaving, leaving, steps - 0.5);
 }
 
 /** A load of length `gap` that travels about the middle of the longest span of a loop, or of each if several are equal. */
@@ -81,18 +79,6 @@ export function softestSprings(reach: Reach): Springs {
 /** N/mm, while both springs are taut. `springRate` is EA. */
 export function stiffnessOf(springRate: number, { leaving, arriving }: Springs): number {
   return springRate * (1 / leaving + 1 / arriving);
-}
-
-/** The shorter spring takes the larger share of the pull. A positive pull tightens the arriving one. */
-export function springTensions({ leaving, arriving }: Springs, atRest: number, pull: number): SpringTensions {
-  const force = Math.abs(pull);
-  const slack = Math.max(0, atRest - (force * (pull < 0 ? leaving : arriving)) / (leaving + arriving));
-  return pull < 0 ? { leaving: slack + force, arriving: slack } : { leaving: slack, arriving: slack + force };
-}
-
-export function extremesOf(states: readonly SpringTensions[]): SideTensions {
-  const tensions = states.flatMap(({ leaving, arriving }) => [leaving, arriving]);
-  return { tight: Math.max(...tensions), slack: Math.min(...tensions) };
 }
 
 /** How far a pull moves the load, either way. Once one spring is slack, the other holds the load alone. */

@@ -1,3 +1,4 @@
+import { positions } from "../facts/belt/application.js";
 import { requiresSpeed, speedTolerance } from "../facts/requirements/wanted.js";
 import { states } from "../input/paths.js";
 import { type Brief, isAxis } from "../proposals/wants.js";
@@ -19,15 +20,9 @@ const WIDE_TOLERANCE = 5;
 
 /** The guides' service factors by machine are for ordinary motors that transmit power. */
 function dependsOnMachine(brief: Brief): boolean {
-  const { load, application } = brief.design;
+  const { application } = brief.design;
   const { duty = "power", serviceFactor } = application ?? {};
-  return (
-    brief.model.duty !== undefined &&
-    !isAxis(brief) &&
-    (load?.motor ?? "other") === "other" &&
-    duty === "power" &&
-    !serviceFactor
-  );
+  return brief.model.duty !== undefined && !isAxis(brief) && !positions(brief) && duty === "power" && !serviceFactor;
 }
 
 /** The fields that an engineer would want to know before buying, and that the brief does not state. */

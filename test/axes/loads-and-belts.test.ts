@@ -12,13 +12,19 @@ const assumed = ({ assumptions }) => assumptions.map(({ field }) => field);
 describe("a mass", () => {
   const SLOPE = { force: "10 N", mass: "40 kg", acceleration: "2 m/s^2", incline: "30 deg", friction: 0.2 };
 
-  test.each(["conveyor", "metal"])(
-    "gives the pull of a %s by force, acceleration, weight and friction",
-    async (base) => {
-      const { values } = await checkWith({ load: { beltSpeed: "0.5 m/s", ...SLOPE } }, base);
-      expect(values.effectiveTension.value).toBeCloseTo(10 + 80 + 40 * G * (0.5 + 0.1 * Math.sqrt(3)), 9);
-    },
-  );
+  test.each([
+    ["conveyor", 4.25],
+    ["metal", 1.524 + Math.PI * 0.101727],
+  ])("gives the pull of a %s by force, acceleration, weight and friction", async (base, metres) => {
+    const { values } = await checkWith(
+      { load: { beltSpeed: "0.5 m/s", ...SLOPE }, "belt.massPerLength": "0.2 kg/m" },
+      base,
+    );
+    expect(values.effectiveTension.value).toBeCloseTo(
+      10 + 2 * (40 + 0.2 * metres) + 40 * G * (0.5 + 0.1 * Math.sqrt(3)),
+      9,
+    );
+  });
 
   test.each([
     [{}, [10 + 20 * G]],
@@ -35,7 +41,7 @@ describe("a mass", () => {
   });
 
   test.each([
-    [{ incline: "30 deg" }, ["load.acceleration", "load.friction"]],
+    [{ incline: "30 deg", force: "5 N" }, ["load.acceleration", "load.friction"]],
     [{ incline: "90 deg", acceleration: "1 m/s^2" }, []],
     [{ friction: 0.3, acceleration: "1 m/s^2" }, ["load.incline"]],
   ])("with %j lists what is taken as zero", async (figures, fields) => {
@@ -50,9 +56,9 @@ describe("a mass", () => {
 
   test("includes a driven pulley's inertia, in the pull and in the natural frequency", async () => {
     const load = { speed: "100 rpm", force: "5 N", acceleration: "3 m/s^2" };
-    const { values } = await checkWith({ load, "pulleys[1].inertia": "20 kg*cm^2" });
+    const { values } = await checkWith({ load, "pulleys[1].inertia": "20 kg*cm^2", "belt.massPerLength": "20 g/m" });
     const mass = 0.002 / (0.06 / Math.PI) ** 2;
-    expect(values.effectiveTension.value).toBeCloseTo(5 + 3 * mass, 9);
+    expect(values.effectiveTension.value).toBeCloseTo(5 + 3 * (mass + 0.3 * 0.02), 9);
     expect(values.naturalFrequency.value).toBeCloseTo(
       Math.sqrt((values.stiffness.value * 1e3) / mass) / 2 / Math.PI,
       9,
@@ -115,7 +121,10 @@ describe("belts as they are sold", () => {
   });
 
   test("a rating may be stated as a pull", async () => {
-    const { values } = await checkWith({ "belt.ratedPull": "460 N", "belt.count": 2 }, "axis");
+    const { values } = await checkWith(
+      { "load.acceleration": "0 g", "load.force": "230 N", "belt.ratedPull": "460 N", "belt.count": 2 },
+      "axis",
+    );
     expect(values.serviceFactor.value).toBeCloseTo(920 / 230, 9);
   });
 

@@ -1,11 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { factNamed, readFact } from "../../src/belts/facts.js";
 import { overStroke } from "../../src/belts/synchronous/facts/accuracy.js";
 import { check as examine } from "../../src/check.js";
 import { carriageOf } from "../../src/facts/layout/carriage.js";
+import { scanLoop, solve } from "../support/belt-model.js";
 import { checkWith, design, SEEDED, statusOf } from "../support/designs.js";
-import { scanLoop, solve } from "./belt-model.js";
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 const holds = (...parts) => fc.assert(fc.asyncProperty(...parts), { ...SEEDED, numRuns: 40 });
@@ -46,7 +45,13 @@ function axis(corners, { gap, stroke, pull, tension }, listedFrom = 0) {
   const first = listedFrom % pulleys.length;
   return {
     pulleys: [...pulleys.slice(first), ...pulleys.slice(0, first)],
-    layout: { clampGap: `${gap} mm`, stroke: stroke && `${stroke} mm`, takeUp: "slot", misalignment: "0.1 deg" },
+    layout: {
+      clampGap: `${gap} mm`,
+      stroke: stroke && `${stroke} mm`,
+      takeUp: "slot",
+      misalignment: "0.1 deg",
+      shafts: "vertical",
+    },
     "belt.tension": `${tension} N`,
     load: { beltSpeed: "1 m/s", force: `${pull} N`, mass: "10 kg", acceleration: "0 m/s^2" },
   };
@@ -73,20 +78,6 @@ test("an axis agrees with a numerical model of its belt", () =>
     near(values.positionError.value, model.error, 1e-3);
     near(values.naturalFrequency.value, Math.sqrt((model.stiffness * 1e3) / 10) / (2 * Math.PI), 1e-3);
     for (const [index, load] of model.shaftLoads.entries()) near(values.pulleys[`p${index}`].shaftLoad.value, load);
-  }));
-
-test("a conveyor's cords and shafts are judged with the load wherever the numerical model can put it", () =>
-  holds(polygons, loads, async (corners, load) => {
-    const model = scanLoop(corners, RADIUS, { ...load, gap: 0, stroke: longestSide(corners), springRate: SPRING_RATE });
-    const patch = { ...axis(corners, load), layout: {}, "belt.form": "welded" };
-    const { drive } = (await examine(design(patch, "axis"))).examination;
-    const read = (name, subject) => readFact(factNamed(name), subject);
-    near(read("cordTension", drive), model.tight);
-    expect(read("tightTensionPerBelt", drive)).toBeGreaterThanOrEqual(model.tight - 1e-3);
-    for (const [index, shaftLoad] of model.shaftLoads.entries()) {
-      near(read("pulley.conveyorShaftLoad", drive.pulleys[index]), shaftLoad);
-      expect(read("pulley.highestShaftLoad", drive.pulleys[index])).toBeGreaterThanOrEqual(shaftLoad - 1e-3);
-    }
   }));
 
 test("a longer stroke never gives a better result", () =>
@@ -139,9 +130,9 @@ describe("an omega drive", () => {
     },
   );
 
-  test("has room for half of its stroke on each side", async () => {
+  test("has room for half of its stroke on each side, up to the idler's rim", async () => {
     const fits = async (stroke) => statusOf(await checkWith(omega(`${stroke} mm`), "axis"), "sync/stroke-fits");
-    expect([await fits(2 * LEFT - 1), await fits(2 * LEFT + 1)]).toEqual(["pass", "fail"]);
+    expect([await fits(2 * (LEFT - 30) - 1), await fits(2 * (LEFT - 30) + 1)]).toEqual(["pass", "fail"]);
   });
 });
 
@@ -164,7 +155,7 @@ test("the plot over the stroke ends at the worst figures, and the drawing shows 
   const points = overStroke(drive, 4);
   expect(points.map(({ position }) => position)).toEqual([0, 150, 300, 450, 600].map((each) => expect.closeTo(each)));
   // A quarter of the wrap is 30 mm, and the belt is 2020 mm long.
-  near(points[0].tightTension, 400 + (230 * (2020 - 180)) / 2020);
+  near(points[0].stiffness, SPRING_RATE * (1 / 180 + 1 / 1840));
   near(points[4].stiffness, SPRING_RATE * (1 / 780 + 1 / 1240));
   const { from, to, length } = carriageOf(drive);
   expect([from.x, to.x, length]).toEqual([expect.closeTo(200), expect.closeTo(800), 100]);

@@ -85,12 +85,13 @@ describe("the light-duty profile", () => {
     },
   );
 
-  test("gives a reason for each change, and only lowers errors to warnings", () => {
+  test("gives a reason for each change, and lowers a rule by one level only", () => {
     for (const [id, { reason, ...change }] of Object.entries(
       JSON.parse(readFileSync("rules/profiles/light-duty.json", "utf8")).rules,
     )) {
-      expect([rules.get(id).severity, reason.length > 20]).toEqual(["error", true]);
-      expect([{ severity: "warning" }, { severityAt: { "load.holdingTorque": "warning" } }]).toContainEqual(change);
+      const lower = { error: "warning", warning: "advice" }[rules.get(id).severity];
+      expect(reason.length).toBeGreaterThan(20);
+      expect([{ severity: lower }, { severityAt: { "load.holdingTorque": lower } }]).toContainEqual(change);
     }
   });
 

@@ -53,7 +53,7 @@ describe("sound designs get quiet reports", () => {
 
 test.each([
   ["serpentine-fails", ["sync/flange-multi-pulley", "sync/idler-backside-size", "sync/ozone"]],
-  ["metal-conveyor-fails", ["metal/life", "metal/total-stress"]],
+  ["metal-conveyor-fails", ["metal/installed-stress", "metal/life", "metal/total-stress"]],
   ["cable-drive-fails", ["cable/abrupt-reversal"]],
   ["round-belt-fails", ["drive/working-load"]],
   ["v-belt-fails", ["drive/working-load", "v/service-factor"]],

@@ -55,7 +55,7 @@ describe("the advised tension", () => {
 
   test("comes with the force on the shaft that moves", async () => {
     const { message } = findingOf(await checkWith({}, "axis"), "sync/tension-procedure");
-    expect(message).toMatch(/Set the tension to 400\sN per span.*a force of 800\sN on the shaft of "motor"/);
+    expect(message).toMatch(/Set the tension to 400\sN to 440\sN per span.*a force of 800\sN on the shaft of "motor"/);
   });
 });
 

@@ -83,10 +83,13 @@ describe("loads", () => {
   });
 
   test("tension rises from slack to tight as each driven pulley takes its share", async () => {
-    const { pulleys } = (await checkWith({ ...byForce, "pulleys[1].torque": "0 N*m" }, "square")).values;
-    const [slack, tight] = [0.285 * 35, 2.286 * 35];
+    const { values } = await checkWith({ ...byForce, "pulleys[1].torque": "0 N*m" }, "square");
+    // Two of the four equal spans are slack, and so lose 3/8 of the pull. Formula 1 gives the tension at rest.
+    const slack = values.staticTension.value - (3 / 8) * 70;
+    const tight = slack + 70;
+    expect(values.staticTension.value).toBeCloseTo(0.605 * 70, 1);
     const middle = (slack + tight) / 2;
-    const loads = ["a", "b", "c", "d"].map((id) => pulleys[id].shaftLoad.value);
+    const loads = ["a", "b", "c", "d"].map((id) => values.pulleys[id].shaftLoad.value);
     const expected = [
       Math.hypot(tight, slack),
       Math.hypot(slack, slack),
@@ -96,19 +99,23 @@ describe("loads", () => {
     expect(loads).toEqual(expected.map((load) => expect.closeTo(load, 6)));
   });
 
-  test("without a driven pulley, the idler is on the tight side", async () => {
+  test("the sprung tail of a conveyor is on the slack side, and keeps half the pull in each span", async () => {
     const result = await checkWith({
       ...byForce,
       "pulleys[1].role": "idler",
       "pulleys[1].teeth": 20,
       "pulleys[1].mount": "spring",
     });
-    expect(result.values.pulleys.roller.shaftLoad.value).toBeCloseTo(2.286 * 70, 6);
-    expect(statusOf(result, "sync/idler-spring-tight-side")).toBe("fail");
+    expect(result.values.pulleys.roller.shaftLoad.value).toBeCloseTo(70, 6);
+    expect(statusOf(result, "sync/idler-spring-tight-side")).toBe("pass");
   });
 
   test.each([
-    ["mass without acceleration", { ...byForce, "load.mass": "5 kg" }, "load.acceleration"],
+    [
+      "a heavy mass without an acceleration or a peak",
+      { ...byForce, "load.mass": "500 kg", "load.peakTorque": null },
+      "load.acceleration",
+    ],
     [
       "acceleration without a force",
       { "load.torque": null, "load.mass": "5 kg", "load.acceleration": "2 m/s^2" },

@@ -21,7 +21,7 @@ describe.each(EXAMPLES)("$name", ({ text }) => {
     expect(keyFigures[0].label).toBe("Belt");
     expect(
       [...keyFigures, ...installation].filter(
-        (figure) => / Hz(?! on the .* span)/.test(figure.text) && figure.label !== "Accuracy",
+        (figure) => / Hz(?!.*on the .* span)/.test(figure.text) && figure.label !== "Accuracy",
       ),
     ).toEqual([]);
     expect([...assumed.map(({ message }) => message), ...routine].join(" ")).not.toMatch(/[a-z\]]\.[a-z]/);

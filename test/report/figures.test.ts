@@ -63,8 +63,8 @@ describe("accuracy", () => {
     // So the stiffness is 412 000 N × (1 ÷ 1930 mm + 1 ÷ 2090 mm), or 410.6 N/mm.
     expect(key.Stiffness).toMatch(/^411 N\/mm.* cords.*softer/);
     expect(key.Stiffness).not.toContain("estimated");
-    // 130 N ÷ 410.6 N/mm, and √(410 600 N/m ÷ 20 kg) ÷ 2π.
-    expect(key.Accuracy).toMatch(/0\.317 mm.*22\.8 Hz/);
+    // (130 N + 1.9 N for the belt itself) ÷ 410.6 N/mm, and √(410 600 N/m ÷ 20 kg) ÷ 2π.
+    expect(key.Accuracy).toMatch(/0\.321 mm.*22\.8 Hz/);
     expect(strokePlots.map(({ kind, limit }) => [kind, limit?.text])).toEqual([
       ["stiffness", undefined],
       ["positionError", "0.4 mm"],
@@ -145,7 +145,7 @@ describe("V belts", () => {
       Belt: "8 × SPB 4000",
       Rating: expect.stringMatching(/^22\.3 kW per belt.*1\.3 required/),
     });
-    expect(card["Tension per span"]).toMatch(/^new: 771 N; run in: 593 N/);
+    expect(card["Tension per span"]).toMatch(/^new: 771 N to 847 N; run in: 593 N to 651 N/);
     expect(card["Centre travel needed"]).toMatch(/^20 mm inwards.*45 mm outwards/);
   });
 

@@ -115,7 +115,10 @@ describe("tension", () => {
     [{ ...T10, ...STEEL }, 44.96],
   ])("a lightly loaded %j is advised its least, %f lbf, and may state it", async (belt, least) => {
     expect((await checkDrive(belt, 40, 500)).values.staticTension.value).toBeCloseTo(least * LBF, 3);
-    expect((await checkDrive({ ...belt, tension: `${least} lbf` }, 40, 500)).verdict).toBe("pass");
+    const stated = await checkDrive({ ...belt, tension: `${least} lbf` }, 40, 500, {
+      "load.torque": belt.section === "14GT" ? "5 N*m" : "0.6 N*m",
+    });
+    expect(stated.verdict).toBe("pass");
   });
 
   test.each([

@@ -24,13 +24,21 @@ describe.runIf(BROWSER).each(PAGES)("a new design in %s", (kind) => {
     await type(page, "How fast does the belt move?", "0.2");
     await type(page, "How fast does the load accelerate?", "2");
     await type(page, "On what slope", "0");
+    await type(page, "friction", "0.05");
     await answerTheRest(page);
     await verdictIs(page, "pass");
     const { belt, load } = await designOf(page);
     expect([belt.teeth, belt.length, load]).toEqual([
       undefined,
       undefined,
-      { mass: "0.5 kg", beltSpeed: "0.2 m/s", acceleration: "2 m/s^2", incline: "0 deg", reversing: true },
+      {
+        mass: "0.5 kg",
+        beltSpeed: "0.2 m/s",
+        acceleration: "2 m/s^2",
+        incline: "0 deg",
+        friction: 0.05,
+        reversing: true,
+      },
     ]);
   });
 

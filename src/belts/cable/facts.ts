@@ -2,8 +2,10 @@ import type { Drive } from "../../facts/core/drive.js";
 import { factsFor } from "../../facts/core/fact.js";
 import { derive, type Maybe } from "../../facts/core/maybe.js";
 import { belt } from "../../facts/core/stated.js";
-import { centerDistance, isTwoPulleyLoop, longestSpan, wholeTeethInMesh } from "../../facts/layout/geometry.js";
-import { effectiveTension, pullAt, runningPull } from "../../facts/load/load.js";
+import { pulleyGrips } from "../../facts/friction/capstan.js";
+import { isTwoPulleyLoop, longestSpan, wholeTeethInMesh } from "../../facts/layout/geometry.js";
+import { nextCenters } from "../../facts/layout/path-parts.js";
+import { effectiveTension, runningPull } from "../../facts/load/load.js";
 import { ratio } from "../../mechanics/numeric.js";
 import { deflectionOf } from "../../mechanics/span.js";
 import { factor } from "../../tables/tables.js";
@@ -32,7 +34,7 @@ export const deflection = driveFact(
   "deflection",
   "length",
   "On two cable sprockets it goes by the centre distance.",
-  (drive) => derive([isTwoPulleyLoop(drive) ? centerDistance(drive) : longestSpan(drive)], deflectionOf),
+  (drive) => derive([isTwoPulleyLoop(drive) ? nextCenters(drive.driver) : longestSpan(drive)], deflectionOf),
 );
 
 export const deflectionForce = driveFact(
@@ -47,13 +49,14 @@ export const loadPerPin = pulleyCaseFact(
   "force",
   "The pull that this pulley passes on ÷ its whole teeth in mesh.",
   (pulley) => {
-    const { torque } = pulley.stated;
-    const { drive } = pulley;
-    // A pulley that states its torque keeps that share of the pull in every case.
+    const { drive, index, stated } = pulley;
+    // A pulley that states its torque keeps its share of the running pull in every case. Any other may get all of it.
     const share =
-      torque === undefined
+      stated.torque === undefined
         ? 1
-        : derive([pullAt(pulley, torque), runningPull(drive)], (own, all) => (all ? own / all : 1));
+        : derive([pulleyGrips(drive.main), runningPull(drive)], (grips, all) =>
+            all ? Math.max(...grips.map((grip) => (grip.pulley.index === index ? grip.pull : 0))) / all : 1,
+          );
     return derive([share, effectiveTension(drive), wholeTeethInMesh(pulley)], (part, pull, teeth) =>
       ratio(part * pull, teeth),
     );

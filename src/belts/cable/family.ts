@@ -1,5 +1,5 @@
 import { fieldOf } from "../../facts/core/drive.js";
-import { derive, NONE } from "../../facts/core/maybe.js";
+import { derive, NONE, scaled } from "../../facts/core/maybe.js";
 import { belt } from "../../facts/core/stated.js";
 import { pathDiameter, toothOutsideDiameter, toothPitchDiameter } from "../../facts/layout/pulley-size.js";
 import { idlerAdjustments, otherChoices, teethAdjustments } from "../../proposals/adjustments.js";
@@ -19,6 +19,7 @@ export const cableBelts: BeltFamily = {
   },
   outsideDiameter: (pulley) => (pulley.stated.teeth ? toothOutsideDiameter(pulley) : pathDiameter(pulley)),
   replacements: [],
+  capacity: (drive) => scaled(facts.cableStrength(drive), drive.threshold("cable/working-load", "share")),
 
   teeth: {
     standProud: true,

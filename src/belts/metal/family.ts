@@ -34,7 +34,11 @@ export const metalBelts: BeltFamily = {
   loadDiameter: outsideDiameter,
   // A guess at the density would be a guess at the tension.
   massPerLength: (drive) => (isKnown(facts.density(drive)) ? facts.stripMass(drive) : undefined),
+  faces: ({ design: { belt } }) =>
+    belt.thickness ? { inside: belt.thickness / 2, back: belt.thickness / 2 } : undefined,
   replacements: METAL_FIGURES,
+  capacity: facts.pullAtAllowableStress,
+  tensionRoom: facts.roomInStress,
   advisedTension: facts.advisedTension,
   leastTightSide: facts.tightSideLimit,
 

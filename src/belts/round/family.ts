@@ -1,3 +1,4 @@
+import { allowedPull } from "../../facts/friction/grip.js";
 import { pathDiameter } from "../../facts/layout/pulley-size.js";
 import { idlerAdjustments } from "../../proposals/adjustments.js";
 import type { BeltFamily } from "../family.js";
@@ -15,7 +16,12 @@ export const roundBelts: BeltFamily = {
     return outside + (cord ?? 0);
   },
   outsideDiameter: pathDiameter,
+  faces({ design: { belt } }) {
+    const cord = belt.diameter ?? belt.width;
+    return cord ? { inside: cord / 2, back: cord / 2 } : undefined;
+  },
   replacements: [],
+  capacity: allowedPull,
 
   teeth: undefined,
   friction: {},

@@ -1,4 +1,5 @@
-import { derive, needs } from "../../facts/core/maybe.js";
+import { beltCount } from "../../facts/belt/belt.js";
+import { derive, needs, scaled } from "../../facts/core/maybe.js";
 import { belt } from "../../facts/core/stated.js";
 import { lengthInUse } from "../../facts/layout/take-up.js";
 import { stepUpTo } from "../../mechanics/numeric.js";
@@ -9,6 +10,7 @@ import { ratingChart, strokeCharts } from "./charts.js";
 import { styleOf } from "./designation.js";
 import { timingDuty } from "./duty.js";
 import * as facts from "./facts/index.js";
+import { runningTensions } from "./formulas.js";
 import { timingStock } from "./parts.js";
 import { notesOnBuild } from "./repair-notes.js";
 import { timingAdjustments } from "./repairs.js";
@@ -38,14 +40,18 @@ export const timingBelts: BeltFamily = {
         stepUpTo(table<{ upTo: number; tolerance: number }>("length-tolerances"), length)?.tolerance ??
         needs("belt.lengthTolerance", "pastTable"),
     ),
+  faces: facts.facesOf,
   massPerLength: facts.massPerLength,
   isSoldInMillimetres(name, catalogue) {
     const section = entryNamed(catalogue(SECTIONS), name);
     return section !== undefined && styleOf(name, section) !== "inch";
   },
   replacements: TIMING_FIGURES,
+  capacity: (drive) => scaled(facts.ratedPullPerBelt(drive), beltCount(drive)),
   advisedTension: facts.recommendedTension,
-  sides: facts.timingBeltSides,
+  band: (drive) => (belt(drive, "material") === "neoprene" ? "rubber timing" : undefined),
+  tensionRoom: facts.roomInCords,
+  selfTensioned: runningTensions,
 
   teeth: {
     pitch: (drive) => derive([facts.sectionOf(drive)], (section) => section.pitch ?? belt(drive, "pitch")),

@@ -1,4 +1,4 @@
-import type { SideTensions } from "../../mechanics/shaft-load.js";
+import type { SideTensions } from "../../mechanics/span-tensions.js";
 
 /** York's Formulas 1 to 6, in N, mm and m/s. The guide writes them on Q/d, which is half the belt pull. */
 

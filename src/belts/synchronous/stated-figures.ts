@@ -7,13 +7,13 @@ import { pullOf } from "../../mechanics/kinematics.js";
 import { factor } from "../../tables/tables.js";
 import { allowableTension, openBreakStrength } from "./facts/cords.js";
 import { makersFlatIdler, tabulatedBacksideIdler, tabulatedFlatIdler } from "./facts/idlers.js";
-import { requiredTravel, travelWithoutFlanges } from "./facts/installation.js";
 import { pitchLineOffset } from "./facts/pulley-size.js";
 import { ratedDiameter, ratedSpeed } from "./facts/rated-pulley.js";
 import { ratingAt, ratingBeforeMesh } from "./facts/rating.js";
 import { fewestRatedTeeth, minFlangeHeight, sectionMaxSpeed, sectionOf } from "./facts/section.js";
 import { beltStiffness } from "./facts/spring-rate.js";
 import { generalTension, massPerLength, minimumTension } from "./facts/tension-table.js";
+import { requiredTravel, travelWithoutFlanges } from "./facts/travel.js";
 import { nearestBreakStrength, nearestRating } from "./nearest-rating.js";
 
 const asPull =

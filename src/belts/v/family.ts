@@ -1,5 +1,6 @@
 import type { Drive } from "../../facts/core/drive.js";
 import { orUndefined } from "../../facts/core/maybe.js";
+import { allowedPull } from "../../facts/friction/grip.js";
 import type { VSection } from "../../generated/v-section.js";
 import { stepUpTo } from "../../mechanics/numeric.js";
 import { table } from "../../tables/tables.js";
@@ -41,6 +42,10 @@ export const vBelts: BeltFamily = {
     return section && ((drive.design.belt.count ?? 1) - 1) * section.groove.pitch + section.topWidth;
   },
   temperatures: sectionIn,
+  faces(drive) {
+    const { height, groove, datumDepth = groove?.rim ?? 0 } = sectionIn(drive) ?? {};
+    return height ? { inside: height - datumDepth, back: datumDepth } : undefined;
+  },
   massPerLength: facts.massPerLength,
   isSoldInMillimetres: (name, catalogue) => catalogue(V_SECTIONS).get(name).designation.style === "datum-millimetres",
   replacements: [
@@ -48,8 +53,10 @@ export const vBelts: BeltFamily = {
     ["ratedPower", "higher", facts.builtInPower, facts.nearestBuiltInPower],
     ["massPerLength", "either", facts.sectionMass],
   ],
+  band: ({ design }) => design.belt.section,
+  capacity: allowedPull,
   advisedTension: (drive) => (facts.hasMakersFormula(drive) ? facts.recommendedTension(drive) : undefined),
-  tighteningWhenNew: (drive) => sectionIn(drive)?.newBeltFactor ?? 1,
+  tighteningWhenNew: (drive) => orUndefined(facts.newBeltFactor(drive)) ?? 1,
 
   teeth: undefined,
   friction: {
@@ -57,7 +64,7 @@ export const vBelts: BeltFamily = {
     maxSpeed: facts.sectionMaxSpeed,
     makersFormula: {
       applies: facts.hasMakersFormula,
-      slipTension: (drive) => facts.withStatedFriction(drive, facts.makersTension(drive, 1)),
+      slipTension: facts.makersSlipTension,
     },
   },
   duty: { factor: serviceFactorFor, lightestClass: "light" },

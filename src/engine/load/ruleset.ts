@@ -5,6 +5,7 @@ import { Drive } from "../../facts/core/drive.js";
 import type { ParsedDesign } from "../../facts/core/parsed-design.js";
 import type { Design } from "../../generated/design.js";
 import type { ConfigSummary, Profile, ShippedChange } from "../../generated/result.js";
+import { patched } from "../../input/paths.js";
 import { InvalidInput } from "../../input/problem.js";
 import type { BeltType } from "../../input/schema/fields.js";
 import { builtInCatalogue, type Catalogue } from "../../tables/catalogue.js";
@@ -75,7 +76,9 @@ export const builtInRuleset = once(
   }),
 );
 
-export function driveFor(parsed: ParsedDesign, { catalogue, rules }: Ruleset): Drive {
+const DOUBTS_RULE = "drive/load-plausible";
+
+export function driveFor(parsed: ParsedDesign, { catalogue, rules, off, profile }: Ruleset): Drive {
   const threshold = (rule: string, name: string): number => {
     const limit = rules.get(rule)?.limits.get(name);
     if (!limit)
@@ -84,5 +87,9 @@ export function driveFor(parsed: ParsedDesign, { catalogue, rules }: Ruleset): D
       );
     return limit.value;
   };
-  return new Drive(parsed, { models: FAMILIES, catalogue, threshold });
+  const unread = Object.keys(parsed.doubtful).map((field) => [field, null]);
+  // A figure that may be out by a thousand times is left out, as long as the rule that asks for it blocks a release.
+  const isAskedFor = unread.length > 0 && !off.has(DOUBTS_RULE) && rules.get(DOUBTS_RULE)?.severity === "error";
+  const read = isAskedFor ? { ...parsed, design: patched(parsed.design, Object.fromEntries(unread)) } : parsed;
+  return new Drive(read, { models: FAMILIES, catalogue, profile, threshold });
 }

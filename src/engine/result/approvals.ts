@@ -8,7 +8,14 @@ import type { Ruleset } from "../load/ruleset.js";
 import { boundFor } from "./bound.js";
 import type { Judged } from "./findings.js";
 import { type Approval, noticeOf, type Remark, ruleIdOf, textOf } from "./notices.js";
-import { boundFault, coverageOf, type FailedRule, otherCase, otherComparison } from "./waiver-coverage.js";
+import {
+  boundFault,
+  coverageOf,
+  type FailedRule,
+  otherCase,
+  otherComparison,
+  withPresentNames,
+} from "./waiver-coverage.js";
 
 /** Waivers and sign-offs: what people have decided about a design's findings. */
 
@@ -57,9 +64,9 @@ function howToBound([finding, ...others]: Finding[], system: UnitSystem): { advi
 
 function decide(waiver: Waiver, failed: FailedRule, requireBounds = false): Decision {
   const { finding, system } = failed;
-  const coverage = waiver.accepted === undefined ? undefined : coverageOf(waiver, failed);
-  const exceeded =
-    otherCase(waiver, finding) ?? (Array.isArray(coverage) ? coverage : otherComparison(waiver, finding));
+  const bound = withPresentNames(waiver, failed);
+  const coverage = waiver.accepted === undefined ? undefined : coverageOf(bound, failed);
+  const exceeded = otherCase(waiver, finding) ?? (Array.isArray(coverage) ? coverage : otherComparison(bound, finding));
   if (exceeded) return { waiver, finding, refusal: ["waiver-exceeded", exceeded] };
   if (!coverage && requireBounds && finding.actual)
     return { waiver, finding, refusal: ["waiver-unbounded", ["waiverUnbounded", howToBound([finding], system)]] };

@@ -10,10 +10,12 @@ import { dropFailingOffers } from "../run/offers.js";
 import { applySignoffs, applyWaivers } from "./approvals.js";
 import { markCauses } from "./causes.js";
 import { findingOf } from "./findings.js";
+import { driveToSet, instructsFitter } from "./tension-to-set.js";
 import { type Gate, verdictOf, worstFirst } from "./verdict.js";
 
 export type Judgement = Pick<DesignResult, "verdict" | "passesUnder" | "findings" | "notChecked" | "notices"> & {
   outcomes: Outcome[];
+  toSet: Drive;
 };
 
 export interface Terms {
@@ -35,10 +37,16 @@ export async function judge(drive: Drive, { ruleset, gate, system, fingerprint }
   await dropFailingOffers(outcomes, rules, system);
   const judged = outcomes.map((outcome) => ({ outcome, finding: findingOf(outcome, system) }));
   const findingsNow = () => judged.map(({ finding }) => finding);
-  const notices = [
-    ...applyWaivers(judged, parsed, expiryDate(), { requireBounds: ruleset.requireWaiverBounds, system }),
-    ...applySignoffs(findingsNow(), parsed, fingerprint),
-  ];
+  const waiverNotices = applyWaivers(judged, parsed, expiryDate(), {
+    requireBounds: ruleset.requireWaiverBounds,
+    system,
+  });
+  const toSet = await driveToSet(drive, judged, rules);
+  for (const each of toSet === drive ? [] : judged.filter(({ outcome }) => instructsFitter(outcome))) {
+    const [reworded] = (await evaluate(toSet, [each.outcome.rule])).outcomes;
+    if (reworded) each.finding.message = findingOf(reworded, system).message;
+  }
+  const notices = [...waiverNotices, ...applySignoffs(findingsNow(), parsed, fingerprint)];
   for (const each of judged) {
     // A waiver accepts the failure that was seen, not a load case or a part that could not be judged.
     if (each.finding.status !== "waived") continue;
@@ -56,6 +64,7 @@ export async function judge(drive: Drive, { ruleset, gate, system, fingerprint }
     findings,
     notChecked: Array.from(unchecked, ([field, ids]) => ({ field, rules: [...ids] })),
     notices,
+    toSet,
     outcomes: judged.map(({ outcome }) => outcome),
   };
 }

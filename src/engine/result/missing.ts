@@ -15,8 +15,20 @@ function schemaOf({ field }: Need, drive: Drive): Field | undefined {
   return fieldAt(designFields(drive.design.belt.type), parsePath(field));
 }
 
+function bothMeanings(written: string): string {
+  const [digits = "", unit] = written.split(" ");
+  // A fourth decimal cannot be taken for thousands.
+  const decimal = digits.endsWith("0") ? Number(digits) : `${digits}0`;
+  return GAPS.twoMeanings
+    .replace("WRITTEN", written)
+    .replace("THOUSANDS", `${digits.replace(".", "")} ${unit}`)
+    .replace("DECIMAL", `${decimal} ${unit}`);
+}
+
 /** What a missing field is, and why it is wanted. Of a field that is stated, only what is wrong with it. */
 export function explanationOf(need: Need, drive: Drive, system: UnitSystem): string {
+  const doubtful = drive.parsed.doubtful[need.field];
+  if (doubtful) return bothMeanings(doubtful);
   const why = need.gap && fillText(GAPS[need.gap], { subject: drive, system });
   if (why && states(drive.design, need.field)) return why;
   return [schemaOf(need, drive)?.description, why].filter(Boolean).join(" ");
@@ -25,7 +37,7 @@ export function explanationOf(need: Need, drive: Drive, system: UnitSystem): str
 /** How to supply a missing field: its explanation, and an example. */
 export function adviceOn(need: Need, drive: Drive, system: UnitSystem): string {
   const explanation = explanationOf(need, drive, system);
-  if (need.gap && states(drive.design, need.field)) return explanation;
+  if (need.gap && (states(drive.design, need.field) || need.field in drive.parsed.doubtful)) return explanation;
   const schema = schemaOf(need, drive);
   const choices = schema?.kind === "boolean" ? [true, false] : schema?.choices;
   return `${explanation} ${choices ? `One of: ${choices.join(", ")}.` : `Written like ${JSON.stringify(schema?.examples[0])}.`}`;

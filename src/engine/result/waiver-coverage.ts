@@ -6,7 +6,7 @@ import { orUnreadable, quote, Unreadable } from "../../input/problem.js";
 import { dimensionOf, quantityOf, show, showApart } from "../../input/units/display.js";
 import { parseQuantity } from "../../input/units/quantity.js";
 import type { Dimension, UnitSystem } from "../../input/units/units.js";
-import { comparisonsIn, isOrdering, nameOf } from "../condition.js";
+import { type Comparison, comparisonsIn, isOrdering, nameOf } from "../condition.js";
 import type { Rule } from "../rule.js";
 import type { Measure } from "../run/answer.js";
 import { type Bound, breachOf, type Figures, likeness, type WrittenBound, type WrittenFigures } from "./bound.js";
@@ -74,6 +74,21 @@ export function otherCase({ cases }: WrittenBound, { failsIn = [MAIN_CASE] }: Fi
 export function otherComparison({ comparisons }: WrittenBound, { failsOn = [] }: Finding): Remark | undefined {
   const other = comparisons && failsOn.find((name) => !comparisons.includes(name));
   return other ? ["otherComparison", { comparisons: listed(comparisons), failing: quote(other) }] : undefined;
+}
+
+/** Of several limits on one figure, a failure reports the most lenient. A waiver that names a stricter one still holds. */
+export function withPresentNames(
+  waiver: WrittenBound,
+  { finding: { failsOn = [] }, compared }: FailedRule,
+): WrittenBound {
+  const comparisons = waiver.comparisons?.map((name) => {
+    const named = compared.find(({ comparison, margin }) => nameOf(comparison) === name && margin < 0)?.comparison;
+    if (!named || failsOn.includes(name)) return name;
+    const isAlike = ({ fact, operator }: Comparison): boolean => fact === named.fact && operator === named.operator;
+    const reported = compared.find(({ comparison }) => isAlike(comparison) && failsOn.includes(nameOf(comparison)));
+    return reported ? nameOf(reported.comparison) : name;
+  });
+  return { ...waiver, comparisons };
 }
 
 /** A bound that names no comparison was written for the one whose figures it has, if there is one. */

@@ -2,6 +2,7 @@ import { subjectFor } from "../../belts/facts.js";
 import type { Drive, LoadCase, Pulley } from "../../facts/core/drive.js";
 import { driveOf } from "../../facts/core/fact.js";
 import type { Need } from "../../facts/core/maybe.js";
+import { doubtsInstead } from "../../facts/load/doubts.js";
 import type { Severity } from "../../generated/result.js";
 import type { Scalar } from "../../input/schema/fields.js";
 import type { Condition } from "../condition.js";
@@ -35,6 +36,9 @@ export interface Outcome {
 }
 
 export const isOpen = ({ status }: Outcome): boolean => status === "fail" || status === "needs-input";
+
+/** The same for the same rule at the same pulley, in any copy of a drive. */
+export const placeOf = ({ rule, subject }: Outcome): string => `${rule.id} ${"index" in subject ? subject.index : ""}`;
 
 export interface Evaluation {
   outcomes: Outcome[];
@@ -131,7 +135,7 @@ function outcomeOf(rule: Rule, caseRun: CaseRun, unchecked: Evaluation["unchecke
   };
   if (status === "needs-input") {
     // Until it is known that a rule applies, what it requires may be nothing to this designer.
-    outcome.needs = (applies ? require?.needs(true) : when?.needs(false)) ?? [];
+    outcome.needs = doubtsInstead((applies ? require?.needs(true) : when?.needs(false)) ?? [], driveOf(subject));
   } else if (require) {
     noteAssumptions(rule, caseRun, require.deciders(), status === "pass" ? unchecked : undefined);
     const tightest = require.tightest();

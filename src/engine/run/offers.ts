@@ -1,17 +1,15 @@
 import type { Drive } from "../../facts/core/drive.js";
 import { driveOf } from "../../facts/core/fact.js";
-import { fieldValue, parsePath, patched } from "../../input/paths.js";
+import { fieldValue, parsePath } from "../../input/paths.js";
 import type { Problem } from "../../input/problem.js";
 import { converted } from "../../input/schema/convert.js";
 import { designFields, fieldAt } from "../../input/schema/fields.js";
 import type { UnitSystem } from "../../input/units/units.js";
 import { paragraphOf } from "../phrase.js";
 import { type FieldValues, type Rule, SEVERITIES, type Sentence } from "../rule.js";
-import { evaluate, isOpen, type Outcome } from "./evaluate.js";
+import { evaluate, isOpen, type Outcome, placeOf } from "./evaluate.js";
 
 /** A sentence that offers a change is said only if the change works: the rules are run on it, house rules too. */
-
-const keyOf = ({ rule, subject }: Outcome): string => `${rule.id} ${"index" in subject ? subject.index : ""}`;
 
 /** In a pulley's rule, `pulleys[]` is that pulley; in a drive's, each pulley whose figure is lower. */
 function pathsFor(field: string, value: unknown, { subject }: Outcome): string[] {
@@ -37,8 +35,7 @@ function changed(change: FieldValues, outcome: Outcome, system: UnitSystem): Dri
     for (const path of pathsFor(field, value, outcome)) patch[path] = value;
   }
   if (problems.length) return undefined;
-  const tensionIs = "belt.tension" in change ? undefined : drive.parsed.tensionIs;
-  return drive.with({ tensionIs, design: patched(drive.design, patch) });
+  return drive.changed(patch);
 }
 
 /** Leaves out each offer that would not clear its rule, or would raise an error, or any finding more severe than the one it fixes. */
@@ -48,7 +45,7 @@ export async function dropFailingOffers(
   system: UnitSystem,
 ): Promise<void> {
   const offering = outcomes.filter(({ sentences }) => sentences.some(({ tries }) => tries));
-  const openBefore = new Set(offering.length ? outcomes.filter(isOpen).map(keyOf) : []);
+  const openBefore = new Set(offering.length ? outcomes.filter(isOpen).map(placeOf) : []);
 
   async function works(change: FieldValues, outcome: Outcome): Promise<boolean> {
     const drive = changed(change, outcome, system);
@@ -60,7 +57,7 @@ export async function dropFailingOffers(
     const open = (await evaluate(drive, checked)).outcomes.filter(isOpen);
     // A rule that failed already may still forbid the very value that is offered.
     const forbids = ({ wrongFields }: Outcome): boolean => wrongFields.some((field) => field in change);
-    return open.every((each) => keyOf(each) !== keyOf(outcome) && openBefore.has(keyOf(each)) && !forbids(each));
+    return open.every((each) => placeOf(each) !== placeOf(outcome) && openBefore.has(placeOf(each)) && !forbids(each));
   }
 
   for (const outcome of offering) {

@@ -1,7 +1,7 @@
 import { rowOf } from "../../tables/tables.js";
 import type { Drive } from "../core/drive.js";
 import { beltsWith, factsFor } from "../core/fact.js";
-import { derive, greatest, type Maybe, needs } from "../core/maybe.js";
+import { derive, greatest, type Maybe, needs, orUndefined } from "../core/maybe.js";
 import { belt, environment, own } from "../core/stated.js";
 
 const { driveFact, pulleyFact } = factsFor();
@@ -148,4 +148,14 @@ export const flangedPulleys = driveFact(
   "Pulleys that state a flange.",
   ({ pulleys }) =>
     pulleys.filter(({ stated }) => (stated.flanges ?? (stated.flangeMaterial ? "both" : "none")) !== "none").length,
+);
+
+/** How many belts run side by side. */
+export const beltCount = (drive: Drive): number => orUndefined(belt(drive, "count")) ?? 1;
+
+export const severalBelts = driveFact(
+  "severalBelts",
+  "boolean",
+  "More than one belt runs side by side.",
+  (drive) => beltCount(drive) > 1,
 );

@@ -1,6 +1,7 @@
 import type { Design } from "../../generated/design.js";
 import type { BeltType, Scalar } from "../../input/schema/fields.js";
-import type { SideTensions } from "../../mechanics/shaft-load.js";
+import type { Faces } from "../../mechanics/belt-clearance.js";
+import type { SideTensions } from "../../mechanics/span-tensions.js";
 import type { Catalogue, TableKind } from "../../tables/catalogue.js";
 import type { Maybe } from "./maybe.js";
 import type { GapId } from "./notes.js";
@@ -69,16 +70,24 @@ export interface BeltModelOf<Drive, Pulley> {
   temperatures?(drive: Drive): { minTemperature: number; maxTemperature: number } | undefined;
   lengthTolerance?(drive: Drive): Maybe<number>;
   massPerLength?(drive: Drive): Maybe<number> | undefined;
+  /** What is not known of the belt's thickness is zero. */
+  faces?(drive: Drive): Faces | undefined;
   isSoldInMillimetres?(section: string, catalogue: Catalogue): boolean;
   /** Each stated figure is compared with the built-in one. Temperatures are left out, since they have no ratio. */
   replacements: ReplacementOf<Drive>[];
 
+  /** The steady pull that all the belts are rated for, at the main running speed. */
+  capacity(drive: Drive): Maybe<number>;
   /** Nothing where no guide gives one. */
   advisedTension?(drive: Drive): Maybe<number> | undefined;
+  /** The belt's row in the table of tension bands, if a maker gives one. */
+  band?(drive: Drive): string | undefined;
+  /** How much tighter one belt could be set before it reaches a limit of its own, in N. */
+  tensionRoom?(drive: Drive): Maybe<number>;
   /** How much tighter new belts are set, if they run in. */
   tighteningWhenNew?(drive: Drive): number;
-  /** The two sides under load, if they do not simply lie half the pull above and below the tension at rest. */
-  sides?(drive: Drive, pull: number): Maybe<SideTensions>;
+  /** The two sides of a loop that tightens itself under this pull, if it is set no tighter. */
+  selfTensioned?(pull: number): SideTensions;
   /** The least tight side that carries the load, where the guide reports that in place of the actual one. */
   leastTightSide?(drive: Drive): Maybe<number>;
 

@@ -1,4 +1,6 @@
 import type { Design } from "../../generated/design.js";
+import type { Profile } from "../../generated/result.js";
+import { patched } from "../../input/paths.js";
 import type { BeltType, Scalar } from "../../input/schema/fields.js";
 import type { Catalogue } from "../../tables/catalogue.js";
 import type { BeltModelOf, ReaderOf, ReplacementOf } from "./belt-model.js";
@@ -6,6 +8,7 @@ import type { AssumptionId, RoutineId } from "./notes.js";
 import {
   type CaseKind,
   type CaseSelector,
+  clampsItsLoad,
   furtherPoints,
   isHeldWeight,
   mainPoint,
@@ -27,6 +30,7 @@ export type Replacement = ReplacementOf<Drive>;
 interface Context {
   models: Record<BeltType, BeltModel>;
   catalogue: Catalogue;
+  profile: Profile;
   /** The value of a rule's named threshold, for the few figures that must follow it. */
   threshold(rule: string, name: string): number;
 }
@@ -46,6 +50,7 @@ export class Drive {
   readonly design: Design;
   readonly model: BeltModel;
   readonly catalogue: Catalogue;
+  readonly profile: Profile;
   readonly threshold: Context["threshold"];
   readonly pulleys: Pulley[];
   readonly driver: Pulley;
@@ -66,6 +71,7 @@ export class Drive {
     this.design = parsed.design;
     this.model = context.models[this.design.belt.type];
     this.catalogue = context.catalogue;
+    this.profile = context.profile;
     this.threshold = context.threshold;
     this.main = further?.main ?? this;
     this.point = further?.point ?? mainPoint(this.design);
@@ -81,6 +87,12 @@ export class Drive {
   /** Another design under the same rules and tables, with assumptions of its own. */
   with(changes: Partial<ParsedDesign>): Drive {
     return new Drive({ ...this.parsed, ...changes }, this.context);
+  }
+
+  /** The drive with fields set, each in its usual dimension and canonical unit, or removed by null. */
+  changed(patch: Record<string, unknown>, more?: Partial<ParsedDesign>): Drive {
+    const writtenAs = Object.fromEntries(Object.entries(this.parsed.writtenAs).filter(([field]) => !(field in patch)));
+    return this.with({ writtenAs, design: patched(this.design, patch), ...more });
   }
 
   get name(): string {
@@ -146,7 +158,8 @@ export class Drive {
   }
 
   assumeDefault(field: string, value: Scalar): void {
-    this.assumed.set(field, { field, default: value });
+    if (field === "load.reversing" && clampsItsLoad(this.design)) this.assume(field, "carriageReverses");
+    else this.assumed.set(field, { field, default: value });
   }
 }
 

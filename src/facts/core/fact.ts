@@ -93,6 +93,7 @@ export function factsFor(belts: BeltType | ((model: BeltModel) => unknown) = () 
     pulleyFact: definer<Pulley>("pulley", existsFor),
     caseFact: definer<Drive>("drive", existsFor, "load"),
     pulleyCaseFact: definer<Pulley>("pulley", existsFor, "load"),
+    directedCaseFact: definer<Drive>("drive", existsFor, "direction"),
     directedFact: definer<Pulley>("pulley", existsFor, "direction"),
   };
 }

@@ -40,6 +40,9 @@ export const UNSTATED_PEAK: OperatingPoint = {
   unstated: true,
 };
 
+export const clampsItsLoad = ({ belt, layout }: Design): boolean =>
+  belt.form === "open" || belt.style === "tape" || layout?.stroke !== undefined;
+
 export const canRunBack = ({ load }: Design): boolean => runsBack(load?.incline ?? 0, load?.friction ?? 0);
 
 /** The weight that a lift holds follows from its other figures, and says nothing of the peak. */

@@ -16,8 +16,10 @@ export interface ParsedDesign {
   hasBareNumbers: boolean;
   /** What reading the belt's name took for granted, by field. */
   assumed: Record<string, AssumptionId>;
-  /** What the tension is written as, if not as a force. */
-  tensionIs?: Dimension;
-  /** `requirements.maxPositionError` is written as an angle, not as a length. */
-  positionErrorIs?: "angle";
+  /** By field, the dimension of a quantity that is not written in its usual one, such as a tension in Hz. */
+  writtenAs: Partial<Record<string, Dimension>>;
+  /** In a copy of a design that takes the advised tension: the stated one, in N, and why it was set aside. */
+  replacedTension?: { force: number; because: "fails" | "low" };
+  /** By field, the figures whose point may mark thousands, as they are written. */
+  doubtful: Partial<Record<string, string>>;
 }

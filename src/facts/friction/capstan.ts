@@ -1,35 +1,64 @@
-import { tightSideForce } from "../../mechanics/capstan.js";
-import { toRadians } from "../../mechanics/plane.js";
-import { centrifugalTension } from "../../mechanics/span.js";
-import type { Drive } from "../core/drive.js";
-import { derive, type Maybe, NONE, orUndefined } from "../core/maybe.js";
-import { smallestLoadedWrap } from "../layout/geometry.js";
-import { massOf } from "../load/installed-tension.js";
-import { beltCount, pullOrIdle } from "../load/load.js";
-import { beltSpeed } from "../load/speed.js";
+import { slackSideForce } from "../../mechanics/capstan.js";
+import { cyclic, leastBy } from "../../mechanics/numeric.js";
+import type { LoadCase, Pulley } from "../core/drive.js";
+import { memo } from "../core/fact.js";
+import { allOf, derive, type Maybe, NONE } from "../core/maybe.js";
+import { pulleysAfterDriver } from "../layout/carriage.js";
+import { contactOf } from "../layout/geometry.js";
+import { changesPerBelt, liveSpring } from "../load/spans.js";
+import { centrifugalPull } from "../load/tension.js";
 
-/** The capstan law, applied to one friction belt in one load case. */
+/** The capstan law, applied to each loaded pulley of one belt, in either direction and wherever the load stands. */
 
-export function gripOf(drive: Drive) {
-  const mass = orUndefined(massOf(drive));
-  if (mass === undefined && drive.design.belt.tension === undefined) drive.imply("belt.massPerLength", "zero");
-  else if (mass === undefined) drive.assume("belt.massPerLength", "weightless");
-  const centrifugal = mass === undefined ? 0 : derive([mass, beltSpeed(drive)], centrifugalTension);
-  return derive(
-    [pullOrIdle(drive), beltCount(drive), smallestLoadedWrap(drive), centrifugal],
-    (pull, count, wrap, lift) => ({
-      pull: pull / count,
-      wrap: toRadians(wrap),
-      lift,
-    }),
-  );
+export interface Grip {
+  pulley: Pulley;
+  /** In radians. */
+  wrap: number;
+  /** The difference between the pulley's two spans. */
+  pull: number;
+  /** What the slacker of them has lost from the tension at rest. */
+  drop: number;
+  /** How far the belt's tightest span lies above that one. */
+  belowTightest: number;
 }
 
-/** The least tension in each span at which friction carries the pull. */
-export function capstanTension(drive: Drive): Maybe<number> {
+export const pulleyGrips = memo(
+  (drive: LoadCase): Maybe<Grip[]> =>
+    derive([changesPerBelt(drive), allOf(drive.loaded.map(contactOf))], (states, contacts) =>
+      states.flatMap(({ atPulleys, tight }) =>
+        drive.loaded.map((pulley, index) => {
+          const { before, after } = cyclic(atPulleys, pulleysAfterDriver(pulley));
+          const slack = Math.min(before, after);
+          const { wrap } = cyclic(contacts, index);
+          return { pulley, wrap, pull: Math.abs(after - before), drop: -slack, belowTightest: tight - slack };
+        }),
+      ),
+    ),
+);
+
+/** The least tension at rest at which this pulley grips, before the centrifugal force is added. */
+export const tensionToGrip = ({ pull, wrap, drop }: Grip, friction: number): number =>
+  slackSideForce(pull, friction, wrap) + drop;
+
+/** The pulley that slips first. With no wrap at all, no tension is enough. */
+export const weakestGrip = (drive: LoadCase, friction: Maybe<number>): Maybe<Grip> =>
+  derive([pulleyGrips(drive), friction], (grips, coefficient) =>
+    grips.some(({ wrap, pull }) => pull > 0 && wrap <= 0)
+      ? NONE
+      : leastBy(grips, (grip) => -tensionToGrip(grip, coefficient)),
+  );
+
+/** The centrifugal force lifts the belt from its pulleys, unless a live spring takes it up. */
+export const liftOf = (drive: LoadCase): Maybe<number> => (liveSpring(drive) ? 0 : centrifugalPull(drive));
+
+export function frictionOf(drive: LoadCase): number {
   const { friction, type } = drive.design.belt;
   if (friction === undefined) drive.imply("belt.friction", "ruleFigure");
-  return derive([gripOf(drive)], ({ pull, wrap, lift }) =>
-    wrap > 0 ? tightSideForce(pull, friction ?? drive.threshold("drive/slip", type), wrap) - pull / 2 + lift : NONE,
-  );
+  return friction ?? drive.threshold("drive/slip", type);
+}
+
+/** The least tension at rest in each span at which friction carries the pull. */
+export function capstanTension(drive: LoadCase): Maybe<number> {
+  const friction = frictionOf(drive);
+  return derive([weakestGrip(drive, friction), liftOf(drive)], (grip, lift) => tensionToGrip(grip, friction) + lift);
 }

@@ -1,10 +1,14 @@
 import { frictionNeeded } from "../../mechanics/capstan.js";
+import { atMost } from "../../mechanics/numeric.js";
+import { beltCount } from "../belt/belt.js";
 import { factsFor } from "../core/fact.js";
 import { derive, greatest, least, NONE, needs } from "../core/maybe.js";
 import { installedTension } from "../load/installed-tension.js";
-import { beltCount, lastingCases, peakCases, peaksOf } from "../load/load.js";
+import { lastingCases, peakCases, peaksOf } from "../load/load.js";
+import { liveSpring } from "../load/spans.js";
 import { beltSpeed } from "../load/speed.js";
-import { capstanTension, gripOf } from "./capstan.js";
+import { staticTension } from "../load/tension.js";
+import { capstanTension, frictionOf, liftOf, pulleyGrips, weakestGrip } from "./capstan.js";
 
 /** What friction belts carry, by their makers' figures and by friction. */
 
@@ -15,6 +19,13 @@ export const tensionByMaker = factsFor().driveFact(
   "boolean",
   "The belt is a friction belt, and its maker's formula gives the tension. A V belt's does if it has a section, and its wrap is within the maker's table.",
   (drive) => drive.model.friction?.makersFormula?.applies(drive) ?? false,
+);
+
+export const slipByMaker = driveFact(
+  "slipByMaker",
+  "boolean",
+  "The maker's formula also judges slip, as it can for two loaded pulleys on locked shafts.",
+  (drive) => tensionByMaker(drive) && drive.loaded.length === 2 && !liveSpring(drive),
 );
 
 export const ratingBuiltIn = driveFact(
@@ -51,18 +62,25 @@ export const neededFriction = caseFact(
   "number",
   "The coefficient of friction at which the stated tension just carries the pull.",
   (drive) =>
-    derive([gripOf(drive), installedTension(drive)], ({ pull, wrap, lift }, tension) =>
-      frictionNeeded(pull, tension - lift, wrap),
+    derive([pulleyGrips(drive), liftOf(drive), installedTension(drive)], (grips, lift, tension) =>
+      Math.max(...grips.map(({ pull, drop, wrap }) => frictionNeeded(pull, tension - drop - lift, wrap))),
     ),
 );
 
 export const caseSlipTension = caseFact(
   "caseSlipTension",
   "force",
-  "The least tension in each span of one belt at which friction carries this load. For a V belt with a section, it is the maker's tension for a service factor of 1.",
+  "The least tension in each span of one belt at which friction carries this load. With `slipByMaker`, it is the maker's tension for a service factor of 1, plus `dropBeyondHalf`.",
   (drive) =>
-    (tensionByMaker(drive) ? drive.model.friction?.makersFormula?.slipTension(drive) : undefined) ??
-    capstanTension(drive),
+    (slipByMaker(drive) ? drive.model.friction?.makersFormula?.slipTension(drive) : undefined) ?? capstanTension(drive),
+);
+
+export const slippingPulley = caseFact(
+  "slippingPulley",
+  "text",
+  "The loaded pulley that slips first, by the capstan law.",
+  (drive) =>
+    slipByMaker(drive) ? NONE : derive([weakestGrip(drive, frictionOf(drive))], ({ pulley }) => pulley.stated.id),
 );
 
 export const slipTension = driveFact(
@@ -75,8 +93,9 @@ export const slipTension = driveFact(
 export const tensionInUse = driveFact(
   "tensionInUse",
   "force",
-  "The stated tension of one belt, else the least against slip.",
-  (drive) => (drive.design.belt.tension === undefined ? slipTension(drive) : installedTension(drive)),
+  "The stated tension of one belt, else the advised one, else the least against slip.",
+  (drive) =>
+    drive.design.belt.tension === undefined && !tensionByMaker(drive) ? slipTension(drive) : staticTension(drive),
 );
 
 export const peakSlipTension = driveFact(
@@ -84,4 +103,11 @@ export const peakSlipTension = driveFact(
   "force",
   "The least tension in each span of one belt at which friction carries every stated peak and holding load.",
   (drive) => (peakCases(drive) ? greatest(peaksOf(drive).map(caseSlipTension)) : NONE),
+);
+
+export const slipFreeTension = driveFact(
+  "slipFreeTension",
+  "force",
+  "The tension at which a friction belt carries its peaks, where that is more than `staticTension`.",
+  (drive) => derive([peakSlipTension(drive), staticTension(drive)], (peak, set) => (atMost(peak, set) ? NONE : peak)),
 );

@@ -1,37 +1,37 @@
-import type { BeltPath } from "../../mechanics/belt-path.js";
+import type { BeltPath, Span } from "../../mechanics/belt-path.js";
 import { cyclic, sum } from "../../mechanics/numeric.js";
 import { moved, type Point, pointAlong } from "../../mechanics/plane.js";
-import {
-  type Reach,
-  reachAtPulley,
-  reachBetweenClamps,
-  reachesOnLongestSpan,
-  type SpringTensions,
-  springTensions,
-} from "../../mechanics/two-springs.js";
+import { type Reach, reachAtPulley, reachBetweenClamps, reachesOnLongestSpan } from "../../mechanics/two-springs.js";
 import type { Drive, Pulley } from "../core/drive.js";
-import { beltsWith, factsFor, sharedMemo } from "../core/fact.js";
-import { derive, type Maybe, NONE, needs } from "../core/maybe.js";
+import { factsFor, sharedMemo } from "../core/fact.js";
+import { allOf, derive, type Maybe, NONE, needs } from "../core/maybe.js";
+import { clampsItsLoad } from "../core/operating-point.js";
+import { bodyRadius } from "./clearance.js";
 import { longestSpan } from "./geometry.js";
-import { pathOf } from "./placement.js";
+import { fittedPathOf, pathOf } from "./placement.js";
 
 /** Where the load can stand on a belt that carries it. */
 
-const { driveFact } = factsFor(beltsWith("belt", "form"));
+const { driveFact, pulleyFact } = factsFor();
 
 export const hasCarriage = driveFact(
   "hasCarriage",
   "boolean",
   "The belt is clamped to its load: it is open, or the design states a stroke.",
-  ({ design }) => design.belt.form === "open" || design.layout?.stroke !== undefined,
+  ({ design }) => clampsItsLoad(design),
 );
 
 export const conveyor = driveFact(
   "conveyor",
   "boolean",
-  "The load rides on a loop that has neither a driven pulley nor a carriage.",
-  (drive) => !hasCarriage(drive) && !drive.driven.length,
+  "The load rides on a loop without a carriage: no pulley is driven, or a mass has a friction or an incline.",
+  (drive) => {
+    const { friction, incline } = drive.design.load ?? {};
+    return !hasCarriage(drive) && (!drive.driven.length || (friction ?? incline) !== undefined);
+  },
 );
+
+export const carriesLoad = (drive: Drive): boolean => hasCarriage(drive) === true || conveyor(drive) === true;
 
 const gapOf = ({ design }: Drive): number => design.layout?.clampGap ?? 0;
 
@@ -39,38 +39,70 @@ const endSpansOf = ({ spans }: BeltPath): number[] => [cyclic(spans, 0).length, 
 
 /** The travel from one pulley to the other. */
 const freeTravel = (drive: Drive): Maybe<number> =>
-  derive([pathOf(drive), longestSpan(drive)], (path, longest) =>
+  derive([fittedPathOf(drive), longestSpan(drive)], (path, longest) =>
     path.clamps ? sum(endSpansOf(path)) : Math.max(0, longest - gapOf(drive)),
+  );
+
+export const pulleysAfterDriver = ({ drive, index }: Pulley): number =>
+  (index - drive.driver.index + drive.pulleys.length) % drive.pulleys.length;
+
+/** The carriage's travel or a conveyor's carrying span, on each span that may be it. */
+export const carriedReaches = sharedMemo((drive: Drive): Maybe<Reach[]> => {
+  if (!carriesLoad(drive)) return [];
+  const { stroke = Number.POSITIVE_INFINITY } = drive.design.layout ?? {};
+  return derive([fittedPathOf(drive), freeTravel(drive), longestSpan(drive)], (path, free, longest) => {
+    if (path.clamps) return [reachBetweenClamps(path, drive.driver.index, stroke / 2)];
+    if (gapOf(drive) >= longest) return needs("layout.clampGap", "impossibleLayout");
+    const reaches = reachesOnLongestSpan(path, drive.driver.index, gapOf(drive), Math.min(stroke, free));
+    // Of equal spans, a conveyor carries on the one that runs towards the driver.
+    return hasCarriage(drive) ? reaches : reaches.slice(-1);
+  });
+});
+
+export const drivenReaches = (drive: Drive, carried?: Reach): Maybe<Reach[]> =>
+  derive([fittedPathOf(drive)], (path) =>
+    drive.driven.map((pulley) => reachAtPulley(path, drive.driver.index, pulleysAfterDriver(pulley), carried)),
+  );
+
+/** Wherever a load can stand: the carried one first, then each driven pulley of a loop. */
+export const reachesOf = sharedMemo(
+  (drive: Drive): Maybe<Reach[]> =>
+    derive([carriedReaches(drive), drive.design.layout?.clamps ? [] : drivenReaches(drive)], (carried, driven) => [
+      ...carried,
+      ...driven,
+    ]),
+);
+
+/** The spans on which the load stands, or both that end at a drawn clamp. */
+export const carryingSpans = (drive: Drive): Maybe<Span[]> =>
+  derive([fittedPathOf(drive), carriedReaches(drive)], ({ spans, contacts, clamps }, reaches) =>
+    clamps
+      ? [cyclic(spans, 0), cyclic(spans, -1)]
+      : reaches.slice(0, 1).map(({ pulleysPassed }) => cyclic(contacts, drive.driver.index + pulleysPassed).leaving),
   );
 
 export const longestStroke = driveFact(
   "longestStroke",
   "length",
-  "The longest stroke that fits: the longest span less the clamp gap, or twice the shorter span at a drawn clamp.",
-  (drive) => derive([pathOf(drive)], (path) => (path.clamps ? 2 * Math.min(...endSpansOf(path)) : freeTravel(drive))),
+  "The longest stroke at which the carriage stays clear of the pulleys' rims. At drawn clamps, half of it lies each way.",
+  (drive) =>
+    derive([carryingSpans(drive), allOf(drive.pulleys.map(bodyRadius))], (spans, radii) => {
+      if (!spans.length) return NONE;
+      const clear = spans.map(({ length, wheels }) => length - sum(wheels.map((index) => cyclic(radii, index))));
+      const carriage = drive.design.layout?.carriageLength ?? gapOf(drive);
+      return Math.max(0, spans.length * Math.min(...clear) - carriage);
+    }),
 );
 
-export const pulleysAfterDriver = ({ drive, index }: Pulley): number =>
-  (index - drive.driver.index + drive.pulleys.length) % drive.pulleys.length;
-
-function carriageReaches(drive: Drive): Maybe<Reach[]> {
-  const { stroke = Number.POSITIVE_INFINITY } = drive.design.layout ?? {};
-  return derive([pathOf(drive), freeTravel(drive), longestSpan(drive)], (path, free, longest) => {
-    if (path.clamps) return [reachBetweenClamps(path, drive.driver.index, stroke / 2)];
-    if (gapOf(drive) >= longest) return needs("layout.clampGap", "impossibleLayout");
-    return reachesOnLongestSpan(path, drive.driver.index, gapOf(drive), Math.min(stroke, free));
-  });
-}
-
-/** The carriage's travel or a conveyor's carrying span first, then each driven pulley of a loop. */
-export const reachesOf = sharedMemo(
-  (drive: Drive): Maybe<Reach[]> =>
-    derive([pathOf(drive), hasCarriage(drive) || conveyor(drive) ? carriageReaches(drive) : []], (path, carried) => [
-      ...carried,
-      ...(path.clamps ? [] : drive.driven).map((pulley) =>
-        reachAtPulley(path, drive.driver.index, pulleysAfterDriver(pulley)),
-      ),
-    ]),
+export const wrapsDriver = pulleyFact(
+  "pulley.makesOmega",
+  "boolean",
+  "The pulley is one of two on the belt's back that stand on either side of the driver, as in an omega drive.",
+  (pulley) => {
+    const { pulleys, driver } = pulley.drive;
+    const beside = [-1, 1].map((step) => cyclic(pulleys, driver.index + step));
+    return beside.includes(pulley) && beside.every(({ stated }) => stated.side === "backside");
+  },
 );
 
 export const carriageTravel = driveFact(
@@ -99,28 +131,6 @@ export const pullShare = driveFact(
       ),
     ),
 );
-
-export const sideShare = driveFact(
-  "sideShare",
-  "number",
-  "The share of the pull by which one side's tension changes: `pullShare` with a carriage, and otherwise a half.",
-  (drive) => (hasCarriage(drive) ? pullShare(drive) : 1 / 2),
-);
-
-export interface LoadState extends SpringTensions {
-  pulleysPassed: number;
-}
-
-/** The tensions with the load at each end of its travel, pulling each way. The extremes are among them. */
-export function loadStates(drive: Drive, atRest: Maybe<number>, pull: Maybe<number>): Maybe<LoadState[]> {
-  return derive([reachesOf(drive), atRest, pull], (reaches, tension, force) =>
-    reaches.flatMap(({ ends, pulleysPassed }) =>
-      ends.flatMap((springs) =>
-        [force, -force].map((signed) => ({ ...springTensions(springs, tension, signed), pulleysPassed })),
-      ),
-    ),
-  );
-}
 
 export interface Carriage {
   /** The middle of the carriage at the start and at the end of its travel, and as it is drawn. */

@@ -1,12 +1,12 @@
 import { type Contact, type Span, type Turn, tracePath } from "../../mechanics/belt-path.js";
-import { cyclic, wholePart } from "../../mechanics/numeric.js";
+import { cyclic, leastBy, wholePart } from "../../mechanics/numeric.js";
 import { faultOf, PATH_FAULTS } from "../../mechanics/path-faults.js";
 import { distance, FULL_TURN, toDegrees } from "../../mechanics/plane.js";
 import type { Drive, Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { allOf, derive, least, type Maybe, NONE } from "../core/maybe.js";
 import { own } from "../core/stated.js";
-import { pathOf, placementOf } from "./placement.js";
+import { fittedPathOf, pathOf, placementOf } from "./placement.js";
 import { outsideDiameter } from "./pulley-size.js";
 
 const { driveFact, pulleyFact } = factsFor();
@@ -20,7 +20,7 @@ export const idsOf = (drive: Drive, indexes: number[]): string =>
 export const isTwoPulleyLoop = ({ pulleys, design }: Drive): boolean => pulleys.length === 2 && !design.layout?.clamps;
 
 export function contactOf(pulley: Pulley): Maybe<Contact> {
-  return derive([pathOf(pulley.drive)], ({ contacts }) => cyclic(contacts, pulley.index));
+  return derive([fittedPathOf(pulley.drive)], ({ contacts }) => cyclic(contacts, pulley.index));
 }
 
 export const pathFault = driveFact(
@@ -76,24 +76,20 @@ export const centerDistance = driveFact(
       : NONE,
 );
 
-const spanLengths = (drive: Drive): Maybe<number[]> =>
-  derive([pathOf(drive)], ({ spans }) => spans.map(({ length }) => length));
+export const longestOf = (spans: Span[]): Span => leastBy(spans, ({ length }) => -length);
 
-export const longestSpan = driveFact(
-  "longestSpan",
-  "length",
-  "The longest free span, at which tension is measured.",
-  (drive) => derive([spanLengths(drive)], (lengths) => Math.max(...lengths)),
+const spanLengths = (drive: Drive): Maybe<number[]> =>
+  derive([fittedPathOf(drive)], ({ spans }) => spans.map(({ length }) => length));
+
+export const longestSpan = driveFact("longestSpan", "length", "The longest free span, with the belt fitted.", (drive) =>
+  derive([spanLengths(drive)], (lengths) => Math.max(...lengths)),
 );
 
 export const longestSpanEnds = driveFact(
   "longestSpanEnds",
   "text",
   "The pulleys at the ends of the longest span.",
-  (drive) =>
-    derive([pathOf(drive), longestSpan(drive)], ({ spans }, longest) =>
-      idsOf(drive, spans.find(({ length }) => length === longest)?.wheels ?? []),
-    ),
+  (drive) => derive([fittedPathOf(drive)], ({ spans }) => idsOf(drive, longestOf(spans).wheels)),
 );
 
 export const shortestSpan = driveFact("shortestSpan", "length", "The shortest free span.", (drive) =>
@@ -118,7 +114,7 @@ export const longestSpanRatio = driveFact(
   "longestSpanRatio",
   "number",
   "The most that any span is a multiple of the smaller pulley at its ends.",
-  (drive) => derive([pathOf(drive)], ({ spans }) => spanRatio(drive, spans)),
+  (drive) => derive([fittedPathOf(drive)], ({ spans }) => spanRatio(drive, spans)),
 );
 
 export const pulleySpanRatio = pulleyFact(

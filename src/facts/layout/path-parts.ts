@@ -4,7 +4,7 @@ import type { Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { allOf, derive, NONE } from "../core/maybe.js";
 import { contactOf } from "./geometry.js";
-import { pathOf } from "./placement.js";
+import { fittedPathOf } from "./placement.js";
 import { pathDiameter } from "./pulley-size.js";
 
 /** The pieces that the path's length is made of, so that a checker can follow it. */
@@ -12,7 +12,7 @@ import { pathDiameter } from "./pulley-size.js";
 const { driveFact, pulleyFact } = factsFor();
 
 const stepToNext = (pulley: Pulley) =>
-  derive([pathOf(pulley.drive), contactOf(pulley)], ({ wheels }, { leaving }) => {
+  derive([fittedPathOf(pulley.drive), contactOf(pulley)], ({ wheels }, { leaving }) => {
     const [from, to] = leaving.wheels.map((index) => cyclic(wheels, index));
     if (!from || !to) return NONE;
     return {
@@ -60,9 +60,13 @@ export const arcLength = pulleyFact(
 );
 
 export const spanTotal = driveFact("spanTotal", "length", "All the free spans together.", (drive) =>
-  derive([pathOf(drive)], ({ spans }) => sum(spans.map(({ length }) => length))),
+  derive([fittedPathOf(drive)], ({ spans }) => sum(spans.map(({ length }) => length))),
 );
 
 export const arcTotal = driveFact("arcTotal", "length", "All the arcs of contact together.", (drive) =>
   derive([allOf(drive.pulleys.map(arcLength))], sum),
+);
+
+export const fittedLength = driveFact("fittedLength", "length", "The spans and the arcs together.", (drive) =>
+  derive([fittedPathOf(drive)], ({ length }) => length),
 );

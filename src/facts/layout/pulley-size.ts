@@ -95,3 +95,17 @@ export const smallestDiameter = driveFact(
   "Outside diameter of the smallest pulley, idlers included.",
   (drive) => least(drive.pulleys.map(outsideDiameter)),
 );
+
+export const driverDiameter = driveFact(
+  "driverDiameter",
+  "length",
+  "Diameter of the belt's neutral line on the driver.",
+  (drive) => pathDiameter(drive.driver),
+);
+
+export const driverLoadDiameter = driveFact(
+  "driverLoadDiameter",
+  "length",
+  "The diameter at which the driver's torque becomes belt pull.",
+  (drive) => loadDiameter(drive.driver),
+);

@@ -3,12 +3,12 @@ import { distance } from "../../mechanics/plane.js";
 import { type Fit, fitAlong, pullTrack } from "../../mechanics/take-up.js";
 import { centerDistanceFor } from "../../mechanics/two-pulley.js";
 import { beltChosen, chosenLength, endless } from "../belt/belt.js";
-import { type Drive, fieldOf, type Pulley } from "../core/drive.js";
+import type { Drive, Pulley } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
 import { derive, type Maybe, NONE } from "../core/maybe.js";
 import { belt, layout, own } from "../core/stated.js";
 import { beltLength, isTwoPulleyLoop } from "./geometry.js";
-import { pathOf, placedByBelt, placementOf, wantedLength } from "./placement.js";
+import { movingPulley, pathOf, placedByBelt, placementOf, wantedLength } from "./placement.js";
 import { pathDiameter } from "./pulley-size.js";
 
 const { driveFact, pulleyFact } = factsFor();
@@ -76,14 +76,6 @@ export const takeUpPulley = driveFact(
   "The pulley that moves to set the tension, where the design shows which.",
   (drive) => derive([takeUpShaft(drive)], ({ stated }) => stated.id),
 );
-
-function movingPulley(drive: Drive): Pulley {
-  const movable = drive.pulleys.filter(({ stated }) => stated.mount && stated.mount !== "fixed");
-  const idler = takeUp(drive) === "idler" ? movable.find(({ stated }) => stated.role === "idler") : undefined;
-  const mover = idler ?? movable[0] ?? drive.driver;
-  if (!isTwoPulleyLoop(drive)) drive.assume(fieldOf(mover, "slot"), "takeUpDirection", mover);
-  return mover;
-}
 
 const fitOf = memo(
   (drive: Drive): Maybe<Fit> =>

@@ -3,36 +3,67 @@ import { atMost } from "../../mechanics/numeric.js";
 import type { LoadCase } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { allOf, derive, greatest, least, type Maybe, NONE, needs, orUndefined } from "../core/maybe.js";
-import { effectiveTension, pullAt, pullsOf } from "./load.js";
+import { effectiveTension, pullsOf } from "./load.js";
 import { beltSpeed, isAtMainSpeed, speedsOf } from "./speed.js";
+import { hasOwnTerms, motorPullsOf, pullAt, statedTermsPull } from "./terms.js";
 
 /** Whether the figures of the load agree with each other. */
 
 const { driveFact, caseFact } = factsFor();
 
+/** The figures that each give the whole pull. A mass or a driven pulley may need less than the motor gives. */
+function wholePullsOf(drive: LoadCase): Maybe<number>[] {
+  if (!hasOwnTerms(drive)) return pullsOf(drive);
+  return motorPullsOf(drive).length ? motorPullsOf(drive) : [statedTermsPull(drive)];
+}
+
+const hasMotorAndTerms = (drive: LoadCase): boolean => hasOwnTerms(drive) && motorPullsOf(drive).length > 0;
+
 export const lowestPull = driveFact(
   "lowestPull",
   "force",
-  "The main running pull by the lowest of the figures given.",
-  ({ main }) => (pullsOf(main).length ? least(pullsOf(main)) : effectiveTension(main)),
+  "The main running pull by the lowest of the figures that give all of it.",
+  ({ main }) => (pullsOf(main).length ? least(wholePullsOf(main)) : effectiveTension(main)),
 );
 
 /** A peak torque and a peak force are two loads, not one load stated twice. */
 const restatementsOf = (drive: LoadCase): Maybe<number>[][] =>
-  drive.point.field === "load.peakTorque" ? [] : [pullsOf(drive), speedsOf(drive)].filter(({ length }) => length > 1);
+  drive.point.field === "load.peakTorque"
+    ? []
+    : [wholePullsOf(drive), speedsOf(drive)].filter(({ length }) => length > 1);
 
 export const loadOverstated = caseFact(
   "loadOverstated",
   "boolean",
   "Pull or speed is given in more ways than one.",
-  (drive) => restatementsOf(drive).length > 0,
+  (drive) => restatementsOf(drive).length > 0 || hasMotorAndTerms(drive),
+);
+
+export const motorPull = caseFact(
+  "motorPull",
+  "force",
+  "Belt pull by the torque or the power at the driver.",
+  (drive) => (motorPullsOf(drive).length ? greatest(motorPullsOf(drive)) : NONE),
+);
+
+export const termsExcess = caseFact(
+  "termsExcess",
+  "percent",
+  "How much more the load's own terms need than the torque or the power at the driver gives.",
+  (drive) =>
+    hasMotorAndTerms(drive)
+      ? derive([statedTermsPull(drive), motorPull(drive)], (needed, given) =>
+          needed > given ? spread([needed, given]) : 0,
+        )
+      : 0,
 );
 
 export const loadDisagreement = caseFact(
   "loadDisagreement",
   "percent",
-  "How far apart the figures lie that each give the pull, or the speed.",
-  (drive) => greatest([0, ...restatementsOf(drive).map((figures) => derive([allOf(figures)], spread))]),
+  "How far apart the figures lie that each give the pull, or the speed; or `termsExcess`, if that is more.",
+  (drive) =>
+    greatest([termsExcess(drive), ...restatementsOf(drive).map((figures) => derive([allOf(figures)], spread))]),
 );
 
 export const movingPeakPull = driveFact(
@@ -65,7 +96,7 @@ export const runningPullAtPeakSpeed = caseFact(
   (peak) => {
     if (peak.kind !== "peak" || !pullsOf(peak).length) return NONE;
     const asFast = peak.casesOf(["running"]).filter((running) => pullsOf(running).length && isAsFast(running, peak));
-    const pulls = asFast.flatMap((running) => orUndefined(least(pullsOf(running))) ?? []);
+    const pulls = asFast.flatMap((running) => orUndefined(least(wholePullsOf(running))) ?? []);
     return pulls.length ? Math.max(...pulls) : NONE;
   },
 );

@@ -1,3 +1,4 @@
+import { positions } from "../belt/application.js";
 import type { BeltModel, Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, greatest, isKnown, least, needs, orUndefined, total, withFloors } from "../core/maybe.js";
@@ -15,7 +16,7 @@ export const startingTorque = driveFact(
   (drive) =>
     drive.design.load?.startingTorque ??
     derive([load(drive, "motor")], (motor) => {
-      if (motor === "other") return needs("load.startingTorque", "startingTorque");
+      if (!positions(drive)) return needs("load.startingTorque", "startingTorque");
       const usual = motor === "servo" ? "high" : "normal";
       drive.assumeDefault("load.startingTorque", usual);
       return usual;

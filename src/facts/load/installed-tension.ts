@@ -1,24 +1,46 @@
+import type { Span } from "../../mechanics/belt-path.js";
 import { naturalFrequency, tensionAtFrequency } from "../../mechanics/span.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, type Maybe, NONE, needs } from "../core/maybe.js";
 import { belt } from "../core/stated.js";
-import { longestSpan } from "../layout/geometry.js";
+import { carryingSpans, hasCarriage } from "../layout/carriage.js";
+import { idsOf, longestOf, longestSpan } from "../layout/geometry.js";
+import { fittedPathOf } from "../layout/placement.js";
 
 const { driveFact } = factsFor();
+
+/** A carriage divides its span, so the tension is measured on another. Between drawn clamps, the spans are as drawn. */
+const gaugeSpanOf = (drive: Drive): Maybe<Span> =>
+  derive([fittedPathOf(drive), hasCarriage(drive) ? carryingSpans(drive) : []], ({ spans, clamps }, carrying) =>
+    longestOf(clamps ? spans : spans.filter((span) => !carrying.includes(span))),
+  );
+
+export const gaugeSpan = driveFact(
+  "gaugeSpan",
+  "length",
+  "The span on which the tension is measured: the longest that has no carriage on it.",
+  (drive) => derive([gaugeSpanOf(drive)], ({ length }) => length),
+);
+
+export const gaugeSpanEnds = driveFact("gaugeSpanEnds", "text", "The pulleys at the ends of `gaugeSpan`.", (drive) =>
+  derive([gaugeSpanOf(drive)], ({ wheels }) => idsOf(drive, wheels)),
+);
 
 export const frequencySpan = driveFact(
   "frequencySpan",
   "length",
-  "The span on which a frequency is measured: as stated, else the longest.",
-  (drive) => drive.design.belt.tensionSpan ?? longestSpan(drive),
+  "The span on which a frequency is measured: as stated, else the longest for a stated frequency, else `gaugeSpan`.",
+  (drive) =>
+    drive.design.belt.tensionSpan ??
+    (drive.parsed.writtenAs["belt.tension"] === "frequency" ? longestSpan : gaugeSpan)(drive),
 );
 
 export const statedFrequency = driveFact(
   "statedFrequency",
   "frequency",
   "`belt.tension`, where it is stated as a frequency.",
-  (drive) => (drive.parsed.tensionIs === "frequency" ? belt(drive, "tension") : NONE),
+  (drive) => (drive.parsed.writtenAs["belt.tension"] === "frequency" ? belt(drive, "tension") : NONE),
 );
 
 export const massOf = (drive: Drive): Maybe<number> =>
@@ -32,7 +54,7 @@ export const installedTension = driveFact(
   "`belt.tension` as a force in each span.",
   (drive) => {
     const stated = belt(drive, "tension");
-    switch (drive.parsed.tensionIs) {
+    switch (drive.parsed.writtenAs["belt.tension"]) {
       case "stress":
         return derive([stated, belt(drive, "width"), belt(drive, "thickness")], (stress, b, t) => stress * b * t);
       case "frequency":

@@ -1,84 +1,24 @@
-import { pullOf } from "../../mechanics/kinematics.js";
-import type { Drive, LoadCase, Pulley } from "../core/drive.js";
+import { torqueOf } from "../../mechanics/kinematics.js";
+import { atMost } from "../../mechanics/numeric.js";
+import { beltCount } from "../belt/belt.js";
+import type { Drive, LoadCase } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
-import { derive, greatest, least, type Maybe, needs, orUndefined, scaled, total } from "../core/maybe.js";
+import { derive, greatest, least, type Maybe, NONE, needs, orUndefined, scaled } from "../core/maybe.js";
 import { CASE_KINDS, isHeldWeight } from "../core/operating-point.js";
-import { application, belt } from "../core/stated.js";
-import { loadDiameter, pathDiameter } from "../layout/pulley-size.js";
-import { frictionPull, inertiaPull, steadyPull, weightPull } from "./moving-mass.js";
-import { beltSpeed } from "./speed.js";
+import { application, load } from "../core/stated.js";
+import { driverLoadDiameter } from "../layout/pulley-size.js";
+import { hasOwnTerms, motorPullsOf, pullFromForce } from "./terms.js";
 
 const { driveFact, caseFact } = factsFor();
 
-export function pullAt(pulley: Pulley, torque: number): Maybe<number> {
-  return derive([loadDiameter(pulley)], (diameter) => pullOf(torque, diameter));
-}
-
-export const pullFromTorque = caseFact(
-  "pullFromTorque",
-  "force",
-  "Belt pull by the stated torque.",
-  ({ point, driver }) => derive([point.figures.torque ?? needs("load.torque"), loadDiameter(driver)], pullOf),
-);
-
-export const pullFromPower = caseFact("pullFromPower", "force", "Belt pull by the stated power.", (drive) =>
-  derive([drive.point.figures.power ?? needs("load.power"), beltSpeed(drive)], (power, speed) => power / speed),
-);
-
-/** The moving mass, and the driven pulleys' torques, belong to the main running load, whichever way it runs. */
-const isMainLoad = ({ point }: LoadCase): boolean => point.field === "load";
-
-function movesMass(loadCase: LoadCase): boolean {
-  const { mass, acceleration, incline, friction } = loadCase.design.load ?? {};
-  return isMainLoad(loadCase) && (mass ?? acceleration ?? incline ?? friction) !== undefined;
-}
-
-export const pullFromForce = caseFact(
-  "pullFromForce",
-  "force",
-  "Belt pull by the stated force; for the main running load, with the inertia, weight and friction of its mass.",
-  (drive) =>
-    movesMass(drive)
-      ? total([steadyPull(drive), inertiaPull(drive), weightPull(drive), frictionPull(drive)])
-      : (drive.point.figures.force ?? needs("load.force", "forceWithMass")),
-);
-
-export const driverDiameter = driveFact(
-  "driverDiameter",
-  "length",
-  "Diameter of the belt's neutral line on the driver.",
-  (drive) => pathDiameter(drive.driver),
-);
-
-export const driverLoadDiameter = driveFact(
-  "driverLoadDiameter",
-  "length",
-  "The diameter at which the driver's torque becomes belt pull.",
-  (drive) => loadDiameter(drive.driver),
-);
-
 /** The belt pull according to each of the case's figures that gives it. */
-export const pullsOf = memo((drive: LoadCase): Maybe<number>[] => {
-  const { torque, power, force } = drive.point.figures;
-  const pulls: Maybe<number>[] = [];
-  if (torque !== undefined) pulls.push(pullFromTorque(drive));
-  if (power !== undefined) pulls.push(pullFromPower(drive));
-  if (force !== undefined || movesMass(drive)) pulls.push(pullFromForce(drive));
-  if (!isMainLoad(drive)) return pulls;
-
-  const driven = drive.driven;
-  const drawn = driven.flatMap((pulley) =>
-    pulley.stated.torque === undefined ? [] : [pullAt(pulley, pulley.stated.torque)],
-  );
-  if (drawn.length && drawn.length === driven.length) pulls.push(total(drawn));
-  // Where only some state their torque, the sum is a floor under the driver's pull.
-  else if (drawn.length && pulls.length) pulls.push(greatest([total(drawn), least(pulls)]));
-  return pulls;
-});
+export const pullsOf = memo((drive: LoadCase): Maybe<number>[] => [
+  ...motorPullsOf(drive),
+  ...(drive.point.figures.force !== undefined || hasOwnTerms(drive) ? [pullFromForce(drive)] : []),
+]);
 
 export const loadStated = caseFact("loadStated", "boolean", "The case gives a torque, power or force.", (drive) => {
-  const drawn = isMainLoad(drive) && drive.pulleys.some(({ stated }) => stated.torque !== undefined);
-  const stated = pullsOf(drive).length > 0 || drawn;
+  const stated = pullsOf(drive).length > 0;
   if (!stated && drive.kind === "running" && application(drive, "duty") === "motion")
     drive.assume(`${drive.point.field}.torque`, "noLoad");
   return stated;
@@ -94,6 +34,8 @@ function pullIn(drive: LoadCase): Maybe<number> {
   if (!pullsOf(drive).length) return needs(field, "anyLoad");
   const pull = greatest(pullsOf(drive));
   if (isHeldWeight(point)) return pull;
+  if (drive === main && drive.design.load?.acceleration && pull !== pullFromForce(drive))
+    drive.assume("load.acceleration", "withinMotorTorque");
   for (const peak of kind === "running" ? [] : (["peakTorque", "peakForce", "holdingTorque"] as const))
     if (drive.design.load?.[peak] === undefined) drive.imply(`load.${peak}`, "withinPeaks");
   // Where the running load is unknown, the rules that judge it ask for it.
@@ -118,16 +60,6 @@ export function pullOrIdle(drive: LoadCase): Maybe<number> {
   const idle = drive.kind === "running" && !loadStated(drive) && application(drive, "duty") === "motion";
   return idle ? 0 : effectiveTension(drive);
 }
-
-/** How many belts run side by side. */
-export const beltCount = (drive: Drive): number => orUndefined(belt(drive, "count")) ?? 1;
-
-export const severalBelts = driveFact(
-  "severalBelts",
-  "boolean",
-  "More than one belt runs side by side.",
-  (drive) => beltCount(drive) > 1,
-);
 
 export const pullPerBelt = caseFact(
   "pullPerBelt",
@@ -166,6 +98,30 @@ export const peakPull = driveFact(
   },
 );
 
+export const highestPull = driveFact(
+  "highestPull",
+  "force",
+  "The highest belt pull of any load that is stated.",
+  (drive) => greatest(forwardCases(drive).map(effectiveTension)),
+);
+
+export const capacity = driveFact(
+  "capacity",
+  "force",
+  "The steady pull that all the belts are rated for, at the main running speed.",
+  ({ main }) => main.model.capacity(main),
+);
+
+export const heldWeightTorque = driveFact(
+  "heldWeightTorque",
+  "torque",
+  "The torque at the driver that holds a load which can run back.",
+  (drive) => {
+    const weight = drive.cases.find(({ point }) => isHeldWeight(point));
+    return derive([weight ? effectiveTension(weight) : load(drive, "mass"), driverLoadDiameter(drive)], torqueOf);
+  },
+);
+
 export const statedReversing = driveFact(
   "statedReversing",
   [false, true, "abrupt"],
@@ -196,5 +152,13 @@ export const lasting = caseFact(
   ({ point }) => point.lasting,
 );
 
-/** A case in reverse differs from its twin only in its shaft loads, so reports show the two as one. */
+/** A case in reverse has the same pull as its twin, so reports show the two as one. */
 export const forwardCases = (drive: Drive): LoadCase[] => drive.cases.filter(({ reversed }) => !reversed);
+
+/** The name of the case with the lowest figure, unless the main running case has it. */
+export function weakerCaseAmong(cases: LoadCase[], figure: (loadCase: LoadCase) => Maybe<number>): Maybe<string> {
+  return derive([least(cases.map(figure))], (lowest) => {
+    const weakest = cases.find((each) => atMost(Number(figure(each)), lowest));
+    return weakest && weakest !== weakest.main ? weakest.name : NONE;
+  });
+}

@@ -1,12 +1,19 @@
 import { frictionOn, massOfInertia, weightAlong } from "../../mechanics/moving-mass.js";
-import type { Drive } from "../core/drive.js";
+import { atMost } from "../../mechanics/numeric.js";
+import { toRadians } from "../../mechanics/plane.js";
+import { factor } from "../../tables/tables.js";
+import { beltCount } from "../belt/belt.js";
+import type { Drive, Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
-import { derive, type Maybe, needs, total } from "../core/maybe.js";
+import { derive, isKnown, type Maybe, needs, orUndefined, total } from "../core/maybe.js";
 import { canRunBack } from "../core/operating-point.js";
-import { load } from "../core/stated.js";
-import { loadDiameter } from "../layout/pulley-size.js";
+import { layout, load, own } from "../core/stated.js";
+import { carriesLoad, carryingSpans } from "../layout/carriage.js";
+import { fittedLength } from "../layout/path-parts.js";
+import { driverDiameter, loadDiameter } from "../layout/pulley-size.js";
+import { massOf } from "./installed-tension.js";
 
-/** The terms of the main running pull, where the design gives it as a force or as a mass. */
+/** What the belt moves, and the weight and friction of that. */
 
 const { driveFact } = factsFor();
 
@@ -24,11 +31,30 @@ export const loadRunsBack = driveFact(
   ({ design }) => canRunBack(design),
 );
 
-export const loadIncline = driveFact("loadIncline", "angle", "`load.incline`, or level without it.", (drive) => {
-  const { incline, friction } = drive.design.load ?? {};
-  if (incline === undefined && friction !== undefined) drive.assume("load.incline", "level");
-  return incline ?? 0;
-});
+/** Three centre distances do not say which way is up. */
+function isDrawnSteep(drive: Drive): boolean {
+  if (drive.design.layout?.centerDistances) return false;
+  const steepest = Math.sin(toRadians(factor("steepestLevelSpan")));
+  const spans = orUndefined(carryingSpans(drive)) ?? [];
+  return (
+    spans.some(({ heading }) => !atMost(Math.abs(Math.sin(heading)), steepest)) &&
+    layout(drive, "shafts") !== "vertical"
+  );
+}
+
+export const loadIncline = driveFact(
+  "loadIncline",
+  "angle",
+  "`load.incline`, or level without it, unless the mass is on a span that is drawn steep.",
+  (drive) => {
+    const { incline, friction, mass } = drive.design.load ?? {};
+    if (incline !== undefined) return incline;
+    if (mass !== undefined && carriesLoad(drive) && isDrawnSteep(drive)) return needs("load.incline", "steepSpan");
+    if (friction !== undefined) drive.assume("load.incline", "level");
+    else if (mass !== undefined) drive.assume("load.incline", carriesLoad(drive) ? "weightInForce" : "massNotCarried");
+    return 0;
+  },
+);
 
 export const inertiaStated = driveFact(
   "inertiaStated",
@@ -37,52 +63,66 @@ export const inertiaStated = driveFact(
   ({ pulleys }) => pulleys.some(({ stated }) => stated.inertia !== undefined),
 );
 
+export const massAtBelt = (pulley: Pulley): Maybe<number> =>
+  pulley.stated.inertia ? derive([pulley.stated.inertia, loadDiameter(pulley)], massOfInertia) : 0;
+
 export const acceleratedMass = driveFact(
   "acceleratedMass",
   "mass",
   "`load.mass`, with the inertia of each driven pulley as a mass at the belt.",
   (drive) => {
-    const turned = drive.pulleys.flatMap((pulley) => {
-      const { inertia } = pulley.stated;
-      return inertia === undefined ? [] : [derive([inertia, loadDiameter(pulley)], massOfInertia)];
-    });
-    return total([turned.length ? (drive.design.load?.mass ?? 0) : load(drive, "mass"), ...turned]);
+    if (inertiaStated(drive)) return total([drive.design.load?.mass ?? 0, ...drive.driven.map(massAtBelt)]);
+    const [turned] = drive.parsed.writtenAs["load.acceleration"] && !carriesLoad(drive) ? drive.driven : [];
+    return drive.design.load?.mass ?? (turned ? own(turned, "inertia") : load(drive, "mass"));
   },
 );
 
-export const steadyPull = driveFact(
-  "steadyPull",
-  "force",
-  "`load.force`, which a design with an incline or a friction may leave out.",
-  (drive) => drive.design.load?.force ?? (massIsCarried(drive) ? 0 : needs("load.force", "forceWithMass")),
+export const movingBeltMass = driveFact(
+  "movingBeltMass",
+  "mass",
+  "The mass of all the belts, if it is known and their ends are not both fixed; otherwise nothing.",
+  (drive) => {
+    const { clamps, clampGap = 0 } = drive.design.layout ?? {};
+    if (clamps) return 0;
+    const perLength = massOf(drive);
+    if (isKnown(perLength))
+      return derive([fittedLength(drive)], (length) => (perLength * (length - clampGap) * beltCount(drive)) / 1e3);
+    drive.imply("belt.massPerLength", "zero");
+    return 0;
+  },
 );
 
-export const inertiaPull = driveFact("inertiaPull", "force", "Mass × acceleration.", (drive) => {
-  const { mass, acceleration } = drive.design.load ?? {};
-  if (acceleration !== undefined) return derive([acceleratedMass(drive)], (moving) => moving * acceleration);
-  if (mass === undefined) return 0;
-  if (!massIsCarried(drive)) return load(drive, "acceleration");
-  drive.assume("load.acceleration", "noAcceleration");
-  return 0;
-});
+export const beltAcceleration = Object.assign(
+  driveFact(
+    "load.acceleration",
+    "acceleration",
+    "The acceleration of the belt, also where the design states that of the driver.",
+    (drive) =>
+      drive.parsed.writtenAs["load.acceleration"]
+        ? derive(
+            [load(drive, "acceleration"), driverDiameter(drive)],
+            (angular, diameter) => (angular * diameter) / 2e3,
+          )
+        : load(drive, "acceleration"),
+  ),
+  { field: "load.acceleration" },
+);
 
 const ofCarriedMass = (drive: Drive, force: (mass: number, incline: number) => number): Maybe<number> =>
-  massIsCarried(drive) ? derive([load(drive, "mass"), loadIncline(drive)], force) : 0;
+  derive([massIsCarried(drive) ? load(drive, "mass") : 0, loadIncline(drive)], force);
 
 export const weightPull = driveFact(
   "weightPull",
   "force",
   "The part of the weight that acts along the belt.",
-  (drive) => {
-    if (drive.design.load?.mass !== undefined && !massIsCarried(drive)) drive.assume("load.incline", "weightInForce");
-    return ofCarriedMass(drive, weightAlong);
-  },
+  (drive) => ofCarriedMass(drive, weightAlong),
 );
 
 export const frictionPull = driveFact("frictionPull", "force", "Friction of the mass on its guide or bed.", (drive) =>
   ofCarriedMass(drive, (mass, incline) => {
-    const { friction } = drive.design.load ?? {};
-    if (friction === undefined && frictionOn(mass, incline, 1) > 0) drive.assume("load.friction", "noFriction");
+    const { friction, force } = drive.design.load ?? {};
+    const slides = frictionOn(mass, incline, 1) > 0;
+    if (friction === undefined && force !== undefined && slides) drive.assume("load.friction", "frictionInForce");
     return frictionOn(mass, incline, friction ?? 0);
   }),
 );

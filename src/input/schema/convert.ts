@@ -11,7 +11,7 @@ export interface Conversion {
   /** Which of a field's `alsoDimensions` are accepted. */
   otherDimensions?: Dimension[];
   problems: Problem[];
-  onQuantity?: (quantity: ParsedQuantity, otherDimension?: Dimension) => void;
+  onQuantity?: (quantity: ParsedQuantity, path: Path, otherDimension?: Dimension) => void;
 }
 
 function parseEither(
@@ -30,7 +30,13 @@ function parseEither(
   throw quantity;
 }
 
-function readQuantity(input: string | number, field: Field, first: Dimension, conversion: Conversion): number {
+function readQuantity(
+  input: string | number,
+  field: Field,
+  first: Dimension,
+  conversion: Conversion,
+  path: Path,
+): number {
   const [quantity, dimension] = parseEither(input, field, first, conversion);
   const { value } = quantity;
   if (field.sign === "positive" && value <= 0)
@@ -39,7 +45,7 @@ function readQuantity(input: string | number, field: Field, first: Dimension, co
     throw new Unreadable(`${quote(input)} is negative. Give its size, without the sign.`);
   if (dimension === "temperature" && value < ABSOLUTE_ZERO)
     throw new Unreadable(`${quote(input)} is below absolute zero. Check the number and its unit.`);
-  conversion.onQuantity?.(quantity, dimension === first ? undefined : dimension);
+  conversion.onQuantity?.(quantity, path, dimension === first ? undefined : dimension);
   return value;
 }
 
@@ -57,7 +63,7 @@ export function converted(value: unknown, field: Field | undefined, conversion: 
   }
   try {
     const scalar = typeof value === "string" || typeof value === "number";
-    if (field?.dimension && scalar) return readQuantity(value, field, field.dimension, conversion);
+    if (field?.dimension && scalar) return readQuantity(value, field, field.dimension, conversion, path);
     return field?.kind === "date" && typeof value === "string" ? parseDate(value) : value;
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;

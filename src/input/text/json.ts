@@ -53,9 +53,9 @@ function syntaxErrors(errors: ParseError[], text: string, map: SourceMap): Inval
   return new InvalidInput(firstOnLine.slice(0, MAX_SYNTAX_ERRORS));
 }
 
-function shapeOf({ type, offset, value, children = [] }: Node): Shape<Node> {
+function shapeOf({ type, offset, length, value, children = [] }: Node, text: string): Shape<Node> {
   if (type === "array") return { offset, items: children };
-  if (type !== "object") return { offset, scalar: value };
+  if (type !== "object") return { offset, scalar: value, source: text.slice(offset, offset + length) };
   const entries = children.map((property) => {
     const [key, value] = property.children as [Node, Node];
     return { key: key.value as string, offset: key.offset, value };
@@ -71,5 +71,5 @@ export function parseJson(source: string): Document {
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true });
   if (errors.length || !root) throw syntaxErrors(errors, text, map);
-  return buildDocument(root, shapeOf, map);
+  return buildDocument(root, (node) => shapeOf(node, text), map);
 }

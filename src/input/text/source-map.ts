@@ -10,12 +10,22 @@ export interface Position {
 /** Remembers where each field of a text stands. Paths match in any letter case, as keys do. */
 export class SourceMap {
   private readonly offsets = new Map<string, number>();
+  private readonly paddedNumbers = new Map<string, string>();
   private lineStarts: number[] | undefined;
 
   constructor(private readonly text: string) {}
 
   mark(path: Path, offset: number): void {
     this.offsets.set(keyOf(path), offset);
+  }
+
+  /** Parsing drops a number's last zeros, and 2.900 may not mean 2.9. */
+  markNumber(path: Path, written: string): void {
+    if (written.endsWith("0") && written.includes(".")) this.paddedNumbers.set(keyOf(path), written);
+  }
+
+  paddedNumber(path: Path): string | undefined {
+    return this.paddedNumbers.get(keyOf(path));
   }
 
   /** The field's position, or for an absent field that of the nearest one around it. */

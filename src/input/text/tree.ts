@@ -14,7 +14,7 @@ export interface Document {
 
 /** One node of a parser's syntax tree, in the terms that JSON and YAML share. */
 export type Shape<Node> = { offset: number } & (
-  | { scalar: unknown }
+  | { scalar: unknown; source?: string }
   | { items: Node[] }
   | { entries: { key: string; offset: number; value: Node }[] }
 );
@@ -29,7 +29,10 @@ export function buildDocument<Node>(root: Node, shapeOf: (node: Node) => Shape<N
     count += 1;
     if (count > MAX_VALUES) throw map.refusalAt(shape.offset, TOO_MANY_VALUES);
     map.mark(path, keyOffset ?? shape.offset);
-    if ("scalar" in shape) return shape.scalar;
+    if ("scalar" in shape) {
+      if (typeof shape.scalar === "number" && shape.source) map.markNumber(path, shape.source);
+      return shape.scalar;
+    }
     if (path.length >= MAX_DEPTH) throw map.refusalAt(shape.offset, TOO_DEEP);
     if ("items" in shape) return shape.items.map((item, index) => build(item, [...path, index]));
 

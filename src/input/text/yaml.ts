@@ -78,7 +78,7 @@ export function parseYaml(source: string): Document {
     const offset = offsetOf(source);
     if (isSeq(node)) return { offset, items: node.items };
     if (isMap(node)) return { offset, entries: entriesOf(node) };
-    return { offset, scalar: isScalar(node) ? node.value : null };
+    return isScalar(node) ? { offset, scalar: node.value, source: node.source } : { offset, scalar: null };
   }
 
   return buildDocument<unknown>(document.contents, shapeOf, map);

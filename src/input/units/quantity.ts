@@ -18,6 +18,8 @@ export interface ParsedQuantity {
   value: number;
   unit: Unit;
   bare: boolean;
+  /** The figure and its unit, if its point may as well mark thousands. */
+  inDoubt?: string;
 }
 
 const LONGEST_QUANTITY = 100;
@@ -81,10 +83,16 @@ function unitFor(written: string, number: number, dimension: Dimension, bareSyst
   );
 }
 
+/** Much of Europe writes 2900 as 2.900. Nobody gives a speed to three decimals, nor pads a load to them with zeros. */
+export function doubtAbout(digits: string, { symbol }: Unit): string | undefined {
+  const mayBeThousands = symbol === "rpm" || (["W", "N", "kg"].includes(symbol) && digits.endsWith("0"));
+  return mayBeThousands && /^\+?[1-9]\d{0,2}\.\d{3}$/.test(digits) ? `${digits} ${symbol}` : undefined;
+}
+
 /** Reads a number with its unit. Throws `Unreadable` rather than guess. */
 export function parseQuantity(input: string | number, dimension: Dimension, bareSystem?: UnitSystem): ParsedQuantity {
-  const text = String(input);
-  const number = text.length > LONGEST_QUANTITY ? undefined : leadingNumber(plainText(text));
+  const text = String(input).length > LONGEST_QUANTITY ? "" : plainText(String(input));
+  const number = leadingNumber(text);
   if (!number) {
     const example = `10 ${usualUnit(dimension, "metric").symbol}`.trim();
     throw new Unreadable(
@@ -97,6 +105,7 @@ export function parseQuantity(input: string | number, dimension: Dimension, bare
   if (!(size <= LARGEST)) {
     throw new Unreadable(`${quote(input)} is out of all range for a belt drive. Check the number and its unit.`);
   }
+  const inDoubt = doubtAbout(text.slice(0, text.length - number.rest.length).trim(), unit);
   // A CAD export writes zero as 3e-14.
-  return { value: size < SMALLEST ? 0 : value, unit, bare: !number.rest };
+  return { value: size < SMALLEST ? 0 : value, unit, bare: !number.rest, ...(inDoubt && { inDoubt }) };
 }

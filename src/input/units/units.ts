@@ -106,6 +106,12 @@ const UNITS = {
     imperial("in/s", INCH / 1e3, "in/sec,ips"),
     imperial("in/min", INCH / 60e3, "ipm"),
   ],
+  angularAcceleration: [
+    common("rad/s^2", 1),
+    common("rpm/s", Math.PI / 30),
+    common("rev/s^2", 2 * Math.PI),
+    common("deg/s^2", Math.PI / 180, "°/s^2"),
+  ],
   acceleration: [
     metric("m/s^2", 1),
     imperial("ft/s^2", (12 * INCH) / 1e3),

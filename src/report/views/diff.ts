@@ -18,11 +18,6 @@ function fieldsOf({ pulleys, ...rest }: ParsedDesign["design"] | ParsedDesign["i
   return new Map([...leavesOf(rest), ["pulleys", pulleys.map(({ id }) => id).join(", ")], ...byId]);
 }
 
-/** Two fields can each be written in several dimensions, and 5 Hz is not 5 N. */
-function dimensionAt(path: string, { tensionIs, positionErrorIs }: ParsedDesign): string | undefined {
-  return { "belt.tension": tensionIs, "requirements.maxPositionError": positionErrorIs }[path];
-}
-
 /** Values are compared in canonical units and shown as written, so a change of units alone is no change. */
 function changedInputs(before: ParsedDesign, after: ParsedDesign) {
   const [oldValues, newValues] = [fieldsOf(before.design), fieldsOf(after.design)];
@@ -33,7 +28,7 @@ function changedInputs(before: ParsedDesign, after: ParsedDesign) {
     .filter((path) => {
       const [a, b] = [oldValues.get(path), newValues.get(path)];
       const same = typeof a === "number" && typeof b === "number" ? nearlyEqual(a, b) : a === b;
-      return (!same && path !== "$schema") || dimensionAt(path, before) !== dimensionAt(path, after);
+      return (!same && path !== "$schema") || before.writtenAs[path] !== after.writtenAs[path];
     })
     .map((path) => ({
       path,

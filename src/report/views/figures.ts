@@ -47,15 +47,17 @@ export function figureList(
   list: "key-figures" | "installation",
   examination: Examination,
 ): { label: string; text: string }[] {
-  return grouped(figures[list], (figure) => (concerns(figure, examination.drive) ? [figure.label] : [])).flatMap(
-    ([label, entries]) => {
-      const text = firstKnown(
-        entries.flatMap(({ text: wordings }) => wordings),
-        examination,
-      );
-      return text ? { label, text: shortCitation(text) } : [];
-    },
-  );
+  const lines = figures[list].flatMap((figure) => {
+    const drive = list === "installation" || figure.toSet ? examination.toSet : examination.drive;
+    return concerns(figure, drive) ? { figure, drive } : [];
+  });
+  return grouped(lines, ({ figure }) => [figure.label]).flatMap(([label, entries]) => {
+    for (const { figure, drive } of entries) {
+      const text = firstKnown(figure.text, { ...examination, drive });
+      if (text) return { label, text: shortCitation(text) };
+    }
+    return [];
+  });
 }
 
 function stepView(step: Step, setting: Setting) {

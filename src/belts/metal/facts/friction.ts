@@ -2,13 +2,14 @@ import type { Drive } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
 import { derive, greatest, type Maybe, needs, orUndefined, total } from "../../../facts/core/maybe.js";
 import { belt } from "../../../facts/core/stated.js";
-import { sideShare } from "../../../facts/layout/carriage.js";
-import { smallestLoadedWrap } from "../../../facts/layout/geometry.js";
+import { type Grip, pulleyGrips, tensionToGrip, weakestGrip } from "../../../facts/friction/capstan.js";
+import { isTwoPulleyLoop, smallestLoadedWrap } from "../../../facts/layout/geometry.js";
 import { placementOf } from "../../../facts/layout/placement.js";
 import { effectiveTension, lastingCases, peaksOf } from "../../../facts/load/load.js";
+import { liveSpring } from "../../../facts/load/spans.js";
 import { beltSpeed } from "../../../facts/load/speed.js";
-import { tightSideForce } from "../../../mechanics/capstan.js";
-import { toRadians } from "../../../mechanics/plane.js";
+import { slackSideForce } from "../../../mechanics/capstan.js";
+import { toDegrees } from "../../../mechanics/plane.js";
 import { centrifugalTension } from "../../../mechanics/span.js";
 import { densestAlloy, density } from "./alloy.js";
 
@@ -33,13 +34,44 @@ export const centrifugalForce = caseFact(
   (drive) => derive([stripMass(drive), beltSpeed(drive)], centrifugalTension),
 );
 
-function gripForce(drive: Drive): Maybe<number> {
-  return derive(
-    [effectiveTension(drive), belt(drive, "friction"), smallestLoadedWrap(drive), placementOf(drive)],
-    (pull, friction, wrap, { field }) =>
-      wrap > 0 ? tightSideForce(pull, friction, toRadians(wrap)) : needs(field, "noWrap"),
+/** The guide's example is a conveyor on two locked pulleys, so its half of the pull stays as a floor under their drop. */
+const weakestOf = (drive: Drive): Maybe<Grip> =>
+  derive([effectiveTension(drive), smallestLoadedWrap(drive), placementOf(drive)], (pull, wrap, { field }) => {
+    if (wrap <= 0) return needs(field, "noWrap");
+    const floor = isTwoPulleyLoop(drive) && !liveSpring(drive) ? pull / 2 : Number.NEGATIVE_INFINITY;
+    return derive([weakestGrip(drive, belt(drive, "friction"))], (grip) => ({
+      ...grip,
+      drop: Math.max(grip.drop, floor),
+    }));
+  });
+
+export const gripPull = caseFact("gripPull", "force", "The pull at the pulley that slips first.", (drive) =>
+  derive([weakestOf(drive)], ({ pull }) => pull),
+);
+
+export const gripWrap = caseFact("gripWrap", "angle", "The wrap of the pulley that slips first.", (drive) =>
+  derive([weakestOf(drive)], ({ wrap }) => toDegrees(wrap)),
+);
+
+export const gripDrop = caseFact(
+  "gripDrop",
+  "force",
+  "What the slack side of that pulley loses from the tension at rest.",
+  (drive) => derive([weakestOf(drive)], ({ drop }) => drop),
+);
+
+export const gripBelowTightest = caseFact(
+  "gripBelowTightest",
+  "force",
+  "How far that slack side lies below the tightest span. On two pulleys it is the whole pull.",
+  (drive) => derive([weakestOf(drive)], ({ belowTightest }) => belowTightest),
+);
+
+/** The tightest span when the belt is just tight enough to grip on every pulley. */
+const gripForce = (drive: Drive): Maybe<number> =>
+  derive([weakestOf(drive), pulleyGrips(drive), belt(drive, "friction")], (_, grips, friction) =>
+    Math.max(...grips.map(({ pull, wrap, belowTightest }) => slackSideForce(pull, friction, wrap) + belowTightest)),
   );
-}
 
 export const frictionStated = driveFact(
   "frictionStated",
@@ -58,14 +90,11 @@ export const tightSideLimit = caseFact(
 export const leastTension = caseFact(
   "leastTension",
   "force",
-  "The least tension in each span that carries the load: F₁ − F_w ÷ 2, or more where a carriage can stand near the driver.",
+  "The least tension at rest at which friction carries the load. On two pulleys with locked shafts, it is F₁ − F_w ÷ 2.",
   (drive) =>
     total([
-      derive(
-        [gripForce(drive), effectiveTension(drive), sideShare(drive)],
-        (grip, pull, share) => grip - pull * (1 - share),
-      ),
-      centrifugalForce(drive),
+      derive([weakestOf(drive), belt(drive, "friction")], tensionToGrip),
+      liveSpring(drive) ? 0 : centrifugalForce(drive),
     ]),
 );
 

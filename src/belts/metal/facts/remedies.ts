@@ -2,7 +2,7 @@ import type { Drive, LoadCase } from "../../../facts/core/drive.js";
 import { factsFor, sharedMemo } from "../../../facts/core/fact.js";
 import { allOf, derive, type Maybe, NONE } from "../../../facts/core/maybe.js";
 import { CASE_KINDS } from "../../../facts/core/operating-point.js";
-import { effectiveTension } from "../../../facts/load/load.js";
+import { liveSpring, tightRise } from "../../../facts/load/spans.js";
 import { staticTension } from "../../../facts/load/tension.js";
 import { balancedThickness, passingDiameter, passingThicknesses, passingWidth, type Strip } from "../formulas.js";
 import { yieldStrength } from "./alloy.js";
@@ -25,20 +25,21 @@ function demandsIn(loadCase: LoadCase): Maybe<Demand[]> {
     [
       tightSideLimit(loadCase),
       centrifugalForce(loadCase),
-      effectiveTension(loadCase),
+      tightRise(loadCase),
       staticTension(loadCase),
       stripOf(loadCase),
       loadCase.point.lasting ? allowableStress(loadCase) : yieldStrength(loadCase),
     ],
-    (tight, centrifugal, pull, tension, { width, thickness }, allowable) => {
+    (tight, centrifugal, rise, tension, { width, thickness }, allowable) => {
       const area = width * thickness;
       const least = loadCase.threshold("metal/pretension", "frictionLeast");
-      const pretension = design.belt.tension === undefined ? least : parsed.tensionIs && tension / area;
+      const pretension = design.belt.tension === undefined ? least : parsed.writtenAs["belt.tension"] && tension / area;
+      const left = allowable - (liveSpring(loadCase) ? centrifugal / area : 0);
       return [
         { force: tight - centrifugal, allowable: allowable - centrifugal / area },
         pretension === undefined
-          ? { force: tension + pull / 2, allowable }
-          : { force: pull / 2, allowable: allowable - pretension },
+          ? { force: tension + rise, allowable: left }
+          : { force: rise, allowable: left - pretension },
       ];
     },
   );

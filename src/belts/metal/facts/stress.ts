@@ -1,17 +1,17 @@
 import type { Drive } from "../../../facts/core/drive.js";
 import { factsFor, memo } from "../../../facts/core/fact.js";
-import { derive, greatest, type Maybe, NONE, scaled, total } from "../../../facts/core/maybe.js";
+import { derive, greatest, type Maybe, NONE, scaled, total, withFloors } from "../../../facts/core/maybe.js";
 import { belt } from "../../../facts/core/stated.js";
-import { sideShare } from "../../../facts/layout/carriage.js";
 import { smallestDiameter } from "../../../facts/layout/pulley-size.js";
 import { lengthInUse } from "../../../facts/layout/take-up.js";
 import { effectiveTension, lastingCases, peaksOf } from "../../../facts/load/load.js";
-import { staticTension } from "../../../facts/load/tension.js";
+import { cordTension, staticTension } from "../../../facts/load/tension.js";
 import { stepFrom } from "../../../mechanics/numeric.js";
 import { table } from "../../../tables/tables.js";
 import { bendingStressOf, plateModulusOf, type Strip } from "../formulas.js";
 import { modulus, poissonRatio, yieldStrength } from "./alloy.js";
 import { centrifugalForce, leastTension, tightSideLimit } from "./friction.js";
+import { timed } from "./pulleys.js";
 
 const { driveFact, caseFact } = factsFor("metal");
 
@@ -67,10 +67,10 @@ export const installedStress = caseFact(
   "stress",
   "Total stress on the tight side at the stated or advised tension.",
   (drive) => {
-    const pull = effectiveTension(drive);
-    // Once the slack side is loose, the tight side carries the whole pull.
-    const added = derive([sideShare(drive)], (share) => scaled(pull, share));
-    const tight = greatest([total([staticTension(drive), added]), pull]);
+    const tight = withFloors(
+      derive([effectiveTension(drive)], () => cordTension(drive)),
+      cordTension(drive),
+    );
     return total([stressOf(drive, tight), bendingStress(drive)]);
   },
 );
@@ -95,6 +95,22 @@ export const lastingTensileStress = driveFact(
   "The part of `lastingStress` that comes from tension and load, not from bending.",
   (drive) => derive([lastingStress(drive), bendingStress(drive)], (all, bending) => all - bending),
 );
+
+/** The pull at which the belt reaches its allowable stress, if the least tension for it is set. */
+export const pullAtAllowableStress = (drive: Drive): Maybe<number> =>
+  derive(
+    [allowableStress(drive), bendingStress(drive), workingStress(drive), effectiveTension(drive)],
+    (allowed, bending, working, pull) => (working ? (pull * (allowed - bending)) / working : NONE),
+  );
+
+export const roomInStress = (drive: Drive): Maybe<number> =>
+  derive(
+    [allowableStress(drive), lastingStress(drive), pretension(drive), timed(drive), stripOf(drive)],
+    (allowed, stress, atRest, isTimed, { width, thickness }) =>
+      width *
+      thickness *
+      Math.min(allowed - stress, drive.threshold("metal/pretension", isTimed ? "timing" : "friction") - atRest),
+  );
 
 export const peakStress = driveFact(
   "peakStress",

@@ -1,22 +1,21 @@
 import { registration } from "../../../facts/belt/application.js";
+import { beltCount } from "../../../facts/belt/belt.js";
 import { type Drive, fieldOf } from "../../../facts/core/drive.js";
 import { factsFor, sharedMemo } from "../../../facts/core/fact.js";
 import { derive, greatest, least, type Maybe, NONE, needs, orUndefined } from "../../../facts/core/maybe.js";
-import { carriageTravel, hasCarriage, reachesOf } from "../../../facts/layout/carriage.js";
+import { carriageTravel, carriesLoad, hasCarriage, reachesOf } from "../../../facts/layout/carriage.js";
 import { pathDiameter } from "../../../facts/layout/pulley-size.js";
-import { beltCount, pullOrIdle } from "../../../facts/load/load.js";
+import { pullOrIdle } from "../../../facts/load/load.js";
 import { acceleratedMass } from "../../../facts/load/moving-mass.js";
 import { restingTension } from "../../../facts/load/tension.js";
 import { atMost, cyclic, leastBy } from "../../../mechanics/numeric.js";
 import { toDegrees } from "../../../mechanics/plane.js";
 import {
   deflectionUnder,
-  extremesOf,
   frequencyOf,
   type Springs,
   softestSprings,
   springsAlong,
-  springTensions,
   stiffnessOf,
 } from "../../../mechanics/two-springs.js";
 import { beltStiffness, stiffnessBasis } from "./spring-rate.js";
@@ -120,7 +119,7 @@ export const angleError = caseFact(
 const allowedError = (drive: Drive, asAngle: boolean): Maybe<number> => {
   const stated = drive.design.requirements?.maxPositionError;
   if (stated === undefined) return needs("requirements.maxPositionError");
-  return asAngle === (drive.parsed.positionErrorIs === "angle") ? stated : NONE;
+  return asAngle === (drive.parsed.writtenAs["requirements.maxPositionError"] === "angle") ? stated : NONE;
 };
 
 export const allowedPositionError = driveFact(
@@ -140,7 +139,7 @@ export const allowedAngleError = driveFact(
 /** Without a mass, every driven pulley must state its inertia, or the frequency would come out too high. */
 function ringingMass(drive: Drive): Maybe<number> {
   if (drive.design.load?.mass !== undefined) return acceleratedMass(drive);
-  if (hasCarriage(drive) || !drive.driven.length) return needs("load.mass");
+  if (carriesLoad(drive)) return needs("load.mass");
   const lacking = drive.driven.find(({ stated }) => stated.inertia === undefined);
   return lacking ? needs(fieldOf(lacking, "inertia")) : acceleratedMass(drive);
 }
@@ -158,7 +157,6 @@ export interface StrokePoint {
   stiffness: number;
   positionError?: number;
   naturalFrequency?: number;
-  tightTension?: number;
 }
 
 /** The figures at evenly spaced positions of the carriage, both ends included. */
@@ -167,16 +165,11 @@ export function overStroke(drive: Drive, steps: number): Maybe<StrokePoint[]> {
     Array.from({ length: steps + 1 }, (_, step) => {
       const springs = springsAlong(cyclic(reaches, 0), step / steps);
       const here = stiffnessOf(rate, springs);
-      const tight = derive(
-        [restingTension(drive), pullOrIdle(drive)],
-        (atRest, pull) => extremesOf([pull, -pull].map((force) => springTensions(springs, atRest, force))).tight,
-      );
       return {
         position: (travel * step) / steps,
         stiffness: here,
         positionError: orUndefined(errorAt(drive, springs)),
         naturalFrequency: orUndefined(derive([here, ringingMass(drive)], frequencyOf)),
-        tightTension: orUndefined(tight),
       };
     }),
   );

@@ -1,11 +1,15 @@
 import { registration } from "../../../facts/belt/application.js";
 import type { Drive, LoadCase } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
-import { derive, greatest, isKnown, type Maybe, NONE, scaled } from "../../../facts/core/maybe.js";
+import { derive, greatest, isKnown, type Maybe, NONE, orUndefined, scaled } from "../../../facts/core/maybe.js";
 import { conveyor, hasCarriage } from "../../../facts/layout/carriage.js";
+import { longestSpan } from "../../../facts/layout/geometry.js";
 import { lastingCases, motorHolds, pullOrIdle, pullPerBelt } from "../../../facts/load/load.js";
+import { dropBeyondHalf, heldBy, settingFor, slackDrop } from "../../../facts/load/spans.js";
 import { leastBy, nearlyEqual } from "../../../mechanics/numeric.js";
-import { formulaTension, generalTension, minimumTension } from "./tension-table.js";
+import { tensionAgainstSag } from "../../../mechanics/span.js";
+import { factor } from "../../../tables/tables.js";
+import { formulaTension, generalTension, massPerLength, minimumTension } from "./tension-table.js";
 
 /** The one tension that is advised, and the figures from which the upper limits are measured. All are for one belt. */
 
@@ -21,19 +25,41 @@ const movingOrLasting = (drive: Drive): LoadCase[] => [
   ...drive.cases.filter(({ point }) => !point.lasting && !point.reversed && point.kind === "peak"),
 ];
 
+/** The share of the pull that the slack side of a loop needs at rest. A live spring there keeps it all. */
+const loopShare = (drive: Drive): number =>
+  drive.threshold(
+    "sync/tension-ratchet",
+    heldBy(drive) === "idler-spring" && !hasCarriage(drive) ? "onSpring" : "least",
+  );
+
 export const tautTension = caseFact(
   "tautTension",
   "force",
-  "The tension at rest that just keeps the slack span of a loop taut: half the pull on one belt.",
-  (drive) => scaled(pullPerBelt(drive), 1 / 2),
+  "The tension at rest that keeps every span taut, and at least the share of the pull that `sync/tension-ratchet` asks for. A carriage is taken to be far from the driver.",
+  (drive) => greatest([scaled(pullPerBelt(drive), loopShare(drive)), hasCarriage(drive) ? 0 : slackDrop(drive)]),
 );
 
-/** The share of the pull that the rules ask for as tension. */
+export const shortSpanDrop = caseFact(
+  "shortSpanDrop",
+  "force",
+  "`slackDrop`, where it is more than half the pull. On a belt with a carriage it is left to `sync/axis-tension`.",
+  (drive) => (!hasCarriage(drive) && orUndefined(dropBeyondHalf(drive)) ? slackDrop(drive) : NONE),
+);
+
+export const formulaSetting = caseFact(
+  "formulaSetting",
+  "force",
+  "The tension at rest that meets Formula 1. With a live spring, the mean of the driver's two spans has to meet it.",
+  (drive) => settingFor(drive, formulaTension(drive)),
+);
+
+/** The share of the pull that the rules and the makers of axes and conveyors ask for as tension. */
 function shareIn(loadCase: LoadCase): number {
   const brief = !loadCase.point.lasting;
   if (motorHolds(loadCase)) return 0;
   if (hasCarriage(loadCase)) return loadCase.threshold(brief ? "sync/axis-peak-tension" : "sync/axis-tension", "least");
-  return brief && !conveyor(loadCase) ? 0 : loadCase.threshold("sync/tension-ratchet", "least");
+  if (conveyor(loadCase)) return loadCase.threshold("sync/tension-ratchet", "least");
+  return brief ? 0 : loopShare(loadCase);
 }
 
 export const caseTension = caseFact(
@@ -45,8 +71,19 @@ export const caseTension = caseFact(
     const share = shareIn(loadCase);
     return greatest([
       share && scaled(pullPerBelt(loadCase), share),
-      loadCase.kind === "running" ? formulaTension(loadCase) : 0,
+      loadCase.point.lasting ? tautTension(loadCase) : 0,
+      loadCase.kind === "running" ? formulaSetting(loadCase) : 0,
     ]);
+  },
+);
+
+export const sagTension = driveFact(
+  "sagTension",
+  "force",
+  "The tension that keeps the sag of the longest span within beltcheck's limit, or nothing if the belt's mass is not known.",
+  (drive) => {
+    const mass = orUndefined(massPerLength(drive));
+    return mass ? derive([mass, longestSpan(drive), factor("greatestSag")], tensionAgainstSag) : 0;
   },
 );
 
@@ -62,23 +99,24 @@ function registrationTension(drive: Drive): Maybe<number> {
 export const recommendedTension = driveFact(
   "recommendedTension",
   "force",
-  "The advised tension: the least that meets the needs of every load case, the section's minimum, and registration.",
+  "The advised tension: the least that meets the needs of every load case, the section's minimum, registration, and the limit on sag.",
   (drive) => {
     const advised = greatest([loadTension(drive), whereListed(minimumTension(drive)), registrationTension(drive)]);
     // With no load and no minimum there is nothing to go by.
-    return advised === 0 ? minimumTension(drive) : advised;
+    return advised === 0 ? minimumTension(drive) : greatest([advised, sagTension(drive)]);
   },
 );
 
 export const tensionBasis = driveFact(
   "tensionBasis",
-  ["load", "minimum", "registration"],
+  ["load", "minimum", "registration", "sag"],
   "What sets the advised tension.",
   (drive) =>
     derive(
       [recommendedTension(drive), loadTension(drive), registrationTension(drive)],
       (advised, load, registering) => {
         if (nearlyEqual(advised, load)) return "load";
+        if (advised === sagTension(drive)) return "sag";
         return nearlyEqual(advised, registering) ? "registration" : "minimum";
       },
     ),
@@ -104,7 +142,7 @@ export const tensionCasePull = driveFact(
 export const tensionCaseShare = driveFact(
   "tensionCaseShare",
   "number",
-  "The share of `tensionCasePull` that is advised as tension, unless Formula 1 asks for more.",
+  "The share of `tensionCasePull` that is advised as tension, unless Formula 1 or a span that would go loose asks for more.",
   (drive) =>
     derive([governingCase(drive), tensionCasePull(drive), loadTension(drive)], (loadCase, pull, tension) =>
       nearlyEqual(shareIn(loadCase) * pull, tension) ? shareIn(loadCase) : NONE,
@@ -117,8 +155,11 @@ const tautIn = (cases: LoadCase[]): Maybe<number>[] =>
 export const referenceTension = driveFact(
   "referenceTension",
   "force",
-  "`loadTension`, or what keeps the slack span taut at a brief peak in motion if that is more.",
-  (drive) => greatest([loadTension(drive), ...tautIn(movingOrLasting(drive))]),
+  "The most of `loadTension`, of Formula 1, and of what keeps the slack span taut at a brief peak in motion.",
+  (drive) => {
+    const loaded = drive.casesOf(["running"]).filter((each) => pullOrIdle(each) !== 0);
+    return greatest([loadTension(drive), ...loaded.map(formulaTension), ...tautIn(movingOrLasting(drive))]);
+  },
 );
 
 export const holdingTension = driveFact(
@@ -132,5 +173,6 @@ export const tensionForPeaks = driveFact(
   "tensionForPeaks",
   "force",
   "The advised tension, or more where a peak would let the slack span go loose. No fix lowers a tension below it.",
-  (drive) => greatest([recommendedTension(drive), referenceTension(drive), ...tautIn(drive.cases.filter(motorHolds))]),
+  (drive) =>
+    greatest([recommendedTension(drive), ...tautIn([...movingOrLasting(drive), ...drive.cases.filter(motorHolds)])]),
 );

@@ -1,10 +1,13 @@
 import type { Drive } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
-import { derive, type Maybe, NONE, needs, orUndefined, scaled } from "../../../facts/core/maybe.js";
+import { derive, greatest, type Maybe, NONE, needs, orUndefined, scaled } from "../../../facts/core/maybe.js";
 import { belt } from "../../../facts/core/stated.js";
+import { forwardCases } from "../../../facts/load/load.js";
+import { cordTension } from "../../../facts/load/tension.js";
 import type { Section } from "../../../generated/section.js";
+import { INCH } from "../../../input/units/units.js";
 import { interpolate } from "../../../mechanics/numeric.js";
-import { factor } from "../../../tables/tables.js";
+import { factor, table } from "../../../tables/tables.js";
 import { ratedSectionOf, ratingStated } from "./rating-basis.js";
 
 /** What the makers publish about the cords of steel-cord belts. */
@@ -53,4 +56,20 @@ export const openBreakStrength = driveFact(
   "force",
   "The published break strength of an open steel-cord belt.",
   (drive) => (drive.design.belt.form === "open" && openLengthFigure(drive, "breakStrength")) || NONE,
+);
+
+export const roomInCords = (drive: Drive): Maybe<number> =>
+  derive([allowableTension(drive), greatest(forwardCases(drive).map(cordTension))], (allowed, most) => allowed - most);
+
+export const openWorkingTension = driveFact(
+  "openWorkingTension",
+  "force",
+  "The working tension of one rubber belt of this section, in proportion to its width, where one is published.",
+  (drive) => {
+    const row = table<{ section: string; tension: number }>("rubber-working-tensions").find(
+      ({ section }) => section === drive.design.belt.section,
+    );
+    if (!row || belt(drive, "material") === "urethane") return NONE;
+    return derive([belt(drive, "width")], (width) => (row.tension * width) / INCH);
+  },
 );

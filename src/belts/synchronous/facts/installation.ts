@@ -1,32 +1,28 @@
 import type { Drive } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
-import { allOf, derive, NONE, needs } from "../../../facts/core/maybe.js";
-import { longestSpan } from "../../../facts/layout/geometry.js";
+import { derive, isKnown, type Maybe, NONE, scaled } from "../../../facts/core/maybe.js";
 import { lengthInUse, takeUpShaft } from "../../../facts/layout/take-up.js";
-import { frequencyAt } from "../../../facts/load/installed-tension.js";
+import { frequencyAt, gaugeSpan } from "../../../facts/load/installed-tension.js";
+import { highestSetting } from "../../../facts/load/setting.js";
 import { staticShaftLoad } from "../../../facts/load/shaft-load.js";
 import { staticTension } from "../../../facts/load/tension.js";
-import { stepUpTo } from "../../../mechanics/numeric.js";
 import { deflectionOf } from "../../../mechanics/span.js";
-import { table } from "../../../tables/tables.js";
+import { factor } from "../../../tables/tables.js";
 import { deflectionForces } from "../formulas.js";
-import { flangedSides } from "./flanges.js";
-import { figure } from "./section.js";
+import { beltStiffness } from "./spring-rate.js";
 import { deflectionConstant } from "./tension-table.js";
 
 const { driveFact } = factsFor("synchronous");
 
-type Travel = Record<"upTo" | "install" | "tension", number>;
-
 export const deflection = driveFact(
   "deflection",
   "length",
-  "How far to press the middle of the longest span when checking tension.",
-  (drive) => derive([longestSpan(drive)], deflectionOf),
+  "How far to press the middle of `gaugeSpan` when checking tension.",
+  (drive) => derive([gaugeSpan(drive)], deflectionOf),
 );
 
-const forcesOf = (drive: Drive) =>
-  derive([staticTension(drive), deflectionConstant(drive), longestSpan(drive), lengthInUse(drive)], deflectionForces);
+const forcesOf = (drive: Drive, tension = staticTension(drive)) =>
+  derive([tension, deflectionConstant(drive), gaugeSpan(drive), lengthInUse(drive)], deflectionForces);
 
 export const deflectionForceMin = driveFact(
   "deflectionForceMin",
@@ -42,6 +38,58 @@ export const deflectionForceMax = driveFact(
   (drive) => derive([forcesOf(drive)], ({ max }) => max),
 );
 
+export const highestDeflectionForce = driveFact(
+  "highestDeflectionForce",
+  "force",
+  "The force that gives the test deflection at `highestSetting`.",
+  (drive) => derive([forcesOf(drive, highestSetting(drive))], ({ min }) => min),
+);
+
+export const markDistance = driveFact(
+  "markDistance",
+  "length",
+  "The distance between two marks on the slack belt, by whose stretch the tension can be set.",
+  (drive) => derive([gaugeSpan(drive)], (span) => Number((0.7 * span).toPrecision(1))),
+);
+
+const stretchAt = (drive: Drive, tension: Maybe<number>): Maybe<number> =>
+  derive([tension, markDistance(drive), beltStiffness(drive)], (force, length, rate) => (force * length) / rate);
+
+export const markStretch = driveFact(
+  "markStretch",
+  "length",
+  "How far `staticTension` moves those marks apart.",
+  (drive) => stretchAt(drive, staticTension(drive)),
+);
+
+export const highestMarkStretch = driveFact("highestMarkStretch", "length", "The same at `highestSetting`.", (drive) =>
+  stretchAt(drive, highestSetting(drive)),
+);
+
+export const pushDeflection = driveFact(
+  "pushDeflection",
+  "length",
+  "Optibelt's test deflection, for a belt that has no deflection constant and no spring rate.",
+  (drive) =>
+    isKnown(beltStiffness(drive)) || isKnown(deflectionConstant(drive))
+      ? NONE
+      : scaled(gaugeSpan(drive), factor("pushDeflection")),
+);
+
+const pushAt = (drive: Drive, tension: Maybe<number>): Maybe<number> =>
+  derive([pushDeflection(drive), tension], (_, force) => force / factor("tensionPerPush"));
+
+export const pushForce = driveFact(
+  "pushForce",
+  "force",
+  "The force that gives `pushDeflection` at `staticTension`.",
+  (drive) => pushAt(drive, staticTension(drive)),
+);
+
+export const highestPushForce = driveFact("highestPushForce", "force", "The same at `highestSetting`.", (drive) =>
+  pushAt(drive, highestSetting(drive)),
+);
+
 export const spanFrequency = driveFact(
   "spanFrequency",
   "frequency",
@@ -54,47 +102,4 @@ export const takeUpForce = driveFact(
   "force",
   "The belt's pull at rest on the shaft that moves to set the tension.",
   (drive) => derive([takeUpShaft(drive)], staticShaftLoad),
-);
-
-export const travelWithoutFlanges = driveFact(
-  "travelWithoutFlanges",
-  "length",
-  "Centre travel to install and to tension the belt, flanges aside.",
-  (drive) =>
-    drive.design.belt.requiredTravel ??
-    derive([lengthInUse(drive)], (length) => {
-      const step = stepUpTo(table<Travel>("take-up-travel"), length);
-      return step ? step.install + step.tension : needs("belt.requiredTravel", "pastTable");
-    }),
-);
-
-const travelFor = (purpose: "install" | "tension") => (drive: Drive) =>
-  derive([lengthInUse(drive)], (length) => stepUpTo(table<Travel>("take-up-travel"), length)?.[purpose] ?? NONE);
-
-export const installingTravel = driveFact(
-  "installingTravel",
-  "length",
-  "Centre travel to put the belt on, flanges aside.",
-  travelFor("install"),
-);
-
-export const tensioningTravel = driveFact(
-  "tensioningTravel",
-  "length",
-  "Centre travel to tension the belt.",
-  travelFor("tension"),
-);
-
-export const requiredTravel = driveFact(
-  "requiredTravel",
-  "length",
-  "Centre travel to install and to tension the belt, with the lift over flanged pulleys that stay in place.",
-  (drive) =>
-    figure(drive, "requiredTravel", ({ flangeTravel }) =>
-      derive([travelWithoutFlanges(drive), allOf(drive.pulleys.map(flangedSides))], (travel, flanging) => {
-        const flanged = flanging.filter((sides) => sides !== "none").length;
-        if (!flanged) return travel;
-        return flangeTravel && travel + (flanged > 1 ? flangeTravel.two : flangeTravel.one);
-      }),
-    ),
 );

@@ -1,3 +1,4 @@
+import { positions } from "../../../facts/belt/application.js";
 import type { Drive, LoadCase } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
 import { isKnown, needs, orUndefined } from "../../../facts/core/maybe.js";
@@ -12,15 +13,16 @@ import { ratedByToothForce } from "./tooth-force.js";
 
 /** The service factor below which a rule gives an error. A motor's holding torque is left out, as a profile may accept it. */
 function neededFactor(loadCase: LoadCase): number {
-  const { kind, point, design, threshold } = loadCase;
-  const positions = (design.load?.motor ?? "other") !== "other";
+  const { kind, point, threshold } = loadCase;
   if (kind === "running") {
-    const least = threshold(positions ? "sync/servo-running-factor" : "sync/service-factor", "least");
+    const least = threshold(positions(loadCase) ? "sync/servo-running-factor" : "sync/service-factor", "least");
     return Math.max(least, orUndefined(requiredServiceFactor(loadCase)) ?? 0);
   }
   if (point.lasting) return 1 / threshold(kind === "peak" ? "sync/cyclic-overload" : "sync/held-load", "most");
   if (kind === "holding") return 0;
-  return positions ? threshold("sync/servo-peak-factor", "least") : 1 / threshold("sync/peak-overload", "most");
+  return positions(loadCase)
+    ? threshold("sync/servo-peak-factor", "least")
+    : 1 / threshold("sync/peak-overload", "most");
 }
 
 function isStrongEnough({ cases }: Drive): boolean {

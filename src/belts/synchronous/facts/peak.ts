@@ -1,8 +1,9 @@
+import { positions } from "../../../facts/belt/application.js";
 import type { Drive, LoadCase } from "../../../facts/core/drive.js";
 import { factsFor, sharedMemo } from "../../../facts/core/fact.js";
 import { allOf, derive, least, type Maybe } from "../../../facts/core/maybe.js";
 import { load } from "../../../facts/core/stated.js";
-import { peaksOf } from "../../../facts/load/load.js";
+import { peaksOf, weakerCaseAmong } from "../../../facts/load/load.js";
 import { leastBy } from "../../../mechanics/numeric.js";
 import { ratedTorque, runningTorque, serviceFactor } from "./rating.js";
 
@@ -62,6 +63,12 @@ export const stalls = driveFact(
   "stalls",
   "boolean",
   "Shock or an abrupt reversal draws the stall torque of a motor that is no servo or stepper.",
-  (drive) =>
-    load(drive, "motor") === "other" && (load(drive, "shock") === true || load(drive, "reversing") === "abrupt"),
+  (drive) => !positions(drive) && (load(drive, "shock") === true || load(drive, "reversing") === "abrupt"),
+);
+
+export const ratingCase = driveFact(
+  "ratingCase",
+  "text",
+  "The name of the load case that has `lowestServiceFactor`, unless it is the main running one.",
+  (drive) => weakerCaseAmong(drive.casesOf(["running"]), serviceFactor),
 );

@@ -11,6 +11,7 @@ import {
   toothOutsideDiameter,
 } from "../../../facts/layout/pulley-size.js";
 import { tabulatedMotorPulley } from "../../../facts/load/motor-pulley.js";
+import type { Faces } from "../../../mechanics/belt-clearance.js";
 import { atMost } from "../../../mechanics/numeric.js";
 import { cordDepth } from "../formulas.js";
 import { listedOutsideDiameter } from "../sections.js";
@@ -37,6 +38,14 @@ export function cordOffset(pulley: Pulley): Maybe<number> {
     if (!isKnown(offset)) return 0;
     return thickness === undefined ? offset : cordDepth({ thickness, toothHeight }, offset, onTeeth ? "teeth" : "back");
   });
+}
+
+export function facesOf(drive: Drive): Faces | undefined {
+  const { thickness, toothHeight } = orUndefined(sectionOf(drive)) ?? {};
+  if (thickness === undefined) return undefined;
+  const depthOf = (face: "teeth" | "back"): number =>
+    cordDepth({ thickness, toothHeight }, orUndefined(pitchLineOffset(drive)) ?? 0, face);
+  return { inside: depthOf("teeth"), back: depthOf(drive.design.belt.doubleSided ? "teeth" : "back") };
 }
 
 export function diameterOfTeeth(pulley: Pulley): Maybe<number> {

@@ -1,8 +1,9 @@
+import { beltCount } from "../../../facts/belt/belt.js";
 import type { Drive } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
 import { derive, type Maybe, needs, scaled } from "../../../facts/core/maybe.js";
 import { fewestTeethInMesh } from "../../../facts/layout/geometry.js";
-import { beltCount, effectiveTension } from "../../../facts/load/load.js";
+import { effectiveTension } from "../../../facts/load/load.js";
 import { isAtMainSpeed } from "../../../facts/load/speed.js";
 import { pullOf } from "../../../mechanics/kinematics.js";
 import { atMost, ratio, stepFrom } from "../../../mechanics/numeric.js";

@@ -1,8 +1,9 @@
+import { beltCount } from "../../../facts/belt/belt.js";
 import type { Drive } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
 import { derive, isKnown, type Maybe, NONE, needs } from "../../../facts/core/maybe.js";
 import { belt } from "../../../facts/core/stated.js";
-import { beltCount, pullOrIdle } from "../../../facts/load/load.js";
+import { pullOrIdle } from "../../../facts/load/load.js";
 import { beltSpeed } from "../../../facts/load/speed.js";
 import type { Section } from "../../../generated/section.js";
 import { interpolate } from "../../../mechanics/numeric.js";

@@ -2,7 +2,7 @@ import { factsFor } from "../../../facts/core/fact.js";
 import { derive, greatest, least, NONE, orUndefined } from "../../../facts/core/maybe.js";
 import { application } from "../../../facts/core/stated.js";
 import { allowedPull, peakSlipTension, ratedPull } from "../../../facts/friction/grip.js";
-import { effectiveTension, lastingCases } from "../../../facts/load/load.js";
+import { effectiveTension, lastingCases, weakerCaseAmong } from "../../../facts/load/load.js";
 import { beltSpeed } from "../../../facts/load/speed.js";
 import { ratio, wholePart } from "../../../mechanics/numeric.js";
 import { designFactor, recommendedTension } from "./tension.js";
@@ -58,4 +58,8 @@ export const tensionForPeaks = driveFact(
   "force",
   "The maker's tension for a V belt, or what a stated peak needs against slip if that is more.",
   (drive) => greatest([recommendedTension(drive), orUndefined(peakSlipTension(drive)) ?? 0]),
+);
+
+export const ratingCase = driveFact("ratingCase", "text", "For V belts, it may be any lasting load.", (drive) =>
+  weakerCaseAmong(lastingCases(drive), serviceFactor),
 );

@@ -4,6 +4,8 @@ import { derive, type Maybe, NONE, total } from "../../../facts/core/maybe.js";
 import { longestSpan } from "../../../facts/layout/geometry.js";
 import { lengthInUse } from "../../../facts/layout/take-up.js";
 import { frequencyAt } from "../../../facts/load/installed-tension.js";
+import { highestNewSetting, highestSetting, onMeter } from "../../../facts/load/setting.js";
+import { liveSpring } from "../../../facts/load/spans.js";
 import { staticTension } from "../../../facts/load/tension.js";
 import { atMost } from "../../../mechanics/numeric.js";
 import { deflectionOf } from "../../../mechanics/span.js";
@@ -17,8 +19,8 @@ const { driveFact } = factsFor("v");
 export const newBeltFactor = driveFact(
   "newBeltFactor",
   "number",
-  "New V belts are set to this multiple of the tension after running in.",
-  (drive) => derive([vSectionOf(drive)], (section) => section.newBeltFactor),
+  "New V belts are set to this multiple of the tension after running in. A live spring takes up their stretch, so they then get no more.",
+  (drive) => derive([vSectionOf(drive)], (section) => (liveSpring(drive) ? 1 : section.newBeltFactor)),
 );
 
 export const newTension = driveFact("newTension", "force", "Tension in each span of one new V belt.", (drive) =>
@@ -55,6 +57,34 @@ export const newSpanFrequency = driveFact(
   "frequency",
   "Natural frequency of `frequencySpan` on a new V belt.",
   (drive) => frequencyAt(drive, newTension(drive)),
+);
+
+export const highestDeflectionForce = driveFact(
+  "highestDeflectionForce",
+  "force",
+  "For V belts it is for one run-in belt.",
+  (drive) => derive([highestSetting(drive)], deflectingForce),
+);
+
+export const highestNewDeflectionForce = driveFact(
+  "highestNewDeflectionForce",
+  "force",
+  "The force that gives the test deflection at `highestNewSetting`.",
+  (drive) => derive([highestNewSetting(drive)], deflectingForce),
+);
+
+export const newMeterFrequency = driveFact(
+  "newMeterFrequency",
+  "frequency",
+  "`newSpanFrequency`, if a tension meter can read the belt both new and run in.",
+  (drive) => onMeter(drive, newTension(drive)),
+);
+
+export const highestNewMeterFrequency = driveFact(
+  "highestNewMeterFrequency",
+  "frequency",
+  "The same at `highestNewSetting`.",
+  (drive) => onMeter(drive, highestNewSetting(drive)),
 );
 
 const travelOf = (drive: Drive): Maybe<{ fitting: number; takeUp: number }> =>

@@ -1,12 +1,13 @@
 import type { Drive, LoadCase } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
-import { AtLeast, derive, greatest, isKnown, type Maybe, NONE } from "../../../facts/core/maybe.js";
+import { AtLeast, derive, greatest, isKnown, type Maybe, NONE, orUndefined, total } from "../../../facts/core/maybe.js";
 import { belt } from "../../../facts/core/stated.js";
 import { capstanTension } from "../../../facts/friction/capstan.js";
-import { tensionByMaker } from "../../../facts/friction/grip.js";
+import { caseSlipTension, ratedPull, tensionByMaker } from "../../../facts/friction/grip.js";
 import { smallestLoadedWrap } from "../../../facts/layout/geometry.js";
 import { requiredServiceFactor } from "../../../facts/load/duty.js";
 import { effectiveTension, lastingCases, pullOrIdle } from "../../../facts/load/load.js";
+import { dropBeyondHalf, settingFor } from "../../../facts/load/spans.js";
 import { beltSpeed } from "../../../facts/load/speed.js";
 import { leastBy } from "../../../mechanics/numeric.js";
 import { centrifugalTension } from "../../../mechanics/span.js";
@@ -49,7 +50,7 @@ export const tensionMass = driveFact("tensionMass", "massPerLength", "For a V be
 );
 
 /** The tension in each span of one run-in belt, for the load of this case times a service factor. */
-export function makersTension(loadCase: LoadCase, factor: number): Maybe<number> {
+function makersTension(loadCase: LoadCase, factor: number): Maybe<number> {
   if (tensionByMaker(loadCase) !== true) return NONE;
   return derive(
     [pullOrIdle(loadCase), belt(loadCase, "count"), wrapFactor(loadCase), tensionMass(loadCase), beltSpeed(loadCase)],
@@ -58,8 +59,11 @@ export function makersTension(loadCase: LoadCase, factor: number): Maybe<number>
 }
 
 /** The maker's formula allows for the friction of its own belts. A stated coefficient can only ask for more. */
-export const withStatedFriction = (loadCase: LoadCase, byMaker: Maybe<number>): Maybe<number> =>
-  loadCase.design.belt.friction === undefined ? byMaker : greatest([byMaker, capstanTension(loadCase)]);
+export const makersSlipTension = (loadCase: LoadCase): Maybe<number> =>
+  greatest([
+    total([makersTension(loadCase, 1), dropBeyondHalf(loadCase)]),
+    loadCase.design.belt.friction === undefined ? 0 : capstanTension(loadCase),
+  ]);
 
 export const formulaTension = caseFact(
   "formulaTension",
@@ -69,12 +73,33 @@ export const formulaTension = caseFact(
     tensionByMaker(drive) === true ? derive([designFactor(drive)], (factor) => makersTension(drive, factor)) : NONE,
 );
 
-const tensionFor = (loadCase: LoadCase): Maybe<number> => withStatedFriction(loadCase, formulaTension(loadCase));
+export const formulaSetting = caseFact(
+  "formulaSetting",
+  "force",
+  "For a V belt, it meets the maker's formula.",
+  (drive) => settingFor(drive, formulaTension(drive)),
+);
+
+export const fullLoadTension = driveFact(
+  "fullLoadTension",
+  "force",
+  "The tension that the maker's formula gives a V belt at its full rating, or at the load if that gives more.",
+  ({ main }) => {
+    const rated = derive(
+      [ratedPull(main), wrapFactor(main), tensionMass(main), beltSpeed(main)],
+      (pull, wrap, mass, speed) => runInTension(pull, wrap, centrifugalTension(mass, speed)),
+    );
+    return greatest([orUndefined(rated) ?? 0, ...lastingCases(main).map(formulaTension)]);
+  },
+);
+
+const tensionFor = (loadCase: LoadCase): Maybe<number> =>
+  greatest([formulaSetting(loadCase), caseSlipTension(loadCase)]);
 
 export const recommendedTension = driveFact(
   "recommendedTension",
   "force",
-  "For a V belt, the highest `formulaTension` of any lasting load, or more if a stated coefficient of friction needs it.",
+  "For a V belt, the highest `formulaSetting` of any lasting load, or more if the belt would slip at that.",
   (drive) =>
     // Without a load the formula gives only the centrifugal force, which is no advice.
     tensionByMaker(drive) === true
@@ -82,9 +107,9 @@ export const recommendedTension = driveFact(
       : NONE,
 );
 
+const governingCase = (drive: Drive): Maybe<LoadCase> =>
+  derive([recommendedTension(drive)], () => leastBy(lastingCases(drive), (loadCase) => -Number(tensionFor(loadCase))));
+
 export const tensionCase = driveFact("tensionCase", "text", "For a V belt, it is a lasting case.", (drive) =>
-  derive(
-    [recommendedTension(drive)],
-    () => leastBy(lastingCases(drive), (loadCase) => -Number(tensionFor(loadCase))).name,
-  ),
+  derive([governingCase(drive)], ({ name }) => name),
 );

@@ -1,0 +1,168 @@
+import { pullOf } from "../../mechanics/kinematics.js";
+import { frictionOn } from "../../mechanics/moving-mass.js";
+import { atMost, ratio } from "../../mechanics/numeric.js";
+import { factor } from "../../tables/tables.js";
+import type { Drive, LoadCase, Pulley } from "../core/drive.js";
+import { factsFor, memo } from "../core/fact.js";
+import { derive, greatest, type Maybe, needs, orUndefined, total } from "../core/maybe.js";
+import { application } from "../core/stated.js";
+import { carriesLoad, hasCarriage } from "../layout/carriage.js";
+import { loadDiameter } from "../layout/pulley-size.js";
+import {
+  acceleratedMass,
+  beltAcceleration,
+  frictionPull,
+  inertiaStated,
+  massAtBelt,
+  massIsCarried,
+  movingBeltMass,
+  weightPull,
+} from "./moving-mass.js";
+import { beltSpeed } from "./speed.js";
+
+/** The figures that give a case's pull: the motor's, and the load's own terms. No term that must exist is taken as zero. */
+
+const { driveFact, caseFact } = factsFor();
+
+export function pullAt(pulley: Pulley, torque: number): Maybe<number> {
+  return derive([loadDiameter(pulley)], (diameter) => pullOf(torque, diameter));
+}
+
+export const pullFromTorque = caseFact(
+  "pullFromTorque",
+  "force",
+  "Belt pull by the stated torque.",
+  ({ point, driver }) => derive([point.figures.torque ?? needs("load.torque"), loadDiameter(driver)], pullOf),
+);
+
+export const pullFromPower = caseFact("pullFromPower", "force", "Belt pull by the stated power.", (drive) =>
+  derive([drive.point.figures.power ?? needs("load.power"), beltSpeed(drive)], (power, speed) => power / speed),
+);
+
+/** The pull by each of the figures that are stated at the driver. */
+export const motorPullsOf = memo((drive: LoadCase): Maybe<number>[] => {
+  const { torque, power } = drive.point.figures;
+  return [
+    ...(torque === undefined ? [] : [pullFromTorque(drive)]),
+    ...(power === undefined ? [] : [pullFromPower(drive)]),
+  ];
+});
+
+/** The moving mass, and what the driven pulleys draw, belong to the main running load, whichever way it runs. */
+export const isMainLoad = ({ point }: LoadCase): boolean => point.field === "load";
+
+const drawsTorque = ({ stated }: Pulley): boolean => stated.torque !== undefined;
+
+/** The case has terms besides a force. */
+export function hasOwnTerms(loadCase: LoadCase): boolean {
+  const { mass, acceleration, incline, friction } = loadCase.design.load ?? {};
+  const movesMass = (mass ?? acceleration ?? incline ?? friction) !== undefined;
+  return isMainLoad(loadCase) && (movesMass || inertiaStated(loadCase) === true || loadCase.driven.some(drawsTorque));
+}
+
+export const loadHasTerms = driveFact(
+  "loadHasTerms",
+  "boolean",
+  "The main running load has a mass, an inertia or a driven pulley's torque.",
+  ({ main }) => hasOwnTerms(main),
+);
+
+export const steadyPull = driveFact(
+  "steadyPull",
+  "force",
+  "`load.force`, or nothing where the design gives the steady load in another way.",
+  ({ main }) => {
+    const { force, mass, friction, incline = 0, acceleration } = main.design.load ?? {};
+    if (force !== undefined) return force;
+    if (friction !== undefined || frictionOn(1, incline, 1) < 1e-9) return 0;
+    if (mass !== undefined || massIsCarried(main))
+      return carriesLoad(main) ? needs("load.friction", "frictionOrForce") : needs("load.force", "forceWithMass");
+    if (motorPullsOf(main).length || (main.driven.length && main.driven.every(drawsTorque))) return 0;
+    if (acceleration !== undefined) return needs("load.force", "forceWithMass");
+    if (main.driven.some(drawsTorque) || application(main, "duty") !== "motion") return needs("load.torque", "anyLoad");
+    main.assume("load.torque", "noLoad");
+    return 0;
+  },
+);
+
+export const steadyDraw = (pulley: Pulley): Maybe<number> =>
+  pulley.stated.torque ? pullAt(pulley, pulley.stated.torque) : 0;
+
+export const drivenPull = driveFact(
+  "drivenPull",
+  "force",
+  "The pull of the torques that the driven pulleys state.",
+  ({ driven }) => total(driven.map(steadyDraw)),
+);
+
+export const torquesStated = driveFact("torquesStated", "boolean", "A driven pulley states its torque.", ({ driven }) =>
+  driven.some(drawsTorque),
+);
+
+const steadyTerms = (drive: Drive): Maybe<number>[] => [steadyPull(drive), weightPull(drive), frictionPull(drive)];
+
+export const runUpTime = driveFact(
+  "runUpSeconds",
+  "number",
+  "The seconds that the steady running pull would take to bring `acceleratedMass` to speed.",
+  ({ main }) =>
+    derive(
+      [
+        acceleratedMass(main),
+        beltSpeed(main),
+        greatest([...motorPullsOf(main), total([...steadyTerms(main), drivenPull(main)])]),
+      ],
+      (mass, speed, pull) => (mass * speed ? ratio(mass * speed, pull) : 0),
+    ),
+);
+
+/** Without an acceleration, a stated peak must cover the start, or the load must be light enough not to matter. */
+function unstatedInertiaPull(drive: Drive): Maybe<number> {
+  if (!orUndefined(acceleratedMass(drive))) return 0;
+  const peaks = drive.cases.filter(({ point }) => point.kind === "peak" || point.field === "load.holdingTorque");
+  const onCarriage = hasCarriage(drive) && Boolean(drive.design.load?.mass);
+  if (peaks.some(({ kind }) => kind === "peak" || !onCarriage)) {
+    drive.assume("load.acceleration", "startWithinPeak");
+    return 0;
+  }
+  if (onCarriage) return needs("load.acceleration", "carriageAccelerates");
+  if (!atMost(orUndefined(runUpTime(drive)) ?? 0, factor("longestRunUp")))
+    return needs("load.acceleration", "slowRunUp");
+  drive.assume("load.acceleration", "noAcceleration");
+  return 0;
+}
+
+const accelerating = (drive: Drive, mass: Maybe<number>): Maybe<number> =>
+  derive([mass, beltAcceleration(drive)], (moving, acceleration) => moving * acceleration);
+
+export const inertiaPull = driveFact("inertiaPull", "force", "Mass × acceleration.", (drive) =>
+  drive.design.load?.acceleration === undefined
+    ? unstatedInertiaPull(drive)
+    : accelerating(drive, acceleratedMass(drive)),
+);
+
+export const beltInertiaPull = driveFact("beltInertiaPull", "force", "The belts' own mass × acceleration.", (drive) =>
+  drive.design.load?.acceleration ? accelerating(drive, movingBeltMass(drive)) : 0,
+);
+
+export const inertiaDraw = (pulley: Pulley): Maybe<number> =>
+  isMainLoad(pulley.drive) && pulley.drive.design.load?.acceleration
+    ? accelerating(pulley.drive, massAtBelt(pulley))
+    : 0;
+
+export const statedTermsPull = caseFact(
+  "statedTermsPull",
+  "force",
+  "The sum of the load's own terms as the design states them: force, weight, friction, driven torques and acceleration.",
+  (drive) =>
+    hasOwnTerms(drive)
+      ? total([...steadyTerms(drive), drivenPull(drive), inertiaPull(drive)])
+      : (drive.point.figures.force ?? needs("load.force", "forceWithMass")),
+);
+
+export const pullFromForce = caseFact(
+  "pullFromForce",
+  "force",
+  "`statedTermsPull`, with the acceleration of the belts themselves in the main running load.",
+  (drive) => total([statedTermsPull(drive), hasOwnTerms(drive) ? beltInertiaPull(drive) : 0]),
+);
