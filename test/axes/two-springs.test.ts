@@ -90,7 +90,8 @@ test("a longer stroke never gives a better result", () =>
       ...["tightTension", "positionError"].map((name) => values[name].value),
       ...["slackTension", "stiffness", "naturalFrequency"].map((name) => -values[name].value),
       ...Object.values(values.pulleys).map(({ highestShaftLoad }) => highestShaftLoad.value),
-      findings.filter(({ status }) => status === "fail").length,
+      // A stroke that is not stated cannot be too long.
+      findings.filter(({ status, rule }) => status === "fail" && rule !== "sync/stroke-fits").length,
     ];
     for (const longer of [1, 2])
       for (const [index, figure] of badness(results[longer]).entries())

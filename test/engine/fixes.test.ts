@@ -96,7 +96,7 @@ describe("a figure that a fix names, once applied, clears that rule and raises n
         };
         const { message } = findingOf(await checkWith(light), "sync/tension-procedure");
         const [, force, span, frequency] = new RegExp(
-          `Set the tension to ${FIGURE} per span.*a span of ${FIGURE} should vibrate at about ${FIGURE}`,
+          `Set the tension to ${FIGURE} to .*a span of ${FIGURE} should vibrate at ${FIGURE} to`,
         ).exec(message);
         for (const typed of [
           { "belt.tension": force },
