@@ -88,7 +88,7 @@ export async function seededBriefs(count: number, seed = 2026): Promise<Seeded[]
     const bounds = boundsRound(result.values, width, random);
     const ratio = (grooves[1] ?? 1) / (grooves[0] ?? 1);
     const requirements = {
-      ...(random() < 0.5 ? { ratio } : { drivenSpeed: `${(speed / ratio).toPrecision(6)} rpm` }),
+      ...(random() < 0.5 ? { ratio } : { drivenSpeed: `${(speed / ratio).toFixed(4)} rpm` }),
       tolerance: pick(["0.5 %", "2 %", "5 %"]),
       ...bounds,
       stock: true,

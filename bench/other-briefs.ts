@@ -82,14 +82,19 @@ async function axis({ random, pick, between }: Dice): Promise<Drawn | undefined>
   const travel = form === "open" && { stroke: millimetres(0.6 * centres), clampGap: "50 mm" };
   const loadOf = (mass: number) =>
     travel
-      ? { motor: "servo", acceleration: "5 m/s^2", peakForce: `${(8 * mass).toPrecision(4)} N`, reversing: true }
+      ? {
+          motor: "servo",
+          acceleration: "5 m/s^2",
+          peakForce: `${Number((8 * mass).toPrecision(4))} N`,
+          reversing: true,
+        }
       : {};
   const driveAt = (mass: number) => ({
     ...INDOORS,
     belt: { type: "synchronous", section, width: `${width} mm`, form, material },
     pulleys: ["driver", "idler"].map((role) => ({ id: role, role, teeth, flanges: "both" })),
     layout: { ...INDOORS.layout, centerDistance: millimetres(centres), ...travel },
-    load: { beltSpeed, mass: `${mass.toPrecision(4)} kg`, friction: travel ? 0.1 : 0.3, ...loadOf(mass) },
+    load: { beltSpeed, mass: `${Number(mass.toPrecision(4))} kg`, friction: travel ? 0.1 : 0.3, ...loadOf(mass) },
   });
   const atOne = await serviceFactorOf(driveAt(1));
   if (!atOne) return undefined;
@@ -114,7 +119,7 @@ async function metalDrive({ random, pick, between }: Dice): Promise<Drawn> {
   const { thickness } = pick([...table<{ thickness: number }>("metal-thicknesses")]);
   const [smaller, ratio, width] = [thickness * between(625, 1500), pick([1, 1, 1.5, 2, 3]), between(10, 200)];
   const force = between(2, 25) * width * thickness;
-  const peak = random() < 0.5 && { peakForce: `${(1.4 * force).toPrecision(4)} N` };
+  const peak = random() < 0.5 && { peakForce: `${Number((1.4 * force).toPrecision(4))} N` };
   const drive = {
     ...INDOORS,
     belt: { type: "metal", alloy, thickness: `${thickness} mm`, width: millimetres(width) },
@@ -125,7 +130,7 @@ async function metalDrive({ random, pick, between }: Dice): Promise<Drawn> {
       flanges: "none",
     })),
     layout: { takeUp: "slot", centerDistance: millimetres(smaller * (1 + ratio) * between(0.8, 5)) },
-    load: { beltSpeed: `${between(0.05, 2).toFixed(2)} m/s`, force: `${force.toPrecision(4)} N`, ...peak },
+    load: { beltSpeed: `${between(0.05, 2).toFixed(2)} m/s`, force: `${Number(force.toPrecision(4))} N`, ...peak },
     application: { requiredCycles: 1_000_000 },
   };
   return {

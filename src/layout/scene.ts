@@ -6,7 +6,7 @@ import { carriageOf } from "../facts/layout/carriage.js";
 import { bodyRadius, closestOf } from "../facts/layout/clearance.js";
 import { type Placement, placementOf } from "../facts/layout/placement.js";
 import { pathDiameter } from "../facts/layout/pulley-size.js";
-import { leavesOnTightSide } from "../facts/load/spans.js";
+import { leavesOnTightSide } from "../facts/load/tight-side.js";
 import { PLAN } from "../form/form-plan.js";
 import type { Finding } from "../generated/result.js";
 import { show } from "../input/units/display.js";

@@ -1,6 +1,8 @@
 import { adviceOn } from "../engine/result/missing.js";
 import type { Need } from "../facts/core/maybe.js";
+import { doubtsOf } from "../facts/load/doubts.js";
 import type { Finding } from "../generated/result.js";
+import { states } from "../input/paths.js";
 import type { UnitSystem } from "../input/units/units.js";
 import { cyclic } from "../mechanics/numeric.js";
 import type { CandidateGrid } from "../proposals/grid.js";
@@ -72,6 +74,13 @@ async function samplesOf(grids: CandidateGrid[], proposals: Proposals): Promise<
 /** `wanted` are fields to ask for that no rule needs. */
 export async function missingInputs(proposals: Proposals, wanted: string[]): Promise<Obstacle[]> {
   const { brief, evaluator } = proposals;
+  const askFor = (need: Need): Obstacle => ({
+    kind: "missing",
+    name: need.field,
+    message: adviceOn(need, brief, evaluator.system),
+  });
+  const doubts = doubtsOf(brief).filter(({ field }) => !states(brief.design, field));
+  if (doubts.length) return doubts.map(askFor);
   const needs = firstNeeds(brief);
   let [sampled, grids] = [proposals, needs.length ? [] : await gridsFor(proposals)];
   if (!grids.length) {
@@ -86,10 +95,5 @@ export async function missingInputs(proposals: Proposals, wanted: string[]): Pro
   // One preset answers all the questions about the place.
   if (aboutPlace.length) needs.push({ field: "environment.preset" });
   needs.push(...wanted.map((field) => ({ field })));
-  return [
-    ...needs.map(
-      (need): Obstacle => ({ kind: "missing", name: need.field, message: adviceOn(need, brief, evaluator.system) }),
-    ),
-    ...missing.filter((obstacle) => !aboutPlace.includes(obstacle)),
-  ];
+  return [...needs.map(askFor), ...missing.filter((obstacle) => !aboutPlace.includes(obstacle))];
 }

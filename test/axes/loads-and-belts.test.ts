@@ -42,8 +42,8 @@ describe("a mass", () => {
 
   test.each([
     [{ incline: "30 deg", force: "5 N" }, ["load.acceleration", "load.friction"]],
-    [{ incline: "90 deg", acceleration: "1 m/s^2" }, []],
-    [{ friction: 0.3, acceleration: "1 m/s^2" }, ["load.incline"]],
+    [{ incline: "90 deg", acceleration: "1 m/s^2" }, ["load.acceleration"]],
+    [{ friction: 0.3, acceleration: "1 m/s^2" }, ["load.acceleration", "load.incline"]],
   ])("with %j lists what is taken as zero", async (figures, fields) => {
     const result = await checkWith({ load: { beltSpeed: "0.5 m/s", mass: "10 kg", ...figures } }, "conveyor");
     expect(assumed(result).filter((field) => /acceleration|friction|incline/.test(field))).toEqual(fields);

@@ -15,6 +15,7 @@ const VERSION_1 = "test/fixtures/released/version-1";
 const LOAD_CASES = "test/fixtures/released/load-cases";
 const AXES_AND_V_BELTS = "test/fixtures/released/axes-and-v-belts";
 const BELT_GROUPS = "test/fixtures/released/belt-groups";
+const SPAN_TENSIONS = "test/fixtures/released/span-tensions";
 
 test.each([
   ["timing.belt.json", "sync/oil", "sync/prototype-test"],
@@ -46,6 +47,15 @@ test.each([
   const result = await library.check(readFileSync(`${AXES_AND_V_BELTS}/${file}`), {
     config: `${AXES_AND_V_BELTS}/beltcheck.config.json`,
   });
+  expect([result.notices, result.verdict, statusOf(result, signed)]).toEqual([[], "pass", "signed-off"]);
+  for (const rule of waived) expect(statusOf(result, rule)).toBe("waived");
+});
+
+test.each([
+  ["rotor.belt.json", ["drive/peak-slip"], "v/tension-procedure"],
+  ["axis.belt.json", [], "sync/tension-procedure"],
+])("%s opens whole, with an angular acceleration or a carriage's length", async (file, waived, signed) => {
+  const result = await library.check(readFileSync(`${SPAN_TENSIONS}/${file}`));
   expect([result.notices, result.verdict, statusOf(result, signed)]).toEqual([[], "pass", "signed-off"]);
   for (const rule of waived) expect(statusOf(result, rule)).toBe("waived");
 });

@@ -85,14 +85,14 @@ describe("the band", () => {
     [{ "belt.tension": "60 N" }, "synchronous", "60 N to 66 N", /^from Gates/],
   ])("of %j names whose it is", async (patch, base, band, source) => {
     const { card } = await reportOf(patch, base);
-    expect([card["Tension per span"], card["Upper end"]]).toEqual([band, expect.stringMatching(source)]);
+    expect([card["Tension per span"], card["Top of the band"]]).toEqual([band, expect.stringMatching(source)]);
   });
 
   test("ends where a shaft reaches its limit", async () => {
     const { card } = await reportOf({ "belt.tension": "500 N", "pulleys[1].maxShaftLoad": "1460 N" }, "axis");
     // With the carriage beside it, the far shaft has two spans of 500 N + 400 N × 930 ÷ 2020, or 1368 N.
     expect(numbersIn(card["Tension per span"])).toEqual(about(500, 546));
-    expect(card["Upper end"]).toMatch(/^lowered/);
+    expect(card["Top of the band"]).toMatch(/^lowered/);
   });
 });
 
@@ -183,4 +183,20 @@ test("a waiver of one upper limit on tension holds when a more lenient limit is 
       waiver.rule,
     );
   expect([await statusAt("900 N"), await statusAt("950 N")]).toEqual(["waived", "fail"]);
+});
+
+test("a card whose advised tension would overload a shaft says so", async () => {
+  const { card } = await reportOf({ "belt.tension": "80 N", "pulleys[0].maxShaftLoad": "650 N" }, "v-section");
+  expect(card["Stated tension"]).toMatch(/^80 N fails a check, and the advised 157 N on this card fails another/);
+  expect(numbersIn(card["Highest shaft load"])[0]).toBeGreaterThan(650);
+});
+
+test("the band of a cable belt ends before the cable breaks, and a spring is given its force", async () => {
+  const cable = { "belt.ultimateLoad": "445 N", "belt.tension": "400 N", load: { speed: "100 rpm", force: "40 N" } };
+  expect(numbersIn((await reportOf(cable, "cable")).card["Tension per span"])).toEqual(about(400, 425));
+  const { card } = await reportOf(
+    { "pulleys[1].mount": "spring", "belt.tension": "400 N", "load.reversing": false },
+    "conveyor",
+  );
+  expect(card["Force of the spring"]).toMatch(/^800 N on "tail"/);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { check } from "../../src/index.js";
+import { check, size } from "../../src/index.js";
 import { checkWith, design, findingOf, statusOf } from "../support/designs.js";
 
 const G = 9.80665;
@@ -47,6 +47,12 @@ describe("a term that the machine must have", () => {
       { ...NO_PEAK, "pulleys[1].inertia": "0.031 kg*m^2" },
       "load.acceleration",
       [{ "pulleys[1].inertia": "0.03 kg*m^2" }, { "load.peakTorque": "1 N*m" }],
+    ],
+    [
+      "synchronous",
+      { "load.torque": null, "load.acceleration": "9 rpm/s", "pulleys[1].inertia": "9 kg*cm^2" },
+      "pulleys[1].torque",
+      [{ "pulleys[1].torque": "0 N*m" }],
     ],
     [
       "synchronous",
@@ -160,6 +166,7 @@ describe("a figure whose point may mark thousands", () => {
     ["load.power", "7.500 W", "7500 W or 7.5 W"],
     ["load.speed", "1.455 rpm", "1455 rpm or 1.4550 rpm"],
     ["load.speed", "2.900 1/min", "2900 rpm or 2.9 rpm"],
+    ["load.acceleration", "3.000 rpm/s", "3000 rpm/s or 3 rpm/s"],
     ["load.peakForce", "1.200 N", "1200 N or 1.2 N"],
     ["pulleys[0].maxShaftLoad", "120.000 N", "120000 N or 120 N"],
   ])("leaves the design incomplete: %s %s", async (field, written, readings) => {
@@ -186,8 +193,35 @@ describe("a figure whose point may mark thousands", () => {
     expect(missingIn(await check(text, { file: `fan.belt.${ending}` }))).toEqual(["load.speed"]);
   });
 
+  test("is what a brief is asked for", async () => {
+    const { obstacles } = await size({
+      load: { speed: "1450 rpm", power: "1 kW" },
+      requirements: { drivenSpeed: "1.200 rpm" },
+    });
+    expect(obstacles.map(({ name }) => name)).toEqual(["requirements.drivenSpeed"]);
+  });
+
   test("keeps its fingerprint, so that a stored sign-off holds once it is written as a decimal", async () => {
     const fingerprintAt = async (mass) => (await checkWith({ "load.mass": mass }, "axis")).fingerprint;
     expect(await fingerprintAt("1.200 kg")).toBe(await fingerprintAt("1.2 kg"));
   });
+});
+
+test("a conveyor on a servo is judged while it brakes, and any other is said to coast", async () => {
+  const indexing = { "load.friction": 0.02, "load.acceleration": "5 m/s^2", "belt.massPerLength": "0.2 kg/m" };
+  const [servo, other] = await Promise.all(
+    ["servo", "other"].map((motor) => checkWith({ ...indexing, "load.motor": motor }, "conveyor")),
+  );
+  // Braking pushes against the driver, as running in reverse does.
+  const braking = 5 * (100 + 0.2 * 4.25) - 2 * G;
+  expect(servo.values.staticTension.value).toBeCloseTo(braking * (1 - 62.5 / 4250), 6);
+  expect(other.values.staticTension.value).toBeLessThan(0.7 * braking);
+  expect(other.assumptions.map(({ message }) => message).join(" ")).toContain("coasts to a stop");
+});
+
+test("a slope that is drawn but not stated is named among the assumptions", async () => {
+  const sloping = { ...UPRIGHT, "pulleys[1].x": "1732 mm" };
+  expect(assumptionOn(await checkWith(sloping, "conveyor"), "load.incline")).toMatch(
+    /although its span is drawn at 30/,
+  );
 });

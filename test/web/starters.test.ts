@@ -23,6 +23,7 @@ describe.runIf(BROWSER).each(PAGES)("a new design in %s", (kind) => {
     await type(page, "What mass does the belt move?", "0.5");
     await type(page, "How fast does the belt move?", "0.2");
     await type(page, "How fast does the load accelerate?", "2");
+    await settled(page);
     await type(page, "On what slope", "0");
     await type(page, "friction", "0.05");
     await answerTheRest(page);

@@ -1,7 +1,9 @@
 import { fieldOf } from "../../facts/core/drive.js";
-import { derive, NONE, scaled } from "../../facts/core/maybe.js";
+import { derive, greatest, NONE, scaled } from "../../facts/core/maybe.js";
 import { belt } from "../../facts/core/stated.js";
 import { pathDiameter, toothOutsideDiameter, toothPitchDiameter } from "../../facts/layout/pulley-size.js";
+import { forwardCases } from "../../facts/load/load.js";
+import { highestTension } from "../../facts/load/tension.js";
 import { idlerAdjustments, otherChoices, teethAdjustments } from "../../proposals/adjustments.js";
 import type { BeltFamily } from "../family.js";
 import * as facts from "./facts.js";
@@ -19,6 +21,11 @@ export const cableBelts: BeltFamily = {
   },
   outsideDiameter: (pulley) => (pulley.stated.teeth ? toothOutsideDiameter(pulley) : pathDiameter(pulley)),
   replacements: [],
+  tensionRoom: (drive) =>
+    derive(
+      [facts.cableStrength(drive), greatest(forwardCases(drive).map(highestTension))],
+      (strength, most) => strength - most,
+    ),
   capacity: (drive) => scaled(facts.cableStrength(drive), drive.threshold("cable/working-load", "share")),
 
   teeth: {

@@ -19,7 +19,7 @@ export interface ParsedDesign {
   /** By field, the dimension of a quantity that is not written in its usual one, such as a tension in Hz. */
   writtenAs: Partial<Record<string, Dimension>>;
   /** In a copy of a design that takes the advised tension: the stated one, in N, and why it was set aside. */
-  replacedTension?: { force: number; because: "fails" | "low" };
+  replacedTension?: { force: number; because: "fails" | "both-fail" | "low" };
   /** By field, the figures whose point may mark thousands, as they are written. */
   doubtful: Partial<Record<string, string>>;
 }

@@ -5,7 +5,8 @@ import { memo } from "../core/fact.js";
 import { allOf, derive, type Maybe, NONE } from "../core/maybe.js";
 import { pulleysAfterDriver } from "../layout/carriage.js";
 import { contactOf } from "../layout/geometry.js";
-import { changesPerBelt, liveSpring } from "../load/spans.js";
+import { liveSpring } from "../layout/springs.js";
+import { changesPerBelt } from "../load/spans.js";
 import { centrifugalPull } from "../load/tension.js";
 
 /** The capstan law, applied to each loaded pulley of one belt, in either direction and wherever the load stands. */

@@ -65,7 +65,7 @@ export function takeUpShaft(drive: Drive): Maybe<Pulley> {
     const mover =
       movable.find(({ stated }) => stated.slot ?? stated.pivot) ??
       movable.find(({ stated }) => (stated.role === "idler") === (kind === "idler")) ??
-      (isTwoPulleyLoop(drive) ? drive.driver : undefined);
+      (isTwoPulleyLoop(drive) ? (movable[0] ?? drive.driver) : undefined);
     return (kind !== "none" && mover) || NONE;
   });
 }

@@ -6,7 +6,7 @@ import { type Need, Unknown } from "../core/maybe.js";
 
 const { driveFact } = factsFor();
 
-const doubtsOf = ({ parsed }: Drive): Need[] =>
+export const doubtsOf = ({ parsed }: Drive): Need[] =>
   Object.keys(parsed.doubtful).map((field) => ({ field, gap: "twoMeanings" }));
 
 export const doubtfulFigures = driveFact(

@@ -1,6 +1,6 @@
 import { frictionOn, massOfInertia, weightAlong } from "../../mechanics/moving-mass.js";
-import { atMost } from "../../mechanics/numeric.js";
-import { toRadians } from "../../mechanics/plane.js";
+import { atMost, nearlyEqual } from "../../mechanics/numeric.js";
+import { toDegrees } from "../../mechanics/plane.js";
 import { factor } from "../../tables/tables.js";
 import { beltCount } from "../belt/belt.js";
 import type { Drive, Pulley } from "../core/drive.js";
@@ -8,14 +8,18 @@ import { factsFor } from "../core/fact.js";
 import { derive, isKnown, type Maybe, needs, orUndefined, total } from "../core/maybe.js";
 import { canRunBack } from "../core/operating-point.js";
 import { layout, load, own } from "../core/stated.js";
-import { carriesLoad, carryingSpans } from "../layout/carriage.js";
+import { carriesLoad, carryingSpans, conveyor } from "../layout/carriage.js";
 import { fittedLength } from "../layout/path-parts.js";
+import { fittedPathOf } from "../layout/placement.js";
 import { driverDiameter, loadDiameter } from "../layout/pulley-size.js";
 import { massOf } from "./installed-tension.js";
 
 /** What the belt moves, and the weight and friction of that. */
 
 const { driveFact } = factsFor();
+
+/** In degrees. Pulleys of unequal size tilt the spans of a level machine a little. */
+const NEARLY_LEVEL = 3;
 
 export const massIsCarried = driveFact(
   "massIsCarried",
@@ -31,16 +35,29 @@ export const loadRunsBack = driveFact(
   ({ design }) => canRunBack(design),
 );
 
-/** Three centre distances do not say which way is up. */
-function isDrawnSteep(drive: Drive): boolean {
-  if (drive.design.layout?.centerDistances) return false;
-  const steepest = Math.sin(toRadians(factor("steepestLevelSpan")));
-  const spans = orUndefined(carryingSpans(drive)) ?? [];
-  return (
-    spans.some(({ heading }) => !atMost(Math.abs(Math.sin(heading)), steepest)) &&
-    layout(drive, "shafts") !== "vertical"
-  );
-}
+export const drawnSlope = driveFact(
+  "drawnSlope",
+  "angle",
+  "The slope at which the span that carries the load is drawn. With vertical shafts, or only centre distances, it is level.",
+  (drive) => {
+    const spans = drive.design.layout?.centerDistances ? [] : (orUndefined(carryingSpans(drive)) ?? []);
+    const rise = Math.max(0, ...spans.map(({ heading }) => Math.abs(Math.sin(heading))));
+    return nearlyEqual(rise, 0) || layout(drive, "shafts") === "vertical" ? 0 : toDegrees(Math.asin(rise));
+  },
+);
+
+export const loadUnderLoop = driveFact(
+  "loadUnderLoop",
+  "boolean",
+  "On a conveyor whose direction is stated and whose shafts are horizontal, the load is taken to be on a span with the loop above it.",
+  (drive) => {
+    const { rotation, shafts, centerDistance, centerDistances } = drive.design.layout ?? {};
+    if (!conveyor(drive) || !rotation || shafts === "vertical" || (centerDistance ?? centerDistances)) return false;
+    return derive([fittedPathOf(drive), carryingSpans(drive)], ({ turn }, spans) =>
+      spans.some(({ heading }) => turn * Math.cos(heading) > 1e-9),
+    );
+  },
+);
 
 export const loadIncline = driveFact(
   "loadIncline",
@@ -49,8 +66,10 @@ export const loadIncline = driveFact(
   (drive) => {
     const { incline, friction, mass } = drive.design.load ?? {};
     if (incline !== undefined) return incline;
-    if (mass !== undefined && carriesLoad(drive) && isDrawnSteep(drive)) return needs("load.incline", "steepSpan");
-    if (friction !== undefined) drive.assume("load.incline", "level");
+    const slope = mass === undefined ? 0 : (orUndefined(drawnSlope(drive)) ?? 0);
+    if (!atMost(slope, factor("steepestLevelSpan"))) return needs("load.incline", "steepSpan");
+    if (slope > NEARLY_LEVEL) drive.assume("load.incline", "levelThoughDrawn");
+    else if (friction !== undefined) drive.assume("load.incline", "level");
     else if (mass !== undefined) drive.assume("load.incline", carriesLoad(drive) ? "weightInForce" : "massNotCarried");
     return 0;
   },

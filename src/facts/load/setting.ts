@@ -4,10 +4,11 @@ import { beltCount } from "../belt/belt.js";
 import type { Drive } from "../core/drive.js";
 import { type Pulley, pulleyIn } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
-import { derive, isKnown, least, type Maybe, NONE, orUndefined, scaled } from "../core/maybe.js";
+import { derive, greatest, isKnown, least, type Maybe, NONE, orUndefined, scaled } from "../core/maybe.js";
 import { contactOf } from "../layout/geometry.js";
+import { sprungPulleys } from "../layout/springs.js";
 import { frequencyAt } from "./installed-tension.js";
-import { caseShaftLoad } from "./shaft-load.js";
+import { caseShaftLoad, highestShaftLoad, staticShaftLoad } from "./shaft-load.js";
 import { staticTension } from "./tension.js";
 
 /** The band within which a fitter sets the tension, and whether a meter can read it. */
@@ -112,6 +113,27 @@ export const highestMeterFrequency = driveFact(
   (drive) => onMeter(drive, highestSetting(drive)),
 );
 
+export const largestShaftLoad = driveFact(
+  "largestShaftLoad",
+  "force",
+  "The highest load on any shaft.",
+  ({ pulleys }) => greatest(pulleys.map(highestShaftLoad)),
+);
+
+export const springForce = driveFact(
+  "springForce",
+  "force",
+  "The belt's pull at rest on the first pulley that stays live on its spring.",
+  (drive) => sprungPulleys(drive).map(staticShaftLoad)[0] ?? NONE,
+);
+
+export const sprungPulley = driveFact(
+  "sprungPulley",
+  "text",
+  "The pulley that has `springForce`.",
+  (drive) => sprungPulleys(drive)[0]?.stated.id ?? NONE,
+);
+
 export const replacedTension = driveFact(
   "replacedTension",
   "force",
@@ -121,7 +143,7 @@ export const replacedTension = driveFact(
 
 export const replacedBecause = driveFact(
   "replacedBecause",
-  ["fails", "low"],
-  "`replacedTension` fails a check, or it passes but is below the advised tension.",
+  ["fails", "both-fail", "low"],
+  "`replacedTension` fails a check; or the advised one also fails another; or it passes but is below the advised tension.",
   ({ parsed }) => parsed.replacedTension?.because ?? NONE,
 );

@@ -6,9 +6,10 @@ import { factsFor, memo } from "../core/fact.js";
 import { derive, greatest, isKnown, type Maybe, orUndefined, scaled, total, withFloors } from "../core/maybe.js";
 import { application } from "../core/stated.js";
 import { hasCarriage } from "../layout/carriage.js";
+import { liveSpring } from "../layout/springs.js";
 import { installedTension, massOf } from "./installed-tension.js";
 import { pullOrIdle } from "./load.js";
-import { bothWays, changesOf, liveSpring, springRise } from "./spans.js";
+import { bothWays, changesOf, springRise } from "./spans.js";
 import { beltSpeed } from "./speed.js";
 
 const { driveFact, caseFact, directedCaseFact } = factsFor();

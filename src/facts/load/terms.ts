@@ -3,6 +3,7 @@ import { frictionOn } from "../../mechanics/moving-mass.js";
 import { atMost, ratio } from "../../mechanics/numeric.js";
 import { factor } from "../../tables/tables.js";
 import type { Drive, LoadCase, Pulley } from "../core/drive.js";
+import { fieldOf } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
 import { derive, greatest, type Maybe, needs, orUndefined, total } from "../core/maybe.js";
 import { application } from "../core/stated.js";
@@ -78,7 +79,9 @@ export const steadyPull = driveFact(
     if (mass !== undefined || massIsCarried(main))
       return carriesLoad(main) ? needs("load.friction", "frictionOrForce") : needs("load.force", "forceWithMass");
     if (motorPullsOf(main).length || (main.driven.length && main.driven.every(drawsTorque))) return 0;
-    if (acceleration !== undefined) return needs("load.force", "forceWithMass");
+    const silent = carriesLoad(main) ? undefined : main.driven.find((pulley) => !drawsTorque(pulley));
+    if (acceleration !== undefined)
+      return silent ? needs(fieldOf(silent, "torque"), "torqueWithInertia") : needs("load.force", "forceWithMass");
     if (main.driven.some(drawsTorque) || application(main, "duty") !== "motion") return needs("load.torque", "anyLoad");
     main.assume("load.torque", "noLoad");
     return 0;
@@ -99,7 +102,9 @@ export const torquesStated = driveFact("torquesStated", "boolean", "A driven pul
   driven.some(drawsTorque),
 );
 
-const steadyTerms = (drive: Drive): Maybe<number>[] => [steadyPull(drive), weightPull(drive), frictionPull(drive)];
+/** The terms that do not come from acceleration. */
+export const steadyLoadPull = (drive: Drive): Maybe<number> =>
+  total([steadyPull(drive), weightPull(drive), frictionPull(drive), drivenPull(drive)]);
 
 export const runUpTime = driveFact(
   "runUpSeconds",
@@ -107,11 +112,7 @@ export const runUpTime = driveFact(
   "The seconds that the steady running pull would take to bring `acceleratedMass` to speed.",
   ({ main }) =>
     derive(
-      [
-        acceleratedMass(main),
-        beltSpeed(main),
-        greatest([...motorPullsOf(main), total([...steadyTerms(main), drivenPull(main)])]),
-      ],
+      [acceleratedMass(main), beltSpeed(main), greatest([...motorPullsOf(main), steadyLoadPull(main)])],
       (mass, speed, pull) => (mass * speed ? ratio(mass * speed, pull) : 0),
     ),
 );
@@ -156,7 +157,7 @@ export const statedTermsPull = caseFact(
   "The sum of the load's own terms as the design states them: force, weight, friction, driven torques and acceleration.",
   (drive) =>
     hasOwnTerms(drive)
-      ? total([...steadyTerms(drive), drivenPull(drive), inertiaPull(drive)])
+      ? total([steadyLoadPull(drive), inertiaPull(drive)])
       : (drive.point.figures.force ?? needs("load.force", "forceWithMass")),
 );
 

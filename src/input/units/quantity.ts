@@ -83,9 +83,12 @@ function unitFor(written: string, number: number, dimension: Dimension, bareSyst
   );
 }
 
+/** Units in which a load often runs to thousands. */
+const SMALL_UNITS = ["W", "N", "kg", "mm/s", "mm/s^2", "rpm/s", "deg/s^2"];
+
 /** Much of Europe writes 2900 as 2.900. Nobody gives a speed to three decimals, nor pads a load to them with zeros. */
 export function doubtAbout(digits: string, { symbol }: Unit): string | undefined {
-  const mayBeThousands = symbol === "rpm" || (["W", "N", "kg"].includes(symbol) && digits.endsWith("0"));
+  const mayBeThousands = symbol === "rpm" || (SMALL_UNITS.includes(symbol) && digits.endsWith("0"));
   return mayBeThousands && /^\+?[1-9]\d{0,2}\.\d{3}$/.test(digits) ? `${digits} ${symbol}` : undefined;
 }
 

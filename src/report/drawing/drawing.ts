@@ -5,7 +5,7 @@ import { orUndefined } from "../../facts/core/maybe.js";
 import { bodyRadius, closestOf } from "../../facts/layout/clearance.js";
 import { type Placement, placementOf } from "../../facts/layout/placement.js";
 import { loadedPull, staticPull } from "../../facts/load/shaft-load.js";
-import { leavesOnTightSide } from "../../facts/load/spans.js";
+import { leavesOnTightSide } from "../../facts/load/tight-side.js";
 import { show } from "../../input/units/display.js";
 import { type UnitSystem, usualUnit } from "../../input/units/units.js";
 import type { Span } from "../../mechanics/belt-path.js";
