@@ -38,7 +38,9 @@ const EQUIVALENTS = {
 };
 
 test("a change of units changes no finding", async () => {
-  for (const { design: original } of RULE_EXAMPLES) {
+  for (const { design: original, rule, expected } of RULE_EXAMPLES) {
+    // A figure that is in doubt is so for the way that it is written.
+    if (rule.id === "drive/load-plausible" && expected === "needs-input") continue;
     const changes = leavesOf(original).flatMap(([path, value]) => {
       const [, figure, unit] = /^(-?[\d.]+) (\S+)$/.exec(value) ?? [];
       return EQUIVALENTS[unit] ? [[path, `${EQUIVALENTS[unit][0](Number(figure))} ${EQUIVALENTS[unit][1]}`]] : [];
@@ -149,6 +151,8 @@ test("deleting an input of a failing rule gives needs-input or a listed assumpti
     "v/service-factor without load.startingTorque": "The design names no machine, and still states a service factor.",
     "v/service-factor without application.hoursPerDay":
       "The design names no machine, and still states a service factor.",
+    "sync/tension-high without belt.allowableTension": "The built-in figure takes its place, and is higher.",
+    "sync/over-tension without belt.allowableTension": "The built-in figure takes its place, and is higher.",
     "sync/stroke-fits without layout.stroke": "The carriage is then taken to stand anywhere on its span.",
   };
   const FAILING = RULE_EXAMPLES.filter(({ expected }) => expected === "fail");

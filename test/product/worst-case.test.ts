@@ -39,6 +39,9 @@ test("a further load case never turns a failure into a pass", () =>
       // A heavier load is what cures an excess of capacity, and what a tension above the general value is there for.
       const cured = [
         "sync/over-designed",
+        "drive/load-plausible",
+        // It also raises the advised tension, which may then carry the peak.
+        ...(original.belt.tension ? [] : ["drive/peak-slip"]),
         ...(after.values.staticTension && load > 1 ? ["sync/tension-high", "sync/over-tension"] : []),
       ];
       expect(
@@ -57,7 +60,7 @@ describe("a limit on breaking, a shaft or a pin that fails for a running load fa
   };
   const RULES = ["drive/shaft-load", "sync/break-strength", "cable/installed-tension", "cable/load-per-pin"];
   test.each(BELT_TYPES)("%s", async (type) => {
-    const limited = design({ ...LIMITED[type], ...NO_PEAK, "pulleys[1].maxShaftLoad": "400 N" }, type);
+    const limited = design({ ...LIMITED[type], ...NO_PEAK, "pulleys[0].maxShaftLoad": "400 N" }, type);
     const running = (await check(limited)).values.effectiveTension.value;
     const seen = new Set();
     for (const [more, as] of fc.sample(fc.tuple(factor(1, 200), fc.constantFrom("field", "peak", "holding")), {

@@ -2,6 +2,7 @@ import { atMost, cyclic } from "../../mechanics/numeric.js";
 import {
   changesUnder,
   extremesOf,
+  type Load,
   meanOf,
   type SideTensions,
   type Spans,
@@ -11,7 +12,7 @@ import type { Reach } from "../../mechanics/two-springs.js";
 import { beltCount } from "../belt/belt.js";
 import type { Drive, LoadCase } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
-import { allOf, derive, type Maybe, NONE } from "../core/maybe.js";
+import { allOf, derive, least, type Maybe, NONE } from "../core/maybe.js";
 import { load } from "../core/stated.js";
 import { carriedReaches, conveyor, drivenReaches, hasCarriage, pulleysAfterDriver } from "../layout/carriage.js";
 import { isTwoPulleyLoop } from "../layout/geometry.js";
@@ -22,6 +23,19 @@ import { pullsAtLoads, weightIn } from "./pulls.js";
 /** How a load case changes the tension in each span. This does not depend on the tension at rest. */
 
 const { driveFact, caseFact } = factsFor();
+
+/** The loads with a carried one at each end of its reach. Its pull is the last. */
+function loadsAtEnds(driven: Reach[], carried: Reach | undefined, pulls: number[]): Load[][] {
+  const at = (end: number): Load[] =>
+    driven
+      .concat(carried ?? [])
+      .map(({ ends, pulleysPassed }, index) => ({
+        springs: cyclic(ends, end),
+        pulleysPassed,
+        pull: cyclic(pulls, index),
+      }));
+  return carried ? [at(0), at(1)] : [at(0)];
+}
 
 /** One state for each place where a load can stand and each way that it can pull. The extremes are among them. */
 export const changesOf = memo(
@@ -37,14 +51,7 @@ export const changesOf = memo(
       const statesWith = (carried?: Reach): Maybe<Spans[]> =>
         derive([drivenReaches(drive, carried)], (driven) =>
           signed.flatMap((pulls) =>
-            (carried ? [0, 1] : [0]).map((end) => {
-              const loads = [...driven, ...(carried ? [carried] : [])].map(({ ends, pulleysPassed }, index) => ({
-                springs: cyclic(ends, end),
-                pulleysPassed,
-                pull: cyclic(pulls, index),
-              }));
-              return changesUnder(loads, drive.pulleys.length, sprung);
-            }),
+            loadsAtEnds(driven, carried, pulls).map((loads) => changesUnder(loads, drive.pulleys.length, sprung)),
           ),
         );
       return derive([allOf(reaches.length ? reaches.map(statesWith) : [statesWith()])], (states) => states.flat());
@@ -125,8 +132,12 @@ export const springRise = caseFact(
   "springRise",
   "force",
   "With a live spring, how far the mean of the driver's two spans rises above the tension at rest; otherwise nothing.",
-  (drive) =>
-    liveSpring(drive) ? derive([changesPerBelt(drive)], (states) => meanOf(cyclic(cyclic(states, 0).atPulleys, 0))) : 0,
+  (drive) => {
+    if (!liveSpring(drive)) return 0;
+    // The first state is that in which the drive pulls, which the guides' formulas are for.
+    const riseIn = (states: Spans[]): number => meanOf(cyclic(cyclic(states, 0).atPulleys, 0)) / beltCount(drive);
+    return least(bothWays(drive).map((each) => derive([changesOf(each)], riseIn)));
+  },
 );
 
 /** The tension at rest at which the belt meets a guide's formula, which gives the mean of the driver's two spans. */
