@@ -25,7 +25,7 @@ describe.runIf(BROWSER).each(PAGES)("a new design in %s", (kind) => {
     await type(page, "How fast does the load accelerate?", "2");
     await settled(page);
     await type(page, "On what slope", "0");
-    await type(page, "friction", "0.05");
+    await type(page, "What is the friction coefficient", "0.05");
     await answerTheRest(page);
     await verdictIs(page, "pass");
     const { belt, load } = await designOf(page);

@@ -27,13 +27,11 @@ const { driveFact, caseFact } = factsFor();
 /** The loads with a carried one at each end of its reach. Its pull is the last. */
 function loadsAtEnds(driven: Reach[], carried: Reach | undefined, pulls: number[]): Load[][] {
   const at = (end: number): Load[] =>
-    driven
-      .concat(carried ?? [])
-      .map(({ ends, pulleysPassed }, index) => ({
-        springs: cyclic(ends, end),
-        pulleysPassed,
-        pull: cyclic(pulls, index),
-      }));
+    driven.concat(carried ?? []).map(({ ends, pulleysPassed }, index) => ({
+      springs: cyclic(ends, end),
+      pulleysPassed,
+      pull: cyclic(pulls, index),
+    }));
   return carried ? [at(0), at(1)] : [at(0)];
 }
 
