@@ -90,8 +90,10 @@ export const longestStroke = driveFact(
       if (!spans.length) return NONE;
       const clear = spans.map(({ length, wheels }) => length - sum(wheels.map((index) => cyclic(radii, index))));
       const carriage = drive.design.layout?.carriageLength ?? gapOf(drive);
-      if (drive.design.layout?.carriageLength === undefined)
-        drive.assume("layout.carriageLength", carriage ? "carriageFillsGap" : "carriageTakesNoRoom");
+      if (drive.design.layout?.carriageLength === undefined) {
+        if (carriage) drive.imply("layout.carriageLength", "clampGap");
+        else drive.assume("layout.carriageLength", "carriageTakesNoRoom");
+      }
       return Math.max(0, spans.length * Math.min(...clear) - carriage);
     }),
 );
