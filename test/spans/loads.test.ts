@@ -225,3 +225,10 @@ test("a slope that is drawn but not stated is named among the assumptions", asyn
     /although its span is drawn at 30/,
   );
 });
+
+test.each([
+  [{ load: { speed: "10 rpm", torque: "0.5 N*m", cases: [{ name: "Fast", speed: "3000 rpm", torque: "0.5 N*m" }] } }],
+  [{ load: { speed: "1000 rpm", peakTorque: "0 N*m" }, "application.duty": "motion" }],
+])("the start of a flywheel is asked for, whatever hides it: %j", async (patch) => {
+  expect(missingIn(await checkWith({ ...patch, "pulleys[1].inertia": "1 kg*m^2" }))).toEqual(["load.acceleration"]);
+});

@@ -7,8 +7,9 @@ import { factsFor, sharedMemo } from "../core/fact.js";
 import { allOf, derive, type Maybe, NONE, needs } from "../core/maybe.js";
 import { clampsItsLoad } from "../core/operating-point.js";
 import { bodyRadius } from "./clearance.js";
+import { fittedPathOf } from "./fitted-path.js";
 import { longestSpan } from "./geometry.js";
-import { fittedPathOf, pathOf } from "./placement.js";
+import { pathOf } from "./placement.js";
 
 /** Where the load can stand on a belt that carries it. */
 
@@ -89,7 +90,7 @@ export const longestStroke = driveFact(
     derive([carryingSpans(drive), allOf(drive.pulleys.map(bodyRadius))], (spans, radii) => {
       if (!spans.length) return NONE;
       const clear = spans.map(({ length, wheels }) => length - sum(wheels.map((index) => cyclic(radii, index))));
-      const carriage = drive.design.layout?.carriageLength ?? gapOf(drive);
+      const carriage = Math.max(drive.design.layout?.carriageLength ?? 0, gapOf(drive));
       if (drive.design.layout?.carriageLength === undefined) {
         if (carriage) drive.imply("layout.carriageLength", "clampGap");
         else drive.assume("layout.carriageLength", "carriageTakesNoRoom");

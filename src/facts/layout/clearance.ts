@@ -4,8 +4,9 @@ import { closestCircles } from "../../mechanics/plane.js";
 import type { Drive, Pulley } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
 import { allOf, derive, type Maybe, NONE, needs, orUndefined, scaled } from "../core/maybe.js";
+import { fittedPathOf } from "./fitted-path.js";
 import { idsOf, isTwoPulleyLoop } from "./geometry.js";
-import { fittedPathOf, placementOf } from "./placement.js";
+import { placementOf } from "./placement.js";
 import { outsideDiameter, pathDiameter } from "./pulley-size.js";
 
 const { driveFact } = factsFor();

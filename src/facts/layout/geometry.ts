@@ -6,7 +6,8 @@ import type { Drive, Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { allOf, derive, least, type Maybe, NONE } from "../core/maybe.js";
 import { own } from "../core/stated.js";
-import { fittedPathOf, pathOf, placementOf } from "./placement.js";
+import { fittedPathOf } from "./fitted-path.js";
+import { pathOf, placementOf } from "./placement.js";
 import { outsideDiameter } from "./pulley-size.js";
 
 const { driveFact, pulleyFact } = factsFor();

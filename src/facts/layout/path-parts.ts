@@ -3,8 +3,8 @@ import { distance, toDegrees } from "../../mechanics/plane.js";
 import type { Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { allOf, derive, NONE } from "../core/maybe.js";
+import { fittedPathOf } from "./fitted-path.js";
 import { contactOf } from "./geometry.js";
-import { fittedPathOf } from "./placement.js";
 import { pathDiameter } from "./pulley-size.js";
 
 /** The pieces that the path's length is made of, so that a checker can follow it. */

@@ -1,10 +1,19 @@
 import type { Drive, Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
+import { carriesLoad } from "./carriage.js";
 
-const { driveFact } = factsFor();
+const { driveFact, pulleyFact } = factsFor();
 
 export const sprungPulleys = ({ pulleys }: Drive): Pulley[] =>
   pulleys.filter(({ stated }) => stated.mount === "spring");
+
+export const idles = pulleyFact(
+  "pulley.idles",
+  "boolean",
+  "The pulley takes no pull. It is an idler, or it is called driven but states no torque or inertia while the load is on the belt.",
+  ({ drive, stated }) =>
+    stated.role === "idler" || (stated.role === "driven" && carriesLoad(drive) && !stated.torque && !stated.inertia),
+);
 
 export const heldBy = driveFact(
   "heldBy",
@@ -13,7 +22,7 @@ export const heldBy = driveFact(
   (drive) => {
     const sprung = sprungPulleys(drive);
     if (!sprung.length) return "locked-shafts";
-    return sprung.some(({ stated }) => stated.role === "idler") ? "idler-spring" : "pulley-spring";
+    return sprung.some(idles) ? "idler-spring" : "pulley-spring";
   },
 );
 

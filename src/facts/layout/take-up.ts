@@ -7,8 +7,9 @@ import type { Drive, Pulley } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
 import { derive, type Maybe, NONE } from "../core/maybe.js";
 import { belt, layout, own } from "../core/stated.js";
+import { movingPulley } from "./fitted-path.js";
 import { beltLength, isTwoPulleyLoop } from "./geometry.js";
-import { movingPulley, pathOf, placedByBelt, placementOf, wantedLength } from "./placement.js";
+import { pathOf, placedByBelt, placementOf, wantedLength } from "./placement.js";
 import { pathDiameter } from "./pulley-size.js";
 
 const { driveFact, pulleyFact } = factsFor();

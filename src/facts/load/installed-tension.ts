@@ -5,8 +5,8 @@ import { factsFor } from "../core/fact.js";
 import { derive, type Maybe, NONE, needs } from "../core/maybe.js";
 import { belt } from "../core/stated.js";
 import { carryingSpans, hasCarriage } from "../layout/carriage.js";
+import { fittedPathOf } from "../layout/fitted-path.js";
 import { idsOf, longestOf, longestSpan } from "../layout/geometry.js";
-import { fittedPathOf } from "../layout/placement.js";
 
 const { driveFact } = factsFor();
 

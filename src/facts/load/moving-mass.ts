@@ -9,17 +9,14 @@ import { derive, isKnown, type Maybe, needs, orUndefined, total } from "../core/
 import { canRunBack } from "../core/operating-point.js";
 import { layout, load, own } from "../core/stated.js";
 import { carriesLoad, carryingSpans, conveyor } from "../layout/carriage.js";
+import { fittedPathOf } from "../layout/fitted-path.js";
 import { fittedLength } from "../layout/path-parts.js";
-import { fittedPathOf } from "../layout/placement.js";
 import { driverDiameter, loadDiameter } from "../layout/pulley-size.js";
 import { massOf } from "./installed-tension.js";
 
 /** What the belt moves, and the weight and friction of that. */
 
 const { driveFact } = factsFor();
-
-/** In degrees. Pulleys of unequal size tilt the spans of a level machine a little. */
-const NEARLY_LEVEL = 3;
 
 export const massIsCarried = driveFact(
   "massIsCarried",
@@ -68,7 +65,7 @@ export const loadIncline = driveFact(
     if (incline !== undefined) return incline;
     const slope = mass === undefined ? 0 : (orUndefined(drawnSlope(drive)) ?? 0);
     if (!atMost(slope, factor("steepestLevelSpan"))) return needs("load.incline", "steepSpan");
-    if (slope > NEARLY_LEVEL) drive.assume("load.incline", "levelThoughDrawn");
+    if (slope > factor("nearlyLevelSpan")) drive.assume("load.incline", "levelThoughDrawn");
     else if (friction !== undefined) drive.assume("load.incline", "level");
     else if (mass !== undefined) drive.assume("load.incline", carriesLoad(drive) ? "weightInForce" : "massNotCarried");
     return 0;

@@ -106,21 +106,28 @@ export const torquesStated = driveFact("torquesStated", "boolean", "A driven pul
 export const steadyLoadPull = (drive: Drive): Maybe<number> =>
   total([steadyPull(drive), weightPull(drive), frictionPull(drive), drivenPull(drive)]);
 
+function runUpIn(running: LoadCase): Maybe<number> {
+  const steady = isMainLoad(running) ? steadyLoadPull(running) : (running.point.figures.force ?? 0);
+  return derive(
+    [acceleratedMass(running), beltSpeed(running), greatest([...motorPullsOf(running), steady])],
+    (mass, speed, pull) => (mass * speed ? ratio(mass * speed, pull) : 0),
+  );
+}
+
 export const runUpTime = driveFact(
   "runUpSeconds",
   "number",
-  "The seconds that the steady running pull would take to bring `acceleratedMass` to speed.",
-  ({ main }) =>
-    derive(
-      [acceleratedMass(main), beltSpeed(main), greatest([...motorPullsOf(main), steadyLoadPull(main)])],
-      (mass, speed, pull) => (mass * speed ? ratio(mass * speed, pull) : 0),
-    ),
+  "The seconds that the steady pull of a running case would take to bring `acceleratedMass` to its speed, in the slowest case.",
+  (drive) => greatest(drive.casesOf(["running"]).map(runUpIn)),
 );
 
 /** Without an acceleration, a stated peak must cover the start, or the load must be light enough not to matter. */
 function unstatedInertiaPull(drive: Drive): Maybe<number> {
   if (!orUndefined(acceleratedMass(drive))) return 0;
-  const peaks = drive.cases.filter(({ point }) => point.kind === "peak" || point.field === "load.holdingTorque");
+  const peaks = drive.cases
+    .filter(({ point }) => point.kind === "peak" || point.field === "load.holdingTorque")
+    // A peak of nothing starts nothing.
+    .filter(({ point: { figures } }) => figures.torque || figures.power || figures.force);
   const onCarriage = hasCarriage(drive) && Boolean(drive.design.load?.mass);
   if (peaks.some(({ kind }) => kind === "peak" || !onCarriage)) {
     drive.assume("load.acceleration", "startWithinPeak");

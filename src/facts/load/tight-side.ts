@@ -2,6 +2,7 @@ import type { Drive, LoadCase, Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { orUndefined } from "../core/maybe.js";
 import { carriedReaches, carriesLoad, hasCarriage, pulleysAfterDriver } from "../layout/carriage.js";
+import { idles } from "../layout/springs.js";
 
 /** Which spans the load tightens, whatever its size. */
 
@@ -10,7 +11,7 @@ const { directedFact } = factsFor();
 /** As `pulleysPassed`. Until the layout is known, a carried load is taken to be on the last span. */
 function placesOfLoads(drive: Drive): number[] {
   const carried = orUndefined(carriedReaches(drive))?.at(-1)?.pulleysPassed ?? drive.pulleys.length - 1;
-  const driven = drive.driven.filter(({ stated }) => !carriesLoad(drive) || stated.torque || stated.inertia);
+  const driven = drive.driven.filter((pulley) => !idles(pulley));
   return [...driven.map((pulley) => pulleysAfterDriver(pulley) - 0.5), ...(carriesLoad(drive) ? [carried] : [])];
 }
 
