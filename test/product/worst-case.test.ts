@@ -145,6 +145,12 @@ test("typing in a figure that the report advised or assumed changes no value and
     for (const [index, patch] of patches.entries()) {
       // With a live spring idler, load.reversing has no default to type.
       if (!patch || before.findings.some(({ missing }) => missing?.includes("load.reversing"))) continue;
+      // Where the report asks whether the belt is rubber, to type the default is to answer that.
+      if (
+        !index &&
+        before.findings.some(({ missing }) => missing?.some((field) => /^belt\.(material|cord)$/.test(field)))
+      )
+        continue;
       const after = await check(patched(original, patch));
       const rounded = ({ values }) => leavesOf(values).map(([path, value]) => [path, value.toPrecision?.(8) ?? value]);
       expect([after.verdict, rounded(after)], JSON.stringify(patch)).toEqual([before.verdict, rounded(before)]);

@@ -62,7 +62,7 @@ const ownSidesOf = memo(
     }),
 );
 
-export const tensionGoverns = caseFact(
+export const tensionGoverns = directedCaseFact(
   "tensionGoverns",
   "boolean",
   "The tension at rest sets the running tensions. If not, a timing belt tightens itself to the guide's 8:1 ratio.",
