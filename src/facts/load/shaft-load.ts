@@ -1,4 +1,4 @@
-import { cyclic, leastBy, nearlyEqual } from "../../mechanics/numeric.js";
+import { cyclic, nearlyEqual } from "../../mechanics/numeric.js";
 import { directionOf, type Point } from "../../mechanics/plane.js";
 import { beltPull } from "../../mechanics/shaft-load.js";
 import type { SpanPair, Spans } from "../../mechanics/span-tensions.js";
@@ -15,12 +15,16 @@ const magnitude = ({ x, y }: Point): number => Math.hypot(x, y);
 
 /** Of all the places where the load can stand, and the ways that it can pull, the one that loads this shaft most. */
 const worstOf = (pulley: Pulley, spans: Maybe<Spans[]>): Maybe<SpanPair> =>
-  derive([spans, contactOf(pulley)], (states, contact) =>
-    leastBy(
-      states.map(({ atPulleys }) => cyclic(atPulleys, pulleysAfterDriver(pulley))),
-      ({ before, after }) => -magnitude(beltPull(contact, before, after)),
-    ),
-  );
+  derive([spans, contactOf(pulley)], (states, contact) => {
+    const pairs = states.map(({ atPulleys }) => cyclic(atPulleys, pulleysAfterDriver(pulley)));
+    const loads = pairs.map(({ before, after }) => magnitude(beltPull(contact, before, after)));
+    // Of mirrored states the first is taken, so that rounding never chooses the load's direction.
+    const most = Math.max(...loads);
+    return cyclic(
+      pairs,
+      loads.findIndex((load) => nearlyEqual(load, most)),
+    );
+  });
 
 const spansAt = memo((pulley: Pulley) => worstOf(pulley, spansOf(pulley.drive)));
 
