@@ -58,7 +58,7 @@ async function examine(parsed: ParsedDesign, ruleset: Ruleset, settings: Setting
   const drive = driveFor(parsed, ruleset);
   const gate = { failOn, requireSignoff };
   const fingerprint = fingerprintOf(parsed);
-  const { verdict, passesUnder, findings, notChecked, notices, outcomes, toSet } = await judge(drive, {
+  const { verdict, passesUnder, findings, notChecked, notices, signatures, outcomes, toSet } = await judge(drive, {
     ruleset,
     gate,
     system,
@@ -79,6 +79,7 @@ async function examine(parsed: ParsedDesign, ruleset: Ruleset, settings: Setting
     assumptions: assumptionsOf(drive, system),
     notChecked,
     notices,
+    ...(signatures && { signatures }),
     ...(ruleset.shippedChanges.length > 0 && { shippedChanges: ruleset.shippedChanges }),
     ...(ruleset.config && { config: ruleset.config }),
   };

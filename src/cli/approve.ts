@@ -1,8 +1,9 @@
 import { check, type Valid, validOrThrow } from "../check.js";
 import { documentDate, expiryDate } from "../clock.js";
 import { readBounded } from "../disk/read.js";
-import { covers } from "../engine/result/approvals.js";
+import { covers, signsWholeDesign } from "../engine/result/approvals.js";
 import { boundFor } from "../engine/result/bound.js";
+import { WHOLE_DESIGN } from "../engine/result/notices.js";
 import type { Finding } from "../generated/result.js";
 import { appendEntry, type Entry } from "../input/edit/edit.js";
 import { InvalidInput, inFile, quote, Unreadable } from "../input/problem.js";
@@ -93,8 +94,10 @@ export async function runSignoff(file: string, rules: string[], flags: SignoffFl
   if (!who.trim()) throw InvalidInput.because("--who is empty. Name the reviewer.");
   const date = flags.date === undefined ? documentDate() : dateIn("--date", flags.date);
   const { entries, after } = await addEntries(file, flags, "signoffs", (checked) => {
-    const items = rules.flatMap((rule) =>
-      findingsNamed(checked, { rule, subject }, ["review", "signed-off"], "review item"),
+    const items = rules.flatMap((rule): { rule: string }[] =>
+      signsWholeDesign({ rule })
+        ? [{ rule: WHOLE_DESIGN }]
+        : findingsNamed(checked, { rule, subject }, ["review", "signed-off"], "review item"),
     );
     const { fingerprint } = checked.result;
     const ids = new Set(items.map(({ rule }) => rule));

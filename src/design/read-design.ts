@@ -5,7 +5,8 @@ import type { Design } from "../generated/design.js";
 import type { DesignInput } from "../generated/design-input.js";
 import validateDesign from "../generated/validate-design.js";
 import { MAX_ERRORS } from "../input/limits.js";
-import { formatPath, isRecord, valueAt, withValue } from "../input/paths.js";
+import { formatPath, isRecord, states, valueAt, withValue } from "../input/paths.js";
+import { splitAtPlaceholders } from "../input/placeholders.js";
 import type { Problem } from "../input/problem.js";
 import { refusal, refuse } from "../input/refusal.js";
 import { converted } from "../input/schema/convert.js";
@@ -60,7 +61,7 @@ export function readDesign(
   const type = BELT_TYPES.find((known) => known === valueAt(spelled, ["belt", "type"]));
   const fields = designFields(type);
   // Some choices, such as a machine class, differ between belt types.
-  const input = respelled(spelled, fields, []);
+  const { given: input, placeholders, sketch } = splitAtPlaceholders(respelled(spelled, fields, []), fields);
   const faults = schemaProblems(validateDesign, input, fields);
   const bareSystem = (["metric", "imperial"] as const).find((system) => system === valueAt(input, ["units"]));
   let imperialLead = 0;
@@ -86,5 +87,17 @@ export function readDesign(
   problems.push(...inconsistencies(design, writtenAs), ...audit(design));
   refuse(problems, map);
   const system = imperialLead > 0 ? "imperial" : "metric";
-  return { design, input: input as DesignInput, map, system, hasBareNumbers, assumed, writtenAs, doubtful };
+  return {
+    design,
+    input: input as DesignInput,
+    map,
+    system,
+    hasBareNumbers,
+    assumed,
+    writtenAs,
+    doubtful,
+    // A belt's name may have settled one.
+    placeholders: placeholders.filter((field) => !states(design, field)),
+    sketch: sketch as DesignInput | undefined,
+  };
 }

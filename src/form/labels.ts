@@ -40,6 +40,17 @@ export function labelOf(field: Path | string): FieldLabel | undefined {
   return LABELS.get(patternOf(typeof field === "string" ? parsePath(field.replace("[]", "[0]")) : field));
 }
 
+/** A field's label. A path that holds several fields, such as `load.cases`, goes by the title of their group. */
+export function placeInForm(path: string): Pick<FieldLabel, "name" | "section" | "order"> | undefined {
+  const own = labelOf(path);
+  if (own) return own;
+  const start = path.replace(/\[\d+\]/g, "[]");
+  const first = [...LABELS.keys()].find((field) => field.startsWith(`${start}.`) || field.startsWith(`${start}[`));
+  const member = first ? labelOf(first) : undefined;
+  const title = path.includes(".") ? member?.group.title : undefined;
+  return member && { ...member, name: title?.toLowerCase() ?? start.replace("[]", "") };
+}
+
 /** The words for a choice or a flag. Any other value is given as it is written. */
 export function wordFor(value: unknown, { choices = {} }: Partial<Wording> = {}): string {
   const key = String(value);
@@ -56,6 +67,12 @@ export function ownerOf(path: Path, design: unknown): string | undefined {
   return name === undefined ? undefined : String(name);
 }
 
+const CHOICE_OF_FIELD = new RegExp(`(${FIELD_PATH.source})( to | is | as | )"([\\w-]+)"`, "g");
+
+/** Words the choice that follows a path as the form does: `layout.takeUp is "none"` names fixed centres. */
+export const withChoiceLabels = (text: string): string =>
+  text.replace(CHOICE_OF_FIELD, (_, field, link, value) => `${field}${link}"${valueLabel(field, value)}"`);
+
 /** Replaces each path in a sentence by its label: `pulleys[1].teeth` becomes “teeth” of roller. */
 export function withLabels(text: string, design: unknown): string {
   return text.replace(FIELD_PATH, (written) => {
@@ -64,6 +81,20 @@ export function withLabels(text: string, design: unknown): string {
     const owner = field.includes("[]") ? undefined : ownerOf(parsePath(field), design);
     return name ? `“${name}”${owner ? ` of ${owner}` : ""}` : written;
   });
+}
+
+/** An input error in the form's words. It quotes the keys of its neighbours, and their choices. */
+export function errorInWords({ path: field, message }: { path: string; message: string }, design: unknown): string {
+  const path = parsePath(field);
+  // A key that the form does not have is a matter of the text.
+  if (!placeInForm(field)) return withLabels(message, design);
+  const written = valueAt(design, path);
+  const labelFor = (key: string) => labelOf([...path.slice(0, -1), key]) ?? labelOf(["pulleys", 0, key]);
+  const quoting = withChoiceLabels(message).replace(/"(\w+)"(?: is "([\w-]+)")?/g, (whole, key, value) => {
+    const label = key === written ? undefined : labelFor(key);
+    return label ? `“${label.name}”${value ? ` is "${wordFor(value, label.wording)}"` : ""}` : whole;
+  });
+  return withLabels(quoting, design).replace(/(?<=(^|\. )“)[a-z]/g, (letter) => letter.toUpperCase());
 }
 
 /** A field's description, or advice that begins with it. Between backticks it names its own choices and its neighbours. */

@@ -1,5 +1,6 @@
 import { cached } from "../cached.js";
 import { formatPath, type Path, parsePath, valueAt } from "../input/paths.js";
+import { PULLEY_SIZE, placeholderAt } from "../input/placeholders.js";
 import { type Field, fieldAt, type Scalar } from "../input/schema/fields.js";
 import type { UnitSystem } from "../input/units/units.js";
 
@@ -40,8 +41,8 @@ export interface ListPlan {
   path: string;
   item: string;
   as: "table" | "cards";
-  /** Items come one at a time, or all at once from the schema's example, or not from the form at all. */
-  adds?: "one" | "all";
+  /** Items come one at a time, all at once as placeholders, or from the drawing, or not from the form at all. */
+  adds?: "one" | "all" | "drawn";
 }
 
 export interface Group {
@@ -73,7 +74,7 @@ export interface FormPlan {
   /** For editors and for bookkeeping. */
   textOnly: string[];
   /** For each line, phrases, of which the first that can be filled is shown. */
-  drawing: { sketch: string; pulley: string[][]; readings: { label: string; texts: string[] }[] };
+  drawing: { sketch: string; placeholders: string; pulley: string[][]; readings: { label: string; texts: string[] }[] };
 }
 
 /** The form tests its conditions at each step of a drag, so each pattern is parsed once. */
@@ -93,6 +94,8 @@ export function holds(condition: Condition | undefined, design: unknown, fields:
   const met = ([pattern, wanted]: [string, Terms[string]]): boolean => {
     const path = pathFor(pattern, index);
     const value = valueAt(design, path) ?? undefined;
+    // A placeholder for a size does not hide the other ways to give that size.
+    if (wanted === "unstated" && PULLEY_SIZE.includes(String(path.at(-1))) && placeholderAt(path, value)) return true;
     if (typeof wanted === "string") return (value !== undefined) === (wanted === "stated");
     return wanted.includes((value ?? fieldAt(fields, path)?.default) as Scalar);
   };

@@ -93,3 +93,11 @@ describe.skipIf(process.platform === "win32")("a signed file", () => {
     expect(JSON.parse(read("a.json"))).toEqual(design());
   });
 });
+
+test("signoff takes design in place of a rule, and a later change shows on the verdict's line", () => {
+  const { run, read, write } = folderWith({ "a.json": design() });
+  expect(run(["signoff", "a.json", "design", "--who", "Lead"]).status).toBe(0);
+  expect(run(["check", "a.json"]).stdout).toContain("The whole design: Signed off by Lead");
+  write("a.json", read("a.json").replace("1000 rpm", "900 rpm"));
+  expect(run(["check", "a.json"]).stdout).toMatch(/^PASS .*1 sign-off out of date/);
+});

@@ -147,3 +147,19 @@ describe("sign-offs", () => {
     expect(read("a.json")).toBe(commented);
   });
 });
+
+test("each person's latest sign-off of the whole design stands, and answers no review item", async () => {
+  const { fingerprint } = await checkWith({});
+  const by = (who, print) => ({ rule: "design", who, date: "2026-12-01", fingerprint: print });
+  const signoffs = [by("Lead", "0".repeat(16)), by("Checker", "0".repeat(16)), by("Lead", fingerprint)];
+  const result = await checkWith({ signoffs }, "synchronous", { requireSignoff: true });
+  expect([result.verdict, result.signatures.map(({ who, stale }) => [who, stale])]).toEqual([
+    "incomplete",
+    [
+      ["Checker", true],
+      ["Lead", false],
+    ],
+  ]);
+  expect(result.notices).toMatchObject([{ kind: "signoff-stale", rule: "design", field: "signoffs[1]" }]);
+  expect((await checkWith({ signoffs: [{ ...signoffs[0], subject: "motor" }] })).verdict).toBe("invalid");
+});

@@ -16,6 +16,7 @@ const LOAD_CASES = "test/fixtures/released/load-cases";
 const AXES_AND_V_BELTS = "test/fixtures/released/axes-and-v-belts";
 const BELT_GROUPS = "test/fixtures/released/belt-groups";
 const SPAN_TENSIONS = "test/fixtures/released/span-tensions";
+const PLACEHOLDERS = "test/fixtures/released/placeholders-and-signatures";
 
 test.each([
   ["timing.belt.json", "sync/oil", "sync/prototype-test"],
@@ -58,6 +59,12 @@ test.each([
   const result = await library.check(readFileSync(`${SPAN_TENSIONS}/${file}`));
   expect([result.notices, result.verdict, statusOf(result, signed)]).toEqual([[], "pass", "signed-off"]);
   for (const rule of waived) expect(statusOf(result, rule)).toBe("waived");
+});
+
+test("a sign-off of the whole design stands, and a design with placeholders opens", async () => {
+  const open = (name) => library.check(readFileSync(`${PLACEHOLDERS}/${name}.belt.json`));
+  expect((await open("signed")).signatures).toEqual([{ who: "Design lead", date: "2027-01-01", stale: false }]);
+  expect((await open("sketch")).verdict).toBe("incomplete");
 });
 
 test.each([`${LOAD_CASES}/feed.brief.json`, `${AXES_AND_V_BELTS}/gantry.brief.json`])("%s is sized", async (file) => {

@@ -129,6 +129,8 @@ describe("a reversing drive gives the same findings when listed backwards", () =
 test("typing in a figure that the report advised or assumed changes no value and no verdict", async () => {
   const typed = new Set();
   await holds(anyDesign, async (original) => {
+    // To type a figure over a placeholder is to answer its question.
+    if (JSON.stringify(original).includes('?"')) return;
     const before = await check(original);
     const { staticTension, massPerLength, spanFrequency } = before.values;
     const advised = original.belt.tension === undefined && staticTension;

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../src/check.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
-import { labelOf, valueLabel } from "../../src/form/labels.js";
+import { errorInWords, labelOf, valueLabel } from "../../src/form/labels.js";
 import { leavesOf } from "../../src/input/paths.js";
 import { CHECKLIST_FORMATS, documentReport, reportIn, written } from "../../src/report/formats/formats.js";
 import { designView } from "../../src/report/views/design-view.js";
-import { allDesigns, design, EXAMPLES } from "../support/designs.js";
+import { allDesigns, design, EXAMPLES, findingOf } from "../support/designs.js";
 
 const PATH = /\b(belt|layout|load|application|environment|storage|requirements|pulleys\[\d*\])\.[a-z]\w*/g;
 const CAMEL_CASE = /\b[a-z]{2,}[A-Z][a-z]\w*/g;
@@ -152,4 +152,23 @@ test("a belt that is sold in millimetres keeps its size in an imperial report, a
   }
   const inch = design({ "belt.section": "XL", "belt.width": "9.525 mm" });
   expect(await report(inch, "text", { units: "imperial" })).toContain("XL, 0.375 in wide");
+});
+
+test.each([
+  [{ "layout.takeUp": "none", "layout.takeUpTravel": "5 mm" }, 'yet “method of take-up” is "fixed centres"'],
+  [{ "belt.length": "330 mm" }, "“Belt length” is 330 mm"],
+  [{ "layout.centerDistanse": "5 mm" }, 'Did you mean "centerDistance"?'],
+])("an input error names labels, unless it is about a key: %j", async (patch, words) => {
+  const given = design(patch);
+  expect(errorInWords((await check(given)).result.errors[0], given)).toContain(words);
+});
+
+test("a finding points to the field in which the design states the belt", async () => {
+  const tooFar = { "layout.centerDistance": "3 m", "layout.takeUp": "slot", "layout.takeUpTravel": "20 mm" };
+  const fieldIn = async (given) => findingOf((await check(given)).result, "drive/belt-fits").field;
+  const byLength = { "belt.designation": null, "belt.section": "SPA", "belt.length": "1600 mm" };
+  const named = { "belt.designation": "SPA 1600", "belt.section": null, "belt.length": null };
+  expect(await fieldIn(design({ ...tooFar, ...byLength }, "v-section"))).toBe("belt.length");
+  expect(await fieldIn(design({ ...tooFar, ...named }, "v-section"))).toBe("belt.designation");
+  expect(await fieldIn(design(tooFar))).toBe("belt.teeth");
 });

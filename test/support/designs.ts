@@ -3,6 +3,7 @@ import { baseDesign, examplesOf } from "../../src/engine/load/examples.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { check } from "../../src/index.js";
 import { patched } from "../../src/input/paths.js";
+import { starterDesign } from "../../src/page/starters.js";
 
 /** A base design with changes; null removes a field. */
 export const design = (patch = {}, base = "synchronous") => patched(baseDesign(base), patch);
@@ -31,3 +32,7 @@ export const allDesigns = () => [
 
 /** A written quantity times a factor. */
 export const times = (quantity, factor) => quantity.replace(/^[\d.]+/, (figure) => String(figure * factor));
+
+/** A starter of the page whose user has entered each placeholder's own figure. */
+export const givenStarter = (starter, system = "metric") =>
+  JSON.parse(JSON.stringify(starterDesign(starter, system)).replaceAll("?", ""));

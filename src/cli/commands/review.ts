@@ -16,7 +16,7 @@ export function addReviewCommands(add: Add): void {
     'signoff drive.belt.json sync/prototype-test --who "Test engineer" --note "Ran 200 h"',
   )
     .argument("<file>", "the design; its comments and layout are kept")
-    .argument("<rules...>", "the ids of the review items that are answered")
+    .argument("<rules...>", 'the ids of the review items that are answered, or "design" to sign the whole design')
     .requiredOption("--who <name>", "the reviewer's name")
     .option("--note <text>", "the answer, or where to find the evidence")
     .option("--subject <pulley>", "sign off for this pulley only")

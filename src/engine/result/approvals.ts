@@ -7,7 +7,7 @@ import type { UnitSystem } from "../../input/units/units.js";
 import type { Ruleset } from "../load/ruleset.js";
 import { boundFor } from "./bound.js";
 import type { Judged } from "./findings.js";
-import { type Approval, noticeOf, type Remark, ruleIdOf, textOf } from "./notices.js";
+import { type Approval, noticeOf, type Remark, ruleIdOf, textOf, WHOLE_DESIGN } from "./notices.js";
 import {
   boundFault,
   coverageOf,
@@ -25,12 +25,16 @@ export function covers(approval: Approval, finding: Pick<Finding, "rule" | "subj
   );
 }
 
+export const signsWholeDesign = (signoff: Approval): boolean => ruleIdOf(signoff) === WHOLE_DESIGN;
+
 export function approvalProblems(design: Design, { rules }: Ruleset): Problem[] {
   return (["waivers", "signoffs"] as const).flatMap((list) =>
     (design[list] ?? []).flatMap((approval, index): Problem[] => {
       if (approval.rule === undefined) return [];
       const rule = rules.get(ruleIdOf(approval));
       const at = (field: string, message: string): Problem[] => [{ path: [list, index, field], message }];
+      if (list === "signoffs" && signsWholeDesign(approval))
+        return approval.subject === undefined ? [] : at("subject", 'This signs the whole design. Remove "subject".');
       if (!rule) return at("rule", unknownName("rule", approval.rule, rules.keys()));
       if (approval.subject !== undefined && rule.file.scope === "drive")
         return at("subject", `${rule.id} concerns the whole drive, not one pulley. Remove "subject".`);
@@ -125,26 +129,40 @@ export function applyWaivers(
   });
 }
 
+type Signoff = NonNullable<Design["signoffs"]>[number];
+
 /** Marks the review items that were answered for this very design, and reports the other sign-offs. */
-export function applySignoffs(findings: Finding[], parsed: ParsedDesign, fingerprint: string): Notice[] {
+export function applySignoffs(
+  findings: Finding[],
+  parsed: ParsedDesign,
+  fingerprint: string,
+): { notices: Notice[]; signatures: NonNullable<Finding["signoff"]>[] } {
   const signoffs = parsed.design.signoffs ?? [];
-  const isStale = (signoff: (typeof signoffs)[number]): boolean => signoff.fingerprint?.toLowerCase() !== fingerprint;
+  const isStale = (signoff: Signoff): boolean => signoff.fingerprint?.toLowerCase() !== fingerprint;
+  const latestOf = (answers: Signoff[]) => answers.findLast((signoff) => !isStale(signoff)) ?? answers.at(-1);
+  const recordOf = (signoff: Signoff) => {
+    const { who, date, note } = signoff;
+    return { who, date, ...(note && { note }), stale: isStale(signoff) };
+  };
   const items = signoffs.length ? findings.filter(({ status }) => status === "review") : [];
   const standing = new Set<Approval>();
   for (const finding of items) {
-    const answers = signoffs.filter((signoff) => covers(signoff, finding));
-    const answer = answers.findLast((signoff) => !isStale(signoff)) ?? answers.at(-1);
+    const answer = latestOf(signoffs.filter((signoff) => covers(signoff, finding)));
     if (!answer) continue;
-    const { who, date, note } = answer;
     standing.add(answer);
-    finding.signoff = { who, date, ...(note && { note }), stale: isStale(answer) };
+    finding.signoff = recordOf(answer);
     if (!isStale(answer)) finding.status = "signed-off";
   }
-  return signoffs.flatMap((signoff, index) => {
+  // Several people may sign the whole design, and the latest signature of each stands.
+  const ofDesign = signoffs.filter(signsWholeDesign);
+  const signed = ofDesign.filter((signoff) => signoff === latestOf(ofDesign.filter(({ who }) => who === signoff.who)));
+  const notices = signoffs.flatMap((signoff, index) => {
     const notice = (kind: Notice["kind"], remark: Remark): Notice =>
       noticeOf(kind, remark, signoff, ["signoffs", index], parsed);
-    if (!items.some((finding) => covers(signoff, finding))) return notice("signoff-unused", ["signoffUnused"]);
-    if (!standing.has(signoff) || !isStale(signoff)) return [];
+    if (!ofDesign.includes(signoff) && !items.some((finding) => covers(signoff, finding)))
+      return notice("signoff-unused", ["signoffUnused"]);
+    if (!(standing.has(signoff) || signed.includes(signoff)) || !isStale(signoff)) return [];
     return notice("signoff-stale", [signoff.fingerprint ? "signoffStale" : "signoffWithoutFingerprint"]);
   });
+  return { notices, signatures: signed.map(recordOf) };
 }

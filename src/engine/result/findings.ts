@@ -2,11 +2,13 @@ import type { Drive, Pulley } from "../../facts/core/drive.js";
 import { driveOf } from "../../facts/core/fact.js";
 import type { Finding } from "../../generated/result.js";
 import { parsePath, states } from "../../input/paths.js";
+import { designFields, fieldAt } from "../../input/schema/fields.js";
 import { quantityOf } from "../../input/units/display.js";
 import type { Dimension, UnitSystem } from "../../input/units/units.js";
+import { cyclic } from "../../mechanics/numeric.js";
 import { comparisonsIn, isOrdering, nameOf, ORDERINGS } from "../condition.js";
 import { type Phrase, paragraphOf, type Setting } from "../phrase.js";
-import type { Sentence } from "../rule.js";
+import type { Rule, Sentence } from "../rule.js";
 import type { Measure } from "../run/answer.js";
 import type { Outcome } from "../run/evaluate.js";
 import { askFor } from "./missing.js";
@@ -53,15 +55,30 @@ function namesCase({ rule, measure }: Outcome, loadCase: Drive): boolean {
   return Boolean(rule.cases) && cases.length > 1 && cases.includes(loadCase) && (loadCase !== main || Boolean(measure));
 }
 
-/** A load may be stated in any of these, and a finding points to the one that is. */
-const ALTERNATIVES: Partial<Record<string, string[]>> = {
-  "load.torque": ["load.torque", "load.power", "load.force"],
-  "load.speed": ["load.speed", "load.beltSpeed"],
-  "load.peakTorque": ["load.peakTorque", "load.peakForce"],
-};
+/** A figure may be stated in any field of one of these lists, and a finding points to the one that it is. */
+const ALTERNATIVES = [
+  ["load.torque", "load.power", "load.force"],
+  ["load.speed", "load.beltSpeed"],
+  ["load.peakTorque", "load.peakForce"],
+  ["belt.teeth", "belt.length", "belt.designation"],
+  ["belt.length", "belt.teeth", "belt.designation"],
+  ["belt.section", "belt.designation"],
+  ["belt.width", "belt.designation"],
+  ["pulleys[].diameter", "pulleys[].datumDiameter", "pulleys[].pitchDiameter"],
+  ["pulleys[].datumDiameter", "pulleys[].pitchDiameter", "pulleys[].diameter"],
+];
 
-const asStated = (field: string, drive: Drive): string =>
-  ALTERNATIVES[field]?.find((each) => states(drive.design, each)) ?? field;
+/** The rule's field, or the one that this design or this kind of belt has in its place. */
+function fieldFor({ field: named }: Rule, { design, parsed }: Drive, pulley?: Pulley): string {
+  const pattern = named ?? (pulley ? "pulleys[]" : "belt");
+  const patterns = ALTERNATIVES.find(([first]) => first === pattern) ?? [pattern];
+  const fields = patterns.map((each) => each.replace("[]", `[${pulley?.index ?? 0}]`));
+  return (
+    fields.find((field) => states(parsed.input, field)) ??
+    fields.find((field) => fieldAt(designFields(design.belt.type), parsePath(field))) ??
+    cyclic(fields, 0)
+  );
+}
 
 /** Each failing comparison but the reported one, in the load case in which it is worst. */
 function furtherFailures({ measure, failures, others }: Outcome): Measure[] {
@@ -108,10 +125,9 @@ export function findingOf(outcome: Outcome, system: UnitSystem): Finding {
       each.status === "fail" ? driveOf(each.subject).name : [],
     );
 
-  const field = rule.field?.replace("[]", `[${pulley?.index ?? 0}]`) ?? (pulley ? `pulleys[${pulley.index}]` : "belt");
   Object.assign(
     finding,
-    { field: asStated(field, drive) },
+    { field: fieldFor(rule, drive, pulley) },
     status === "needs-input" ? askFor([outcome, ...outcome.others], system) : wordingOf(outcome, system),
   );
   return Object.assign(finding, drive.parsed.map.locate(parsePath(finding.field ?? "")));

@@ -1,5 +1,6 @@
 import { expiryDate } from "../../clock.js";
 import type { Drive } from "../../facts/core/drive.js";
+import { defaultedPlaceholders } from "../../facts/load/doubts.js";
 import type { DesignResult } from "../../generated/result.js";
 import { InvalidInput } from "../../input/problem.js";
 import type { UnitSystem } from "../../input/units/units.js";
@@ -13,7 +14,10 @@ import { findingOf } from "./findings.js";
 import { driveToSet, instructsFitter } from "./tension-to-set.js";
 import { type Gate, verdictOf, worstFirst } from "./verdict.js";
 
-export type Judgement = Pick<DesignResult, "verdict" | "passesUnder" | "findings" | "notChecked" | "notices"> & {
+export type Judgement = Pick<
+  DesignResult,
+  "verdict" | "passesUnder" | "findings" | "notChecked" | "notices" | "signatures"
+> & {
   outcomes: Outcome[];
   toSet: Drive;
 };
@@ -34,6 +38,10 @@ export async function judge(drive: Drive, { ruleset, gate, system, fingerprint }
     throw InvalidInput.because(
       "No automatic check ran on this design, so it has no verdict. If a config turns off the rules for its belt, turn them on again.",
     );
+  // A failure may rest on a default that stands where the user has yet to give a figure.
+  const needs = defaultedPlaceholders(drive);
+  for (const outcome of needs.length ? outcomes.filter(({ status }) => status === "fail") : [])
+    Object.assign(outcome, { status: "needs-input", needs, measure: undefined, others: [], sentences: [] });
   await dropFailingOffers(outcomes, rules, system);
   const judged = outcomes.map((outcome) => ({ outcome, finding: findingOf(outcome, system) }));
   const findingsNow = () => judged.map(({ finding }) => finding);
@@ -46,7 +54,7 @@ export async function judge(drive: Drive, { ruleset, gate, system, fingerprint }
     const [reworded] = (await evaluate(toSet, [each.outcome.rule])).outcomes;
     if (reworded) each.finding.message = findingOf(reworded, system).message;
   }
-  const notices = [...waiverNotices, ...applySignoffs(findingsNow(), parsed, fingerprint)];
+  const { notices, signatures } = applySignoffs(findingsNow(), parsed, fingerprint);
   for (const each of judged) {
     // A waiver accepts the failure that was seen, not a load case or a part that could not be judged.
     if (each.finding.status !== "waived") continue;
@@ -58,12 +66,17 @@ export async function judge(drive: Drive, { ruleset, gate, system, fingerprint }
   const findings = findingsNow().sort(worstFirst);
   markCauses(findings, ruleset.rules);
   const verdict = verdictOf(findings, gate);
+  if (verdict === "pass" && parsed.placeholders.length)
+    throw InvalidInput.because(
+      `The config has relaxed the rule that asks for placeholders. Give the real figures for ${parsed.placeholders.join(", ")}.`,
+    );
   return {
     verdict,
     passesUnder: verdict === "fail" && lightDutyWouldPass(judged, ruleset, gate) ? "light-duty" : undefined,
     findings,
     notChecked: Array.from(unchecked, ([field, ids]) => ({ field, rules: [...ids] })),
-    notices,
+    notices: [...waiverNotices, ...notices],
+    signatures: signatures.length ? signatures : undefined,
     toSet,
     outcomes: judged.map(({ outcome }) => outcome),
   };

@@ -37,6 +37,7 @@ export function explanationOf(need: Need, drive: Drive, system: UnitSystem): str
 /** How to supply a missing field: its explanation, and an example. */
 export function adviceOn(need: Need, drive: Drive, system: UnitSystem): string {
   const explanation = explanationOf(need, drive, system);
+  if (drive.parsed.placeholders.includes(need.field)) return `${explanation} ${GAPS.placeholder}`;
   if (need.gap && (states(drive.design, need.field) || need.field in drive.parsed.doubtful)) return explanation;
   const schema = schemaOf(need, drive);
   const choices = schema?.kind === "boolean" ? [true, false] : schema?.choices;

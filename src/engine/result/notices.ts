@@ -11,6 +11,9 @@ export interface Approval {
 /** A sentence of `templates/notes/approvals.json`, and the text for its placeholders. */
 export type Remark = [sentence: keyof typeof WORDING, values?: Record<string, string | undefined>];
 
+/** In place of a rule's id, for a sign-off of the design as a whole. */
+export const WHOLE_DESIGN = "design";
+
 export const ruleIdOf = ({ rule }: Approval): string => rule.trim().toLowerCase();
 
 export const textOf = ([sentence, values = {}]: Remark): string =>
@@ -26,7 +29,10 @@ export function noticeOf(
 ): Notice {
   const [rule, { subject }] = [ruleIdOf(about), about];
   const noun = path[0] === "waivers" ? "waiver" : "signoff";
-  const approval = textOf([subject ? `${noun}OfPulley` : noun, { rule, subject }]);
+  const approval = textOf([
+    rule === WHOLE_DESIGN ? "signoffOfDesign" : subject ? `${noun}OfPulley` : noun,
+    { rule, subject },
+  ]);
   const message = textOf([sentence, { ...values, approval }]);
   return { kind, rule, message, field: `${path[0]}[${path[1]}]`, ...map.locate(path) };
 }

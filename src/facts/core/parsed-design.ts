@@ -22,4 +22,8 @@ export interface ParsedDesign {
   replacedTension?: { force: number; because: "fails" | "both-fail" | "low" };
   /** By field, the figures whose point may mark thousands, as they are written. */
   doubtful: Partial<Record<string, string>>;
+  /** The fields that hold only a placeholder. Neither `design` nor `input` has them. */
+  placeholders: string[];
+  /** The input with those placeholders, to draw. */
+  sketch?: DesignInput;
 }

@@ -1,7 +1,8 @@
 import type { Checked } from "../../check.js";
+import { placeInForm } from "../../form/labels.js";
 import type { Design } from "../../generated/design.js";
 import { grouped } from "./grouped.js";
-import { placeInForm, type Words } from "./words.js";
+import type { Words } from "./words.js";
 
 /** Fields that are left out together share one name: a field of every pulley, all tolerances, or all requirements. */
 function sharedField(field: string, leftOut: string[], design: Design | undefined): string {

@@ -1,6 +1,7 @@
 import { familyOf } from "../../belts/families.js";
 import type { Checked } from "../../check.js";
 import { isSoldByLength } from "../../facts/stock/listed.js";
+import { errorInWords } from "../../form/labels.js";
 import type { Finding, InputError } from "../../generated/result.js";
 import { describeError } from "../../input/problem.js";
 import { assumptionsView } from "./assumptions-view.js";
@@ -33,10 +34,12 @@ function byTopic(findings: FindingView[]) {
   return grouped(findings, ({ topic = "" }) => [topic]).map(([topic, items]) => ({ topic, items }));
 }
 
-function errorView(error: InputError, { labels, field, sentence }: Words) {
+function errorView(error: InputError, { labels, field }: Words) {
   const { line, column, path, message } = error;
   const place = [line && `line ${line}`, path && field(path)].filter(Boolean).join(", ");
-  const text = labels ? [capitalised(place), sentence(message)].filter(Boolean).join(": ") : describeError(error);
+  const text = labels
+    ? [capitalised(place), errorInWords({ path, message }, undefined)].filter(Boolean).join(": ")
+    : describeError(error);
   return { ...error, line, column, text };
 }
 
@@ -106,6 +109,7 @@ export function designView(original: Checked, { full, position = 0, labels = fal
       passes: result.findings.filter(({ status }) => status === "pass").length,
       open: withStatus("review").length,
       signedOff: withStatus("signed-off").length,
+      stale: result.notices.filter(({ kind }) => kind === "signoff-stale").length,
       unsigned: reviews.filter(({ blocking }) => blocking).length,
     },
     errors: (result.errors ?? []).map((error) => errorView({ file: result.file, ...error }, words)),
@@ -131,6 +135,7 @@ export function designView(original: Checked, { full, position = 0, labels = fal
     ),
     staleSignoffs: result.notices.flatMap(({ kind, rule }) => (kind === "signoff-stale" ? words.rule(rule) : [])),
     signers: [...new Set(withStatus("signed-off").map(({ signoff }) => signoff?.who))],
+    signatures: (result.signatures ?? []).map((signoff) => ({ signoff: { note: undefined, ...signoff } })),
     config: result.config,
     ...assumptionsView(checked, words),
     ...(examination && full ? statedView(examination.drive.parsed) : { stated: [], mainInputs: [] }),

@@ -1,6 +1,7 @@
 import type { Checked } from "../../check.js";
-import { PLAN } from "../../form/form-plan.js";
-import { type FieldLabel, labelOf, ownerOf, withLabels } from "../../form/labels.js";
+import { WHOLE_DESIGN } from "../../engine/result/notices.js";
+import { GROUPS } from "../../form/form-plan.js";
+import { ownerOf, placeInForm, withChoiceLabels, withLabels } from "../../form/labels.js";
 import { parsePath } from "../../input/paths.js";
 
 /** How a document names fields and rules: by path and id for those who edit the file, or by label and title. */
@@ -14,8 +15,6 @@ export interface Words {
 const RULE_ID = /[\w-]+\/[\w-]+/g;
 /** A pulley's name, or a value from the design, stays as the user wrote it. */
 const QUOTED = /("[^"]*")/;
-const GROUPS = PLAN.sections.flatMap(({ groups }) => groups);
-const FORM_FIELDS = GROUPS.flatMap(({ fields }) => Object.keys(fields));
 /** Such as `load.cases`, which has no label of its own. */
 const LIST = new RegExp(
   GROUPS.flatMap(({ list }) => (list?.path.includes(".") ? `\\b${list.path.replace(".", "\\.")}\\b` : [])).join("|"),
@@ -26,17 +25,6 @@ const asWritten = (text: string): string => text;
 export const PATHS: Words = { labels: false, field: asWritten, rule: asWritten, sentence: asWritten };
 
 export const capitalised = (text: string): string => text.replace(/^[a-z](?=[\w-])/, (letter) => letter.toUpperCase());
-
-/** A field's label. A path that holds several fields, such as `load.cases`, goes by the title of their group. */
-export function placeInForm(path: string): Pick<FieldLabel, "name" | "section" | "order"> | undefined {
-  const own = labelOf(path);
-  if (own) return own;
-  const start = path.replace(/\[\d+\]/g, "[]");
-  const first = FORM_FIELDS.find((field) => field.startsWith(`${start}.`) || field.startsWith(`${start}[`));
-  const member = first ? labelOf(first) : undefined;
-  const title = path.includes(".") ? member?.group.title : undefined;
-  return member && { ...member, name: title?.toLowerCase() ?? start.replace("[]", "") };
-}
 
 export function wordsFor({ examination }: Checked, labels: boolean): Words {
   if (!labels) return PATHS;
@@ -53,9 +41,9 @@ export function wordsFor({ examination }: Checked, labels: boolean): Words {
       const owner = name && !path.includes("[]") ? ownerOf(parsePath(path), design) : undefined;
       return owner ? `${name} of "${owner}"` : (name ?? titleOf(path) ?? path);
     },
-    rule: (id) => titleOf(id) ?? id,
+    rule: (id) => titleOf(id) ?? (id === WHOLE_DESIGN ? "the whole design" : id),
     sentence: (text) =>
-      text
+      withChoiceLabels(text)
         .split(QUOTED)
         .map((part, index) => (index % 2 ? part : reworded(part)))
         .join(""),
