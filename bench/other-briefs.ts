@@ -3,7 +3,7 @@ import { SECTIONS, variantsOf } from "../src/belts/synchronous/sections.js";
 import { groovesFor, STOCK } from "../src/belts/synchronous/stock.js";
 import { writeVDesignation } from "../src/belts/v/designation.js";
 import { groovedWidth, V_SECTIONS } from "../src/belts/v/sections.js";
-import { listedVLengths, listedVPulleys, V_STOCK } from "../src/belts/v/stock.js";
+import { LISTED_MATERIAL, listedVLengths, listedVPulleys, V_STOCK } from "../src/belts/v/stock.js";
 import { check } from "../src/check.js";
 import { builtInRuleset } from "../src/engine/load/ruleset.js";
 import type { DesignInput } from "../src/generated/design-input.js";
@@ -53,6 +53,7 @@ async function vDrive({ random, pick, between }: Dice): Promise<Drawn | undefine
       id: ROLES[index],
       role: ROLES[index],
       datumDiameter: `${size} mm`,
+      material: LISTED_MATERIAL,
     })),
     load: { speed: `${speed} rpm`, power: `${power.toPrecision(4)} kW`, startingTorque: "normal" },
     application,

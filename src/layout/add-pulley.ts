@@ -4,23 +4,24 @@ import type { Drive } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
 import { closestOf } from "../facts/layout/clearance.js";
 import { rotation } from "../facts/layout/geometry.js";
-import { pathOf } from "../facts/layout/placement.js";
+import { pathOf, placedByBelt } from "../facts/layout/placement.js";
 import { outsideDiameter } from "../facts/layout/pulley-size.js";
 import { stockListOf } from "../facts/stock/listed.js";
 import type { DesignInput } from "../generated/design-input.js";
 import { InvalidInput } from "../input/problem.js";
-import { designFields, fieldAt } from "../input/schema/fields.js";
-import { usualUnit } from "../input/units/units.js";
-import { type BeltPath, turnOf } from "../mechanics/belt-path.js";
+import type { BeltPath } from "../mechanics/belt-path.js";
+import { besideSpan, pushHeading } from "../mechanics/idler.js";
 import { cyclic, leastBy } from "../mechanics/numeric.js";
-import { distance, heading, moved, type Point, pointAlong } from "../mechanics/plane.js";
+import { distance, heading, type Point } from "../mechanics/plane.js";
+import { fitAlong, slotTrack } from "../mechanics/take-up.js";
 import { type Patch, roundLength } from "../proposals/patch.js";
-import { beltsNear, marksFor, withFittingBelt } from "./belts.js";
+import { drawingStep, SLOT, slotMount } from "../proposals/tensioner.js";
+import { beltsNear, chosenBelt, marksFor, withFittingBelt } from "./belts.js";
 import type { Draft, Rearranged } from "./draft.js";
 import { moveShaft } from "./move.js";
 import { bestOf, byNewFailures, rankOf } from "./ranking.js";
-import { hasTrack, lengthFor, pinned, sketchRadius } from "./shafts.js";
-import type { Addition } from "./types.js";
+import { hasTrack, lengthFor, pinned, shaftPatch, sketchRadius } from "./shafts.js";
+import type { Addition, Gesture } from "./types.js";
 
 /** Adds a pulley on a span. This proposes sizes and places, and the engine judges them, so it holds no limit. */
 
@@ -41,8 +42,6 @@ const GROWTH = [1, 1.2, 1.4, 1.6, 2, 2.5, 3, 4];
 const DEPTHS = { idler: [0.1, 0.05, 0.2], inSlot: [0.12, 0.18, 0.25, 0.33, 0.42, 0.55], driven: [0.5, 0.8, 0.3, 1.2] };
 /** Places along the span to try, when the one that was asked for does not work. */
 const ELSEWHERE = [0.5, 0.35, 0.65];
-/** A slot's ends, as parts of the depth: from where the belt is all but straight, to past the working place. */
-const SLOT = { from: 0.15, to: 1.35 };
 
 function sizesFor({ drive, system }: Draft, { what }: Addition): Size[] {
   const smallest = leastBy(drive.loaded, sketchRadius);
@@ -76,16 +75,10 @@ export function roundPoint(
   { x, y }: Point,
   size: number,
 ): { x: string | number; y: string | number } {
-  const coarse = usualUnit("length", system).factor / (system === "metric" ? 1 : 20);
+  const coarse = drawingStep(system);
   const step = size > 40 * coarse ? coarse : coarse / 10;
   const written = (value: number): string | number => lengthFor(drive, "", Math.round(value / step) * step);
   return { x: written(x), y: written(y) };
-}
-
-/** What says that a shaft in a slot is set, and then locked. */
-export function slotMount({ design }: Drive): Partial<NewPulley> {
-  const canLock = fieldAt(designFields(design.belt.type), ["pulleys", 0, "lockable"]);
-  return { mount: "adjustable", ...(canLock && { lockable: true }) };
 }
 
 /** A slot says how the belt is tensioned, and how far: whatever else the layout said of it goes. */
@@ -94,7 +87,7 @@ export function slotTakeUp({ design }: Drive, role: string): Patch {
   return { "layout.takeUpTravel": null, ...(design.layout?.takeUp && { "layout.takeUp": takeUp }) };
 }
 
-export function pathToAddTo(drive: Drive, part: "pulley" | "slot"): BeltPath {
+export function pathToAddTo(drive: Drive, part: "pulley" | "slot" | "clamp"): BeltPath {
   const path = orUndefined(pathOf(drive));
   if (path) return path;
   throw InvalidInput.because(
@@ -102,14 +95,14 @@ export function pathToAddTo(drive: Drive, part: "pulley" | "slot"): BeltPath {
   );
 }
 
-/** The belt turns about the pulley, so the pulley pushes it to the other side. */
-function pushOf(path: BeltPath, { what, span }: Addition): number {
-  return cyclic(path.spans, span).heading - (turnOf({ backside: what === "backside" }, path.turn) * Math.PI) / 2;
-}
-
 function depthOf(centre: Point, size: Size, path: BeltPath, addition: Addition): number {
   const { from, length } = cyclic(path.spans, addition.span);
-  return (distance(from, centre) * Math.cos(heading(from, centre) - pushOf(path, addition)) + size.radius) / length;
+  return (
+    (distance(from, centre) *
+      Math.cos(heading(from, centre) - pushHeading(path, addition.span, addition.what === "backside")) +
+      size.radius) /
+    length
+  );
 }
 
 function proposal(draft: Draft, path: BeltPath, addition: Addition, size: Size, place: Place): NewPulley {
@@ -117,11 +110,10 @@ function proposal(draft: Draft, path: BeltPath, addition: Addition, size: Size, 
   const { what, inSlot } = addition;
   const span = cyclic(path.spans, addition.span);
   const backside = what === "backside";
-  const push = pushOf(path, addition);
   const at = (part: number) =>
     roundPoint(
       draft,
-      moved(pointAlong(span, place.along), push, part * place.depth * span.length - size.radius),
+      besideSpan(path, addition.span, place.along, part * place.depth * span.length, { radius: size.radius, backside }),
       span.length,
     );
   return {
@@ -140,10 +132,20 @@ async function settled(draft: Draft, index: number, reach: number): Promise<Draf
   const pulley = cyclic(draft.drive.pulleys, index);
   const [to] = draft.drive.pulleys.some(hasTrack) ? [] : marksFor(pulley, beltsNear(draft.drive).slice(0, 1));
   if (!to) return withFittingBelt(draft, !hasTrack(pulley));
-  return (await moveShaft(draft, { index, to, grid: 1e-3, reach, keepBelt: false })).draft;
+  return (await moveShaft(draft, { index, to, grid: 1e-3, reach })).draft;
 }
 
-export async function addPulley(start: Draft, addition: Addition, elsewhere = ELSEWHERE): Promise<Rearranged> {
+/** Shafts that only the belt had placed close up until that belt fits again. */
+function closedUp(draft: Draft, added: number): Draft {
+  const [path, belt] = [orUndefined(pathOf(draft.drive)), chosenBelt(draft.drive)];
+  const index = added === 1 ? 2 : 1;
+  if (!path || !belt) return draft;
+  const [from, to] = [cyclic(path.wheels, index), cyclic(path.wheels, 0)];
+  const solved = fitAlong(path, slotTrack(index, { from, to }, from), belt.length)?.solved;
+  return solved ? draft.with(shaftPatch(cyclic(draft.drive.pulleys, index), cyclic(solved.wheels, index))) : draft;
+}
+
+export async function addPulley(start: Draft, addition: Addition & Gesture): Promise<Rearranged> {
   const { drive } = start;
   const path = pathToAddTo(drive, "pulley");
   const span = cyclic(path.spans, addition.span);
@@ -155,8 +157,12 @@ export async function addPulley(start: Draft, addition: Addition, elsewhere = EL
     "layout.rotation": rotation(drive),
     ...(addition.inSlot && slotTakeUp(drive, role)),
   });
-  const placed = async (size: Size, place: Place): Promise<Draft> =>
-    settled(base.withPulley(added, proposal(start, path, addition, size, place)), added, span.length / 100);
+  const placed = async (size: Size, place: Place): Promise<Draft> => {
+    const draft = base.withPulley(added, proposal(start, path, addition, size, place));
+    if (!start.keepsBelt)
+      return role === "driven" && !chosenBelt(drive) ? draft : settled(draft, added, span.length / 100);
+    return addition.keepBelt && role === "idler" && placedByBelt(drive) ? closedUp(draft, added) : draft;
+  };
   const tried = async (size: Size, place: Place): Promise<Draft> => {
     const draft = await placed(size, place);
     const wheel = addition.inSlot && orUndefined(pathOf(draft.drive))?.wheels[added];
@@ -165,7 +171,7 @@ export async function addPulley(start: Draft, addition: Addition, elsewhere = EL
   };
 
   const depths = DEPTHS[role === "driven" ? role : addition.inSlot ? "inSlot" : "idler"];
-  const alongs = new Set([Math.min(0.8, Math.max(0.2, addition.along)), ...elsewhere]);
+  const alongs = new Set([Math.min(0.8, Math.max(0.2, addition.along)), ...ELSEWHERE]);
   const places = [...alongs].flatMap((along) => depths.map((depth) => ({ along, depth })));
   const sizes = sizesFor(start, addition);
   const { choice: size } = await bestOf(

@@ -91,7 +91,7 @@ export function beltPatch(drive: Drive, belt: BeltSize | undefined): Patch {
 }
 
 /** While the rule waits to hear how the belt is tensioned, a belt that misses only by rounding is kept. */
-async function beltFits(draft: Draft): Promise<boolean> {
+export async function beltFits(draft: Draft): Promise<boolean> {
   const status = await draft.statusOf(FIT_RULE);
   return status === "pass" || (status === "needs-input" && Number(lengthMismatch(draft.drive)) < ROUNDING);
 }
@@ -101,7 +101,7 @@ const hasBelt = ({ drive }: Draft): boolean => orUndefined(chosenLength(drive)) 
 /** Keeps the belt while it fits, or else takes the nearest that does, or else leaves the length to the path. */
 export async function withFittingBelt(draft: Draft, keepIfItFits = true): Promise<Draft> {
   // While the path is impossible, nothing is known about any belt.
-  if (!orUndefined(pathOf(draft.drive))) return draft;
+  if (draft.keepsBelt || !orUndefined(pathOf(draft.drive))) return draft;
   const stillFits = hasBelt(draft) && (await beltFits(draft));
   if (stillFits && keepIfItFits) return draft;
   const { drive } = draft;

@@ -1,25 +1,24 @@
 import type { Drive } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
-import { isTwoPulleyLoop } from "../facts/layout/geometry.js";
 import { placementOf } from "../facts/layout/placement.js";
+import { withChanges } from "../input/edit/edit.js";
+import { PULLEY_SIZE } from "../input/placeholders.js";
 import { InvalidInput } from "../input/problem.js";
 import type { Syntax } from "../input/text/syntax.js";
-import { changesBetween } from "../search/changes.js";
-import { outdatedFigures } from "../search/makers-figures.js";
 import { addPulley } from "./add-pulley.js";
-import { hasUnlistedBelt } from "./belts.js";
+import { chosenBelt } from "./belts.js";
+import { pathRestsOnPlaceholders, placeholderPatch } from "./derived.js";
 import type { Draft, Rearranged } from "./draft.js";
-import { moveHandle, toNextBelt } from "./move.js";
-import { addSlot, removePulley, reverse } from "./rearrange.js";
-import { tensionSized } from "./tension-sized.js";
+import { fieldsSetBy, moveHandle, toNextBelt } from "./move.js";
+import { noteOn } from "./notes.js";
+import { addClamps, addSlot, removePulley, reverse } from "./rearrange.js";
 import type { Arrangement, Gesture } from "./types.js";
 
 /** Turns what was done to the drawing into a change of the design's text. */
 
 /** A gesture may have waited its turn while the part that it names was removed. */
 function namesRealPart(gesture: Gesture, drive: Drive): boolean {
-  if (gesture.kind === "reverse") return true;
-  if (gesture.kind === "tension-sized") return isTwoPulleyLoop(drive);
+  if (gesture.kind === "reverse" || gesture.kind === "clamp") return true;
   if (gesture.kind === "add") return Boolean(orUndefined(placementOf(drive))?.path.spans[gesture.span]);
   const isClamp = gesture.kind === "move" && gesture.handle === "clamp";
   return Boolean((isClamp ? drive.design.layout?.clamps : drive.pulleys)?.[gesture.index]);
@@ -38,33 +37,31 @@ async function perform(start: Draft, gesture: Gesture): Promise<Rearranged> {
       return { draft: await addSlot(start, gesture.index) };
     case "remove":
       return { draft: await removePulley(start, gesture.index) };
-    case "tension-sized":
-      return tensionSized(start);
+    case "clamp":
+      return { draft: addClamps(start) };
     case "reverse":
       return { draft: reverse(start) };
   }
 }
 
-function noteOn(before: Drive, after: Drive): string {
-  const ofBelt = changesBetween(before.design, after.design).flatMap(({ path }) => (/^belt\./.test(path) ? path : []));
-  const outdated = outdatedFigures(before.parsed.input, ofBelt);
-  const notes = [
-    ofBelt.length &&
-      hasUnlistedBelt(after) &&
-      "No listed belt fits here, so a length that is not in the stock lists has been chosen.",
-    outdated.length &&
-      `The belt has changed. Check that ${outdated.map((name) => `belt.${name}`).join(" and ")} holds for the new one.`,
-  ];
-  return notes.filter(Boolean).join(" ");
-}
-
-export async function arrange(start: Draft, gesture: Gesture, text: string, syntax: Syntax): Promise<Arrangement> {
-  if (!namesRealPart(gesture, start.drive)) throw InvalidInput.because("The design does not have that part.");
-  const { draft, marks = [], added, note = "" } = await perform(start, gesture);
+export async function arrange(found: Draft, gesture: Gesture, text: string, syntax: Syntax): Promise<Arrangement> {
+  if (!namesRealPart(gesture, found.drive)) throw InvalidInput.because("The design does not have that part.");
+  const isSketch = pathRestsOnPlaceholders(found);
+  if (isSketch && (gesture.kind === "longer" || gesture.kind === "shorter"))
+    throw InvalidInput.because("Replace the placeholders first. Until then, it is not known where a belt fits.");
+  // An idler is sized by the rules, but only the user knows where a driven shaft is and how fast it has to turn.
+  const addsDriven = gesture.kind === "add" && gesture.what === "driven";
+  // A belt that the user has given is never traded for one that fits placeholders.
+  const start = found.keepingBelt(Boolean(gesture.keepBelt || ((isSketch || addsDriven) && chosenBelt(found.given))));
+  const { draft, marks = [], added } = await perform(start, gesture);
+  const guessed = addsDriven ? [...PULLEY_SIZE, "x", "y"].map((name) => `pulleys[${added}].${name}`) : [];
+  const given = gesture.kind === "move" ? fieldsSetBy(start.drive, gesture) : [];
+  const marking = Object.entries(placeholderPatch(start, draft.drive.parsed.input, { given, guessed }));
+  const changes = marking.map(([path, value]) => ({ path, new: value }));
   return {
-    text: draft.applyTo(text, syntax),
+    text: withChanges(draft.applyTo(text, syntax), syntax, changes),
     marks,
     added,
-    note: `${note} ${noteOn(start.drive, draft.drive)}`.trim(),
+    note: isSketch ? "" : await noteOn(start, draft, gesture),
   };
 }

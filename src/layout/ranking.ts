@@ -3,14 +3,14 @@ import { orUndefined } from "../facts/core/maybe.js";
 import { pathOf } from "../facts/layout/placement.js";
 import type { Finding } from "../generated/result.js";
 import { firstByRank, isFaultless, type Rank, rankOfFindings } from "../search/ranking.js";
-import { hasUnlistedBelt } from "./belts.js";
+import { chosenBelt, hasUnlistedBelt } from "./belts.js";
 import type { Draft } from "./draft.js";
 
 /** Drafts are put in the same order as repairs and sized drives. */
 
 export type Ranker = (draft: Draft) => Promise<Rank>;
 
-export const WORST: Rank = [Number.POSITIVE_INFINITY];
+const WORST: Rank = [Number.POSITIVE_INFINITY];
 
 /** By the findings that `counts`. An impossible path hides every failure that rests on it, so it comes last. */
 export async function rankOf(
@@ -22,10 +22,12 @@ export async function rankOf(
   return rankOfFindings((await draft.failures()).filter(counts), ...preferences);
 }
 
-/** By the failures that the design did not have before, and then by whether its belt is a listed one. */
+/** By the failures that the design did not have before, and then by whether it still has a belt, and a listed one. */
 export async function byNewFailures(before: Draft): Promise<Ranker> {
   const old = new Set((await before.failures()).map(keyOf));
-  return (draft) => rankOf(draft, (finding) => !old.has(keyOf(finding)), Number(hasUnlistedBelt(draft.drive)));
+  const lostBelt = ({ drive }: Draft): boolean => Boolean(chosenBelt(before.drive) && !chosenBelt(drive));
+  return (draft) =>
+    rankOf(draft, (finding) => !old.has(keyOf(finding)), Number(lostBelt(draft)), Number(hasUnlistedBelt(draft.drive)));
 }
 
 /** The first choice whose draft has no fault, or else the best. */

@@ -2,11 +2,14 @@ import { fieldOf } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
 import { rotation } from "../facts/layout/geometry.js";
 import { swapWithNext } from "../input/edit/edit.js";
+import { asPlaceholder } from "../input/placeholders.js";
 import { InvalidInput } from "../input/problem.js";
 import { cyclic } from "../mechanics/numeric.js";
+import { pointAlong } from "../mechanics/plane.js";
 import { pullTrack } from "../mechanics/take-up.js";
 import { roundLength } from "../proposals/patch.js";
-import { pathToAddTo, roundPoint, slotMount, slotTakeUp } from "./add-pulley.js";
+import { slotMount } from "../proposals/tensioner.js";
+import { pathToAddTo, roundPoint, slotTakeUp } from "./add-pulley.js";
 import { withFittingBelt } from "./belts.js";
 import type { Draft } from "./draft.js";
 import { bestOf, byNewFailures } from "./ranking.js";
@@ -14,6 +17,9 @@ import { pinned } from "./shafts.js";
 
 /** Slots to try, as parts of the belt's length. */
 const SLOT_LENGTHS = [0.03, 0.045, 0.06, 0.08, 0.11, 0.15];
+
+/** Along the span that is cut. The belt starts at the first. */
+const CLAMP_PLACES = [0.55, 0.45];
 
 /** The pulley goes with what was said about it; the others stay where they are drawn. */
 export async function removePulley(start: Draft, index: number): Promise<Draft> {
@@ -43,6 +49,17 @@ export async function addSlot(start: Draft, index: number): Promise<Draft> {
     return base.with(Object.fromEntries(fields.map(([name, value]) => [fieldOf(pulley, name), value])));
   };
   return withFittingBelt((await bestOf(SLOT_LENGTHS, withSlot, await byNewFailures(start))).draft);
+}
+
+/** Cuts an open belt's loop on its last span. Nobody has said where, so the clamps are placeholders. */
+export function addClamps(start: Draft): Draft {
+  const { drive } = start;
+  const span = cyclic(pathToAddTo(drive, "clamp").spans, -1);
+  const clamps = CLAMP_PLACES.map((along) => {
+    const { x, y } = roundPoint(start, pointAlong(span, along), 0);
+    return { x: asPlaceholder(x), y: asPlaceholder(y) };
+  });
+  return start.with({ ...pinned(drive), "layout.clamps": clamps });
 }
 
 /** The same layout, driven the other way: pulleys are listed in the order that the belt travels. */

@@ -12,6 +12,7 @@ import type { Finding } from "../generated/result.js";
 import { show } from "../input/units/display.js";
 import { usualUnit } from "../input/units/units.js";
 import { cyclic } from "../mechanics/numeric.js";
+import { sketchOf } from "../search/candidate.js";
 import { arcsOf } from "./outline.js";
 import { gripsOf, sketchRadius, statedPoint } from "./shafts.js";
 import type { Scene, ScenePulley, SceneSpan } from "./types.js";
@@ -34,15 +35,17 @@ function toneOf({ drive, index, stated }: Pulley, failures: Finding[], placement
   )?.severity;
 }
 
-function pulleysOf(checked: Valid, failures: Finding[], placement?: Placement): ScenePulley[] {
-  const { drive, system } = checked.examination;
+/** `drive` is the one that is drawn. The figures beside it are those of the one that was checked. */
+function pulleysOf(drive: Drive, checked: Valid, failures: Finding[], placement?: Placement): ScenePulley[] {
+  const { drive: given, system } = checked.examination;
+  const isPlaced = Boolean(orUndefined(placementOf(given)));
   const grips = gripsOf(drive);
   return drive.pulleys.map((pulley) => {
     const { id, role, teeth, flanges = "none", flangeHeight, slot, pivot } = pulley.stated;
     const grip = cyclic(grips, pulley.index);
     const { x, y } = placement?.path.wheels[pulley.index] ?? grip;
     const body = orUndefined(bodyRadius(pulley)) ?? sketchRadius(pulley);
-    const unsized = !orUndefined(pathDiameter(pulley));
+    const own = cyclic(given.pulleys, pulley.index);
     return {
       id,
       role,
@@ -52,11 +55,11 @@ function pulleysOf(checked: Valid, failures: Finding[], placement?: Placement): 
       flangeRadius: flangeHeight && body,
       teeth,
       flanged: flanges !== "none",
-      sketched: unsized || !(placement || statedPoint(pulley)),
+      sketched: !orUndefined(pathDiameter(own)) || !(isPlaced || statedPoint(own)),
       grip,
       slot,
       pivot,
-      figures: PLAN.drawing.pulley.flatMap((texts) => firstThatFills(texts, pulley, checked) ?? []),
+      figures: PLAN.drawing.pulley.flatMap((texts) => firstThatFills(texts, own, checked) ?? []),
       place: `x ${show(x, "length", system)}, y ${show(y, "length", system)}`,
       tone: toneOf(
         pulley,
@@ -81,21 +84,22 @@ function beltOf(drive: Drive, { path, fault }: Placement): Pick<Scene, "spans" |
 }
 
 export function sceneOf(checked: Valid): Scene {
-  const { drive, system } = checked.examination;
+  const { drive: given, system, ruleset } = checked.examination;
+  const drive = sketchOf(given, ruleset);
   const placement = orUndefined(placementOf(drive));
   const failures = checked.result.findings.filter(({ status }) => status === "fail");
   const { symbol, factor } = usualUnit("length", system);
   return {
-    pulleys: pulleysOf(checked, failures, placement),
+    pulleys: pulleysOf(drive, checked, failures, placement),
     ...(placement ? beltOf(drive, placement) : { spans: [], arcs: [] }),
     clamps: drive.design.layout?.clamps ?? [],
     carriage: placement?.fault ? undefined : orUndefined(carriageOf(drive)),
-    problem: placement
+    problem: orUndefined(placementOf(given))
       ? failures.find(({ rule }) => rule === PATH_RULE || rule === OVERLAP_RULE)?.message
-      : PLAN.drawing.sketch,
+      : PLAN.drawing[drive === given ? "sketch" : "placeholders"],
     unit: { symbol, factor },
     readings: PLAN.drawing.readings.flatMap(({ label, texts }) => {
-      const text = firstThatFills(texts, drive, checked);
+      const text = firstThatFills(texts, given, checked);
       return text ? { label, text } : [];
     }),
   };

@@ -62,7 +62,6 @@ export interface HandleMove {
   grid: number;
   /** How far it may jump to where a belt fits. */
   reach: number;
-  keepBelt: boolean;
 }
 
 export interface Addition {
@@ -79,7 +78,10 @@ export interface PulleyAction {
   index: number;
 }
 
-export type Gesture = HandleMove | Addition | PulleyAction | { kind: "reverse" } | { kind: "tension-sized" };
+export type Gesture = (HandleMove | Addition | PulleyAction | { kind: "reverse" } | { kind: "clamp" }) & {
+  /** The belt is not changed to fit the new path. */
+  keepBelt?: boolean;
+};
 
 /** A belt that can be bought or made. */
 export interface BeltSize {

@@ -83,16 +83,18 @@ export function fitAlong(layout: Layout, track: Track, beltLength?: number): Fit
   };
 }
 
+/** One of the wheels overlaps another. */
+export function collides(wheels: Layout["wheels"], index: number): boolean {
+  const mover = cyclic(wheels, index);
+  return wheels.some((wheel) => wheel !== mover && distance(wheel, mover) < wheel.radius + mover.radius);
+}
+
 /** Samples the track, and groups the samples into stretches over which the path is real. */
 function realStretches(track: Track, pathAt: (travel: number) => BeltPath): Stop[][] {
   const isReal = (travel: number): boolean => {
     const path = pathAt(travel);
-    const mover = cyclic(path.wheels, track.wheel);
     // On a two-pulley loop, a shaft that has passed through the other would look real again.
-    const collides = path.wheels.some(
-      (wheel) => wheel !== mover && distance(wheel, mover) < wheel.radius + mover.radius,
-    );
-    return (travel === 0 || !collides) && !faultOf(path);
+    return (travel === 0 || !collides(path.wheels, track.wheel)) && !faultOf(path);
   };
   const stopAt = (travel: number): Stop => ({ travel, length: pathAt(travel).length });
   const even = Array.from(

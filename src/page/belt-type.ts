@@ -1,11 +1,13 @@
 import { pitch } from "../facts/belt/belt.js";
-import type { Drive, Pulley } from "../facts/core/drive.js";
+import { type Drive, fieldOf, type Pulley } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
 import { placedByBelt } from "../facts/layout/placement.js";
 import { pathDiameter } from "../facts/layout/pulley-size.js";
 import type { DesignInput } from "../generated/design-input.js";
 import { leavesOf, parsePath, patched, valueAt } from "../input/paths.js";
-import type { BeltType } from "../input/schema/fields.js";
+import { asPlaceholder } from "../input/placeholders.js";
+import { type BeltType, designFields, fieldAt } from "../input/schema/fields.js";
+import { placeholderPatch } from "../layout/derived.js";
 import type { Draft } from "../layout/draft.js";
 import { gripsOf, lengthFor, sketchRadius } from "../layout/shafts.js";
 import { cyclic } from "../mechanics/numeric.js";
@@ -39,7 +41,14 @@ function fitted(design: DesignInput, machine: object, draft: Draft): DesignInput
   return refused ? fitted(patched(design, { [refused]: null }), machine, draft) : design;
 }
 
-/** A pulley of the starter's kind, as near as can be to the old one's diameter. */
+/** The new belt may have the same field with other choices, such as its maker's classes of machine. */
+function choiceToMake(type: BeltType, field: string): [field: string, placeholder: string][] {
+  const { classes, choices } = fieldAt(designFields(type), parsePath(field)) ?? {};
+  const first = classes?.[0]?.value ?? choices?.[0];
+  return first === undefined ? [] : [[field, asPlaceholder(first)]];
+}
+
+/** A pulley of the starter's kind, as near as can be to the old one's diameter. It is only a placeholder. */
 function sizeOf(old: Pulley, starter: Draft): object {
   const diameter = orUndefined(pathDiameter(old)) ?? 2 * sketchRadius(old);
   const { teeth, pitchDiameter } = cyclic(starter.drive.pulleys, 0).stated;
@@ -58,7 +67,7 @@ function withShaftsPlaced(drive: Drive): DesignInput {
 
 export function withBeltType(old: Draft, type: BeltType): Converted {
   const starter = old.replacedBy(starterDesign(type, old.system));
-  const { name, belt } = starter.drive.parsed.input;
+  const { name, belt } = starterDesign(type, old.system);
   const input = withShaftsPlaced(old.drive);
   const machine = { ...only(input, MACHINE), pulleys: input.pulleys.map((pulley) => only(pulley, SHAFT)) };
   const { pulleys, ...rest } = machine;
@@ -66,10 +75,18 @@ export function withBeltType(old: Draft, type: BeltType): Converted {
     schemaVersion: 1,
     name: input.name ?? name,
     belt: patched(belt, { teeth: null, length: null }),
-    pulleys: old.drive.pulleys.map((pulley) => ({ ...pulleys[pulley.index], ...sizeOf(pulley, starter) })),
+    pulleys: pulleys,
     ...rest,
   } as DesignInput;
   const design = fitted(whole, machine, old);
-  const dropped = leavesOf(machine).flatMap(([field]) => (isStated(design, field) ? [] : field));
-  return { design, dropped };
+  const lost = leavesOf(machine).flatMap(([field]) => (isStated(design, field) ? [] : field));
+  const askedAgain = Object.fromEntries(lost.flatMap((field) => choiceToMake(type, field)));
+  const sizes = old.drive.pulleys.flatMap((pulley) =>
+    Object.entries(sizeOf(pulley, starter)).map(([name, size]) => [fieldOf(pulley, name), asPlaceholder(size)]),
+  );
+  const marks = placeholderPatch(old, { ...design, belt: { type } });
+  return {
+    design: patched(design, { ...marks, ...askedAgain, ...Object.fromEntries(sizes) }),
+    dropped: lost.filter((field) => !(field in askedAgain)),
+  };
 }

@@ -1,6 +1,7 @@
 import { FAMILIES, USUAL_FAMILY } from "../belts/families.js";
 import { baseDesign } from "../engine/load/examples.js";
 import { PROFILES } from "../engine/load/profiles.js";
+import { WHOLE_DESIGN } from "../engine/result/notices.js";
 import { BELT_TYPES } from "../input/schema/fields.js";
 import { jsonText } from "../report/templating/escape.js";
 import { shippedNames } from "../tables/shipped.js";
@@ -29,7 +30,10 @@ export function pageModel(checker: Checker): PageModel {
       names.filter((name) => isSoldInMillimetres?.(name, catalogue)),
     ),
     usualBelt: USUAL_FAMILY.type,
-    ruleTitles: Object.fromEntries(rules.values().map(({ id, file }) => [id, file.title])),
+    ruleTitles: {
+      ...Object.fromEntries(rules.values().map(({ id, file }) => [id, file.title])),
+      [WHOLE_DESIGN]: "The whole design",
+    },
     examples: Object.fromEntries(examples().map(({ id, text }) => [id, text])),
     profiles: PROFILES,
     profile,

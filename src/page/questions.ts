@@ -19,12 +19,11 @@ function inFormOrder({ field: a }: MissingInput, { field: b }: MissingInput): nu
 /** The questions that the form puts in place of this one, for this kind of machine. */
 function inOwnTerms(question: MissingInput, design: unknown): MissingInput[] {
   const fields = designFields();
-  const { ask = [] } =
-    PLAN.questions.find(
-      ({ when, insteadOf }) => insteadOf.includes(question.field) && holds(when, design, fields, 0),
-    ) ?? {};
-  const unstated = ask.filter((field) => valueAt(design, parsePath(field)) === undefined);
-  return unstated.length && question.list === "needed"
+  const unstated = PLAN.questions
+    .filter(({ when, insteadOf }) => insteadOf.includes(question.field) && holds(when, design, fields, 0))
+    .map(({ ask }) => ask.filter((field) => valueAt(design, parsePath(field)) === undefined))
+    .find(({ length }) => length);
+  return unstated && question.list === "needed"
     ? unstated.map((field) => ({ ...question, field, advice: "" }))
     : [question];
 }

@@ -2,7 +2,7 @@ import type { InvalidInput } from "../input/problem.js";
 import { sceneOf } from "../layout/scene.js";
 import type { Scene } from "../layout/types.js";
 import { line } from "../report/drawing/belt.js";
-import { rounded } from "../report/drawing/canvas.js";
+import { boxAround, rounded, union } from "../report/drawing/canvas.js";
 import { sizingView } from "../report/views/sizing-view.js";
 import type { Sized } from "../size/size.js";
 import { arrangedQuestions } from "./questions.js";
@@ -10,26 +10,32 @@ import { renderPage } from "./render.js";
 import type { MissingInput, Preview } from "./types.js";
 
 /** A drive can be sized without these, but it is then seldom the one that an engineer would buy. */
-export const ASKED_BEFORE_SIZING = ["application.machineClass", "application.hoursPerDay", "requirements.driverBore"];
+export const ASKED_BEFORE_SIZING = [
+  "application.machineClass",
+  "application.hoursPerDay",
+  "load.motor",
+  "requirements.driverBore",
+];
 
 /** A question's control shows the example or the choices. */
 const EXAMPLE = / (Written like|One of:) .*$/;
 
 /** Outlines of the candidates, all to one scale, so that the eye can compare them. */
 function outlinesOf(scenes: Scene[]) {
+  if (!scenes.length) return [];
   const circles = scenes.flatMap(({ pulleys }) => pulleys);
-  const height = 1.1 * Math.max(...circles.map(({ radius }) => radius));
-  const width = Math.max(...circles.map(({ x, radius }) => x + radius)) + 1.1 * height;
+  const box = union(circles.map((circle) => boxAround(circle, 1.1 * circle.radius)));
   return scenes.map(({ pulleys, spans }) => ({
-    viewBox: [-height, -height, width, 2 * height].map(rounded).join(" "),
-    pulleys: pulleys.map(({ x, radius, role }) => ({ x: rounded(x), radius: rounded(radius), role })),
+    viewBox: [box.left, box.top, box.right - box.left, box.bottom - box.top].map(rounded).join(" "),
+    pulleys: pulleys.map(({ x, y, radius, role }) => ({ x: rounded(x), y: rounded(y), radius: rounded(radius), role })),
     spans: spans.map(line).join(""),
   }));
 }
 
-export function sizingPreview(sized: Sized, brief: unknown): Preview {
+export function sizingPreview(sized: Sized, brief: unknown, cancelled = false): Preview {
   const { candidates, obstacles } = sized.result;
-  const view = sizingView(sized);
+  const result = cancelled ? { ...sized.result, stoppedEarly: undefined, obstacles: [] } : sized.result;
+  const view = { ...sizingView({ ...sized, result }), cancelled };
   const outlines = outlinesOf(sized.checked.map(sceneOf));
   const missing = obstacles
     .filter(({ kind }) => kind === "missing")

@@ -8,10 +8,7 @@ type NamedDesign = DesignInput & { name: string };
 
 const STARTERS: Record<Starter, { design: object; imperial?: Record<string, unknown> }> = data;
 
-/**
- * What a new design begins with. None has a load, an environment, a take-up or a maker's figure: one of ours, left in
- * place, would pass for the user's own.
- */
+/** What a new design begins with. Each of its figures is a placeholder, or it would pass for the user's own. */
 export function starterDesign(starter: Starter, system: UnitSystem): NamedDesign {
   const { design, imperial = {} } = STARTERS[starter];
   return patched({ schemaVersion: 1, ...design }, system === "imperial" ? imperial : {}) as NamedDesign;

@@ -10,7 +10,7 @@ import { arrange } from "../layout/gestures.js";
 import type { Gesture } from "../layout/types.js";
 import { suggestionsView } from "../report/views/suggestion-view.js";
 import type { SearchOptions } from "../search/effort.js";
-import type { RepairLimits } from "../search/types.js";
+import type { RepairLimits, Sizing, Suggestions } from "../search/types.js";
 import { size } from "../size/size.js";
 import { suggest } from "../suggest/suggest.js";
 import { type Converted, withBeltType } from "./belt-type.js";
@@ -26,6 +26,9 @@ const uploadOf = ({ name, text }: DesignText): Upload => ({ file: name || undefi
 
 const partName = (part: string): string =>
   part === "belt" ? "the belt" : part.replace(/^pulleys\.(.*)/s, 'pulley "$1"');
+
+const wasCancelled = ({ outcome, stoppedEarly }: Sizing | Suggestions, { signal }: SearchOptions): boolean =>
+  Boolean(signal?.aborted && (stoppedEarly || outcome === "gave-up"));
 
 /** All that the page's script can ask of the core. Each throws `InvalidInput` for what the user must put right. */
 export class Tasks {
@@ -61,7 +64,11 @@ export class Tasks {
     const settings = this.checker.settingsFor(uploadOf(brief), brief.settings);
     try {
       const sized = await size(brief.text, settings, { ...options, alsoAsk: asksMore ? ASKED_BEFORE_SIZING : [] });
-      return sizingPreview(sized, (await parseDocument(brief.text, settings.file)).value);
+      return sizingPreview(
+        sized,
+        (await parseDocument(brief.text, settings.file)).value,
+        wasCancelled(sized.result, options),
+      );
     } catch (error) {
       if (!(error instanceof InvalidInput)) throw error;
       return unreadableBrief(error);
@@ -76,7 +83,10 @@ export class Tasks {
     const found = await suggest(checked, limits, options);
     const view = suggestionsView(found, checked);
     const suggestions = view.suggestions.map((each) => ({ ...each, unlisted: each.unlisted.map(partName) }));
-    return { suggestions: found.suggestions, html: renderPage("repairs", { ...view, suggestions }) };
+    return {
+      suggestions: found.suggestions,
+      html: renderPage("repairs", { ...view, suggestions, cancelled: wasCancelled(found, options) }),
+    };
   }
 
   async document({ kind, designs }: { kind: DocumentKind; designs: DesignText[] }): Promise<string> {

@@ -10,6 +10,8 @@ export interface Row {
   first: number;
   last: number;
   centresAt(column: number): number;
+  /** About how far a tensioner pushes its span aside. */
+  pushAt?(column: number): number;
   patch(column: number): Patch;
 }
 
@@ -50,11 +52,18 @@ export function withRows(grids: CandidateGrid[], keeps: (row: Row) => boolean): 
   return grids.map((grid) => ({ ...grid, rows: kept.get(grid.rows) ?? [] })).filter(({ rows }) => rows.length);
 }
 
+/** The same drives, of which those on other rows than these are less preferred by `penalty`. */
+export function preferring(grids: CandidateGrid[], prefers: (row: Row) => boolean, penalty: number): CandidateGrid[] {
+  const others = withRows(grids, (row) => !prefers(row));
+  return [...withRows(grids, prefers), ...others.map((grid) => ({ ...grid, preference: grid.preference + penalty }))];
+}
+
 type Box = [length: number, height: number, width: number];
 
-/** The sides of the box round two pulleys and the belt. */
-export function boxOf({ outside: [a, b] }: Row, centres: number, width: number): Box {
-  return [centres + (a + b) / 2, Math.max(a, b), width];
+/** The sides of the box round the pulleys and the belt. */
+export function boxOf({ outside: [a, b], centresAt, pushAt }: Row, column: number, width: number): Box {
+  const radius = Math.max(a, b) / 2;
+  return [centresAt(column) + (a + b) / 2, radius + Math.max(radius, (a + b) / 4 + (pushAt?.(column) ?? 0)), width];
 }
 
 export const volumeOf = ([length, height, width]: Box): number => length * height * width;

@@ -58,11 +58,14 @@ export class CandidateEvaluator {
     private readonly gate: Gate,
     readonly system: UnitSystem,
     readonly effort: Effort,
+    /** The ids of rules whose advice counts too. */
+    private readonly avoided: string[] = [],
   ) {
     const mildest = SEVERITIES.indexOf(gate.failOn === "advice" ? "advice" : "warning");
     const counts = (severity?: Severity) => severity && SEVERITIES.indexOf(severity) <= mildest;
-    this.rules = rulesFor(design, ruleset).filter(({ severity, severityAt = {} }) =>
-      [severity, ...Object.values(severityAt)].some(counts),
+    this.rules = rulesFor(design, ruleset).filter(
+      ({ id, severity, severityAt = {} }) =>
+        [severity, ...Object.values(severityAt)].some(counts) || avoided.includes(id),
     );
   }
 
@@ -83,7 +86,7 @@ export class CandidateEvaluator {
         finding,
         lacks: finding.missing ?? outcome.needs.map(({ field }) => field),
         symptoms: symptomsOf(outcome, finding),
-        ...weightOf(finding, this.gate, outcome.measure?.margin),
+        ...weightOf(finding, this.gate, outcome.measure?.margin, this.avoided.includes(finding.rule)),
       }))
       .filter(({ cost }) => cost > 0);
     for (const { rule } of faults) if (!this.failingRules.includes(rule)) this.failingRules.push(rule);

@@ -15,26 +15,27 @@ export interface Weight {
 export type Rank = readonly number[];
 
 /** Each outweighs any likely number of the one before. */
-const COST = { unjudged: 1, warning: 100, waivedError: 10_000 };
+const COST = { unjudged: 1, avoidedAdvice: 20, warning: 100, waivedError: 10_000 };
 export const BLOCKING = 1_000_000;
 
 /** A rule that cannot be run is further from passing than any failure, or losing a rating would look like progress. */
 const UNJUDGED_SHORTFALL = 2.2;
 
-function costOfFinding(finding: Finding, gate: Gate): number {
+function costOfFinding(finding: Finding, gate: Gate, isAvoided: boolean): number {
   const { status, severity } = finding;
   if (blocks(finding, gate)) return BLOCKING;
-  if (status === "pass" || (severity !== "error" && severity !== "warning")) return 0;
+  if (status === "pass") return 0;
+  if (severity !== "error" && severity !== "warning") return isAvoided && status === "fail" ? COST.avoidedAdvice : 0;
   if (status === "needs-input") return COST.unjudged;
   return severity === "error" ? COST.waivedError : COST.warning;
 }
 
 /** A finding on a temperature shows no margin, so a caller that knows it gives it. */
-export function weightOf(finding: Finding, gate: Gate, margin = finding.margin ?? -1): Weight {
+export function weightOf(finding: Finding, gate: Gate, margin = finding.margin ?? -1, isAvoided = false): Weight {
   const short = Math.max(0, -margin);
   const failure = Number.isFinite(short) ? 1 + short / (1 + short) : 2;
   return {
-    cost: costOfFinding(finding, gate),
+    cost: costOfFinding(finding, gate, isAvoided),
     shortfall: finding.status === "needs-input" ? UNJUDGED_SHORTFALL : failure,
   };
 }

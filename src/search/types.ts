@@ -53,7 +53,7 @@ export interface Suggestion {
 
 export interface Obstacle {
   /** `figure` is a maker's figure that a repair has to keep, and `narrow` a field that would shorten the search. */
-  kind: "rule" | "missing" | "lock" | "bound" | "figure" | "narrow";
+  kind: "rule" | "missing" | "lock" | "bound" | "figure" | "narrow" | "contradiction";
   /** A rule's id, a field, or a bound. */
   name: string;
   /** The rule's finding, the bound's value, or how to state what is missing. */
@@ -107,7 +107,7 @@ export interface Candidate {
 
 export interface Sizing extends SearchResult {
   outcome: "sized" | "incomplete" | "no-fit" | "gave-up" | "invalid";
-  /** Best first: the fewest warnings; then an exact ratio where that matters, or the fewest V belts; then the most compact. */
+  /** Best first: the fewest warnings; then the parts that are usual for the job; then the most compact. */
   candidates: Candidate[];
   /** What the brief lacks, what stands in the way, or how to narrow the search. */
   obstacles: Obstacle[];

@@ -1,4 +1,5 @@
 import { type ErrorRequestHandler, type Request, type Response, Router } from "express";
+import { MAX_BYTES } from "../input/limits.js";
 import { InvalidInput } from "../input/problem.js";
 import { decode } from "../input/text/encoding.js";
 import { syntaxOf } from "../input/text/syntax.js";
@@ -10,16 +11,17 @@ import { examples } from "../page/model.js";
 import { renderPage } from "../page/render.js";
 import { rulesView } from "../page/rules-view.js";
 import { DOCUMENTS } from "../page/types.js";
-import { refusalFor } from "./http-error.js";
+import { HttpError, refusalFor } from "./http-error.js";
 import { pageAssets, pageRenderer } from "./page-files.js";
 import { choicesIn, profileIn, queryOf } from "./query.js";
-import { filesOf, formText, readForm } from "./uploads.js";
+import { carried, carriedIn, filesOf, formText, readForm } from "./uploads.js";
 import { checkEach } from "./work.js";
 
 /** The pages, which also work without a script. Every link in them is relative, so they work under a proxy's path. */
 
-/** Empty for a file that is not text. */
+/** Empty for a file that is not text, or is too large. */
 function textOf({ content }: Upload): string {
+  if (content.length > MAX_BYTES) return "";
   try {
     return decode(content).text;
   } catch (error) {
@@ -42,10 +44,17 @@ export function pageRoutes(checker: Checker): Router {
   const submit = async (request: Request, response: Response): Promise<void> => {
     const pasted = formText(request, "design") ?? "";
     // Chosen files go before the text box.
-    const [first = { file: formText(request, "name"), content: pasted }, ...others] = filesOf(request);
+    const [first = { file: formText(request, "name"), content: pasted }, ...others] = [
+      ...filesOf(request),
+      ...carriedIn(request),
+    ];
     const choices = choicesIn((name) => formText(request, name));
     const download = oneOf("download", formText(request, "download"), ["design", ...DOCUMENTS]);
     const [text, stem] = [textOf(first), stemOf(first.file ?? "")];
+    if (download && !first.file && !text.trim())
+      throw new HttpError(400, "There is no design to download. Open one, or paste its text.");
+    if (download === "design" && (others.length || !text))
+      throw new HttpError(400, "Only one design can be downloaded at a time, and it must be text of at most 1 MiB.");
     if (download === "design")
       return void response.attachment(downloadName(stem, syntaxOf(text, first.file))).send(text);
     const designs = await checkEach([first, ...others], response, (upload) => checker.checkForReview(upload, choices));
@@ -55,9 +64,11 @@ export function pageRoutes(checker: Checker): Router {
     }
     const only = others.length ? "" : text;
     const { profile } = checker.rulesetFor(choices.profile);
+    // The text box does not hold these designs, so its buttons must not pass for theirs.
+    const batch = only || !first.file ? undefined : [first, ...others].map(carried);
     sendForm(
       response,
-      { ...choices, ...(await reportView(designs)), profile, name: only && first.file },
+      { ...choices, ...(await reportView(designs)), profile, name: only && first.file, batch },
       only || pasted,
     );
   };

@@ -1,6 +1,6 @@
 import express, { type Request, type RequestHandler } from "express";
-import multer, { MulterError } from "multer";
-import { MAX_BYTES } from "../input/limits.js";
+import multer, { MulterError, type StorageEngine } from "multer";
+import { MAX_BYTES, TOO_LARGE } from "../input/limits.js";
 import type { Upload } from "../page/checker.js";
 import { HttpError, MAX_FILES } from "./http-error.js";
 
@@ -10,11 +10,29 @@ const YAML_TYPE = /^(application|text)\/(x-)?yaml$/;
 // curl sends the last of these unless it is told otherwise.
 const UNTYPED = ["", "text/plain", "application/octet-stream", "application/x-www-form-urlencoded"];
 
-// One byte and one file more than the limits, since the parser refuses on reaching its own.
+/** Keeps one byte more of each file than a design may have, so that a larger one is refused by name, and alone. */
+const storage: StorageEngine = {
+  _handleFile(_request, { stream }, done) {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    stream.on("data", (chunk: Buffer) => {
+      if (size <= MAX_BYTES) chunks.push(chunk);
+      size += chunk.length;
+    });
+    stream.on("error", done);
+    stream.on("end", () => done(null, { buffer: Buffer.concat(chunks, Math.min(size, MAX_BYTES + 1)), size }));
+  },
+  _removeFile: (_request, _file, done) => done(null),
+};
+
+/** The form's own fields, and a name and a content for each design that it carries. */
+const MOST_FIELDS = 10 + 2 * MAX_FILES;
+
+// A carried design is in base64, which is a third longer.
 const multipart = multer({
-  storage: multer.memoryStorage(),
+  storage,
   defParamCharset: "utf8",
-  limits: { fileSize: MAX_BYTES + 1, fieldSize: MAX_BYTES + 1, files: MAX_FILES, fields: 10, parts: MAX_FILES + 12 },
+  limits: { fieldSize: 1.5 * MAX_BYTES, files: MAX_FILES, fields: MOST_FIELDS, parts: MAX_FILES + MOST_FIELDS + 2 },
 }).any();
 
 const raw = express.raw({ type: () => true, limit: MAX_BYTES });
@@ -24,15 +42,11 @@ const mediaTypeOf = (request: Request): string =>
 
 export const readForm: RequestHandler = (request, response, next) => {
   if (mediaTypeOf(request) !== "multipart/form-data") throw new HttpError(415, "Send the form as multipart/form-data.");
-  multipart(request, response, (error) => {
-    const tooLarge = !error && filesOf(request).some(({ content }) => content.length > MAX_BYTES);
-    if (tooLarge) next(new MulterError("LIMIT_FILE_SIZE"));
-    else
-      next(
-        error &&
-          (error instanceof MulterError ? error : new HttpError(400, "The upload is malformed, or it broke off.")),
-      );
-  });
+  multipart(request, response, (error) =>
+    next(
+      error && (error instanceof MulterError ? error : new HttpError(400, "The upload is malformed, or it broke off.")),
+    ),
+  );
 };
 
 export const readDesigns: RequestHandler = (request, response, next) => {
@@ -56,11 +70,28 @@ export function formText(request: Request, name: string): string | undefined {
   return typeof value === "string" && value ? value : undefined;
 }
 
+/** A page without a script cannot send its files a second time, so a form carries them in hidden fields. */
+export const carried = ({ file = "", content }: Upload): { name: string; content: string } => ({
+  name: file,
+  content: Buffer.from(content).toString("base64"),
+});
+
+export function carriedIn({ body }: Request): Upload[] {
+  const listOf = (name: string): string[] => [body?.[name] ?? []].flat().slice(0, MAX_FILES).map(String);
+  const names = listOf("carriedName");
+  return listOf("carried").map((content, index) => ({
+    file: names[index]?.slice(0, LONGEST_NAME),
+    content: Buffer.from(content, "base64"),
+  }));
+}
+
 export function designsIn(request: Request): Upload[] {
   if (!Array.isArray(request.files)) return [{ content: request.body ?? "" }];
   if (Object.keys(request.body ?? {}).length)
     throw new HttpError(400, "Send each design as a file part. Options belong in the query.");
   const files = filesOf(request);
   if (!files.length) throw new HttpError(400, "The upload holds no file.");
+  const large = files.find(({ content }) => content.length > MAX_BYTES);
+  if (large) throw new HttpError(413, `${large.file}: ${TOO_LARGE}`);
   return files;
 }

@@ -3,6 +3,7 @@ import type { SizingPlan } from "../belts/family.js";
 import { readDesign } from "../design/read-design.js";
 import { driveFor, type Ruleset } from "../engine/load/ruleset.js";
 import { approvalProblems } from "../engine/result/approvals.js";
+import type { Drive } from "../facts/core/drive.js";
 import type { DesignInput } from "../generated/design-input.js";
 import { fieldValue, isRecord, parsePath, patched, states } from "../input/paths.js";
 import { type Problem, quote, unlessInvalid } from "../input/problem.js";
@@ -11,6 +12,8 @@ import { designFields } from "../input/schema/fields.js";
 import { respelled } from "../input/schema/spelling.js";
 import { documentOf } from "../input/text/document.js";
 import type { Document } from "../input/text/tree.js";
+import type { UnitSystem } from "../input/units/units.js";
+import { inBeltOrder } from "../proposals/tensioner.js";
 import type { Brief } from "../proposals/wants.js";
 import { fieldsBehind } from "../search/makers-figures.js";
 
@@ -82,6 +85,12 @@ export function readBrief(document: Document, ruleset: Ruleset): Brief {
 
 /** A brief is read only if its family has one. */
 export const planFor = (brief: Brief): SizingPlan => familyOf(brief).sizing as SizingPlan;
+
+export function summaryOf(drive: Drive, system: UnitSystem): string {
+  const [, , idler] = inBeltOrder(drive.design.pulleys);
+  const tensioner = idler ? `, with ${idler.side === "backside" ? "a backside" : "an inside"} idler` : "";
+  return planFor(drive).summary(drive, system) + tensioner;
+}
 
 /** The brief with other fields; nothing if it is then no valid brief. */
 export function changed({ parsed }: Brief, patch: Record<string, unknown>, ruleset: Ruleset): Brief | undefined {

@@ -1,11 +1,11 @@
 import { fieldsRead } from "../engine/load/fields-read.js";
 import type { Rule } from "../engine/rule.js";
+import type { DesignInput } from "../generated/design-input.js";
 import { parsePath, valueAt } from "../input/paths.js";
 import { designFields, fieldAt } from "../input/schema/fields.js";
 import { cyclic } from "../mechanics/numeric.js";
 import { type CandidateGrid, type Cell, patchAt } from "../proposals/grid.js";
 import type { Patch } from "../proposals/patch.js";
-import type { Brief } from "../proposals/wants.js";
 import { compareRanks, rankOf, type Weight } from "../search/ranking.js";
 import type { Proposals } from "./proposals.js";
 
@@ -14,7 +14,8 @@ const FITTINGS = ["belt.construction", "belt.antiStatic", "pulleys[].material", 
 
 const fieldsOfRules = new WeakMap<Rule, string[]>();
 
-function choicesFor(field: string, { design }: Brief): Patch[] {
+/** None for a field that the brief or the proposal has settled. */
+function choicesFor(field: string, design: DesignInput): Patch[] {
   const paths = [...new Set(design.pulleys.map((_, index) => field.replace("[]", `[${index}]`)))];
   const path = parsePath(paths[0] ?? field);
   const schema = valueAt(design, path) === undefined ? fieldAt(designFields(design.belt.type), path) : undefined;
@@ -44,7 +45,7 @@ export class Fittings {
     let faults = (await proposals.faultsOf(sample)) ?? [];
     for (const field of FITTINGS) {
       const earlier = fittings;
-      for (const choice of choicesFor(field, proposals.brief)) {
+      for (const choice of choicesFor(field, proposals.designOf(sample))) {
         const standing = [...new Set(faults.map(({ rule }) => rule))];
         if (!standing.some((rule) => this.reads(rule, field))) break;
         const patch = { ...sample, ...earlier, ...choice };

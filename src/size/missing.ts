@@ -1,5 +1,6 @@
 import { adviceOn } from "../engine/result/missing.js";
 import type { Need } from "../facts/core/maybe.js";
+import { clampsItsLoad } from "../facts/core/operating-point.js";
 import { doubtsOf } from "../facts/load/doubts.js";
 import type { Finding } from "../generated/result.js";
 import { states } from "../input/paths.js";
@@ -12,11 +13,17 @@ import { canState, changed } from "./brief.js";
 import { Fittings } from "./fittings.js";
 import { Proposals } from "./proposals.js";
 import { gridsFor } from "./propose.js";
+import { dutyNeeds } from "./unstated.js";
 
 /** What a brief lacks. It is asked for before any search. */
 
 const ANY_DRIVE = { requirements: { ratio: 1 }, "layout.centerDistance": null };
-const ANY_AXIS = { requirements: null, "layout.centerDistance": "2 m", "layout.stroke": "1 m" };
+const ANY_AXIS = {
+  requirements: null,
+  "layout.centerDistance": "2 m",
+  "layout.stroke": "1 m",
+  "layout.carriageLength": null,
+};
 
 function adviceIn(findings: Finding[], field: string): string | undefined {
   const lines = findings.flatMap(({ fix = "" }) => fix.split("\n"));
@@ -36,10 +43,19 @@ export function missingIn(drives: Finding[][], brief: Brief, system: UnitSystem)
     });
 }
 
-function axisNeeds({ design: { belt, layout = {}, requirements = {}, load = {} } }: Brief): Need[] {
-  const length = layout.centerDistance ?? layout.stroke ?? requirements.minCenterDistance ?? belt.teeth ?? belt.length;
+function axisNeeds({ design }: Brief): Need[] {
+  const { belt, layout = {}, requirements = {}, load = {} } = design;
+  const isPlaced = layout.centerDistance ?? belt.teeth ?? belt.length;
+  const hasLength = isPlaced ?? layout.stroke ?? requirements.minCenterDistance;
+  const hasCarriage = clampsItsLoad(design);
+  const fromStroke = hasCarriage && !isPlaced && (layout.stroke || !hasLength);
+  const length: Need = hasCarriage
+    ? { field: "layout.stroke", gap: "centresOrStroke" }
+    : { field: "layout.centerDistance" };
+  const carriage: Need = { field: "layout.carriageLength", gap: "roomForCarriage" };
   return [
-    ...(length ? [] : [{ field: "layout.centerDistance", gap: "centresOrStroke" as const }]),
+    ...(hasLength ? [] : [length]),
+    ...(fromStroke && (layout.carriageLength ?? layout.clampGap) === undefined ? [carriage] : []),
     ...(load.beltSpeed ? [] : [{ field: "load.beltSpeed" }]),
   ];
 }
@@ -94,6 +110,6 @@ export async function missingInputs(proposals: Proposals, wanted: string[]): Pro
   const aboutPlace = brief.design.environment ? [] : missing.filter(({ name }) => name.startsWith("environment."));
   // One preset answers all the questions about the place.
   if (aboutPlace.length) needs.push({ field: "environment.preset" });
-  needs.push(...wanted.map((field) => ({ field })));
+  needs.push(...dutyNeeds(brief), ...wanted.map((field) => ({ field })));
   return [...needs.map(askFor), ...missing.filter((obstacle) => !aboutPlace.includes(obstacle))];
 }

@@ -8,7 +8,7 @@ import { type Brief, isAxis } from "../proposals/wants.js";
 import type { Fault } from "../search/evaluator.js";
 import { shortfallOf } from "../search/ranking.js";
 import type { Obstacle } from "../search/types.js";
-import { canState, changed, planFor } from "./brief.js";
+import { canState, changed, planFor, summaryOf } from "./brief.js";
 import { missingIn } from "./missing.js";
 import { Proposals, RATINGS } from "./proposals.js";
 import { answer } from "./propose.js";
@@ -88,7 +88,7 @@ async function fitWith({ brief, evaluator }: Proposals, patch: Patch): Promise<s
   const eased = new Proposals(easedBrief, evaluator);
   const [fit] = (await evaluator.effort.attempt(() => answer(eased), FOR_EACH_LIMIT))?.result.found ?? [];
   const drive = fit && eased.driveOf(fit.patch);
-  return drive && planFor(brief).summary(drive, evaluator.system);
+  return drive && summaryOf(drive, evaluator.system);
 }
 
 /** Each bound or stated field without which a drive would pass; else the bounds, if one would without them all. */

@@ -2,8 +2,10 @@ import type { Soundest } from "../belts/family.js";
 import { keyOf } from "../engine/result/findings.js";
 import type { Rule } from "../engine/rule.js";
 import type { Drive } from "../facts/core/drive.js";
+import type { DesignInput } from "../generated/design-input.js";
 import { patched } from "../input/paths.js";
 import type { Patch } from "../proposals/patch.js";
+import { inBeltOrder } from "../proposals/tensioner.js";
 import type { Brief } from "../proposals/wants.js";
 import { candidateDrive } from "../search/candidate.js";
 import type { CandidateEvaluator, Fault } from "../search/evaluator.js";
@@ -50,9 +52,14 @@ export class Proposals {
     readonly evaluator: CandidateEvaluator,
   ) {}
 
+  designOf(patch: Patch): DesignInput {
+    const design = patched(this.brief.parsed.input, patch);
+    return { ...design, pulleys: inBeltOrder(design.pulleys) };
+  }
+
   /** Nothing if the proposal contradicts what the brief states of the belt. */
   driveOf(patch: Patch, key = JSON.stringify(patch)): Drive | undefined {
-    return this.drives.get(key, () => candidateDrive(patched(this.brief.parsed.input, patch), this.evaluator.ruleset));
+    return this.drives.get(key, () => candidateDrive(this.designOf(patch), this.evaluator.ruleset));
   }
 
   /** With their findings. They are not kept. */

@@ -2,7 +2,6 @@ import { check, type Settings, type Valid, validOrThrow } from "../check.js";
 import { builtInRuleset } from "../engine/load/ruleset.js";
 import { orUndefined } from "../facts/core/maybe.js";
 import { speedError } from "../facts/requirements/speed.js";
-import { patched } from "../input/paths.js";
 import { InvalidInput } from "../input/problem.js";
 import { parseDocument } from "../input/text/document.js";
 import { cyclic } from "../mechanics/numeric.js";
@@ -11,7 +10,9 @@ import { Effort, type SearchOptions } from "../search/effort.js";
 import { CandidateEvaluator } from "../search/evaluator.js";
 import { type Candidate, distinct, type Obstacle, type Sizing } from "../search/types.js";
 import { unlistedIn } from "../search/unlisted.js";
-import { inUsualOrder, planFor, readBrief } from "./brief.js";
+import { table } from "../tables/tables.js";
+import { inUsualOrder, planFor, readBrief, summaryOf } from "./brief.js";
+import { contradictionsIn } from "./contradictions.js";
 import { missingInputs } from "./missing.js";
 import { obstaclesOf } from "./obstacles.js";
 import { Proposals } from "./proposals.js";
@@ -37,10 +38,10 @@ export interface Sized {
 function candidateOf({ result: { findings, values }, examination: { drive, system } }: Valid, bulk: number): Candidate {
   const severe = findings.filter(({ severity }) => severity === "error" || severity === "warning");
   return {
-    summary: planFor(drive).summary(drive, system),
+    summary: summaryOf(drive, system),
     design: drive.parsed.input,
     bulk: { value: bulk, unit: planFor(drive).bulkUnit },
-    ratioError: { value: orUndefined(speedError(cyclic(drive.pulleys, 1))) ?? 0, unit: "%" },
+    ratioError: { value: orUndefined(speedError(cyclic(drive.pulleys, -1))) ?? 0, unit: "%" },
     values,
     unlisted: unlistedIn(drive),
     warnings: severe.filter(({ status }) => status === "fail" || status === "waived"),
@@ -69,7 +70,8 @@ export async function size(input: unknown, settings: Settings = {}, options: Siz
   const { brief, encodingNote } = await briefIn(input, settings);
   const title = brief.design.name ?? file ?? "The brief";
   const units = settings.units ?? brief.parsed.system;
-  const proposals = new Proposals(brief, new CandidateEvaluator(ruleset, brief, { failOn }, units, effort));
+  const avoided = table<{ rule: string }>("sizing-advice").map(({ rule }) => rule);
+  const proposals = new Proposals(brief, new CandidateEvaluator(ruleset, brief, { failOn }, units, effort, avoided));
   const changed = ruleset.shippedChanges.length > 0 && { shippedChanges: ruleset.shippedChanges };
   /** Without obstacles, the search was stopped before it knew them. */
   const unanswered = (known?: { result: Obstacle[] }): Sized => {
@@ -77,6 +79,8 @@ export async function size(input: unknown, settings: Settings = {}, options: Siz
     const outcome = obstacles.some(({ kind }) => kind === "missing") ? "incomplete" : known ? "no-fit" : "gave-up";
     return { title, checked: [], result: { outcome, candidates: [], obstacles, ...changed } };
   };
+  const contradictions = contradictionsIn(brief);
+  if (contradictions.length) return unanswered({ result: contradictions });
   const leftOut = leftOutOf(brief);
   const wanted = leftOut.filter((field) => options.alsoAsk?.includes(field));
   const missing = await effort.attempt(() => missingInputs(proposals, wanted));
@@ -87,7 +91,7 @@ export async function size(input: unknown, settings: Settings = {}, options: Siz
   const candidates: Candidate[] = [];
   for (const { patch, bulk } of found) {
     // Each goes through the whole check, so none is offered on the search's word alone.
-    const design = inUsualOrder(patched(brief.parsed.input, patch));
+    const design = inUsualOrder(proposals.designOf(patch));
     const whole = validOrThrow(await check(design, { ruleset, failOn, units }));
     if (whole.result.verdict !== "pass") continue;
     checked.push(whole);

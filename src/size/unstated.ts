@@ -1,4 +1,7 @@
 import { positions } from "../facts/belt/application.js";
+import { isKnown, type Need } from "../facts/core/maybe.js";
+import { clampsItsLoad } from "../facts/core/operating-point.js";
+import { machineFactor } from "../facts/load/duty.js";
 import { requiresSpeed, speedTolerance } from "../facts/requirements/wanted.js";
 import { states } from "../input/paths.js";
 import { type Brief, isAxis } from "../proposals/wants.js";
@@ -28,8 +31,9 @@ function dependsOnMachine(brief: Brief): boolean {
 /** The fields that an engineer would want to know before buying, and that the brief does not state. */
 export function leftOutOf(brief: Brief): string[] {
   const machine = dependsOnMachine(brief) ? ["application.machineClass", "application.hoursPerDay"] : [];
+  const motor = isAxis(brief) && clampsItsLoad(brief.design) ? ["load.motor"] : [];
   return [
-    ...[...machine, "requirements.driverBore"].filter((field) => !states(brief.design, field)),
+    ...[...machine, ...motor, "requirements.driverBore"].filter((field) => !states(brief.design, field)),
     ...(CENTRES.some((field) => states(brief.design, field)) ? [] : ["layout.centerDistance"]),
   ];
 }
@@ -52,4 +56,10 @@ export function waysToNarrow(brief: Brief): Obstacle[] {
   ];
   const tighter = ["requirements", "Bring the bounds closer together, or allow the search more time."];
   return (ways.length ? ways : [tighter]).map(([name = "", message]) => ({ kind: "narrow", name, message }));
+}
+
+/** A weak drive fails whatever these are, so a few sample drives may not show that they are needed. */
+export function dutyNeeds(brief: Brief): readonly Need[] {
+  const factor = dependsOnMachine(brief) && brief.design.application?.machineClass ? machineFactor(brief) : 0;
+  return isKnown(factor) ? [] : factor.needs;
 }

@@ -4,6 +4,7 @@ import { centerDistance, isTwoPulleyLoop } from "../facts/layout/geometry.js";
 import { outsideDiameter, pathDiameter } from "../facts/layout/pulley-size.js";
 import { requiresSpeed, speedTolerance } from "../facts/requirements/wanted.js";
 import { parsePath } from "../input/paths.js";
+import { PULLEY_SIZE } from "../input/placeholders.js";
 import { InvalidInput, orUnreadable, quote, Unreadable } from "../input/problem.js";
 import { designFields, fieldAt } from "../input/schema/fields.js";
 import { parseQuantity } from "../input/units/quantity.js";
@@ -20,7 +21,6 @@ const SAME_CENTRES = 0.01;
 
 /** Fields that say one thing, so that a lock on any of them holds them all. */
 const BELT_LENGTH = ["teeth", "length"];
-const PULLEY_SIZE = ["teeth", "diameter", "pitchDiameter", "datumDiameter"];
 
 const SIZES = {
   CenterDistance: (drive: Drive) => [centerDistance(drive)],

@@ -42,6 +42,9 @@ const BROKEN_BOUND: Weight = { cost: BLOCKING, shortfall: 2.5 };
 /** A rule that only waits on the user's input is nearer to passing than one that fails whatever the input is. */
 const ONLY_INPUT = 0.5;
 
+/** Another section counts as this many belts: it is a larger step than one more belt, and a smaller one than two. */
+const ANOTHER_SECTION = 1.5;
+
 const DRIVES_KEPT = 8;
 
 /** A maker's figure or a pulley's may yet be had, or made needless, by another part. No other field can. */
@@ -120,7 +123,7 @@ export class RepairEvaluator {
         weights,
         Math.sign(changed.unlisted.length),
         Number(changed.needsAnotherFrame),
-        drive.design.belt.count ?? 1,
+        (drive.design.belt.count ?? 1) + (this.keepsSection(changed) ? 0 : ANOTHER_SECTION),
         changed.size,
       ),
     };

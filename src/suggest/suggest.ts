@@ -98,7 +98,8 @@ async function repairsOf(checked: Valid, limits: RepairLimits, options: SearchOp
   if (!start) return gaveUp;
   const search = new RepairSearch(start.result, evaluator, constraints);
   // With nothing failing, the design lacks input, and changing it until a rule no longer asks would hide that.
-  const complete = verdict !== "fail" || (await effort.attempt(() => search.run()));
+  const lacksInput = verdict !== "fail" || drive.parsed.placeholders.length > 0;
+  const complete = lacksInput || (await effort.attempt(() => search.run()));
   const repairs: Confirmed[] = [];
   for (const repair of search.found) repairs.push(...(await confirmed(repair, evaluator, checked)));
   const suggestions = bestOf(repairs);

@@ -45,14 +45,11 @@ function actionsOf({ workspace, editor, opener, showStart }: PageParts): Record<
     reverse: () => editor.arrange({ kind: "reverse" }),
     go: ({ field = "", line }) => editor.goTo(field, Number(line) || undefined),
     // A sign-off must carry the fingerprint of the text as it is now.
-    sign: () => results.whenCurrent((preview) => preview.fingerprint && askForSignoffs(preview, design.edit)),
+    sign: () =>
+      results.whenCurrent((preview) => preview.fingerprint && askForSignoffs(preview, workspace.current, design.edit)),
     suggest: () => results.whenCurrent(() => byId("repairs") && void showRepairs(workspace.current, editor)),
-    waive: onResult((data, preview) => askForWaiver(data, preview, design.edit)),
-    pick: onResult(({ candidate }, { candidates }) => {
-      const { wantsTensioner } = design;
-      opener.sized(candidates?.designs[Number(candidate)] ?? {});
-      if (wantsTensioner) results.whenCurrent(() => editor.arrange({ kind: "tension-sized" }));
-    }),
+    waive: onResult((data, preview) => askForWaiver(data, preview, workspace.current, design.edit)),
+    pick: onResult(({ candidate }, { candidates }) => opener.sized(candidates?.designs[Number(candidate)] ?? {})),
     "search-again": () => editor.restart(),
     "skip-questions": () => {
       workspace.current.skipsQuestions = true;

@@ -36,6 +36,14 @@ export function parsed(design: OpenDesign): Design | undefined {
   return lastParsed.get(design)?.values;
 }
 
+/** Pasted text may be of another syntax than the file that it replaces. The name follows once it reads as a design. */
+export function nameFor(design: OpenDesign): string {
+  const syntax = syntaxOf(design.text);
+  if (syntax === syntaxIn(design)) return design.name;
+  const { belt, load } = parse({ ...design, name: "" }) ?? {};
+  return (belt ?? load) ? design.name.replace(/\.\w+$/, `.${syntax}`) : design.name;
+}
+
 /** Clearing a group's last field clears the group, which would otherwise count as stated. */
 export function withField(design: OpenDesign, path: Path, value: unknown): string {
   const parent = path.slice(0, -1);

@@ -9,6 +9,11 @@ export class Tabs {
   /** The tabs are built again only when this changes. */
   private shape = "";
   private isChecking = false;
+  private readonly sizes = new ResizeObserver(() => {
+    const { list } = this;
+    const pressed = list.querySelector<HTMLElement>('li:has([aria-pressed="true"])');
+    if (pressed) list.scrollLeft = pressed.offsetLeft + (pressed.offsetWidth - list.clientWidth) / 2;
+  });
 
   constructor(
     private readonly workspace: Workspace,
@@ -44,8 +49,9 @@ export class Tabs {
     const { list } = this;
     const focused = document.activeElement?.id;
     list.replaceChildren(...this.workspace.designs.map((design, index) => this.tab(design, index, design === open)));
-    const pressed = list.querySelector<HTMLElement>('li:has([aria-pressed="true"])');
-    if (pressed) list.scrollLeft = pressed.offsetLeft + (pressed.offsetWidth - list.clientWidth) / 2;
+    // A tab grows when its verdict comes, which moves those after it.
+    this.sizes.disconnect();
+    for (const part of [list, ...list.children]) this.sizes.observe(part);
     if (focused?.startsWith("tab-")) byId(focused)?.focus();
   }
 

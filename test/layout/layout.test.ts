@@ -2,13 +2,13 @@ import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
 import { stockOf } from "../../src/belts/synchronous/facts/stock.js";
 import { check, validOrThrow } from "../../src/check.js";
-import { patched } from "../../src/input/paths.js";
+import { leavesOf, patched } from "../../src/input/paths.js";
 import { syntaxOf } from "../../src/input/text/syntax.js";
 import { Draft } from "../../src/layout/draft.js";
 import { arrange } from "../../src/layout/gestures.js";
 import { sceneOf } from "../../src/layout/scene.js";
 import { starterDesign } from "../../src/page/starters.js";
-import { design, EXAMPLES } from "../support/designs.js";
+import { design, EXAMPLES, findingOf, givenStarter, statusOf } from "../support/designs.js";
 
 const checked = async (given) => validOrThrow(await check(given));
 const move = (index, x, y, more = {}) => ({
@@ -51,7 +51,7 @@ describe("moving a shaft", () => {
 
   test("a V-belt pulley snaps to a listed belt", async () => {
     // Two 100 mm pulleys: an SPA 1250 fits at (1250 − 100 π) / 2 = 467.92 mm.
-    const pair = patched(starterDesign("v", "metric"), { "pulleys[1].datumDiameter": "100 mm" });
+    const pair = patched(givenStarter("v"), { "pulleys[1].datumDiameter": "100 mm" });
     const { input, scene } = await arranged(pair, move(1, 466, 0, { reach: 3 }));
     expect(input.belt.length).toBe("1250 mm");
     expect(scene.pulleys[1].x).toBeCloseTo(467.92, 1);
@@ -141,15 +141,27 @@ describe("adding a pulley", () => {
     }
   });
 
-  test("a compact pair is spread to make room for its tensioner, but not past its requirements", async () => {
-    const compact = (more) =>
-      design({ "belt.teeth": 55, "layout.takeUp": "idler", load: { speed: "1000 rpm", torque: "0.55 N*m" }, ...more });
-    const sizedAt = (await check(compact())).result.values.centerDistance.value;
-    const { result, scene, note } = await arranged(compact(), { kind: "tension-sized" });
-    expect([faultsOf(result), scene.pulleys[1].id]).toEqual([[], "tensioner"]);
-    expect([scene.pulleys[2].x > 1.2 * sizedAt, note]).toEqual([true, expect.stringContaining("further apart")]);
-    const bounded = await arranged(compact({ "requirements.maxCenterDistance": "40 mm" }), { kind: "tension-sized" });
-    expect(bounded.scene.pulleys[2].x).toBeCloseTo(sizedAt, 1);
+  test("a tensioner takes a longer belt, and the note names both", async () => {
+    const { input, note } = await arranged(design(), add("inside", true));
+    expect(input.belt.teeth).toBeGreaterThan(100);
+    expect(note).toContain(`The belt is now ${input.belt.teeth} teeth, and was 100 teeth.`);
+  });
+
+  test.each(["synchronous", "v-section"])(
+    "a %s belt that is to be kept stays, and the shafts close up",
+    async (base) => {
+      const given = design({ "layout.centerDistance": null }, base);
+      const { input, result, note } = await arranged(given, { ...add("inside", true), keepBelt: true });
+      expect([input.belt, statusOf(result, "drive/belt-fits")]).toEqual([given.belt, "pass"]);
+      expect(note).toMatch(/^To keep the belt, the centre distance was shortened from/);
+    },
+  );
+
+  test("shafts that the design has placed stay too, and the note says that the kept belt is too short", async () => {
+    const given = patched(PAIR, { "layout.centerDistance": "120 mm" });
+    const { input, result, note } = await arranged(given, { ...add("inside", true), keepBelt: true });
+    expect([input.belt.teeth, input.pulleys[2].x, result.verdict]).toEqual([100, "120 mm", "fail"]);
+    expect(note).toContain("does not fit the new path");
   });
 
   test("where there is no room, it says so and changes nothing", async () => {
@@ -210,4 +222,69 @@ test("the page draws an open metal belt's carriage, which travels the span less 
   };
   const { from, to, length } = sceneOf(await checked(tape)).carriage;
   expect([length, Math.round(from.x), Math.round(to.x)]).toEqual([80, 40, 560]);
+});
+
+describe("a gesture on a sketch", () => {
+  const written = async (given, gesture) => JSON.parse((await arranged(given, gesture)).text);
+
+  test("a drag gives the centre distance, and the placeholder of the belt's length gives way to it", async () => {
+    const { belt, layout } = await written(starterDesign("synchronous", "metric"), move(1, 150, 0));
+    expect([belt, layout]).toEqual([
+      { type: "synchronous", section: "3GT?", width: "9 mm?" },
+      { centerDistance: "150 mm" },
+    ]);
+  });
+
+  test("a move straight up and back gives no distance between the shafts", async () => {
+    const raised = await written(starterDesign("v", "metric"), move(1, 500, 1));
+    const lowered = await written(raised, move(1, 500, 0));
+    expect([raised.pulleys[1], lowered.pulleys[1]]).toMatchObject([
+      { x: "500 mm?", y: "1 mm" },
+      { x: "500 mm?", y: "0 mm" },
+    ]);
+    expect((await written(lowered, move(1, 420, 0))).pulleys[1].x).toBe("420 mm");
+  });
+
+  test("a clamp that is moved sideways keeps the placeholder of its height", async () => {
+    const clamped = await written(design({}, "axis"), { kind: "clamp" });
+    const { y } = clamped.layout.clamps[0];
+    const moved = await written(clamped, move(0, 300, Number.parseFloat(y), { handle: "clamp" }));
+    expect(moved.layout.clamps[0]).toEqual({ x: "300 mm", y: expect.stringMatching(/\?$/) });
+  });
+
+  test.each([add("inside", true), add("driven", false), { kind: "slot", index: 1 }])(
+    "$kind writes no figure that could pass for the user's",
+    async (gesture) => {
+      const { belt, pulleys, layout } = await written(starterDesign("v", "metric"), gesture);
+      const figures = leavesOf({ belt, pulleys, layout }).filter(
+        ([field, value]) => !field.endsWith(".id") && /[1-9]/.test(String(value)),
+      );
+      expect(figures.length).toBeGreaterThan(3);
+      expect(figures.filter(([, value]) => !String(value).endsWith("?"))).toEqual([]);
+    },
+  );
+
+  test("a drag lands on the grid, and neither snaps to a belt nor changes one that was given", async () => {
+    const given = patched(starterDesign("v", "metric"), {
+      "belt.designation": "B60",
+      "belt.section": null,
+      layout: null,
+    });
+    const { belt, layout } = await written(given, move(1, 441, 0, { grid: 5, reach: 100 }));
+    expect([belt.designation, layout.centerDistance]).toEqual(["B60", "440 mm"]);
+    await expect(written(given, { kind: "longer", index: 1 })).rejects.toThrow("Replace the placeholders first");
+  });
+
+  test("on a whole design, a new driven pulley and new clamps are placeholders, and the belt stays", async () => {
+    const driven = await arranged(design(), add("driven", false));
+    expect([driven.input.belt, findingOf(driven.result, "drive/load-plausible").missing]).toEqual([
+      design().belt,
+      ["pulleys[1].teeth", "pulleys[1].x", "pulleys[1].y"],
+    ]);
+    const { result } = await arranged(design({}, "axis"), { kind: "clamp" });
+    expect([result.verdict, findingOf(result, "drive/load-plausible").missing]).toEqual([
+      "incomplete",
+      ["layout.clamps[0].x", "layout.clamps[0].y", "layout.clamps[1].x", "layout.clamps[1].y"],
+    ]);
+  });
 });

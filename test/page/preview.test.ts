@@ -3,7 +3,7 @@ import { check } from "../../src/check.js";
 import { BELT_TYPES } from "../../src/input/schema/fields.js";
 import { previewOf } from "../../src/page/preview.js";
 import { starterDesign } from "../../src/page/starters.js";
-import { allDesigns, design } from "../support/designs.js";
+import { allDesigns, design, givenStarter } from "../support/designs.js";
 
 const preview = async (given) => previewOf(await check(given));
 const asked = ({ questions }, list) => questions.filter((each) => each.list === list).map(({ field }) => field);
@@ -13,7 +13,15 @@ describe("what the page is told", () => {
     const shown = await preview(starterDesign(type, "metric"));
     expect([shown.verdict, shown.scene.spans.length]).toEqual(["incomplete", 2]);
     // The metal starter is a conveyor, whose load is known as a mass.
-    expect(asked(shown, "needed")).toContain(type === "metal" ? "load.mass" : "load.torque");
+    expect(asked(await preview(givenStarter(type)), "needed")).toContain(
+      type === "metal" ? "load.mass" : "load.torque",
+    );
+  });
+
+  test("a stepper is asked for its holding torque, and a servo for its peak", async () => {
+    const on = async (motor) =>
+      asked(await preview(design({ load: { speed: "300 rpm", torque: "0.2 N*m", motor } })), "needed");
+    expect([await on("stepper"), await on("servo")]).toEqual([["load.holdingTorque"], ["load.peakTorque"]]);
   });
 
   test("one question stands for all the conditions, and each pulley's stand together", async () => {

@@ -10,14 +10,14 @@ import { isKnown } from "../../src/facts/core/maybe.js";
 import { replacementsOf } from "../../src/facts/stated-figures/figures.js";
 import { labelOf } from "../../src/form/labels.js";
 import { check, report } from "../../src/index.js";
+import { parsePath } from "../../src/input/paths.js";
 import { designFields, fieldAt } from "../../src/input/schema/fields.js";
 import { canonicalUnit } from "../../src/input/units/units.js";
-import { starterDesign } from "../../src/page/starters.js";
 import { FORMATS } from "../../src/report/formats/formats.js";
 import { fieldsBehind } from "../../src/search/makers-figures.js";
 import figureNames from "../../templates/notes/stated-figures.json";
 import { folderWith } from "../support/command.js";
-import { design, statusOf, times } from "../support/designs.js";
+import { design, givenStarter, statusOf, times } from "../support/designs.js";
 
 /** What every kind of belt must do. A new family is tested here with no edit. */
 
@@ -133,12 +133,21 @@ describe.each(Object.entries(FAMILIES))("%s belts", (type, family) => {
   test("the page has a name and a starter for it, and the starter asks for its load", async () => {
     expect(labelOf("belt.type").wording.choices).toHaveProperty(type);
     expect(readFileSync("templates/web/start.hbs", "utf8")).toContain(`data-starter="${type}"`);
-    const start = starterDesign(type, "metric");
+    const start = givenStarter(type);
     const { verdict, findings } = await check(start);
     expect([start.belt.type, verdict]).toEqual([type, "incomplete"]);
     expect(findings.flatMap(({ missing = [] }) => missing)).toContainEqual(
       expect.stringMatching(/^load\.(torque|power|force)$/),
     );
+  });
+
+  test("each rule's finding leads to a field that this belt has", () => {
+    const has = (field) => fieldAt(designFields(type), parsePath(field.replace("[]", "[0]")));
+    const lacking = builtInRuleset()
+      .rules.for(type)
+      .filter(({ field }) => field && !has(field));
+    // A belt without teeth has a length in their place.
+    expect(lacking.map(({ field }) => field).filter((field) => field !== "belt.teeth")).toEqual([]);
   });
 
   test("with every automatic rule turned off, a design is invalid and does not pass", async () => {

@@ -43,7 +43,7 @@ test.each([
   ["metal belts", brief({ belt: { type: "metal", alloy: "301-full-hard" }, "requirements.maxDiameter": "200 mm" })],
 ])("every candidate for %s has a tension and a shaft load", async (_, input) => {
   const { rows } = sizingView(await search(input));
-  for (const label of ["Tension per span", "Shaft load"])
+  for (const label of ["Tension per span", "Driver's shaft load"])
     expect(rows.find((row) => row.label === label).cells.filter((cell) => !/^\d.* N$/.test(cell))).toEqual([]);
 });
 

@@ -223,7 +223,6 @@ describe("what is in the way is named", () => {
   test.each([
     [{ "environment.temperature": "200 degC" }, "sync/temperature"],
     [{ "layout.misalignment": "2 deg" }, "sync/misalignment"],
-    [{ "layout.takeUp": "idler" }, "drive/take-up-idler"],
     [{ requirements: { ratio: 40 } }, "drive/required-speed"],
     [{ "requirements.drivenSpeed": "517 rpm", "requirements.tolerance": "0 %" }, "requirements.tolerance"],
     [{ "belt.section": "custom", "belt.pitch": "4 mm" }, "sync/stock-parts"],
@@ -249,7 +248,7 @@ test.each([
 
 test("a rule that no size touches ends the search soon", async () => {
   let tried = 0;
-  const open = in3GT({ "layout.takeUp": "idler", requirements: { ratio: 2, minCenterDistance: "80 mm" } });
+  const open = in3GT({ "layout.misalignment": "2 deg", requirements: { ratio: 2, minCenterDistance: "80 mm" } });
   await search(open, {}, { onProgress: (count) => (tried = count) });
   // There are over a thousand such drives in 3GT alone.
   expect(tried).toBeLessThan(500);
@@ -307,3 +306,29 @@ test.each(["application.hoursPerDay", "load.startingTorque"])(
     expect([sizing.outcome, namesIn(sizing)]).toEqual(["incomplete", [field]]);
   },
 );
+
+test.each([
+  [
+    { "load.speed": "1000 rpm", requirements: { ratio: 2, drivenSpeed: "522 rpm" } },
+    "ratio of 2 and requirements.drivenSpeed of 522 rpm",
+  ],
+  [
+    { "layout.centerDistance": "90 mm", requirements: { ratio: 2, minCenterDistance: "4 in" } },
+    "of 4 in and layout.centerDistance of 90 mm",
+  ],
+  [
+    { requirements: { ratio: 2, driverBore: "42 mm", maxDiameter: "40 mm" } },
+    "of 42 mm and requirements.maxDiameter of 40 mm",
+  ],
+])("two requirements that contradict each other are named together: %j", async (patch, both) => {
+  expect(await size(in3GT(patch))).toMatchObject({
+    outcome: "no-fit",
+    obstacles: [{ kind: "contradiction", message: expect.stringContaining(`${both} contradict each other`) }],
+  });
+});
+
+test("a ratio and a speed that some pair of pulleys can meet within the tolerance are no contradiction", async () => {
+  // 1000 rpm ÷ 1.98 is 505 rpm, which is within 2 % of both.
+  const near = in3GT({ "load.speed": "1000 rpm", requirements: { ratio: 2, drivenSpeed: "510 rpm" } });
+  expect((await size(near)).outcome).toBe("sized");
+});

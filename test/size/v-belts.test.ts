@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { check, size } from "../../src/index.js";
 import { patched } from "../../src/input/paths.js";
+import { size as search } from "../../src/size/size.js";
 import { folderWith } from "../support/command.js";
 import { exampleBrief, namesIn } from "./briefs.js";
 
@@ -84,4 +85,34 @@ test("a company's list that has no pulleys is named as the reason", async () => 
   const config = folderWith({ "c.json": { vStock } }).path("c.json");
   const { obstacles } = await size(compressor({ "belt.section": "CX", requirements: { ratio: 2.5 } }), { config });
   expect(obstacles.at(-1).message).toContain("Only the belts and pulleys in the config's stock lists were tried.");
+});
+
+test("listed pulleys are cast iron, so a two-pole motor's rims stay under 6500 ft/min", async () => {
+  const load = { speed: "2970 rpm", power: "110 kW", startingTorque: "normal" };
+  const { candidates } = await size(compressor({ load, requirements: { ratio: 1.5 }, "belt.section": null }));
+  expect(candidates).toHaveLength(5);
+  for (const { design } of candidates) {
+    const [{ datumDiameter, diameter = datumDiameter }] = design.pulleys;
+    expect(design.pulleys.map(({ material }) => material)).toEqual(["cast-iron", "cast-iron"]);
+    expect((Math.PI * Number.parseFloat(diameter) * 2970) / 60_000).toBeLessThan(33.02);
+  }
+});
+
+test("where no cast-iron pulley is slow enough, steel ones are proposed, and are not taken for listed", async () => {
+  // The least SPB pulley of 140 mm has a rim speed of 37 m/s at 4800 rpm.
+  const load = { speed: "4800 rpm", power: "4 kW", startingTorque: "normal" };
+  const [{ design, unlisted }] = (await size(compressor({ load, requirements: { ratio: 1 }, "belt.section": "SPB" })))
+    .candidates;
+  expect([design.pulleys[0].material, unlisted]).toEqual(["steel", ["pulleys.driver", "pulleys.driven"]]);
+});
+
+test("a brief that names its machine is asked for the starting torque before any search", async () => {
+  let tried = 0;
+  const fast = compressor({
+    load: { speed: "2970 rpm", power: "30 kW" },
+    requirements: { ratio: 1.65 },
+    "belt.section": null,
+  });
+  const { result } = await search(fast, {}, { onProgress: (count) => (tried = count) });
+  expect([namesIn(result), tried < 50]).toEqual([["load.startingTorque"], true]);
 });

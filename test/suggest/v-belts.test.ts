@@ -73,3 +73,38 @@ test.each([
   const [{ design: repair }] = (await suggest(compressor(patch))).suggestions;
   expect((await check(patched(repair, { "requirements.stock": true }))).verdict).toBe("pass");
 });
+
+test("one more belt comes before another section on the same pulleys", async () => {
+  const belt = { type: "v", designation: "SPA 1600", count: 2 };
+  const pulleys = [125, 250].map((size, index) => ({
+    id: `p${index}`,
+    role: index ? "driven" : "driver",
+    datumDiameter: `${size} mm`,
+  }));
+  const load = { power: "9 kW", speed: "1450 rpm" };
+  const application = { serviceFactor: 1.2 };
+  const drive = { belt, pulleys, load, application, layout: { takeUp: "slot" }, environment: { preset: "indoor" } };
+  const order = (await suggest(drive, { lock: ["pulleys[].datumDiameter"] })).suggestions.map(({ summary }) => summary);
+  expect(order.slice(0, 2)).toEqual(["More belts", "Belt section"]);
+});
+
+test("a repair's new pulleys are cast iron, so none runs faster than 6500 ft/min", async () => {
+  const pulleys = [180, 250].map((size, index) => ({
+    id: `p${index}`,
+    role: index ? "driven" : "driver",
+    datumDiameter: `${size} mm`,
+  }));
+  const { suggestions } = await suggest({
+    belt: { type: "v", designation: "SPB 2000", count: 2 },
+    pulleys,
+    load: { power: "45 kW", speed: "2970 rpm" },
+    application: { serviceFactor: 1.4 },
+    layout: { takeUp: "slot" },
+    environment: { preset: "indoor" },
+  });
+  const speeds = suggestions.map(
+    ({ design }) => (Math.PI * Number.parseFloat(design.pulleys[0].datumDiameter) * 2970) / 60_000,
+  );
+  // Pulleys of 224 mm would carry this load too, at 34.8 m/s.
+  expect([suggestions[0].summary, Math.max(...speeds) < 33.02]).toEqual(["More belts", true]);
+});

@@ -7,11 +7,13 @@ import { BROWSER } from "../support/browser.js";
 import { folderWith } from "../support/command.js";
 import { design, findingOf } from "../support/designs.js";
 import {
+  answer,
   designOf,
   designText,
   downloaded,
   field,
   file,
+  onBoth,
   openSection,
   PAGES,
   press,
@@ -42,6 +44,28 @@ describe.runIf(BROWSER)("the served page, without JavaScript", () => {
       name: "a.dxf",
       text: expect.stringContaining("ENTITIES"),
     });
+  });
+
+  test("after several files, Download gives their report and not an earlier design's, and names one that is too large", async () => {
+    const page = await open({ javaScriptEnabled: false });
+    await page.fill("#design-text", JSON.stringify(design({ name: "Earlier" })));
+    await press(page, "Check");
+    const hot = JSON.stringify(design({ name: "Heiß", "environment.temperature": "99 degC" }));
+    const large = file("large.json", JSON.stringify(design()).padEnd(3 * 2 ** 20));
+    await page.setInputFiles("#files", [file("hot.json", hot), large]);
+    await press(page, "Check");
+    const { text } = await saved(page, () => press(page, "Report"));
+    for (const report of [await page.innerText("#results"), text]) {
+      expect(report).toMatch(/2 designs checked: 0 pass, 1 fail.*Heiß.*large\.json.*larger than the limit/s);
+      expect(report).not.toContain("Earlier");
+    }
+    expect(await designText(page)).toContain("Earlier");
+  });
+
+  test("with no design, there is no report to download", async () => {
+    const page = await open({ javaScriptEnabled: false });
+    await press(page, "Report");
+    expect(await page.getByRole("alert").innerText()).toContain("There is no design to download");
   });
 
   test("pasted text with an error is kept, and the error has its line", async () => {
@@ -118,6 +142,9 @@ describe.runIf(BROWSER).each(PAGES)("%s", (kind) => {
     expect((await designOf(page)).layout.takeUp).toBeUndefined();
     await page.keyboard.press("Enter");
     await page.getByLabel("ordinary room?").selectOption("indoor");
+    await verdictIs(page, "incomplete");
+    await answer(page, { "belt.section": "3GT", "belt.width": "9", "belt.teeth": "100" });
+    await answer(page, { ...onBoth("teeth", "30"), "pulleys[0].flanges": "both" });
     await verdictIs(page, "pass");
     expect(await designOf(page)).toMatchObject({
       load: { speed: "1400 rpm", power: "0.06 kW" },

@@ -6,10 +6,12 @@ import { check } from "../../src/index.js";
 import { BROWSER } from "../support/browser.js";
 import { design } from "../support/designs.js";
 import {
+  addTensioner,
   centreOf,
   designOf,
   designText,
   downloaded,
+  drag,
   field,
   handle,
   LAPTOP,
@@ -24,22 +26,6 @@ import {
 } from "./page.js";
 
 const readings = (page) => page.locator("#readings").innerText();
-
-async function drag(page, key, right, down, { drop = true } = {}) {
-  const { x, y } = await centreOf(handle(page, key));
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  await page.mouse.move(x + right, y + down, { steps: 4 });
-  await settled(page);
-  if (drop) await page.mouse.up();
-}
-
-async function addTensioner(page) {
-  await page.getByRole("button", { name: /^Add a pulley on the slack span/ }).click();
-  await page.getByRole("button", { name: /^Inside idler/ }).click();
-  await handle(page, "shaft:2").waitFor();
-  await settled(page);
-}
 
 describe.runIf(BROWSER).each(PAGES)("the drawing is the editor, in %s", (kind) => {
   const { open, openWith } = usingBrowser(kind);

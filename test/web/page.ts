@@ -57,6 +57,34 @@ export async function centreOf(locator) {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
+export async function drag(page, key, right, down, { drop = true } = {}) {
+  const { x, y } = await centreOf(handle(page, key));
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + right, y + down, { steps: 4 });
+  await settled(page);
+  if (drop) await page.mouse.up();
+}
+
+export async function addTensioner(page) {
+  await page.getByRole("button", { name: /^Add a pulley on the slack span/ }).click();
+  await page.getByRole("button", { name: /^Inside idler/ }).click();
+  await handle(page, "shaft:2").waitFor();
+  await settled(page);
+}
+
+/** Answers the questions about these fields, in this order. */
+export async function answer(page, answers) {
+  for (const [path, value] of Object.entries(answers)) {
+    const control = page.locator(`[id="question:${path}"]`);
+    if (await control.evaluate((node) => node.matches("select"))) await control.selectOption(value);
+    else await control.fill(value).then(() => control.press("Enter"));
+    await control.waitFor({ state: "detached" });
+  }
+}
+
+export const onBoth = (name, value) => ({ [`pulleys[0].${name}`]: value, [`pulleys[1].${name}`]: value });
+
 export async function saved(page, act) {
   const [download] = await Promise.all([page.waitForEvent("download"), act()]);
   return { name: download.suggestedFilename(), text: readFileSync(await download.path(), "utf8") };

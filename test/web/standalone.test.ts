@@ -130,7 +130,9 @@ describe.runIf(BROWSER).each(PAGES)("%s runs the core itself", (kind) => {
     const application = { machineClass: 1, hoursPerDay: 8 };
     await upload(page, design({ pulleys: null, belt: { type: "synchronous" }, requirements: wide, application }));
     expect(await shown).toMatch(/\d+ designs tried.*Cancel the search/);
-    expect(await page.locator("#candidates").innerText()).toMatch(/search stopped/);
+    expect(await page.locator("#candidates").innerText()).toMatch(/You cancelled the search/);
+    await press(page, "Search again");
+    await page.getByRole("button", { name: "Cancel the search" }).waitFor();
   });
 
   describe("Share", () => {

@@ -9,6 +9,14 @@ import { atMost, cyclic } from "../../mechanics/numeric.js";
 import { centerDistanceFor, loopLength } from "../../mechanics/two-pulley.js";
 import { boxOf, type CandidateGrid, patchAt, type Row, surfaceOf } from "../../proposals/grid.js";
 import { lengthText, type Patch, roundedText, roundLength } from "../../proposals/patch.js";
+import {
+  fieldsOfPulley,
+  inBeltOrder,
+  LONGER,
+  type Loop,
+  needsTensioner,
+  tensionerPatch,
+} from "../../proposals/tensioner.js";
 import { type Brief, ratioErrorWithin, roomOf } from "../../proposals/wants.js";
 import { table } from "../../tables/tables.js";
 import type { SizingPlan, Soundest } from "../family.js";
@@ -64,20 +72,28 @@ function pulleysFor(brief: Brief, thickness: number, [driver, driven]: Pair): { 
 }
 
 /** The centres that the brief fixes; else the closest or the furthest that it allows, with the field that sets them. */
-function placed(brief: Brief, [driver, driven]: Pair, furthest: boolean): { centres?: number; patch?: Patch } {
+function placed(brief: Brief, [driver, driven]: Pair, furthest: boolean): (Loop & { patch?: Patch }) | undefined {
   const { belt, layout: { centerDistance, clampGap = 0 } = {} } = brief.design;
   const { system } = brief.parsed;
   const radii = [driver / 2, driven / 2] as const;
+  const [longer, idler] = needsTensioner(brief) ? [LONGER.least, Math.min(driver, driven)] : [1, 0];
+  const onCentres = (centres: number): Loop => ({ radii, centres, length: longer * loopLength(...radii, centres) });
+  const ofLength = (cut: number): Loop | undefined => {
+    const length = cut + clampGap;
+    const centres = centerDistance ?? centerDistanceFor(length / longer, ...radii);
+    return centres ? { radii, centres, length } : undefined;
+  };
   const length = belt.teeth && belt.pitch ? belt.teeth * belt.pitch : belt.length;
-  if (centerDistance || length)
-    return { centres: centerDistance ?? centerDistanceFor((length ?? 0) + clampGap, ...radii) };
+  if (length) return ofLength(length);
+  if (centerDistance && !(idler && belt.pitch)) return onCentres(centerDistance);
   const { minCenterDistance, maxCenterDistance } = roomOf(brief);
-  const closest = Math.max(minCenterDistance, roundLength(CLOSEST * (radii[0] + radii[1]), system));
-  if (!atMost(closest, maxCenterDistance)) return {};
-  const centres = furthest ? maxCenterDistance : closest;
-  if (!belt.pitch) return { centres, patch: { "layout.centerDistance": lengthText(centres, system) } };
-  const teeth = (furthest ? Math.floor : Math.ceil)((loopLength(...radii, centres) - clampGap) / belt.pitch);
-  return { centres: centerDistanceFor(teeth * belt.pitch + clampGap, ...radii), patch: { "belt.teeth": teeth } };
+  const closest = Math.max(minCenterDistance, roundLength(CLOSEST * (radii[0] + radii[1] + idler), system));
+  if (!atMost(closest, maxCenterDistance)) return undefined;
+  const loop = onCentres(centerDistance ?? (furthest ? maxCenterDistance : closest));
+  if (!belt.pitch) return { ...loop, patch: { "layout.centerDistance": lengthText(loop.centres, system) } };
+  const teeth = (furthest ? Math.floor : Math.ceil)((loop.length - clampGap) / belt.pitch);
+  const whole = ofLength(teeth * belt.pitch);
+  return whole && { ...whole, patch: { "belt.teeth": teeth } };
 }
 
 function rowsFor(brief: Brief, thickness: number, widths: number[], furthest: boolean): Row[] {
@@ -88,19 +104,22 @@ function rowsFor(brief: Brief, thickness: number, widths: number[], furthest: bo
     const neutral: Pair = [outside[0] + thickness, outside[1] + thickness];
     const ratioError = ratioErrorWithin(brief, ...neutral);
     if (Math.min(...outside) <= 0 || !atMost(Math.max(...outside), maxDiameter) || ratioError === undefined) return [];
-    const { centres, patch } = placed(brief, neutral, furthest);
-    if (!centres) return [];
+    const loop = placed(brief, neutral, furthest);
+    if (!loop) return [];
     const patchOf = (column: number): Patch => {
       const width = input.belt.width ?? lengthText(widths[column] ?? 0, system);
-      const pulleys = outside.map((diameter, index) => ({
-        [`pulleys[${index}].diameter`]: lengthText(diameter, system),
-        [`pulleys[${index}].faceWidth`]: width,
-        [`pulleys[${index}].flanges`]: "none",
-      }));
+      const pulley = (size: number): Patch => ({
+        diameter: lengthText(size, system),
+        faceWidth: width,
+        flanges: "none",
+      });
+      const pulleys = outside.map((diameter, index) => fieldsOfPulley(index, pulley(diameter)));
       const belt = { "belt.thickness": input.belt.thickness ?? lengthText(thickness, system), "belt.width": width };
-      return Object.assign(belt, { "pulleys[0].teeth": teeth }, ...pulleys, patch);
+      const inside = { radius: Math.min(...loop.radii), backside: false };
+      const idler = needsTensioner(brief) && tensionerPatch(brief, loop, inside, pulley(Math.min(...outside)));
+      return Object.assign(belt, { "pulleys[0].teeth": teeth }, ...pulleys, loop.patch, idler);
     };
-    return [{ outside, ratioError, first: 0, last: widths.length - 1, centresAt: () => centres, patch: patchOf }];
+    return [{ outside, ratioError, first: 0, last: widths.length - 1, centresAt: () => loop.centres, patch: patchOf }];
   });
 }
 
@@ -138,7 +157,7 @@ function metalGrids(brief: Brief, furthest: boolean): CandidateGrid[] {
         patch: { "belt.alloy": alloy },
         rows,
         // A strip can be any width, so the least volume would be a thread on a huge wheel.
-        bulk: (row, column) => surfaceOf(boxOf(row, row.centresAt(column), widths[column] ?? 0)),
+        bulk: (row, column) => surfaceOf(boxOf(row, column, widths[column] ?? 0)),
         preference: 0,
         rowsFirst: false,
         savings: [],
@@ -182,7 +201,9 @@ export const metalSizing: SizingPlan = {
   bulkUnit: "mm^2",
   summary({ design: { belt, pulleys } }, system) {
     const size = (length = 0): string => show(length, "length", system);
-    const diameters = pulleys.map(({ diameter }) => size(diameter));
+    const diameters = inBeltOrder(pulleys)
+      .slice(0, 2)
+      .map(({ diameter }) => size(diameter));
     return `${belt.alloy}, ${size(belt.thickness)} × ${size(belt.width)}, on ${diameters.join(" and ")}`;
   },
 };

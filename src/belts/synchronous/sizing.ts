@@ -5,19 +5,23 @@ import type { Stock } from "../../generated/stock.js";
 import { pitchDiameterOf } from "../../mechanics/kinematics.js";
 import { atMost } from "../../mechanics/numeric.js";
 import { axisRows } from "../../proposals/axis-rows.js";
-import { boxOf, type CandidateGrid, type Row, volumeOf, withRows } from "../../proposals/grid.js";
+import { boxOf, type CandidateGrid, preferring, type Row, volumeOf } from "../../proposals/grid.js";
 import { type Belts, cutToLength, type ListedPulley, listOfBelts, rowsAmong } from "../../proposals/pairs.js";
 import { type Patch, widthText } from "../../proposals/patch.js";
+import { endTakeUp, inBeltOrder, needsTensioner, type Travel } from "../../proposals/tensioner.js";
 import { type Brief, isAxis, roomOf, wantsExactRatio } from "../../proposals/wants.js";
 import type { SizingPlan } from "../family.js";
+import { tableTravel } from "./facts/travel.js";
 import { BUILD, ratedWidths, SECTIONS, variantsOf } from "./sections.js";
 import { groovesFor, STOCK, sameWidth } from "./stock.js";
+import { isUsual, usualBeltFor } from "./usual-belts.js";
 import { writeDesignation } from "./write-designation.js";
 
 /** A ratio is exact if it is within this, in percent, which allows for a speed that is written as 333.33 rpm. */
 const EXACT = 0.01;
 
-const PREFERENCE = { inexactRatio: 1, unlistedWidth: 2 };
+/** Each outweighs those before it together. */
+const PREFERENCE = { inexactRatio: 1, unlistedWidth: 2, unusual: 4 };
 
 /** The belt that is stated, those that are listed, or for one that is cut to length any number of teeth. */
 function beltsFor(brief: Brief, name: string, { pitch }: Section): Belts {
@@ -43,8 +47,9 @@ function fewerFlanges({ design: { requirements: { ratio, drivenSpeed } = {}, loa
   return ["none", "bottom"].map((flanges) => ({ [`pulleys[${speedsUp ? 0 : 1}].flanges`]: flanges }));
 }
 
-/** The builds that a section is rated in and that the brief allows, each with the fields that say which it is. */
-function buildsOf({ design: { belt } }: Brief, section: Section): Patch[] {
+/** The builds that a section is rated in and that the brief allows: the fields that say which, and what it is made of. */
+function buildsOf({ design: { belt }, catalogue }: Brief, name: string) {
+  const section = catalogue(SECTIONS).get(name);
   const variants = variantsOf(section).filter(({ forms }) => forms?.includes(belt.form ?? "endless") ?? true);
   const telling = BUILD.filter((key) => variants.some((variant) => variant[key] !== section[key]));
   // Where the material is in doubt, a belt that states none cannot be rated.
@@ -53,7 +58,10 @@ function buildsOf({ design: { belt } }: Brief, section: Section): Patch[] {
   return builds
     .map((build) => Object.entries(build) as [(typeof BUILD)[number], string][])
     .filter((fields) => fields.every(([key, value]) => (belt[key] ?? value) === value))
-    .map((fields) => Object.fromEntries(fields.map(([key, value]) => [`belt.${key}`, value])));
+    .map((fields) => ({
+      build: Object.fromEntries(fields.map(([key, value]) => [`belt.${key}`, value])) as Patch,
+      made: { section: name, material: section.material, cord: section.cord, ...Object.fromEntries(fields) },
+    }));
 }
 
 /** A belt that is cut to length also comes in the wider sizes that its maker rates, which the lists of loops lack. */
@@ -68,20 +76,25 @@ function widthsFor(brief: Brief, section: Section, stock: Stock): { width: numbe
     .map((width) => ({ width, listed: !wider.includes(width) }));
 }
 
-function gridsOf(brief: Brief, name: string): CandidateGrid[] {
-  const { belt, layout } = brief.design;
+function travelFor({ flangeTravel }: Section, flanges: Patch): Travel {
+  const lift = (Object.values(flanges).includes("none") ? flangeTravel?.one : flangeTravel?.two) ?? 0;
+  return (length) => ({ slacken: tableTravel(length).install + lift, tighten: tableTravel(length).tension });
+}
+
+function gridsOf(brief: Brief, name: string, flanges: Patch, backside: boolean): CandidateGrid[] {
+  const { belt } = brief.design;
   const section = brief.catalogue(SECTIONS).get(name);
   const stock = brief.catalogue(STOCK).get(name);
   // A pitch between the pitch circles leaves room for the flanges.
   const range = {
     belts: beltsFor(brief, name, section),
     closest: (diameters: number) => diameters / 2 + section.pitch,
+    tensioner: needsTensioner(brief) ? { backside, travel: travelFor(section, flanges) } : undefined,
   };
   const rowsByList = new Map<number[], Row[]>();
   const savings = isAxis(brief) ? [] : fewerFlanges(brief);
-  // More flanges do no harm, unless the belt has to be lifted over them within a stated travel.
-  const flangings = layout?.takeUpTravel ? [{}, ...savings] : [{}];
-  const options = buildsOf(brief, section).flatMap((build) => flangings.map((flanges) => ({ build, flanges })));
+  const builds = buildsOf(brief, name);
+  const usual = usualBeltFor(brief);
 
   return widthsFor(brief, section, stock).flatMap(({ width, listed }) => {
     const grooves = groovesFor(stock, width);
@@ -91,7 +104,7 @@ function gridsOf(brief: Brief, name: string): CandidateGrid[] {
     rowsByList.set(grooves, rows);
     // With its flanges, a pulley is taken to be a pitch wider than its belt.
     const overall = (width + section.pitch) * (belt.count ?? 1);
-    return options.map(({ build, flanges }) => ({
+    return builds.map(({ build, made }) => ({
       kind: `${name} ${Object.values(build)}`,
       group: belt.section ? String(width) : name,
       patch: {
@@ -101,10 +114,11 @@ function gridsOf(brief: Brief, name: string): CandidateGrid[] {
         "pulleys[0].flanges": "both",
         "pulleys[1].flanges": "both",
         ...flanges,
+        ...endTakeUp(brief),
       },
       rows,
-      bulk: (row, column) => volumeOf(boxOf(row, row.centresAt(column), overall)),
-      preference: listed ? 0 : PREFERENCE.unlistedWidth,
+      bulk: (row, column) => volumeOf(boxOf(row, column, overall)),
+      preference: (listed ? 0 : PREFERENCE.unlistedWidth) + (isUsual(usual, made, width) ? 0 : PREFERENCE.unusual),
       rowsFirst: true,
       savings,
     }));
@@ -118,21 +132,35 @@ function sectionsFor(brief: Brief): string[] {
   return inWidth.length ? inWidth : listed;
 }
 
-function timingGrids(brief: Brief): CandidateGrid[] {
-  const grids = sectionsFor(brief).flatMap((name) => gridsOf(brief, name));
-  const isPreferred = ({ ratioError }: Row): boolean => ratioError <= EXACT || !wantsExactRatio(brief);
-  const others = withRows(grids, (row) => !isPreferred(row));
-  return [
-    ...withRows(grids, isPreferred),
-    ...others.map((grid) => ({ ...grid, preference: grid.preference + PREFERENCE.inexactRatio })),
-  ];
+/** More flanges do no harm, unless the belt has to be lifted over them within a limited travel. */
+function flangingsFor(brief: Brief): Patch[] {
+  if (isAxis(brief)) return [{}];
+  if (brief.design.layout?.takeUpTravel) return [{}, ...fewerFlanges(brief)];
+  return needsTensioner(brief) ? [{}, ...fewerFlanges(brief).slice(0, 1)] : [{}];
+}
+
+function timingGrids(brief: Brief, backside: boolean): CandidateGrid[] {
+  if (backside && !needsTensioner(brief)) return [];
+  const grids = sectionsFor(brief).flatMap((name) =>
+    flangingsFor(brief).flatMap((flanges) => gridsOf(brief, name, flanges, backside)),
+  );
+  if (!isAxis(brief))
+    return preferring(
+      grids,
+      ({ ratioError }) => ratioError <= EXACT || !wantsExactRatio(brief),
+      PREFERENCE.inexactRatio,
+    );
+  const { leastTeeth = 0, mostTeeth = Number.POSITIVE_INFINITY } = usualBeltFor(brief);
+  const teethOf = ({ first, patch }: Row): number => Number(patch(first)["pulleys[0].teeth"]);
+  const notSmall = preferring(grids, (row) => teethOf(row) >= leastTeeth, PREFERENCE.unusual);
+  return preferring(notSmall, (row) => teethOf(row) <= mostTeeth, PREFERENCE.unusual);
 }
 
 function summary(drive: Drive): string {
   const { design, parsed, catalogue } = drive;
   const { belt, pulleys } = design;
   const set = (belt.count ?? 1) > 1 ? `${belt.count} × ` : "";
-  const [driver, other] = pulleys.map((pulley) => pulley.teeth);
+  const [driver, other] = inBeltOrder(pulleys).map((pulley) => pulley.teeth);
   const teeth = isAxis(drive) ? `pulleys of ${driver} teeth` : `${driver}:${other}`;
   const designation = (belt.form ?? "endless") === "endless" ? writeDesignation(belt, catalogue(SECTIONS)) : undefined;
   const described = [belt.section, `${parsed.input.belt.width} wide`, belt.form, belt.teeth && `${belt.teeth} teeth`];
@@ -142,7 +170,7 @@ function summary(drive: Drive): string {
 }
 
 export const timingSizing: SizingPlan = {
-  grids: [timingGrids],
+  grids: [false, true].map((backside) => (brief) => timingGrids(brief, backside)),
   sections: sectionsFor,
   narrowedBy: "belt.section",
   axes: true,

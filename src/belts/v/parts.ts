@@ -9,7 +9,7 @@ import type { BeltFamily } from "../family.js";
 import { writeVDesignation } from "./designation.js";
 import { vSectionOf } from "./facts/section.js";
 import { V_SECTIONS } from "./sections.js";
-import { listedVLengths, listedVPulleys, V_STOCK } from "./stock.js";
+import { LISTED_MATERIAL, listedVLengths, listedVPulleys, V_STOCK } from "./stock.js";
 
 /** Those with one groove for each belt. */
 const pulleysForSet = sharedMemo(({ design: { belt }, catalogue }: Drive) =>
@@ -35,7 +35,10 @@ export const vStock: BeltFamily["stock"] = {
     const { groove } = orUndefined(vSectionOf(pulley.drive)) ?? {};
     if (!groove || pulley.stated.side === "backside") return {};
     const datum = orUndefined(pathDiameter(pulley));
-    const listed = pulleysForSet(pulley.drive).find(({ diameter }) => datum && sameLength(diameter, datum));
+    const { material = LISTED_MATERIAL } = pulley.stated;
+    const listed = pulleysForSet(pulley.drive).find(
+      ({ diameter }) => datum && sameLength(diameter, datum) && material === LISTED_MATERIAL,
+    );
     return {
       groove: groove.name,
       grooves: pulley.drive.design.belt.count ?? 1,

@@ -8,7 +8,7 @@ import { growthWanted, idlerAdjustments, keepingShafts } from "../../proposals/a
 import { beltOfLength, lengthText, type Patch } from "../../proposals/patch.js";
 import type { Adjustment, RepairContext, Step } from "../../proposals/step.js";
 import { groovedWidth, V_SECTIONS } from "./sections.js";
-import { vDiameters } from "./stock.js";
+import { LISTED_MATERIAL, vDiameters } from "./stock.js";
 
 /** The most belts to add, and the most sizes of pulley to try, in one adjustment. */
 const MOST_ADDED = 8;
@@ -22,14 +22,17 @@ interface BeltSet {
 
 const datumOf = (pulley: Pulley): number => orUndefined(pathDiameter(pulley)) ?? 0;
 
-/** A grooved pulley at this datum diameter, in the fields that the design states it in. */
+/** A grooved pulley at this datum diameter, in the fields that the design states it in. A new one is as listed. */
 function withDatum(pulley: Pulley, datum: number, { section }: BeltSet): Patch {
   const { parsed, catalogue } = pulley.drive;
   const { rim = 0 } = catalogue(V_SECTIONS).get(section).groove;
   const sizes = { datumDiameter: datum, pitchDiameter: datum, diameter: datum + 2 * rim };
   const written = parsed.input.pulleys[pulley.index] ?? {};
   const stated = Object.entries(sizes).filter(([name]) => name in written);
-  return Object.fromEntries(stated.map(([name, size]) => [fieldOf(pulley, name), lengthText(size, "metric")]));
+  return {
+    ...Object.fromEntries(stated.map(([name, size]) => [fieldOf(pulley, name), lengthText(size, "metric")])),
+    [fieldOf(pulley, "material")]: pulley.stated.material ?? LISTED_MATERIAL,
+  };
 }
 
 /** The count, with each stated face width grown by the grooves that it gains. */

@@ -7,11 +7,12 @@ import { atMost } from "../../mechanics/numeric.js";
 import { boxOf, type CandidateGrid, type Row, volumeOf } from "../../proposals/grid.js";
 import { type Belts, type ListedPulley, listOfBelts, rowsAmong } from "../../proposals/pairs.js";
 import { lengthText } from "../../proposals/patch.js";
+import { inBeltOrder, needsTensioner, type Travel } from "../../proposals/tensioner.js";
 import { type Brief, roomOf } from "../../proposals/wants.js";
 import type { SizingPlan } from "../family.js";
 import { writeVDesignation } from "./designation.js";
 import { groovedWidth, V_SECTIONS } from "./sections.js";
-import { listedVLengths, vDiameters } from "./stock.js";
+import { LISTED_MATERIAL, listedVLengths, vDiameters } from "./stock.js";
 
 /** The most belts that are proposed for one set. */
 const MOST_BELTS = 16;
@@ -32,11 +33,20 @@ function beltsFor({ design: { belt }, catalogue }: Brief, name: string): Belts {
   );
 }
 
-function pulleysFor(brief: Brief, { groove: { rim = 0 } }: VSection, diameters: number[]): ListedPulley[] {
+function pulleysFor(
+  brief: Brief,
+  { groove: { rim = 0 } }: VSection,
+  diameters: number[],
+  material: string,
+): ListedPulley[] {
   // A section with no datum goes by its outside diameter.
   const field = rim ? "datumDiameter" : "diameter";
   return diameters
-    .map((diameter) => ({ diameter, outside: diameter + 2 * rim, fields: { [field]: lengthText(diameter, "metric") } }))
+    .map((diameter) => ({
+      diameter,
+      outside: diameter + 2 * rim,
+      fields: { [field]: lengthText(diameter, "metric"), material },
+    }))
     .filter(({ outside }) => atMost(outside, roomOf(brief).maxDiameter));
 }
 
@@ -50,27 +60,39 @@ function spacings({
   return limited ? [usual, { least: CLOSEST, preference: PREFERENCE.shortCentres }] : [usual];
 }
 
-function gridsOf(brief: Brief, name: string): CandidateGrid[] {
+function travelFor({ travel = [] }: VSection): Travel {
+  return (length) => {
+    const [, slacken = 0, tighten = 0] = travel.find(([upTo]) => atMost(length, upTo)) ?? travel.at(-1) ?? [];
+    return { slacken, tighten };
+  };
+}
+
+function gridsOf(brief: Brief, name: string, material: string, backside: boolean): CandidateGrid[] {
   const { belt, requirements } = brief.design;
   const section = brief.catalogue(V_SECTIONS).get(name);
   const belts = beltsFor(brief, name);
   const counts = belt.count ? [belt.count] : Array.from({ length: MOST_BELTS }, (_, index) => index + 1);
+  const tensioner = needsTensioner(brief) ? { backside, travel: travelFor(section) } : undefined;
   const known = new Map<string, Row[]>();
   const rowsFor = (diameters: number[], least: number): Row[] => {
-    const range = { belts, closest: (together: number) => least * together };
+    const range = { belts, closest: (together: number) => least * together, tensioner };
     const key = `${least} ${diameters}`;
-    known.set(key, known.get(key) ?? rowsAmong(brief, range, pulleysFor(brief, section, diameters)));
+    known.set(key, known.get(key) ?? rowsAmong(brief, range, pulleysFor(brief, section, diameters, material)));
     return known.get(key) as Row[];
   };
+  const sources = [
+    ...(material === LISTED_MATERIAL ? [true] : []),
+    ...(requirements?.stock || hasOwnStores(brief) ? [] : [false]),
+  ];
   return counts.flatMap((count) =>
-    (requirements?.stock || hasOwnStores(brief) ? [true] : [true, false]).flatMap((listed) =>
+    sources.flatMap((listed) =>
       spacings(brief).map(
         ({ least, preference }): CandidateGrid => ({
           kind: name,
           group: belt.section ? String(count) : name,
           patch: { "belt.count": count },
           rows: rowsFor(vDiameters(brief.catalogue, name, count, listed), least),
-          bulk: (row, column) => volumeOf(boxOf(row, row.centresAt(column), groovedWidth(section, count))),
+          bulk: (row, column) => volumeOf(boxOf(row, column, groovedWidth(section, count))),
           preference: count + preference + (listed ? 0 : PREFERENCE.unlistedPulleys),
           rowsFirst: true,
           savings: [],
@@ -86,19 +108,25 @@ function vSectionsFor(brief: Brief): string[] {
   return section && length ? [section] : listedSections(brief, V_SECTIONS);
 }
 
-function vGrids(brief: Brief): CandidateGrid[] {
+function vGrids(brief: Brief, material: string, backside: boolean): CandidateGrid[] {
+  if (backside && !needsTensioner(brief)) return [];
   return vSectionsFor(brief)
-    .flatMap((name) => gridsOf(brief, name))
+    .flatMap((name) => gridsOf(brief, name, material, backside))
     .filter(({ rows }) => rows.length);
 }
 
 function summary(drive: Drive): string {
-  const [driver, driven] = drive.design.pulleys.map(({ pitchDiameter, diameter }) => pitchDiameter ?? diameter);
+  const [driver, driven] = inBeltOrder(drive.design.pulleys).map(
+    ({ pitchDiameter, diameter }) => pitchDiameter ?? diameter,
+  );
   return `${drive.design.belt.count} × ${orUndefined(designation(drive))} on ${driver} and ${driven} mm`;
 }
 
 export const vSizing: SizingPlan = {
-  grids: [vGrids],
+  // Steel pulleys are made to order, for a drive that runs too fast for any of cast iron.
+  grids: [LISTED_MATERIAL, "steel"].flatMap((material) =>
+    [false, true].map((backside) => (brief: Brief) => vGrids(brief, material, backside)),
+  ),
   sections: vSectionsFor,
   narrowedBy: "belt.section",
   bulkUnit: "mm^3",

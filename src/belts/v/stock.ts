@@ -23,6 +23,9 @@ export const V_STOCK: TableKind<VStock> = {
   audit: vStockProblems,
 };
 
+/** What the pulleys of the stock lists are made of. */
+export const LISTED_MATERIAL = "cast-iron";
+
 /** In rising order. */
 export function listedVLengths(catalogue: Catalogue, name: string): number[] {
   const { beltNumbers = [] } = entryNamed(catalogue(V_STOCK), name) ?? {};

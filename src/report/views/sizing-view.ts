@@ -7,6 +7,7 @@ import figures from "../../generated/figure-files.js";
 import type { Compared } from "../../generated/figures.js";
 import { parsePath, valueAt } from "../../input/paths.js";
 import { leastBy } from "../../mechanics/numeric.js";
+import { inBeltOrder } from "../../proposals/tensioner.js";
 import { isAxis } from "../../proposals/wants.js";
 import type { Sizing } from "../../search/types.js";
 import type { Sized } from "../../size/size.js";
@@ -21,7 +22,7 @@ function worstCase(name: string, worst: string, drive: Drive): LoadCase {
 }
 
 function cellOf(
-  { fact, pulley = 0, join, asWritten, worst, only }: Compared,
+  { fact, pulley = 0, join, asWritten, round, worst, only }: Compared,
   { examination }: Valid,
 ): string | undefined {
   const { drive, system } = examination;
@@ -29,8 +30,11 @@ function cellOf(
   // A width is part of a belt's name, so it is not converted.
   if (asWritten) return valueAt(drive.parsed.input, parsePath(fact))?.toString();
   const { pulleys } = worst ? worstCase(fact, worst, drive) : drive;
-  const figures = pulleys.map((subject) => fillText(`{{${fact}}}`, { subject, system }));
-  return join ? figures.filter(Boolean).join(join) || undefined : figures[pulley];
+  // The driver and the driven pulley come first here, and any tensioner is the third.
+  const figures = inBeltOrder(pulleys).map((subject) =>
+    fillText(`{{${round ? `${fact}|${round}` : fact}}}`, { subject, system }),
+  );
+  return join ? figures.slice(0, 2).filter(Boolean).join(join) || undefined : figures[pulley];
 }
 
 function notesOn({ leftOut = [], stoppedEarly }: Sizing): string[] {

@@ -41,7 +41,7 @@ export class Board {
       view: this.view,
       scene: () => this.scene,
       move: (move, run) => {
-        this.unanswered = { ...move, keepBelt: byId<HTMLInputElement>("keep-belt").checked };
+        this.unanswered = move;
         host.arrange(this.unanswered, run);
         this.paint();
       },

@@ -9,7 +9,7 @@ export interface MoveHost {
   view: Viewport;
   scene(): Scene | undefined;
   /** `run` is the same object for every move of one drag. */
-  move(move: Omit<HandleMove, "keepBelt">, run: object): void;
+  move(move: HandleMove, run: object): void;
   cancel(run: object): void;
   /** A drag starts or ends. */
   holding(held: boolean): void;

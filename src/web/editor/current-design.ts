@@ -1,9 +1,10 @@
 import type { Design } from "../../form/plan.js";
-import { type Path, valueAt } from "../../input/paths.js";
+import { parsePath, valueAt } from "../../input/paths.js";
+import { replacedSizes, settledPlaceholders } from "../../input/placeholders.js";
 import { InvalidInput } from "../../input/problem.js";
 import { BELT_TYPES, designFields, type Field } from "../../input/schema/fields.js";
 import type { Preview } from "../../page/types.js";
-import { isBrief, parsed, withField } from "../design-text.js";
+import { isBrief, nameFor, parsed, withField } from "../design-text.js";
 import { byId } from "../dom.js";
 import { formUnitsOf } from "../form/quantities.js";
 import { MODEL } from "../model.js";
@@ -11,8 +12,8 @@ import { watchedSearch } from "../progress.js";
 import { ask } from "../worker-client.js";
 import type { OpenDesign, Workspace } from "../workspace.js";
 import { say } from "./notes.js";
+import { type Change, renamedApprovals } from "./renaming.js";
 
-const TAKE_UP = ["layout", "takeUp"];
 const OTHER_SHAPE =
   "This cannot be changed here, because the text is written differently at that place. Edit the text.";
 
@@ -37,10 +38,6 @@ export class CurrentDesign {
     return isBrief(this.workspace.current);
   }
 
-  get wantsTensioner(): boolean {
-    return this.isBrief && valueAt(this.values, TAKE_UP) === "idler";
-  }
-
   read(): void {
     const { current } = this.workspace;
     this.values = parsed(current);
@@ -51,9 +48,11 @@ export class CurrentDesign {
   examine = (outdated: AbortSignal): Promise<Preview> => {
     const { current } = this.workspace;
     if (!this.isBrief) return ask("preview", current);
-    // Sizing finds two pulleys. It is told of a slot in place of an idler, which is added once a drive is chosen.
-    const brief = this.wantsTensioner ? { ...current, text: withField(current, TAKE_UP, "slot") } : current;
-    return ask("size", { brief, asksMore: !current.skipsQuestions }, watchedSearch(byId("progress"), outdated));
+    return ask(
+      "size",
+      { brief: current, asksMore: !current.skipsQuestions },
+      watchedSearch(byId("progress"), outdated),
+    );
   };
 
   /** Changes with the same `run` are one step to undo. */
@@ -73,23 +72,45 @@ export class CurrentDesign {
     this.onEdit(typedIn);
   };
 
-  set = (changes: [Path, unknown][], typedIn?: string): void => {
-    this.edit(
-      (design) => changes.reduce((text, change) => withField({ ...design, text }, ...change), design.text),
-      typedIn,
-    );
+  set = (changes: Change[], typedIn?: string): void => {
+    this.edit((design) => {
+      const withAll = (start: string, all: Change[]): string =>
+        all.reduce((text, change) => withField({ ...design, text }, ...change), start);
+      const renamed = changes.flatMap((change) => renamedApprovals(this.values ?? {}, change));
+      const replaced = changes.flatMap(([path, value]) =>
+        value === undefined ? [] : replacedSizes(this.values, path),
+      );
+      const text = withAll(design.text, [...changes, ...renamed, ...replaced.map((path): Change => [path, undefined])]);
+      const settled = settledPlaceholders(parsed({ ...design, text }), this.fields);
+      return withAll(
+        text,
+        settled.map((field) => [parsePath(field), undefined]),
+      );
+    }, typedIn);
   };
 
-  replaceText(text: string): void {
-    // Pasted text may be of another syntax than the file that it replaces.
-    const { current } = this.workspace;
-    if (/^\s*[\w#-]/.test(text)) current.name = current.name.replace(/\.jsonc?$/i, ".yaml");
-    this.edit(() => (current.text.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text), "design-text");
+  /** `continues` says that this goes on with the last word that was typed. */
+  replaceText(typed: string, continues: boolean): void {
+    const { current, history } = this.workspace;
+    if (!continues) history.endTyping();
+    const text = current.text.includes("\r\n") ? typed.replaceAll("\n", "\r\n") : typed;
+    current.name = nameFor({ ...current, text });
+    this.edit(() => text, "design-text");
   }
 
   step(way: "undo" | "redo"): void {
     const { current, history } = this.workspace;
-    current.text = history.step(way, current.text) ?? current.text;
+    this.goBackTo(history.step(way, current.text));
+  }
+
+  /** Takes back the changes of a run as if they had never been made. */
+  cancel(run: object): void {
+    this.goBackTo(this.workspace.history.cancel(run));
+  }
+
+  private goBackTo(text = this.workspace.current.text): void {
+    const { current } = this.workspace;
+    Object.assign(current, { text, name: nameFor({ ...current, text }) });
     this.onEdit();
   }
 }

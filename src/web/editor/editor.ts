@@ -11,6 +11,7 @@ import { Form } from "../form/form.js";
 import { nameChips, pulleyHeader } from "../form/pulley-header.js";
 import { Questions } from "../form/questions.js";
 import { relabel } from "../form/relabel.js";
+import { showLimits } from "../repair-limits.js";
 import { showSettings } from "../settings.js";
 import { stateOf, type Workspace } from "../workspace.js";
 import { Arranger } from "./arranger.js";
@@ -37,7 +38,7 @@ export class Editor {
   private readonly questions: Questions;
   private readonly board: Board;
   private readonly arranger: Arranger;
-  private readonly textBox = new TextBox((text) => this.design.replaceText(text));
+  private readonly textBox = new TextBox((text, continues) => this.design.replaceText(text, continues));
   /** The pulley whose fields the form shows. */
   private selected = 0;
 
@@ -55,6 +56,7 @@ export class Editor {
     this.form = new Form({
       ...context,
       selected: () => this.selected,
+      drawClamps: () => this.arrange({ kind: "clamp" }),
       pulleyHeader: () =>
         pulleyHeader(context.design(), this.selected, {
           select: this.select,
@@ -65,7 +67,7 @@ export class Editor {
     });
     this.questions = new Questions(context, this.goTo);
     this.results = new Results({ shown: (preview) => this.shown(preview), outdated: events.changed });
-    this.board = new Board({ select: this.select, arrange: this.arrange, cancel: (run) => this.cancel(run) });
+    this.board = new Board({ select: this.select, arrange: this.arrange, cancel: (run) => this.design.cancel(run) });
     this.arranger = new Arranger({
       current: () => workspace.current,
       asked: () => this.results.outdate(),
@@ -109,10 +111,9 @@ export class Editor {
   private follow(typedIn?: string): void {
     const { current, history } = this.workspace;
     this.design.read();
-    const { values, isBrief, wantsTensioner } = this.design;
+    const { values, isBrief } = this.design;
     if (values && valueAt(values, ["pulleys", this.selected]) === undefined) this.selected = 0;
     document.body.classList.toggle("brief", isBrief);
-    document.body.classList.toggle("wants-tensioner", wantsTensioner);
     byId<HTMLButtonElement>("undo").disabled = !history.canUndo;
     byId<HTMLButtonElement>("redo").disabled = !history.canRedo;
     this.textBox.show(current.text);
@@ -142,18 +143,12 @@ export class Editor {
     this.design.edit((design) => swapWithNext(design.text, syntaxIn(design), "pulleys", index));
   }
 
-  private cancel(run: object): void {
-    if (this.workspace.history.isIn(run)) this.design.step("undo");
-    else this.restart();
-  }
-
   arrange = (gesture: Gesture, run?: object): void => {
-    if (gesture.kind === "add" || gesture.kind === "tension-sized")
-      say("note", "Looking for a size and a place that work…");
+    if (gesture.kind === "add") say("note", "Looking for a size and a place that work…");
     // Only a valid design can be arranged, and the pulley may be what makes this one invalid.
     if (gesture.kind === "remove" && this.results.preview?.verdict === "invalid")
       this.set([[["pulleys", gesture.index], undefined]]);
-    else this.arranger.send(gesture, run);
+    else this.arranger.send({ ...gesture, keepBelt: byId<HTMLInputElement>("keep-belt").checked }, run);
   };
 
   private arranged({ text, preview, marks, added, note = "" }: Arranged, gesture: Gesture, run: object): void {
@@ -183,6 +178,7 @@ export class Editor {
     if (scene) this.board.show(scene);
     say("problem", errors.length ? `${waits} when the input is corrected.` : scene?.problem);
     for (const id of ["results", "candidates"]) relabel(byId(id), this.design.values);
+    showLimits(current);
     this.events.changed();
   }
 

@@ -5,6 +5,8 @@ export class History {
   private readonly past: string[] = [];
   private future: string[] = [];
   private run: unknown;
+  /** What could be redone before the present run began. */
+  private futureBefore: string[] = [];
 
   get canUndo(): boolean {
     return this.past.length > 0;
@@ -15,17 +17,23 @@ export class History {
   }
 
   record(before: string, run?: unknown): void {
-    if (run === undefined || run !== this.run) this.past.push(before);
+    if (run === undefined || run !== this.run) {
+      this.past.push(before);
+      this.futureBefore = this.future;
+    }
     if (this.past.length > MOST_STEPS) this.past.shift();
     this.future = [];
     this.run = run;
   }
 
-  isIn(run: unknown): boolean {
-    return this.run === run;
+  /** Forgets a run that is still going on, and gives the text that it started from. */
+  cancel(run: object): string | undefined {
+    if (this.run !== run) return undefined;
+    [this.run, this.future] = [undefined, this.futureBefore];
+    return this.past.pop();
   }
 
-  /** For a run that is named by its control, once that loses the focus. */
+  /** For a run that is named by its control, once that loses the focus or a word ends. */
   endTyping(): void {
     if (typeof this.run === "string") this.run = undefined;
   }

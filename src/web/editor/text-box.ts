@@ -9,12 +9,27 @@ export function showPane(pane: Pane): void {
     tab.ariaPressed = String(tab.dataset.pane === pane);
 }
 
+const BY_LETTER = ["insertText", "insertCompositionText", "deleteContentBackward", "deleteContentForward"];
+
 /** The design as it is written. */
 export class TextBox {
   private readonly box = byId<HTMLTextAreaElement>("design-text");
 
-  constructor(onInput: (text: string) => void) {
-    this.box.addEventListener("input", () => onInput(this.box.value));
+  /** `continues` is false where a new step to undo begins: a new word, another kind of edit, or another place. */
+  constructor(onInput: (text: string, continues: boolean) => void) {
+    const { box } = this;
+    let last = { inputType: "", caret: -1, endsWord: true };
+    let isInPlace = false;
+    box.addEventListener("beforeinput", () => {
+      isInPlace = box.selectionStart === last.caret && box.selectionEnd === last.caret;
+    });
+    box.addEventListener("input", (event) => {
+      const { inputType, data } = event as InputEvent;
+      const continues = isInPlace && inputType === last.inputType && !last.endsWord;
+      const endsWord = !BY_LETTER.includes(inputType) || /\s/.test(data ?? "");
+      last = { inputType, caret: box.selectionStart, endsWord };
+      onInput(box.value, continues);
+    });
   }
 
   show(text: string): void {

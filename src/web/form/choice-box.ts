@@ -2,6 +2,7 @@ import { wordFor } from "../../form/labels.js";
 import type { Wording } from "../../form/plan.js";
 import type { Field, Scalar } from "../../input/schema/fields.js";
 import { element } from "../dom.js";
+import { PLACEHOLDER_HELP } from "./figure-box.js";
 
 const option = (value: unknown, text: string): HTMLOptionElement => element("option", { value: String(value) }, text);
 
@@ -35,23 +36,29 @@ export function selectFor(
   isQuestion: boolean,
   onChange: (value: unknown) => void,
 ) {
+  const nameOf = (value: Scalar): string => `${field.classes ? "Class " : ""}${wordFor(value, wording)}`;
   const options = field.classes
     ? field.classes.map(({ value, members }) =>
         element(
           "optgroup",
-          { label: `Class ${wordFor(value, wording)}` },
+          { label: nameOf(value) },
           ...[`any machine of class ${wordFor(value, wording)}`, ...members].map((text) => option(value, text)),
         ),
       )
     : choices.map((choice) => option(choice, wordFor(choice, wording)));
   const unstated = field.default === undefined ? "not stated" : `${wordFor(field.default, wording)} (default)`;
-  const select = element("select", {}, option("", wording.unstated ?? unstated), ...options);
+  const empty = option("", "");
+  const select = element("select", {}, empty, ...options);
   const commit = (): void => onChange(choices.find((choice) => String(choice) === select.value));
   if (isQuestion) whenChosen(select, commit);
   else select.addEventListener("change", commit);
   const stray = option("", "");
-  const show = (value: unknown): void => {
-    const text = String(value ?? "");
+  const show = (value: unknown, placeholder?: string): void => {
+    const text = placeholder ? "" : String(value ?? "");
+    const label = placeholder ? `${nameOf(placeholder)}?` : (wording.unstated ?? unstated);
+    if (empty.text !== label) empty.text = label;
+    select.title = placeholder ? PLACEHOLDER_HELP : "";
+    select.classList.toggle("placeholder", Boolean(placeholder));
     // A value that is not among the choices stays in sight, so that the error beside it makes sense.
     if (text && !choices.some((choice) => String(choice) === text))
       select.append(Object.assign(stray, { value: text, text }));

@@ -1,6 +1,7 @@
 import { helpOn } from "../../form/labels.js";
 import { type Design, pathFor, type Wording } from "../../form/plan.js";
 import { formatPath, type Path, valueAt } from "../../input/paths.js";
+import { placeholderAt } from "../../input/placeholders.js";
 import { type Field, fieldAt, type Scalar } from "../../input/schema/fields.js";
 import { element } from "../dom.js";
 import { MODEL } from "../model.js";
@@ -56,7 +57,7 @@ export function controlFor(
   const set = (value: unknown): void => context.set([[path, value]]);
   if (choices) {
     const { select, show } = selectFor(field, wording, choices, kind === "question", set);
-    return finish(select, select, (design) => show(valueAt(design, path)));
+    return finish(select, select, (design) => show(valueAt(design, path), placeholderAt(path, valueAt(design, path))));
   }
   const figure = new FigureBox(paths, context, kind === "question");
   const box = wording.figures

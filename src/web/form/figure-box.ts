@@ -1,5 +1,6 @@
 import type { Design } from "../../form/plan.js";
 import { type Path, valueAt } from "../../input/paths.js";
+import { placeholderAt } from "../../input/placeholders.js";
 import { type Field, fieldAt } from "../../input/schema/fields.js";
 import { cyclic } from "../../mechanics/numeric.js";
 import { button, element } from "../dom.js";
@@ -14,6 +15,8 @@ export interface ControlContext {
   /** One step to undo; steps with the same key run together, like the letters of a word. */
   set(changes: [Path, unknown][], key?: string): void;
 }
+
+export const PLACEHOLDER_HELP = "This is only a placeholder, and is not checked. Enter the real figure.";
 
 /** What is typed goes into the design even if it is wrong: the check then says why. */
 function typedValue(typed: string, field: Field, unit: string, wasBare: boolean): unknown {
@@ -94,17 +97,22 @@ export class FigureBox {
 
   show(design: Design): void {
     const { paths, fields, context } = this;
-    const values = paths.map((path) => valueAt(design, path) ?? undefined);
+    const written = paths.map((path) => valueAt(design, path) ?? undefined);
+    const placeholders = paths.map((path, index) => placeholderAt(path, written[index]));
+    const values = written.map((value, index) => (placeholders[index] ? undefined : value));
     const units = context.units();
     // Most boxes stay as they are at each step of a drag.
-    const state = JSON.stringify([values, units]);
+    const state = JSON.stringify([written, units]);
     if (state === this.shown.state && this.input.value === this.shown.text) return;
     const position = Math.max(
       0,
       values.findIndex((value) => value !== undefined),
     );
-    const figures = paths.map((path, index) => figureOf(values[index], path, fields[index] as Field, units));
-    const [value, { text, isConverted }] = [values[position], cyclic(figures, position)];
+    const figures = paths.map((path, index) =>
+      figureOf(placeholders[index] ?? values[index], path, fields[index] as Field, units),
+    );
+    const [value, { text: figure, isConverted }] = [values[position], cyclic(figures, position)];
+    const [text, placeholder] = placeholders[position] ? ["", `${figure}?`] : [figure, ""];
     const wasBare = units.bare !== undefined && typeof value === "number" && !isConverted;
     this.shown = { state, text };
     this.held = { position, units: figures.map(({ unit }) => unit), wasBare };
@@ -113,9 +121,10 @@ export class FigureBox {
     const first = cyclic(fields, 0);
     const usual = figureOf(first.default, cyclic(paths, 0), first, units).text;
     Object.assign(this.input, {
-      placeholder: usual && `${usual} (default)`,
-      title: isConverted ? `Written as ${value}` : "",
+      placeholder: placeholder || (usual && `${usual} (default)`),
+      title: placeholder ? PLACEHOLDER_HELP : isConverted ? `Written as ${value}` : "",
     });
+    this.input.classList.toggle("placeholder", Boolean(placeholder));
     this.showUnit();
   }
 }

@@ -1,16 +1,16 @@
 import { GROUPS, PLAN } from "../../form/form-plan.js";
-import { valueLabel, withLabels } from "../../form/labels.js";
+import { errorInWords, valueLabel } from "../../form/labels.js";
 import type { Design, Section } from "../../form/plan.js";
 import type { InputError } from "../../generated/result.js";
 import { formatPath, type Path, parsePath, valueAt } from "../../input/paths.js";
+import { placeholderAt } from "../../input/placeholders.js";
 import { fieldAt } from "../../input/schema/fields.js";
 import { byId, element, keepingPlace, openFoldsAround, reveal } from "../dom.js";
 import { type Control, isFor, showError } from "./controls.js";
-import type { ControlContext } from "./figure-box.js";
-import { type Built, GroupBuilder } from "./groups.js";
+import { type Built, GroupBuilder, type GroupContext } from "./groups.js";
 import { figureOf, readableUnit } from "./quantities.js";
 
-export interface FormHost extends ControlContext {
+export interface FormHost extends GroupContext {
   /** Index of the pulley whose fields show. */
   selected(): number;
   /** What stands above that pulley's fields. */
@@ -50,7 +50,7 @@ export class Form {
       .map(parsePath)
       .flatMap((path) => {
         const value = valueAt(design, path) ?? undefined;
-        if (value === undefined) return [];
+        if (value === undefined || placeholderAt(path, value)) return [];
         const field = fieldAt(this.host.fields(), path);
         const text = field?.dimension ? figureOf(value, path, field, this.host.units()).text : valueLabel(path, value);
         return path.length > 1 ? readableUnit(text) : text;
@@ -133,7 +133,7 @@ export class Form {
     this.errors = errors;
     for (const control of this.built.controls) {
       const own = errors.filter(({ path }) => isFor(control, path));
-      showError(control, withLabels(own.map(({ message }) => message).join(" "), this.host.design()));
+      showError(control, own.map((error) => errorInWords(error, this.host.design())).join(" "));
       if (own.length && unfold) openFoldsAround(control.input);
     }
   }

@@ -9,6 +9,7 @@ import {
   wordingsIn,
 } from "../../form/plan.js";
 import { type Path, parsePath, valueAt } from "../../input/paths.js";
+import { asPlaceholder } from "../../input/placeholders.js";
 import { fieldAt } from "../../input/schema/fields.js";
 import { button, element } from "../dom.js";
 import { MODEL } from "../model.js";
@@ -22,13 +23,17 @@ export interface Built {
   parts: { node: HTMLElement; shows(design: Design): boolean }[];
 }
 
+export interface GroupContext extends ControlContext {
+  drawClamps(): void;
+}
+
 /** A choice with more letters than this needs a whole row. */
 const LONGEST_IN_HALF_A_ROW = 19;
 
 export class GroupBuilder {
   readonly built: Built = { controls: [], parts: [] };
 
-  constructor(private readonly context: ControlContext) {}
+  constructor(private readonly context: GroupContext) {}
 
   /** Whatever is stated stays in sight, and so does whatever the user is at. */
   showWhile(node: HTMLElement, when: Condition | undefined, index: number, controls: Control[]): HTMLElement {
@@ -98,11 +103,20 @@ export class GroupBuilder {
 
   private addButton({ path: field, item, adds }: ListPlan, count: number): HTMLElement {
     const path = parsePath(field);
-    const set = (at: Path, value: unknown) => () => this.context.set([[at, value]]);
+    const { context } = this;
+    const set = (at: Path, value: unknown): void => context.set([[at, value]]);
     const id = idFor(path, "add");
-    if (adds === "one") return button(`Add a ${item}`, set([...path, count], { name: `case ${count + 1}` }), { id });
-    const example = fieldAt(this.context.fields(), path)?.examples[0];
-    return button(`${count ? "Remove the" : "Add"} ${item}s`, set(path, count ? undefined : example), { id });
+    const addOne = (): void => {
+      const names = [valueAt(context.design(), path)].flat().map((each) => String(valueAt(each, ["name"])));
+      let number = count + 1;
+      while (names.some((name) => name.trim().toLowerCase() === `case ${number}`)) number += 1;
+      set([...path, count], { name: `case ${number}` });
+    };
+    if (adds === "one") return button(`Add a ${item}`, addOne, { id });
+    if (count) return button(`Remove the ${item}s`, () => set(path, undefined), { id });
+    const example = fieldAt(context.fields(), path)?.examples[0] as unknown[];
+    const addAll = adds === "drawn" ? context.drawClamps : () => set(path, example.map(asPlaceholder));
+    return button(`Add ${item}s`, addAll, { id });
   }
 
   private list(group: Group, list: ListPlan): HTMLElement[] {

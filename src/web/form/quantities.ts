@@ -46,7 +46,7 @@ export function quantityIn(value: unknown, { dimension }: Field, bare?: UnitSyst
 
 function systemOfLengths(design: Design): UnitSystem {
   const systems = leavesOf(design).map(([, value]) => {
-    const [, written] = /^[-\d.\s/]+(\D+)$/.exec(String(value)) ?? [];
+    const [, written] = /^[-\d.\s/]+(\D+?)\??$/.exec(String(value)) ?? [];
     return written && unitsNamed(written, "length")[0]?.system;
   });
   const count = (system: UnitSystem): number => systems.filter((each) => each === system).length;
@@ -59,7 +59,7 @@ export function formUnitsOf(design: Design, chosen: UnitSystem | undefined): For
     system: chosen ?? bare ?? systemOfLengths(design),
     isChosen: Boolean(chosen),
     bare,
-    hasMetricBelt: MODEL.metricSections.includes(String(valueAt(design, ["belt", "section"]))),
+    hasMetricBelt: MODEL.metricSections.includes(String(valueAt(design, ["belt", "section"])).replace(/\?$/, "")),
   };
 }
 

@@ -1,4 +1,4 @@
-import { helpOn, labelOf, ownerOf, withLabels } from "../../form/labels.js";
+import { errorInWords, helpOn, labelOf, ownerOf } from "../../form/labels.js";
 import type { InputError } from "../../generated/result.js";
 import { parsePath } from "../../input/paths.js";
 import { fieldAt } from "../../input/schema/fields.js";
@@ -30,7 +30,8 @@ export class Questions {
 
   private titleOf(field: string): string {
     const path = parsePath(field);
-    const owner = ownerOf(path, this.context.design());
+    const [item, index] = [labelOf(path)?.group.list?.item, path.find((step) => typeof step === "number")];
+    const owner = ownerOf(path, this.context.design()) ?? (item && `${item} ${Number(index) + 1}`);
     const question = labelOf(path)?.wording?.ask ?? `${labelOf(path)?.name ?? field}?`;
     return owner ? `${owner}: ${question}` : question.replace(/^./, (letter) => letter.toUpperCase());
   }
@@ -59,7 +60,7 @@ export class Questions {
   show(questions: MissingInput[], errors: InputError[]): void {
     for (const { control } of this.asked.values()) {
       const own = errors.find(({ path }) => control && isFor(control, path));
-      if (control) showError(control, own ? withLabels(own.message, this.context.design()) : "");
+      if (control) showError(control, own ? errorInWords(own, this.context.design()) : "");
     }
     if (errors.length) return;
     const focused = [...this.asked.values()].some(({ node }) => node.contains(document.activeElement));

@@ -2,7 +2,7 @@ import type { Drive } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
 import { allOf, derive, NONE, needs } from "../../../facts/core/maybe.js";
 import { lengthInUse } from "../../../facts/layout/take-up.js";
-import { stepUpTo } from "../../../mechanics/numeric.js";
+import { cyclic, stepUpTo } from "../../../mechanics/numeric.js";
 import { table } from "../../../tables/tables.js";
 import { flangedSides } from "./flanges.js";
 import { figure } from "./section.js";
@@ -10,6 +10,12 @@ import { figure } from "./section.js";
 const { driveFact } = factsFor("synchronous");
 
 type Travel = Record<"upTo" | "install" | "tension", number>;
+
+/** Past the table's end, that of its longest belt. It is for proposals, which the rules then judge. */
+export function tableTravel(length: number): Travel {
+  const steps = table<Travel>("take-up-travel");
+  return stepUpTo(steps, length) ?? cyclic(steps, -1);
+}
 
 export const travelWithoutFlanges = driveFact(
   "travelWithoutFlanges",
