@@ -14,10 +14,11 @@ await generate();
 // It imports what has just been generated.
 (await import("./audit/audit.js")).auditShippedData();
 const { digest, texts } = ruleFiles();
+const { sourceOf } = await import("../src/engine/load/rule-list.js");
 const { checkedRules } = await import("../src/engine/load/ruleset.js");
 const define = {
   VETTED_DIGEST: JSON.stringify(digest),
-  VETTED_RULES: JSON.stringify(Array.from(checkedRules(), ([path, { id, belts }]) => [path, id, belts])),
+  VETTED_RULES: JSON.stringify(Array.from(checkedRules(), ([path, rule]) => [path, rule.id, sourceOf(rule).runsOn])),
 };
 
 const COMMON = {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 
-/** Joins the files of `schemas/design/` into the one schema that is published. */
+/** Joins the files of `schemas/design/` into the schemas of a design and of a machine, which are published. */
 
 const FOLDER = "schemas/design";
 
@@ -151,6 +151,17 @@ function hasBeltType(belt: string): object {
   return { required: ["belt"], properties: { belt: ofType } };
 }
 
+const $comment = "The build writes this file from the files of schemas/design. Edit those.";
+
+/** The text of `schemas/machine.schema.json`. It stands alone, so that an editor needs no other file. */
+export function machineSchemaText(): string {
+  const [machine, design] = [read("machine.json"), read("index.json")];
+  const { document, waivers, signoffs } = design.properties ?? {};
+  const { appliedTorque, date } = design.$defs as Record<string, SchemaNode>;
+  const properties = { ...machine.properties, document, waivers, signoffs };
+  return `${JSON.stringify({ $comment, ...machine, properties, $defs: { appliedTorque, date } }, null, 2)}\n`;
+}
+
 /** The text of `schemas/design.schema.json`. */
 export function designSchemaText(): string {
   const { $defs, ...design } = read("index.json");
@@ -162,7 +173,7 @@ export function designSchemaText(): string {
     { description: `The fields that a ${belt} belt's design may hold.`, ...narrowing(design, belt) },
   ]);
   const schema = {
-    $comment: "The build writes this file from the files of schemas/design. Edit those.",
+    $comment,
     ...design,
     // biome-ignore lint/suspicious/noThenProperty: it is a keyword of JSON Schema
     allOf: belts.map((belt) => ({ if: hasBeltType(belt), then: { $ref: `#/$defs/${belt}` } })),

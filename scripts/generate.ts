@@ -5,7 +5,7 @@ import standalone from "ajv/dist/standalone/index.js";
 import Handlebars from "handlebars";
 import { compile } from "json-schema-to-typescript";
 import { ruleFiles } from "../src/disk/rule-files.js";
-import { designSchemaText } from "./design-schema.js";
+import { designSchemaText, machineSchemaText } from "./design-schema.js";
 import { figureFiles, figuresSchema } from "./figure-files.js";
 
 /** Writes `src/generated/`: types and validators from the schemas, the rules as data, and the templates precompiled. */
@@ -119,6 +119,7 @@ async function writeFigures(): Promise<void> {
 
 export async function generate(): Promise<void> {
   writeFileSync("schemas/design.schema.json", designSchemaText());
+  writeFileSync("schemas/machine.schema.json", machineSchemaText());
   rmSync(OUT, { recursive: true, force: true });
   mkdirSync(OUT, { recursive: true });
   for (const name of readdirSync("schemas").flatMap((file) => /^(.*)\.schema\.json$/.exec(file)?.[1] ?? [])) {
@@ -127,6 +128,7 @@ export async function generate(): Promise<void> {
     if (name !== "result") writeValidator(name);
   }
   await writeTypes("design-input", "DesignInput", selfContained(readSchema("design"), ["string", "number"]));
+  await writeTypes("machine-input", "MachineInput", selfContained(readSchema("machine"), ["string", "number"]));
   writeRuleFiles();
   await writeFigures();
   write(

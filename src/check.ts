@@ -9,16 +9,28 @@ import type { Gate } from "./engine/result/verdict.js";
 import type { Outcome } from "./engine/run/evaluate.js";
 import type { Drive } from "./facts/core/drive.js";
 import type { ParsedDesign } from "./facts/core/parsed-design.js";
-import type { DesignResult } from "./generated/result.js";
+import type { Machine, MachineDrive } from "./generated/machine.js";
+import type { DesignResult, Profile } from "./generated/result.js";
+import { isMachine } from "./input/kinds.js";
 import { InvalidInput } from "./input/problem.js";
 import { parseDocument } from "./input/text/document.js";
+import type { Document } from "./input/text/tree.js";
 import type { UnitSystem } from "./input/units/units.js";
 
 export interface Settings extends Gate {
   file?: string;
   units?: UnitSystem;
   ruleset?: Ruleset;
+  /** For a design that stands inside a machine: the id of its drive. */
+  drive?: string;
+  /**
+   * Checks a design that a machine names, and throws `InvalidInput` if there is none. Without it, the input must be a
+   * design.
+   */
+  designAt?: (file: string) => Promise<Checked>;
 }
+
+const NOT_A_DESIGN = "This is a machine, and one design is needed here. Name the design of one of its drives.";
 
 /** What lies behind a valid design's result, from which reports draw their figures. */
 export interface Examination {
@@ -30,17 +42,39 @@ export interface Examination {
   system: UnitSystem;
 }
 
+/** A drive of a machine. It has no check if its design could not be read. */
+export type CheckedDrive = MachineDrive & { checked?: Checked };
+
+/** What lies behind a machine's result. An invalid machine has as much as could be read. */
+export interface MachineExamination extends Pick<Examination, "outcomes" | "ruleset" | "system"> {
+  stated?: Machine;
+  drives: CheckedDrive[];
+  /** The drives that another turns, each at its place. */
+  stages: Drive[];
+}
+
 export interface Checked {
   result: DesignResult;
   gate: Gate;
+  /** For a valid design. */
   examination?: Examination;
+  /** For a machine. */
+  machine?: MachineExamination;
+  /** For a design that was checked with a valid machine, whose pages then hold its questions and its parts. */
+  partOf?: Pick<DesignResult, "file" | "name" | "revision">;
+  /** The profile, where it has been found that there is no pass without it. */
+  passesOnlyUnder?: Profile;
 }
 
+/** The rules and units in force, for a design or a machine. */
+export const basisOf = ({ examination, machine }: Checked) => examination ?? machine;
+
 /** The result for input that could not be read. Any other error is a fault of ours, and is thrown on. */
-export function invalid(error: unknown, { file }: Settings): Checked {
+export function invalid(error: unknown, { file, drive }: Settings): Checked {
   if (!(error instanceof InvalidInput)) throw error;
   const result: DesignResult = {
     ...(file && { file }),
+    ...(drive && { drive }),
     verdict: "invalid",
     findings: [],
     values: {},
@@ -52,20 +86,18 @@ export function invalid(error: unknown, { file }: Settings): Checked {
   return { result, gate: {} };
 }
 
-async function examine(parsed: ParsedDesign, ruleset: Ruleset, settings: Settings): Promise<Checked> {
-  const { file, failOn = "error", requireSignoff, units: system = parsed.system } = settings;
-  const { name, revision } = parsed.design;
-  const drive = driveFor(parsed, ruleset);
-  const gate = { failOn, requireSignoff };
-  const fingerprint = fingerprintOf(parsed);
-  const { verdict, passesUnder, findings, notChecked, notices, signatures, outcomes, toSet } = await judge(drive, {
-    ruleset,
-    gate,
-    system,
-    fingerprint,
-  });
+type Judged = Omit<DesignResult, "file" | "drive" | "name" | "revision">;
+
+/** The result for a valid design or machine, with the terms on which it was judged. */
+export function resultUnder(
+  ruleset: Ruleset,
+  { file, drive, failOn = "error", requireSignoff }: Settings,
+  { name, revision }: Pick<Machine, "name" | "revision">,
+  { verdict, passesUnder, fingerprint, signatures, ...lists }: Judged,
+): Checked {
   const result: DesignResult = {
     ...(file && { file }),
+    ...(drive && { drive }),
     ...(name && { name }),
     ...(revision !== undefined && { revision: String(revision) }),
     verdict,
@@ -74,40 +106,76 @@ async function examine(parsed: ParsedDesign, ruleset: Ruleset, settings: Setting
     ...(passesUnder && { passesUnder }),
     fingerprint,
     ruleset: ruleset.digest,
-    findings,
-    values: valuesOf(drive),
-    assumptions: assumptionsOf(drive, system),
-    notChecked,
-    notices,
+    ...lists,
     ...(signatures && { signatures }),
     ...(ruleset.shippedChanges.length > 0 && { shippedChanges: ruleset.shippedChanges }),
     ...(ruleset.config && { config: ruleset.config }),
   };
+  return { result, gate: { failOn, requireSignoff } };
+}
+
+async function examine(parsed: ParsedDesign, ruleset: Ruleset, settings: Settings): Promise<Checked> {
+  const system = settings.units ?? parsed.system;
+  const drive = driveFor(parsed, ruleset);
+  const fingerprint = fingerprintOf(parsed);
+  const { outcomes, toSet, findings, ...judgement } = await judge(drive, {
+    ruleset,
+    gate: settings,
+    system,
+    fingerprint,
+  });
+  const figures = { findings, values: valuesOf(drive), assumptions: assumptionsOf(drive, system) };
+  const { result, gate } = resultUnder(ruleset, settings, parsed.design, { fingerprint, ...figures, ...judgement });
   return { result, gate, examination: { drive, toSet, outcomes, ruleset, system } };
 }
 
-/** Checks one design: bytes, text or a parsed object. The command line, the server and the library all call this. */
+export async function checkDesign(document: Document, settings: Settings): Promise<Checked> {
+  const ruleset = settings.ruleset ?? builtInRuleset();
+  try {
+    if (isMachine(document.value)) throw InvalidInput.because(NOT_A_DESIGN);
+    const parsed = readDesign(document, ruleset.catalogue, (design) => approvalProblems(design, ruleset));
+    return await examine(parsed, ruleset, settings);
+  } catch (error) {
+    return invalid(error, settings);
+  }
+}
+
+/**
+ * Checks one design or one machine: bytes, text or a parsed object. The command line, the server and the library all
+ * call this.
+ */
 export async function check(input: unknown, settings: Settings = {}): Promise<Checked> {
   const ruleset = settings.ruleset ?? builtInRuleset();
   try {
     const document = await parseDocument(input, settings.file);
-    const checked = await examine(
-      readDesign(document, ruleset.catalogue, (design) => approvalProblems(design, ruleset)),
-      ruleset,
-      settings,
-    );
+    const checked =
+      settings.designAt && isMachine(document.value, settings.file)
+        ? await (await import("./machine/check-machine.js")).checkMachine(document, settings, ruleset)
+        : await checkDesign(document, settings);
     const { assumedEncoding } = document;
-    if (assumedEncoding) checked.result.assumptions.unshift({ field: "encoding", message: assumedEncoding });
+    if (assumedEncoding && !checked.result.errors)
+      checked.result.assumptions.unshift({ field: "encoding", message: assumedEncoding });
     return checked;
   } catch (error) {
     return invalid(error, settings);
   }
 }
 
-export type Valid = Required<Checked>;
+export const designsOf = ({ machine }: Checked): Checked[] =>
+  machine?.drives.flatMap(({ checked }) => checked ?? []) ?? [];
+
+export type Valid = Required<Omit<Checked, "machine" | "partOf" | "passesOnlyUnder">>;
+
+/** For a command that can do nothing with invalid input. A machine's errors come with those of its designs. */
+export function refuseInvalid(checked: Checked): Checked {
+  const errors = [...new Set(designsOf(checked)), checked].flatMap(({ result: { file, errors = [] } }) =>
+    errors.map((error) => ({ file, ...error })),
+  );
+  if (errors.length) throw new InvalidInput(errors);
+  return checked;
+}
 
 export function validOrThrow(checked: Checked): Valid {
-  const { file, errors = [] } = checked.result;
-  if (!checked.examination) throw new InvalidInput(errors.map((error) => ({ file, ...error })));
-  return checked as Valid;
+  if (checked.machine) throw InvalidInput.because(NOT_A_DESIGN, checked.result.file);
+  return refuseInvalid(checked) as Valid;
 }

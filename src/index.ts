@@ -1,15 +1,18 @@
-import { type Checked, check as checkDesign, invalid, type Settings, validOrThrow } from "./check.js";
+import { type Checked, check as checkDesign, designsOf, invalid, type Settings, validOrThrow } from "./check.js";
 import { loadRuleset } from "./engine/load/config.js";
 import type { ConfigChain } from "./engine/load/config-file.js";
 import { PROFILES } from "./engine/load/profiles.js";
 import type { DesignInput } from "./generated/design-input.js";
-import type { DesignResult, Profile } from "./generated/result.js";
+import type { MachineInput } from "./generated/machine-input.js";
+import type { DesignResult, DriveResult, Profile } from "./generated/result.js";
 import { InvalidInput } from "./input/problem.js";
+import { designAmong } from "./machine/given-designs.js";
 import { gateOptions, type OptionKinds, oneOf, refuseBadOptions } from "./options.js";
 import { FORMATS, reportIn, written } from "./report/formats/formats.js";
 import { REPAIR_LIMITS, type RepairLimits, type Sizing, type Suggestions } from "./search/types.js";
 
 export type { DesignInput as Design } from "./generated/design-input.js";
+export type { MachineInput as Machine } from "./generated/machine-input.js";
 export type {
   DesignResult,
   Finding,
@@ -36,7 +39,14 @@ export interface CheckOptions {
   config?: string;
   /** The limits to judge by, unless the config names its own. Default: `standard`. */
   profile?: Profile;
+  /** For a machine: its designs, each under the `file` that the machine names. The library reads none from a disk. */
+  designs?: Record<string, DesignInput | string | Uint8Array>;
 }
+
+/** A machine's result, as in `machines`, with the result of each of its designs. */
+export type MachineResult = DesignResult & { drives: DriveResult[]; designs: DesignResult[] };
+
+type Input = DesignInput | MachineInput | string | Uint8Array;
 
 const SIZE_OPTIONS: OptionKinds<SizeOptions> = {
   file: "text",
@@ -45,21 +55,30 @@ const SIZE_OPTIONS: OptionKinds<SizeOptions> = {
   config: "text",
   profile: "text",
 };
-const CHECK_OPTIONS: OptionKinds<CheckOptions> = { ...SIZE_OPTIONS, requireSignoff: "true or false" };
-const SUGGEST_OPTIONS: OptionKinds<CheckOptions> = {
-  ...CHECK_OPTIONS,
+const CHECK_OPTIONS: OptionKinds<CheckOptions> = {
+  ...SIZE_OPTIONS,
+  requireSignoff: "true or false",
+  designs: "an object",
+};
+const SUGGEST_OPTIONS: OptionKinds<Omit<CheckOptions, "designs">> = {
+  ...SIZE_OPTIONS,
+  requireSignoff: "true or false",
   ...Object.fromEntries(REPAIR_LIMITS.map((name) => [name, name === "lock" ? "a list of texts" : "a quantity"])),
 };
 
 /**
- * Checks one design, given as an object, as JSON or YAML text, or as a file's bytes.
+ * Checks one design or one machine, given as an object, as JSON or YAML text, or as a file's bytes.
  * Bad input does not throw: it gives the verdict `invalid`, with `errors`.
  */
-export async function check(
-  design: DesignInput | string | Uint8Array,
-  options: CheckOptions = {},
-): Promise<DesignResult> {
-  return (await checkedWith(design, options, CHECK_OPTIONS)).result;
+export async function check(machine: MachineInput, options?: CheckOptions): Promise<MachineResult>;
+export async function check(design: Input, options?: CheckOptions): Promise<DesignResult & Partial<MachineResult>>;
+export async function check(design: Input, options: CheckOptions = {}): Promise<DesignResult> {
+  return resultFor(await checkedWith(design, options, CHECK_OPTIONS));
+}
+
+function resultFor(checked: Checked): DesignResult & Partial<MachineResult> {
+  const designs = [...new Set(designsOf(checked))].map(({ result }) => result);
+  return checked.machine ? { ...checked.result, designs } : checked.result;
 }
 
 export interface ReportOptions extends CheckOptions {
@@ -68,24 +87,25 @@ export interface ReportOptions extends CheckOptions {
 }
 
 /**
- * Checks one design, and writes its report as the command does. Bad input does not throw: the result is `invalid`, and
+ * Checks one design or one machine, and writes its report as the command does. Bad input does not throw: the result is `invalid`, and
  * the text is the report that says why. Where there can be none, as for an unknown format or a drawing, it is empty.
  */
 export async function report(
-  design: DesignInput | string | Uint8Array,
+  design: Input,
   options: ReportOptions = {},
-): Promise<{ result: DesignResult; text: string }> {
+): Promise<{ result: DesignResult & Partial<MachineResult>; text: string }> {
   try {
     const format = oneOf("format", options?.format, FORMATS) ?? "html";
     const checked = await checkedWith(design, options, { ...CHECK_OPTIONS, format: "text" });
-    if (!checked.examination && (format === "dxf" || format === "svg")) return { result: checked.result, text: "" };
-    return { result: checked.result, text: await written(await reportIn(format), [checked]) };
+    const result = resultFor(checked);
+    if (!checked.examination && (format === "dxf" || format === "svg")) return { result, text: "" };
+    return { result, text: await written(await reportIn(format), [checked]) };
   } catch (error) {
     return { result: refused(error, options).result, text: "" };
   }
 }
 
-export type SuggestOptions = Omit<CheckOptions, "requireSignoff"> & RepairLimits;
+export type SuggestOptions = Omit<CheckOptions, "requireSignoff" | "designs"> & RepairLimits;
 
 /** Finds up to three repairs that pass, smallest change first. Bad input gives the outcome `invalid`, with `errors`. */
 export async function suggest(
@@ -107,7 +127,7 @@ export async function suggest(
   }
 }
 
-export type SizeOptions = Omit<CheckOptions, "requireSignoff">;
+export type SizeOptions = Omit<CheckOptions, "requireSignoff" | "designs">;
 
 /** A design without its pulleys. Without a belt, it asks for a timing belt. */
 export type Brief = Omit<DesignInput, "belt" | "pulleys"> & { belt?: Partial<DesignInput["belt"]> };
@@ -134,7 +154,10 @@ async function checkedWith(
 ): Promise<Checked> {
   try {
     refuseBadOptions(options, kinds);
-    return await checkDesign(design, await settingsOf(options));
+    const settings = await settingsOf(options);
+    const given = Object.entries(options.designs ?? {}).map(([file, content]) => ({ file, content }));
+    const designAt = designAmong(given, ({ file, content }) => checkDesign(content, { ...settings, file }));
+    return await checkDesign(design, { ...settings, designAt });
   } catch (error) {
     return refused(error, options);
   }

@@ -20,6 +20,7 @@ const isText = (value: unknown): boolean => typeof value === "string";
 const KINDS = {
   text: isText,
   "true or false": (value: unknown) => typeof value === "boolean",
+  "an object": isRecord,
   "a quantity": (value: unknown) => isText(value) || typeof value === "number",
   "a list of texts": (value: unknown) => Array.isArray(value) && Array.from(value).every(isText),
 };

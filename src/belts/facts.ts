@@ -42,7 +42,7 @@ export const factNamed = cached((id: string): Fact => {
 
 /** What a fact of its scope is about: a pulley's rule reads the drive's facts too. */
 export function subjectFor(fact: Pick<Fact, "scope">, subject: Drive | Pulley): Drive & Pulley {
-  return (fact.scope === "drive" ? driveOf(subject) : subject) as Drive & Pulley;
+  return (fact.scope === "pulley" ? subject : driveOf(subject)) as Drive & Pulley;
 }
 
 export function readFact(fact: Fact, subject: Drive | Pulley): Maybe<Scalar> {

@@ -1,9 +1,9 @@
-import { check, type Valid, validOrThrow } from "../check.js";
+import { basisOf, type Checked, check, refuseInvalid } from "../check.js";
 import { documentDate, expiryDate } from "../clock.js";
 import { readBounded } from "../disk/read.js";
-import { covers, signsWholeDesign } from "../engine/result/approvals.js";
+import { covers } from "../engine/result/approvals.js";
 import { boundFor } from "../engine/result/bound.js";
-import { WHOLE_DESIGN } from "../engine/result/notices.js";
+import { signsWhole, WHOLE_DESIGN, WHOLE_MACHINE } from "../engine/result/notices.js";
 import type { Finding } from "../generated/result.js";
 import { appendEntry, type Entry } from "../input/edit/edit.js";
 import { InvalidInput, inFile, quote, Unreadable } from "../input/problem.js";
@@ -15,7 +15,7 @@ import { type CheckFlags, FileChecker } from "./inputs.js";
 import { whileLocked } from "./lock.js";
 import { printLine } from "./terminal.js";
 
-/** `signoff` and `waive`, the two commands that write into a design. */
+/** `signoff` and `waive`, the two commands that write into a design or a machine. */
 
 interface Flags extends CheckFlags {
   subject?: string;
@@ -44,18 +44,37 @@ function dateIn(flag: string, written: string): string {
 const nameOf = ({ rule, subject }: Partial<Pick<Entry, "rule" | "subject">>): string =>
   `${rule}${subject ? ` (${subject})` : ""}`;
 
+/** The findings of a machine's designs, each under the id of its drive. */
+const findingsOfDrives = ({ machine }: Checked): Finding[] =>
+  (machine?.drives ?? []).flatMap(({ id, checked }) =>
+    (checked?.result.findings ?? []).map((finding) => ({ ...finding, subject: id })),
+  );
+
+/** A machine is asked the review items of its drives too. */
+const reviewItemsOf = (checked: Checked): Finding[] =>
+  [...checked.result.findings, ...findingsOfDrives(checked)].filter(({ severity }) => severity === "review");
+
+function refuseFailureOfDrive(checked: Checked, approval: { rule: string; subject?: string }): void {
+  const failure = findingsOfDrives(checked).find((finding) => finding.status === "fail" && covers(approval, finding));
+  const { file } = checked.machine?.drives.find(({ id }) => id === failure?.subject)?.checked?.result ?? {};
+  if (failure)
+    throw InvalidInput.because(
+      `${failure.rule} fails in the design of ${quote(failure.subject)}, so its waiver belongs there. Run the command on ${file}.`,
+      checked.result.file,
+    );
+}
+
 function findingsNamed(
-  { result }: Valid,
+  { result, machine }: Checked,
   approval: { rule: string; subject?: string },
-  statuses: Finding["status"][],
+  raised: Finding[],
   noun: string,
 ): Finding[] {
-  const raised = result.findings.filter(({ status }) => statuses.includes(status));
   const named = raised.filter((finding) => covers(approval, finding));
   if (named.length) return named;
   const { rule, subject } = approval;
   throw InvalidInput.because(
-    `This design raises no ${noun} ${quote(rule)}${subject ? ` for ${quote(subject)}` : ""}. It raises: ${raised.map(nameOf).join(", ") || "none"}.`,
+    `This ${machine ? "machine" : "design"} raises no ${noun} ${quote(rule)}${subject ? ` for ${quote(subject)}` : ""}. It raises: ${[...new Set(raised.map(nameOf))].join(", ") || "none"}.`,
     result.file,
   );
 }
@@ -65,12 +84,11 @@ async function addEntries(
   file: string,
   flags: Flags,
   list: "waivers" | "signoffs",
-  entriesFor: (checked: Valid) => Entry[],
-): Promise<{ entries: Entry[]; after: Valid }> {
+  entriesFor: (checked: Checked) => Entry[],
+): Promise<{ entries: Entry[]; after: Checked }> {
   if (file === "-") throw InvalidInput.because("The entry is written into a file. Name one.");
-  const ruleset = new FileChecker(flags).rulesetOf(file);
-  const checkValid = async (content: Uint8Array) =>
-    validOrThrow(await check(content, { file, ruleset, units: flags.units }));
+  const settings = new FileChecker(flags).settingsFor(file);
+  const checkValid = async (content: Uint8Array) => refuseInvalid(await check(content, settings));
   const read = (): Uint8Array => inFile(file, () => readBounded(file));
   return whileLocked(file, async () => {
     const original = read();
@@ -94,10 +112,11 @@ export async function runSignoff(file: string, rules: string[], flags: SignoffFl
   if (!who.trim()) throw InvalidInput.because("--who is empty. Name the reviewer.");
   const date = flags.date === undefined ? documentDate() : dateIn("--date", flags.date);
   const { entries, after } = await addEntries(file, flags, "signoffs", (checked) => {
+    const asked = reviewItemsOf(checked).filter(({ status }) => status !== "needs-input");
     const items = rules.flatMap((rule): { rule: string }[] =>
-      signsWholeDesign({ rule })
-        ? [{ rule: WHOLE_DESIGN }]
-        : findingsNamed(checked, { rule, subject }, ["review", "signed-off"], "review item"),
+      signsWhole({ rule })
+        ? [{ rule: checked.machine ? WHOLE_MACHINE : WHOLE_DESIGN }]
+        : findingsNamed(checked, { rule, subject }, asked, "review item"),
     );
     const { fingerprint } = checked.result;
     const ids = new Set(items.map(({ rule }) => rule));
@@ -110,7 +129,9 @@ export async function runSignoff(file: string, rules: string[], flags: SignoffFl
       fingerprint,
     }));
   });
-  const open = after.result.findings.filter(({ status }) => status === "review").length;
+  const items = reviewItemsOf(after).filter(({ status }) => status === "review");
+  // A machine asks a question once for all its drives.
+  const open = after.machine ? new Set(items.map(({ rule }) => rule)).size : items.length;
   const ids = entries.map(({ rule }) => rule).join(", ");
   await printLine(`Signed off ${ids} in ${file}. Review items still open: ${open}.`);
   return 0;
@@ -124,13 +145,15 @@ export async function runWaive(file: string, rule: string, flags: WaiverFlags): 
   if (expires && expires < expiryDate())
     throw InvalidInput.because(`--expires: ${expires} is past, so the waiver would waive nothing.`);
   const { entries, after } = await addEntries(file, flags, "waivers", (checked) => {
-    const named = findingsNamed(checked, { rule, subject }, ["fail", "waived"], "failure");
+    refuseFailureOfDrive(checked, { rule, subject });
+    const failures = checked.result.findings.filter(({ status }) => status === "fail" || status === "waived");
+    const named = findingsNamed(checked, { rule, subject }, failures, "failure");
     const failing = named.filter(({ status }) => status === "fail");
     // Each pulley gets its own, since one bound for all would let the others grow as bad as the worst.
     return (failing.length ? failing : named).map((finding) => ({
       rule: finding.rule,
       subject: finding.subject,
-      ...boundFor(finding, checked.examination.system),
+      ...boundFor(finding, basisOf(checked)?.system),
       reason,
       approvedBy,
       expires,

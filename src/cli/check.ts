@@ -4,14 +4,16 @@ import { readTextFile } from "../disk/read.js";
 import type { Verdict } from "../generated/result.js";
 import { customReport, type Format, reportIn } from "../report/formats/formats.js";
 import type { Report, ReportOptions } from "../report/formats/report.js";
+import { Listing } from "../report/listing.js";
 import { shippedChangesNote } from "../report/views/shipped-changes.js";
-import { type Tally, tallyOf } from "../report/views/tally.js";
+import { type Counted, type Tally, tallyOf } from "../report/views/tally.js";
 import { asInvalid, complain, warn } from "./complaints.js";
 import { EXIT } from "./exit.js";
 import { replaceFile, repositoryPath } from "./files.js";
-import { type CheckFlags, configsOf, FileChecker, findInputs, type Input } from "./inputs.js";
+import { findInputs, type Input } from "./find-inputs.js";
+import { type CheckFlags, configsOf, FileChecker } from "./inputs.js";
 import { type Destination, destinations } from "./outputs.js";
-import { onTerminal, Progress, print, terminal } from "./terminal.js";
+import { asBytes, onTerminal, Progress, print, terminal } from "./terminal.js";
 
 interface Flags extends CheckFlags, Pick<ReportOptions, "verbose" | "quiet" | "allowIncomplete"> {
   format?: Format;
@@ -25,7 +27,7 @@ interface Output extends Destination {
 }
 
 /** A pipeline must never read an earlier run's copy of these, so they are written even when nothing could be checked. */
-const isForMachines = ({ format }: Destination): boolean => ["json", "sarif", "junit"].includes(format);
+const isForPrograms = ({ format }: Destination): boolean => ["json", "sarif", "junit"].includes(format);
 
 async function reportFor({ format, file }: Destination, { template = "", verbose, quiet, allowIncomplete }: Flags) {
   if (format !== "template")
@@ -83,36 +85,43 @@ class Outputs {
     return this.each(async (output) => {
       const { file, text, report } = output;
       if (!file) await print(await report.finish(tally));
-      else if (nothingChecked && !isForMachines(output) && existsSync(file))
+      else if (nothingChecked && !isForPrograms(output) && existsSync(file))
         warn(`nothing could be checked, so ${file} is left as it was.`);
-      else replaceFile(file, text + (await report.finish(tally)));
+      else replaceFile(file, Buffer.concat([Buffer.from(text), asBytes(await report.finish(tally))]));
     });
   }
 }
 
-async function checkAll(inputs: Input[], flags: Flags, outputs: Outputs): Promise<Verdict[]> {
+async function checkAll(inputs: Input[], skipped: string[], flags: Flags, outputs: Outputs): Promise<Tally> {
   const checker = new FileChecker(flags);
-  const progress = new Progress(inputs.length);
-  const verdicts: Verdict[] = [];
-  for (const input of inputs) {
-    const checked = await checker.check(input).catch((error) => invalid(asInvalid(error), input));
-    verdicts.push(checked.result.verdict);
-    await outputs.add(checked, progress);
-    // A template prints only what its author asked for.
-    const changed = flags.template && verdicts.length === 1 && shippedChangesNote(checked.result);
-    if (changed) warn(changed);
-    progress.update(verdicts.length);
+  const [progress, listing] = [new Progress(inputs.length), new Listing()];
+  const results: Counted[] = [];
+  for (const [index, input] of inputs.entries()) {
+    // A machine has brought it in already.
+    if (checker.hasMet(input.file)) continue;
+    const whole = await checker.check(input).catch((error) => invalid(asInvalid(error), input));
+    for (const checked of listing.add(whole)) {
+      const { verdict, drives } = checked.result;
+      results.push({ verdict, drives });
+      await outputs.add(checked, progress);
+      // A template prints only what its author asked for.
+      const changed = flags.template && results.length === 1 && shippedChangesNote(checked.result);
+      if (changed) warn(changed);
+      const reliance = flags.quiet && verdict === "pass" && (await (await import("./reliance.js")).relianceOf(checked));
+      if (reliance) warn(reliance);
+    }
+    progress.update(index + 1);
   }
   progress.clear();
-  return verdicts;
+  return tallyOf(results, skipped.filter((file) => !checker.hasMet(file)).length);
 }
 
-/** A broken config that was named stops every check. People read that on standard error, and machines in their reports. */
-async function failWhole(error: unknown, { config }: Flags, outputs: Outputs): Promise<Verdict[]> {
+/** A broken config that was named stops every check. People read that on standard error, and programs in their reports. */
+async function failWhole(error: unknown, skipped: string[], { config }: Flags, outputs: Outputs): Promise<Tally> {
   outputs.faults.push(error);
-  outputs.open = outputs.open.filter(isForMachines);
+  outputs.open = outputs.open.filter(isForPrograms);
   await outputs.add(invalid(asInvalid(error), { file: config }));
-  return ["invalid"];
+  return tallyOf([{ verdict: "invalid" }], skipped.length);
 }
 
 export async function runCheck(paths: string[], flags: Flags): Promise<number> {
@@ -122,8 +131,9 @@ export async function runCheck(paths: string[], flags: Flags): Promise<number> {
   let verdict: Verdict = "invalid";
   // With an output refused and no other file to write, a "PASS" on the screen would only mislead.
   if (!outputs.faults.length || outputs.open.some(({ file }) => file)) {
-    const verdicts = await checkAll(inputs, flags, outputs).catch((error) => failWhole(error, flags, outputs));
-    const tally = tallyOf(verdicts, skipped);
+    const tally = await checkAll(inputs, skipped, flags, outputs).catch((error) =>
+      failWhole(error, skipped, flags, outputs),
+    );
     await outputs.finish(tally);
     verdict = tally.verdict;
   }

@@ -8,9 +8,9 @@ const OPENING_BYTES = 1000;
 const OPENINGS = [
   /^\{\s*"verdict":\s*"\w+",\s*"version":\s*"[^"]*",\s*"skipped":/,
   /^\{\s*"\$schema":\s*"[^"]*sarif[^"]*",.*?"driver":\s*\{\s*"name":\s*"beltcheck"/s,
-  /^\{\s*"old":\s*\{.*?"verdict":.*?"fingerprint":/s,
+  /^\{\s*"old":\s*\{.*?"verdict":.*?"(fingerprint|added)":/s,
   /^(PASS|FAIL|INCOMPLETE|INVALID)( {2}| →)/,
-  /^## (PASS|FAIL|INCOMPLETE|INVALID)(:| →)/,
+  /^##? (PASS|FAIL|INCOMPLETE|INVALID)(:| →)/,
   /^(# )?(Design review checklist|Belt drive compliance): /,
   /^(File,Design,Revision|Design,Topic,Rule),/,
   /^<!doctype html>/,

@@ -2,9 +2,11 @@ import {
   accessSync,
   chmodSync,
   chownSync,
+  closeSync,
   constants,
   existsSync,
   mkdirSync,
+  openSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -64,7 +66,18 @@ export function replaceFile(file: string, content: string | Uint8Array): void {
 }
 
 export function createFile(file: string, content: string | Uint8Array): void {
-  writing(file, () => writeFileSync(file, content, { flag: "wx" }));
+  writing(file, () => {
+    const descriptor = openSync(file, "wx");
+    try {
+      writeFileSync(descriptor, content);
+    } catch (error) {
+      // What a full disk leaves would block the next try.
+      rmSync(file, { force: true });
+      throw error;
+    } finally {
+      closeSync(descriptor);
+    }
+  });
 }
 
 /** The same for every name of one file, through links of both kinds. */

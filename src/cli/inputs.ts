@@ -1,60 +1,19 @@
-import { basename, dirname, resolve } from "node:path";
+import { dirname, isAbsolute, join, normalize, resolve } from "node:path";
 import { cached } from "../cached.js";
-import { type Checked, check, invalid, type Valid, validOrThrow } from "../check.js";
+import { type Checked, check, invalid, type Settings, type Valid, validOrThrow } from "../check.js";
 import { readConfig } from "../disk/config-files.js";
-import { CONFIG_NAME, findConfig, realPath } from "../disk/find-config.js";
-import { type Found, filesUnder, kindOf } from "../disk/folders.js";
-import { attempt, readBounded } from "../disk/read.js";
+import { findConfig, realPath } from "../disk/find-config.js";
+import { attempt, linkTarget, readBounded } from "../disk/read.js";
 import { loadRuleset } from "../engine/load/config.js";
 import type { Ruleset } from "../engine/load/ruleset.js";
 import { MAX_BYTES } from "../input/limits.js";
 import { InvalidInput, inFile } from "../input/problem.js";
 import type { Choices } from "../page/checker.js";
 import { withSlashes } from "./files.js";
-
-export interface Input {
-  file: string;
-  /** Why an argument names no design. It is reported like a file that cannot be read. */
-  fault?: string;
-}
+import { type Input, STANDARD_INPUT } from "./find-inputs.js";
 
 export interface CheckFlags extends Choices {
   config?: string;
-}
-
-const STANDARD_INPUT = "-";
-export const DESIGN_NAME = /\.belt\.(jsonc?|ya?ml)$/i;
-const UNSEARCHED = ["node_modules", ".git"];
-
-async function expand(path: string): Promise<{ inputs: Input[]; others: string[] }> {
-  const kind = path === STANDARD_INPUT ? "file" : kindOf(path);
-  if (kind === "file" || (!kind && !/[*?[{]/.test(path))) return { inputs: [{ file: path }], others: [] };
-  const found = kind ? filesUnder(path, UNSEARCHED) : (await import("./glob.js")).filesMatching(path, UNSEARCHED);
-  const isDesign = ({ file, mayHoldFiles }: Found): boolean =>
-    mayHoldFiles || (kind ? DESIGN_NAME.test(file) : basename(file) !== CONFIG_NAME);
-  const designs = found
-    .filter(isDesign)
-    .map(({ file, fault }) => ({ file: withSlashes(file), fault }))
-    .sort((a, b) => (a.file < b.file ? -1 : 1));
-  const fault = kind
-    ? "This folder holds no design. Name each like drive.belt.json or drive.belt.yaml, or give the files themselves."
-    : "This pattern matches no file.";
-  return {
-    inputs: designs.length ? designs : [{ file: path, fault }],
-    others: found.filter((each) => !isDesign(each)).map(({ file }) => file),
-  };
-}
-
-/** The designs that the arguments name, each once, and how many other files their folders hold. */
-export async function findInputs(paths: string[]): Promise<{ inputs: Input[]; skipped: number }> {
-  const inputs = new Map<string, Input>();
-  const others = new Set<string>();
-  for (const path of paths) {
-    const found = await expand(path);
-    for (const input of found.inputs) inputs.set(resolve(input.file), input);
-    for (const file of found.others) others.add(resolve(file));
-  }
-  return { inputs: [...inputs.values()], skipped: [...others].filter((file) => !inputs.has(file)).length };
 }
 
 async function readStandardInput(): Promise<Uint8Array> {
@@ -90,6 +49,7 @@ export function configsOf(files: string[], { config }: CheckFlags): string[] {
 /** Checks files, each under the config that is named or that stands nearest above it. */
 export class FileChecker {
   private readonly configs = new Map<string, string | undefined>();
+  private readonly names = new Map<string, string>();
   private readonly rulesetUnder = cached((config: string | undefined) =>
     loadRuleset(readConfig(config), this.flags.profile),
   );
@@ -109,19 +69,42 @@ export class FileChecker {
     return this.rulesetUnder(this.configs.get(place));
   }
 
-  async check({ file: path, fault }: Input): Promise<Checked> {
+  /** The settings for a file. A machine's paths start at the folder in which it is stored. */
+  settingsFor(path: string): Settings {
     const { failOn, requireSignoff, units } = this.flags;
-    const file = nameOf(path);
+    const folder = dirname(linkTarget(path) === undefined ? path : realPath(path));
+    const designAt = async (written: string): Promise<Checked> => {
+      const relative = written.replaceAll("\\", "/");
+      const design = isAbsolute(relative) ? normalize(relative) : join(folder, relative);
+      const content = readBounded(design);
+      const file = this.firstName(withSlashes(design));
+      return check(content, { ...this.settingsFor(design), file, designAt: undefined });
+    };
+    return { file: nameOf(path), failOn, requireSignoff, units, ruleset: this.rulesetOf(path), designAt };
+  }
+
+  /** A file keeps the name under which this run first met it. */
+  private firstName(path: string): string {
+    if (!this.hasMet(path)) this.names.set(resolve(path), path);
+    return this.names.get(resolve(path)) as string;
+  }
+
+  hasMet(path: string): boolean {
+    return this.names.has(resolve(path));
+  }
+
+  async check({ file: path, fault }: Input): Promise<Checked> {
     try {
       if (fault) throw InvalidInput.because(fault);
       const content = path === STANDARD_INPUT ? await readStandardInput() : readBounded(path);
-      return await check(content, { file, failOn, requireSignoff, units, ruleset: this.rulesetOf(path) });
+      this.firstName(path);
+      return await check(content, this.settingsFor(path));
     } catch (error) {
-      return invalid(error, { file });
+      return invalid(error, { file: nameOf(path) });
     }
   }
 
-  /** For a command that can do nothing with an invalid design. */
+  /** For a command that can do nothing with a machine, or with an invalid design. */
   async checkValid(file: string): Promise<Valid> {
     return validOrThrow(await this.check({ file }));
   }

@@ -3,23 +3,22 @@ import { pathsBehind } from "../disk/config-files.js";
 import { holdsConfig, isConfigName } from "../disk/find-config.js";
 import { packagePath } from "../disk/package-root.js";
 import { attempt, isOrdinaryFile, readBounded } from "../disk/read.js";
-import { isRecord } from "../input/paths.js";
+import { DESIGN_NAME, hasKey, MACHINE_NAME } from "../input/kinds.js";
 import { InvalidInput } from "../input/problem.js";
 import { parseDocument, readText } from "../input/text/document.js";
 import { holdsOtherData } from "./earlier-report.js";
 import { identityOf } from "./files.js";
-import { DESIGN_NAME } from "./inputs.js";
 
 /** What a report never replaces. A shell turns `--output d/*.json` into one output and the rest as inputs. */
 
-const BELT_KEY = /(["']belts?["']|^belt)\s*:/im;
+const BELT_KEY = /(["'](belts?|drives)["']|^(belt|drives))\s*:/im;
 
 async function holdsDesignOrRule(file: string): Promise<boolean> {
   const text = isOrdinaryFile(file) && attempt(() => readText(readBounded(file)).text);
   if (!text || !BELT_KEY.test(text)) return false;
   try {
     const { value } = await parseDocument(text, file);
-    return isRecord(value) && Object.keys(value).some((key) => /^belts?$/i.test(key));
+    return ["belt", "belts", "drives"].some((key) => hasKey(value, key));
   } catch {
     // One with a syntax error is someone's work all the same.
     return /\.(jsonc?|ya?ml)$/i.test(file);
@@ -41,6 +40,7 @@ export function outputGuard(inputs: string[], configs: string[]): Guard {
     if (inUse.has(identityOf(output))) throw refusal("is one of the inputs");
     if (amongRules) throw refusal("stands among the rules or templates in use");
     if (DESIGN_NAME.test(output)) throw refusal("is named as a design");
+    if (MACHINE_NAME.test(output)) throw refusal("is named as a machine");
     if (isConfigName(basename(output))) throw refusal("is named as a config");
     if (/\.jsonc?$/i.test(output) && holdsConfig(output)) throw refusal("holds a config");
     if (await holdsDesignOrRule(output)) throw refusal("holds a design or a rule");

@@ -1,9 +1,17 @@
-import { CHECKLIST_FORMATS, documentReport, type Format, written } from "../report/formats/formats.js";
+import { relative } from "node:path";
+import { type Checked, refuseInvalid } from "../check.js";
+import { kindOf } from "../disk/folders.js";
+import { InvalidInput } from "../input/problem.js";
+import { checklistIn } from "../report/formats/documents.js";
+import { CHECKLIST_FORMATS, type Format, written } from "../report/formats/formats.js";
+import { listed, placeOf } from "../report/listing.js";
 import { jsonText } from "../report/templating/escape.js";
 import type { Terminal } from "../report/templating/helpers.js";
 import { render } from "../report/templating/render.js";
 import { diffOf, diffView } from "../report/views/diff.js";
-import { replaceFile } from "./files.js";
+import { type DesignSet, setDiffOf, setDiffView } from "../report/views/set-diff.js";
+import { replaceFile, withSlashes } from "./files.js";
+import { findInputs } from "./find-inputs.js";
 import { type CheckFlags, configsOf, FileChecker } from "./inputs.js";
 import { formatOfFile } from "./outputs.js";
 import { outputGuard } from "./protected-files.js";
@@ -33,11 +41,31 @@ async function deliver<Allowed extends Format>(
   return 0;
 }
 
+/** The files that an output must not replace. */
+const filesOf = (all: Checked[]): string[] => listed(all).flatMap(({ result }) => result.file ?? []);
+
 export async function runChecklist(file: string, flags: Flags<(typeof CHECKLIST_FORMATS)[number]>): Promise<number> {
-  const checked = await new FileChecker(flags).checkValid(file);
-  return deliver(flags, CHECKLIST_FORMATS, [file], (format, screen) =>
-    written(documentReport(format, "checklist", screen), [checked]),
+  const checked = refuseInvalid(await new FileChecker(flags).check({ file }));
+  return deliver(flags, CHECKLIST_FORMATS, filesOf([checked]), (format, screen) =>
+    written(checklistIn(format, screen), [checked]),
   );
+}
+
+type Side = DesignSet & { kind: "design" | "machine" | "folder" };
+
+/** A machine's members go by the ids of its drives, and a folder's by their paths in it. */
+async function sideOf(file: string, flags: CheckFlags): Promise<Side> {
+  const checker = new FileChecker(flags);
+  if (kindOf(file) !== "folder") {
+    const whole = refuseInvalid(await checker.check({ file }));
+    const drives = (whole.machine?.drives ?? []).map(({ id, checked }) => [id, checked as Checked] as const);
+    return { file, kind: whole.machine ? "machine" : "design", members: new Map([["", whole], ...drives]) };
+  }
+  const all: Checked[] = [];
+  for (const input of (await findInputs([file])).inputs)
+    if (!checker.hasMet(input.file)) all.push(refuseInvalid(await checker.check(input)));
+  const members = listed(all).map((each) => [withSlashes(relative(file, placeOf(each.result))), each] as const);
+  return { file, kind: "folder", members: new Map(members) };
 }
 
 export async function runDiff(
@@ -45,9 +73,18 @@ export async function runDiff(
   after: string,
   flags: Flags<(typeof DIFF_FORMATS)[number]>,
 ): Promise<number> {
-  const checker = new FileChecker(flags);
-  const diff = diffOf(await checker.checkValid(before), await checker.checkValid(after));
-  return deliver(flags, DIFF_FORMATS, [before, after], async (format, screen) =>
-    format === "json" ? jsonText(diff) : render(format, "diff", diffView(diff), screen),
-  );
+  const [earlier, later] = [await sideOf(before, flags), await sideOf(after, flags)];
+  if (earlier.kind !== later.kind)
+    throw InvalidInput.because(
+      `A ${earlier.kind} cannot be compared with a ${later.kind}. Give two designs, two machines or two folders.`,
+    );
+  const all = [...earlier.members.values(), ...later.members.values()];
+  return deliver(flags, DIFF_FORMATS, filesOf(all), async (format, screen) => {
+    if (later.kind === "design") {
+      const diff = diffOf(...(all as [Checked, Checked]));
+      return format === "json" ? jsonText(diff) : render(format, "diff", diffView(diff), screen);
+    }
+    const diff = setDiffOf(earlier, later);
+    return format === "json" ? jsonText(diff) : render(format, "set-diff", setDiffView(diff), screen);
+  });
 }

@@ -18,10 +18,12 @@ export function terminal(): Terminal {
   };
 }
 
+export const asBytes = (text: string | Uint8Array): Uint8Array => (typeof text === "string" ? Buffer.from(text) : text);
+
 /** Waits for a slow reader. If the reader has left the run goes on, so that the exit status is still the verdict's. */
-export async function print(text: string): Promise<void> {
+export async function print(text: string | Uint8Array): Promise<void> {
   if (onTerminal) return void process.stdout.write(text);
-  const bytes = Buffer.from(text);
+  const bytes = asBytes(text);
   for (let done = 0; done < bytes.length; ) {
     try {
       done += writeSync(STANDARD_OUTPUT, bytes, done);

@@ -7,13 +7,14 @@ import { type Example, examplesOf, statusOfRule } from "../engine/load/examples.
 import { builtInRuleset, type Ruleset } from "../engine/load/ruleset.js";
 import type { Rule } from "../engine/rule.js";
 import { describeError, InvalidInput } from "../input/problem.js";
+import { noDesigns } from "../machine/given-designs.js";
 import { findRule } from "../report/views/rule-view.js";
 import { EXIT } from "./exit.js";
 import { type CheckFlags, FileChecker } from "./inputs.js";
 import { printLine } from "./terminal.js";
 
 async function faultIn({ design, expected }: Example, rule: Rule, ruleset: Ruleset): Promise<string | undefined> {
-  const { findings, errors = [] } = (await check(design, { ruleset })).result;
+  const { findings, errors = [] } = (await check(design, { ruleset, designAt: noDesigns })).result;
   if (errors.length) return `the design is invalid: ${errors.map(describeError).join(" ")}`;
   const status = statusOfRule(findings, rule.id);
   return status === expected ? undefined : `expected ${expected}, got ${status}`;

@@ -1,8 +1,10 @@
 import { cached } from "../cached.js";
-import { type Checked, check, type Settings } from "../check.js";
+import { type Checked, check, designsOf, type Settings } from "../check.js";
 import { loadRuleset } from "../engine/load/config.js";
 import type { Ruleset } from "../engine/load/ruleset.js";
 import type { Profile } from "../generated/result.js";
+import { designAmong } from "../machine/given-designs.js";
+import { placeOf } from "../report/listing.js";
 import type { HouseSetup } from "./types.js";
 
 export interface Upload {
@@ -12,13 +14,8 @@ export interface Upload {
 }
 
 /** What a request, or a design on the page, may choose. It cannot choose the rules. */
-export interface Choices extends Omit<Settings, "file" | "ruleset"> {
+export interface Choices extends Pick<Settings, "failOn" | "requireSignoff" | "units"> {
   profile?: Profile;
-}
-
-export interface CheckedUpload extends Checked {
-  /** The profile, if the design would not pass without it. */
-  passesOnlyUnder?: Profile;
 }
 
 /** Checks designs under one config, for the server and for the page's worker. */
@@ -40,16 +37,25 @@ export class Checker {
     return { ...settings, file, ruleset: this.rulesetFor(profile) };
   }
 
-  check(upload: Upload, choices: Choices): Promise<Checked> {
-    return check(upload.content, this.settingsFor(upload, choices));
+  /** With `others`, the upload may be a machine, whose designs are looked for among them. */
+  check(upload: Upload, choices: Choices, others?: Upload[]): Promise<Checked> {
+    const designAt = others && designAmong(others, (design) => this.check(design, choices));
+    return check(upload.content, { ...this.settingsFor(upload, choices), designAt });
   }
 
   /** Where a profile gives a pass, this also checks whether the standard limits would. */
-  async checkForReview(upload: Upload, choices: Choices): Promise<CheckedUpload> {
-    const checked = await this.check(upload, choices);
+  async checkForReview(upload: Upload, choices: Choices, others?: Upload[]): Promise<Checked> {
+    const checked = await this.check(upload, choices, others);
     const { verdict, profile } = checked.result;
     if (verdict !== "pass" || profile === "standard" || this.profileIsFixed) return checked;
-    const { result } = await this.check(upload, { ...choices, profile: "standard" });
+    const { result } = await this.check(upload, { ...choices, profile: "standard" }, others);
     return result.verdict === "pass" ? checked : { ...checked, passesOnlyUnder: profile };
   }
+}
+
+/** Of files that came together: the machines, and the designs that none of them has taken in. */
+export function withoutRepeats(all: Checked[]): Checked[] {
+  const taken = new Set(all.flatMap(designsOf).map(({ result }) => placeOf(result)));
+  const alone = all.filter(({ machine, result }) => !machine && !taken.has(placeOf(result)));
+  return [...all.filter(({ machine }) => machine), ...alone];
 }

@@ -1,19 +1,20 @@
-import { illustratedView, reportIn, written } from "../report/formats/formats.js";
-import { render } from "../report/templating/render.js";
+import type { Checked } from "../check.js";
+import { checklistIn, illustratedView, RunView } from "../report/formats/documents.js";
+import { reportIn, written } from "../report/formats/formats.js";
+import { listed } from "../report/listing.js";
 import { tallyOf } from "../report/views/tally.js";
-import type { CheckedUpload } from "./checker.js";
 import type { DocumentKind } from "./types.js";
 
-/** The view of a report on these designs, as the command line has it, with what only the page knows of each. */
-export async function reportView(designs: CheckedUpload[]) {
-  const views = designs.map(async (checked, position) => ({
-    ...(await illustratedView(checked, position)),
-    passesOnlyUnder: checked.passesOnlyUnder,
-  }));
-  return { ...tallyOf(designs.map(({ result }) => result.verdict)), designs: await Promise.all(views) };
+/** The view of a report on these designs and machines, as the command line has it. */
+export async function reportView(given: Checked[]) {
+  const [all, run] = [listed(given), new RunView(illustratedView, true)];
+  for (const checked of all) await run.add(checked);
+  return run.of(tallyOf(all.map(({ result }) => result)));
 }
 
-export async function documentOf(kind: DocumentKind, designs: CheckedUpload[]): Promise<string> {
-  if (kind === "dxf" || kind === "svg") return written(await reportIn(kind), designs);
-  return render("html", kind, await reportView(designs));
+export async function documentOf(kind: DocumentKind, given: Checked[]): Promise<string> {
+  return written(
+    kind === "checklist" ? checklistIn("html", {}) : await reportIn(kind === "report" ? "html" : kind),
+    given,
+  );
 }

@@ -1,4 +1,4 @@
-import type { Checked, Valid } from "../check.js";
+import { basisOf, type Checked, type Valid } from "../check.js";
 import { boundFor } from "../engine/result/bound.js";
 import { explanationOf } from "../engine/result/missing.js";
 import { labelOf, withLabels } from "../form/labels.js";
@@ -7,7 +7,7 @@ import { valueAt } from "../input/paths.js";
 import { sceneOf } from "../layout/scene.js";
 import { canBeDrawn } from "../report/cad/layers.js";
 import { type DesignView, designView } from "../report/views/design-view.js";
-import type { CheckedUpload } from "./checker.js";
+import { machineView } from "../report/views/machine-view.js";
 import { arrangedQuestions } from "./questions.js";
 import { renderPage } from "./render.js";
 import type { MissingInput, Preview } from "./types.js";
@@ -30,7 +30,8 @@ function questionsOf({ examination: { outcomes, drive, system } }: Valid, view: 
   return arrangedQuestions(questions, drive.parsed.input, view.presetWouldHelp);
 }
 
-function waivableOf({ result, examination }: Valid, { causes }: DesignView): Preview["waivable"] {
+function waivableOf(checked: Checked, { causes }: Pick<DesignView, "causes">): Preview["waivable"] {
+  const { result, examination } = checked;
   const failures = result.findings.filter(({ status }) => status === "fail");
   return Object.fromEntries(
     causes.map(({ anchor, rule, subjects }) => [
@@ -41,8 +42,8 @@ function waivableOf({ result, examination }: Valid, { causes }: DesignView): Pre
           rule,
           subject,
           title,
-          message: withLabels(message, examination.drive.design),
-          bound: boundFor(figures, examination.system),
+          message: withLabels(message, examination?.drive.design),
+          bound: boundFor(figures, basisOf(checked)?.system),
         })),
     ]),
   );
@@ -57,7 +58,7 @@ function locksOf({ examination: { drive } }: Valid): { field: string; name?: str
 }
 
 /** All that the live page shows of one design. */
-export function previewOf(checked: CheckedUpload): Preview {
+export function previewOf(checked: Checked): Preview {
   const { passesOnlyUnder } = checked;
   const { verdict, fingerprint, errors = [] } = checked.result;
   // This runs at each step of a drag, so what only the report lists is not worded or escaped.
@@ -77,7 +78,6 @@ export function previewOf(checked: CheckedUpload): Preview {
     errors,
     html: renderPage("live-result", {
       ...shown,
-      passesOnlyUnder,
       locks: valid && locksOf(valid),
       lengthUnit: scene?.unit.symbol,
       interactive: true,
@@ -86,5 +86,22 @@ export function previewOf(checked: CheckedUpload): Preview {
     scene,
     drawable: canBeDrawn(checked),
     waivable: valid && waivableOf(valid, view),
+  };
+}
+
+/** Likewise of a machine. Its designs are open beside it, and each is edited in its own tab. */
+export function machinePreview(checked: Checked): Preview {
+  const { verdict, fingerprint, errors = [] } = checked.result;
+  const view = machineView(checked, { full: true, labels: true });
+  return {
+    verdict,
+    passesOnlyUnder: checked.passesOnlyUnder,
+    headline: renderPage("headline", view),
+    fingerprint,
+    errors,
+    html: renderPage("live-result", { ...view, interactive: true }),
+    cover: renderPage("live-machine", view),
+    questions: [],
+    waivable: waivableOf(checked, view),
   };
 }

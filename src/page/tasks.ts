@@ -1,4 +1,4 @@
-import { validOrThrow } from "../check.js";
+import { type Checked, validOrThrow } from "../check.js";
 import type { DesignResult, Profile } from "../generated/result.js";
 import { InvalidInput } from "../input/problem.js";
 import type { BeltType } from "../input/schema/fields.js";
@@ -14,15 +14,18 @@ import type { RepairLimits, Sizing, Suggestions } from "../search/types.js";
 import { size } from "../size/size.js";
 import { suggest } from "../suggest/suggest.js";
 import { type Converted, withBeltType } from "./belt-type.js";
-import type { Checker, Upload } from "./checker.js";
+import { type Checker, type Upload, withoutRepeats } from "./checker.js";
 import { documentOf } from "./documents.js";
-import { previewOf } from "./preview.js";
+import { machinePreview, previewOf } from "./preview.js";
 import { renderPage } from "./render.js";
 import { type RuleQuery, rulesView } from "./rules-view.js";
 import { ASKED_BEFORE_SIZING, sizingPreview, unreadableBrief } from "./sizing-preview.js";
 import type { Arranged, DesignText, DocumentKind, Preview, Repairs } from "./types.js";
 
-const uploadOf = ({ name, text }: DesignText): Upload => ({ file: name || undefined, content: text });
+const uploadOf = ({ name, text }: Pick<DesignText, "name" | "text">): Upload => ({
+  file: name || undefined,
+  content: text,
+});
 
 const partName = (part: string): string =>
   part === "belt" ? "the belt" : part.replace(/^pulleys\.(.*)/s, 'pulley "$1"');
@@ -38,16 +41,21 @@ export class Tasks {
     return Draft.of(design.text, this.checker.settingsFor(uploadOf(design), design.settings));
   }
 
+  #review(design: DesignText): Promise<Checked> {
+    return this.checker.checkForReview(uploadOf(design), design.settings, design.others?.map(uploadOf));
+  }
+
   async decode(bytes: Uint8Array): Promise<Decoded> {
     return readText(bytes);
   }
 
   async check(design: DesignText): Promise<DesignResult> {
-    return (await this.checker.check(uploadOf(design), design.settings)).result;
+    return (await this.checker.check(uploadOf(design), design.settings, design.others?.map(uploadOf))).result;
   }
 
   async preview(design: DesignText): Promise<Preview> {
-    return previewOf(await this.checker.checkForReview(uploadOf(design), design.settings));
+    const checked = await this.#review(design);
+    return checked.machine ? machinePreview(checked) : previewOf(checked);
   }
 
   async arrange({ design, gesture }: { design: DesignText; gesture: Gesture }): Promise<Arranged> {
@@ -91,8 +99,8 @@ export class Tasks {
 
   async document({ kind, designs }: { kind: DocumentKind; designs: DesignText[] }): Promise<string> {
     const checked = [];
-    for (const design of designs) checked.push(await this.checker.checkForReview(uploadOf(design), design.settings));
-    return documentOf(kind, checked);
+    for (const design of designs) checked.push(await this.#review(design));
+    return documentOf(kind, withoutRepeats(checked));
   }
 
   async rules({ query, profile }: { query: RuleQuery; profile?: Profile }): Promise<string> {

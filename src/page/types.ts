@@ -52,6 +52,8 @@ export interface DesignText {
   name: string;
   text: string;
   settings: DesignSettings;
+  /** For a machine: the open designs, among which it finds its own. */
+  others?: Pick<DesignText, "name" | "text">[];
 }
 
 /** An input that is not stated, and that the page asks for. */
@@ -83,6 +85,8 @@ export interface Preview {
   questions: MissingInput[];
   html: string;
   scene?: Scene;
+  /** For a machine: its drives and stages, which stand in the place of the drawing. */
+  cover?: string;
   /** It can go to CAD. */
   drawable?: boolean;
   /** By a finding's anchor: the failures that it stands for. */

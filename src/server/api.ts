@@ -9,15 +9,9 @@ import { InvalidInput } from "../input/problem.js";
 import { BELT_TYPES } from "../input/schema/fields.js";
 import { oneOf } from "../options.js";
 import type { Checker } from "../page/checker.js";
-import {
-  CHECKLIST_FORMATS,
-  documentReport,
-  FORMATS,
-  type Format,
-  reportIn,
-  resultOf,
-  written,
-} from "../report/formats/formats.js";
+import { checklistIn } from "../report/formats/documents.js";
+import { CHECKLIST_FORMATS, FORMATS, type Format, reportIn, resultOf, written } from "../report/formats/formats.js";
+import { listed } from "../report/listing.js";
 import { listRules, ruleDetails } from "../report/views/rule-view.js";
 import { tallyOf } from "../report/views/tally.js";
 import type { Sizing } from "../search/types.js";
@@ -49,6 +43,8 @@ const MEDIA_TYPES: Record<Format, string> = {
   svg: "image/svg+xml",
 };
 
+const contentType = (format: Format): string => `${MEDIA_TYPES[format]}; charset=utf-8`;
+
 const DRAWINGS: Format[] = ["dxf", "svg"];
 
 /** `?format=`, else the Accept header; `fallback` where that takes anything. */
@@ -62,15 +58,18 @@ function formatFor<Allowed extends Format>(
   if (asked) return asked;
   const { accept = "*/*" } = request.headers;
   const offered = [fallback, ...allowed];
-  const type = accept === "*/*" ? MEDIA_TYPES[fallback] : request.accepts(offered.map((format) => MEDIA_TYPES[format]));
-  const format = offered.find((each) => MEDIA_TYPES[each] === type);
+  // A request that names a charset matches only an offer that names it too.
+  const type = accept === "*/*" ? contentType(fallback) : request.accepts(offered.map(contentType));
+  const format = offered.find((each) => contentType(each) === type);
   if (!format) throw new HttpError(406, `Accept one of: ${allowed.map((each) => MEDIA_TYPES[each]).join(", ")}.`);
   return format;
 }
 
+const isInvalid = ({ result }: Checked): boolean => result.verdict === "invalid";
+
 function answer(response: Response, designs: Checked[], format: Format, body: string): void {
-  response.writeHead(designs.every(({ examination }) => examination) ? 200 : 422, {
-    "Content-Type": `${MEDIA_TYPES[format]}; charset=utf-8`,
+  response.writeHead(designs.some(isInvalid) ? 422 : 200, {
+    "Content-Type": contentType(format),
     "Content-Length": Buffer.byteLength(body),
     Vary: "Accept",
   });
@@ -78,9 +77,8 @@ function answer(response: Response, designs: Checked[], format: Format, body: st
 }
 
 function answerWithResult(response: Response, designs: Checked[]): void {
-  const results = designs.map(({ result }) => result);
-  const tally = tallyOf(results.map(({ verdict }) => verdict));
-  answer(response, designs, "json", JSON.stringify(resultOf(results, tally)));
+  const results = listed(designs).map(({ result }) => result);
+  answer(response, designs, "json", JSON.stringify(resultOf(results, tallyOf(results))));
 }
 
 export function apiRoutes(checker: Checker, searchTimeLimit?: number): Router {
@@ -92,15 +90,14 @@ export function apiRoutes(checker: Checker, searchTimeLimit?: number): Router {
   const routes = Router();
   const searches = new Searches(searchTimeLimit);
   const checkAll = (request: Request, response: Response, query: URLSearchParams): Promise<Checked[]> =>
-    checkEach(designsIn(request), response, (upload) => checker.check(upload, settingsIn(query)));
+    checkEach(designsIn(request), response, (upload, all) => checker.check(upload, settingsIn(query), all));
 
   routes.post("/check", readDesigns, async (request, response) => {
     const query = queryOf(request, CHECK_PARAMETERS);
     const format = formatFor(request, query, FORMATS, "json");
     const designs = await checkAll(request, response, query);
     // A drawing has no place for an input error.
-    const asResult =
-      format === "json" || (DRAWINGS.includes(format) && designs.some(({ examination }) => !examination));
+    const asResult = format === "json" || (DRAWINGS.includes(format) && designs.some(isInvalid));
     if (asResult) answerWithResult(response, designs);
     else answer(response, designs, format, await written(await reportIn(format), designs));
   });
@@ -109,12 +106,12 @@ export function apiRoutes(checker: Checker, searchTimeLimit?: number): Router {
     const query = queryOf(request, CHECK_PARAMETERS);
     const format = formatFor(request, query, CHECKLIST_FORMATS, "html");
     const designs = await checkAll(request, response, query);
-    answer(response, designs, format, await written(documentReport(format, "checklist", {}), designs));
+    answer(response, designs, format, await written(checklistIn(format, {}), designs));
   });
 
   routes.post("/suggest", readDesigns, async (request, response) => {
     const query = queryOf(request, SUGGEST_PARAMETERS);
-    const designs = await checkAll(request, response, query);
+    const designs = await checkEach(designsIn(request), response, (upload) => checker.check(upload, settingsIn(query)));
     const [checked, another] = designs;
     if (!checked || another) throw new HttpError(400, "Send one design at a time.");
     if (!checked.examination) answerWithResult(response, designs);

@@ -1,4 +1,5 @@
 import { type ErrorRequestHandler, type Request, type Response, Router } from "express";
+import { MACHINE_NAME } from "../input/kinds.js";
 import { MAX_BYTES } from "../input/limits.js";
 import { InvalidInput } from "../input/problem.js";
 import { decode } from "../input/text/encoding.js";
@@ -56,8 +57,12 @@ export function pageRoutes(checker: Checker): Router {
     if (download === "design" && (others.length || !text))
       throw new HttpError(400, "Only one design can be downloaded at a time, and it must be text of at most 1 MiB.");
     if (download === "design")
-      return void response.attachment(downloadName(stem, syntaxOf(text, first.file))).send(text);
-    const designs = await checkEach([first, ...others], response, (upload) => checker.checkForReview(upload, choices));
+      return void response
+        .attachment(downloadName(stem, syntaxOf(text, first.file), MACHINE_NAME.test(first.file ?? "")))
+        .send(text);
+    const designs = await checkEach([first, ...others], response, (upload, all) =>
+      checker.checkForReview(upload, choices, all),
+    );
     if (download) {
       const content = await documentOf(download, designs);
       return void response.attachment(downloadName(others.length ? "designs" : stem, download)).send(content);

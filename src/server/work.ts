@@ -1,6 +1,7 @@
 import type { Response } from "express";
+import type { Checked } from "../check.js";
 import { nextTurn } from "../clock.js";
-import type { Upload } from "../page/checker.js";
+import { type Upload, withoutRepeats } from "../page/checker.js";
 import type { SearchOptions } from "../search/effort.js";
 import { HttpError } from "./http-error.js";
 
@@ -18,18 +19,19 @@ function untilCallerLeaves(response: Response): AbortSignal {
   return caller.signal;
 }
 
-export async function checkEach<Result>(
+/** Each upload is checked with all of them at hand, since it may be a machine that names the others. */
+export async function checkEach(
   uploads: Upload[],
   response: Response,
-  check: (upload: Upload) => Promise<Result>,
-): Promise<Result[]> {
-  const results: Result[] = [];
+  check: (upload: Upload, all: Upload[]) => Promise<Checked>,
+): Promise<Checked[]> {
+  const results: Checked[] = [];
   for (const upload of uploads) {
     if (results.length) await nextTurn();
     if (response.closed) throw new HttpError(400, "The caller has gone.");
-    results.push(await check(upload));
+    results.push(await check(upload, uploads));
   }
-  return results;
+  return withoutRepeats(results);
 }
 
 export class Searches {

@@ -58,11 +58,11 @@ function actionsOf({ workspace, editor, opener, showStart }: PageParts): Record<
     rules: (_, link) =>
       showRules(new URL((link as HTMLAnchorElement).href).searchParams, workspace.current.settings.profile),
     share: () => share(workspace.current),
-    report: () => openReport(workspace.current),
+    report: () => openReport(workspace),
     download: ({ kind, all }) => {
       byId("download-menu").hidePopover();
       const designs = all ? workspace.designs.filter((each) => !isBrief(each)) : [workspace.current];
-      return download(kind as DocumentKind | "design", designs);
+      return download(kind as DocumentKind | "design", designs, workspace);
     },
   };
 }

@@ -6,7 +6,7 @@ import { Opener } from "./opening.js";
 import { SETTINGS, settingsOnShow } from "./settings.js";
 import { remember, remembered, watchStorage } from "./storage.js";
 import { Tabs } from "./tabs.js";
-import { stateOf, Workspace } from "./workspace.js";
+import { Workspace } from "./workspace.js";
 
 /** Puts the live page in place of the plain form. If this never runs, the plain form still works. */
 
@@ -42,10 +42,10 @@ function showCurrent(): void {
 }
 
 watchStorage((closed) => {
-  const [before, state] = [workspace.current, stateOf(workspace.current)];
+  const [before, state] = [workspace.current, workspace.stateOf(workspace.current)];
   workspace.readStorage(closed);
   const { current } = workspace;
-  if (byId("editor").hidden || (current === before && stateOf(current) === state)) return tabs.show();
+  if (byId("editor").hidden || (current === before && workspace.stateOf(current) === state)) return tabs.show();
   // What a dialog asks about is no longer there.
   for (const dialog of document.querySelectorAll("dialog")) dialog.close();
   if (current === before) editor.restart();

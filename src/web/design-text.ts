@@ -2,18 +2,21 @@ import { type ParseError, parse as parseJson } from "jsonc-parser";
 import { parse as parseYaml } from "yaml";
 import type { Design } from "../form/plan.js";
 import { setField } from "../input/edit/edit.js";
+import { isMachine } from "../input/kinds.js";
 import { isRecord, type Path, valueAt } from "../input/paths.js";
 import { designFields } from "../input/schema/fields.js";
 import { respelled } from "../input/schema/spelling.js";
 import { type Syntax, syntaxOf, withPlainSpacing } from "../input/text/syntax.js";
 import { stemOf } from "../page/download-name.js";
-import type { OpenDesign } from "./workspace.js";
+import type { StoredDesign } from "./storage.js";
 
 /** The text is the one copy of a design. The form reads it and edits it in place, so what the form does not show stays. */
 
-export const syntaxIn = ({ text, name }: OpenDesign): Syntax => syntaxOf(text, name);
+type NamedText = Pick<StoredDesign, "name" | "text">;
 
-function parse(design: OpenDesign): Design | undefined {
+export const syntaxIn = ({ text, name }: NamedText): Syntax => syntaxOf(text, name);
+
+function parse(design: NamedText): Design | undefined {
   try {
     const errors: ParseError[] = [];
     const text = withPlainSpacing(design.text, syntaxIn(design));
@@ -27,17 +30,17 @@ function parse(design: OpenDesign): Design | undefined {
   }
 }
 
-const lastParsed = new WeakMap<OpenDesign, { text: string; values: Design | undefined }>();
+const lastParsed = new WeakMap<NamedText, { text: string; values: Design | undefined }>();
 
 /** Nothing while the text has a syntax error. */
-export function parsed(design: OpenDesign): Design | undefined {
+export function parsed(design: NamedText): Design | undefined {
   const { text } = design;
   if (lastParsed.get(design)?.text !== text) lastParsed.set(design, { text, values: parse(design) });
   return lastParsed.get(design)?.values;
 }
 
 /** Pasted text may be of another syntax than the file that it replaces. The name follows once it reads as a design. */
-export function nameFor(design: OpenDesign): string {
+export function nameFor(design: StoredDesign): string {
   const syntax = syntaxOf(design.text);
   if (syntax === syntaxIn(design)) return design.name;
   const { belt, load } = parse({ ...design, name: "" }) ?? {};
@@ -45,7 +48,7 @@ export function nameFor(design: OpenDesign): string {
 }
 
 /** Clearing a group's last field clears the group, which would otherwise count as stated. */
-export function withField(design: OpenDesign, path: Path, value: unknown): string {
+export function withField(design: StoredDesign, path: Path, value: unknown): string {
   const parent = path.slice(0, -1);
   const siblings =
     value === undefined && typeof parent.at(-1) === "string" ? valueAt(parsed(design), parent) : undefined;
@@ -54,11 +57,13 @@ export function withField(design: OpenDesign, path: Path, value: unknown): strin
 }
 
 /** A brief says what a drive must do, and leaves its pulleys to be chosen. */
-export function isBrief(design: OpenDesign): boolean {
+export function isBrief(design: StoredDesign): boolean {
   const values = parsed(design);
   return values?.pulleys === undefined && Boolean(design.brief || values?.requirements);
 }
 
-export function titleOf(design: OpenDesign): string {
+export const holdsMachine = (design: NamedText): boolean => isMachine(parsed(design), design.name);
+
+export function titleOf(design: StoredDesign): string {
   return stemOf(design.name) || String(parsed(design)?.name ?? (isBrief(design) ? "Sizing" : "New design"));
 }

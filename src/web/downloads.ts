@@ -1,10 +1,10 @@
 import { downloadName } from "../page/download-name.js";
 import type { DesignText, DocumentKind } from "../page/types.js";
-import { syntaxIn, titleOf } from "./design-text.js";
+import { holdsMachine, syntaxIn, titleOf } from "./design-text.js";
 import { byId, element } from "./dom.js";
 import { linkTo } from "./share.js";
 import { ask } from "./worker-client.js";
-import type { OpenDesign } from "./workspace.js";
+import type { OpenDesign, Workspace } from "./workspace.js";
 
 /** The ways in which a design leaves the page. */
 
@@ -17,16 +17,24 @@ function saveAs(content: string, name: string): void {
   setTimeout(() => URL.revokeObjectURL(href), KEPT_FOR);
 }
 
-export async function download(kind: DocumentKind | "design", designs: OpenDesign[]): Promise<void> {
+export async function download(
+  kind: DocumentKind | "design",
+  designs: OpenDesign[],
+  workspace: Workspace,
+): Promise<void> {
   const [first, another] = designs;
   if (!first) return;
-  if (kind === "design") return saveAs(first.text, downloadName(titleOf(first), syntaxIn(first)));
-  saveAs(await ask("document", { kind, designs }), downloadName(another ? "designs" : titleOf(first), kind));
+  if (kind === "design") return saveAs(first.text, downloadName(titleOf(first), syntaxIn(first), holdsMachine(first)));
+  saveAs(
+    await ask("document", { kind, designs: designs.map((design) => workspace.toCheck(design)) }),
+    downloadName(another ? "designs" : titleOf(first), kind),
+  );
 }
 
 /** In a browser tab of its own, to read or to print. Its address is never revoked, so that the tab can be reloaded. */
-export async function openReport(design: OpenDesign): Promise<void> {
-  const html = await ask("document", { kind: "report", designs: [design] });
+export async function openReport(workspace: Workspace): Promise<void> {
+  const design = workspace.current;
+  const html = await ask("document", { kind: "report", designs: [workspace.toCheck(design)] });
   const tab = open(URL.createObjectURL(new Blob([html], { type: "text/html" })));
   // The browser may block new tabs.
   if (!tab) saveAs(html, downloadName(titleOf(design), "report"));

@@ -5,7 +5,7 @@ import type { UnitSystem } from "../input/units/units.js";
 import { type Starter, starterDesign } from "../page/starters.js";
 import type { DesignText } from "../page/types.js";
 import { jsonText } from "../report/templating/escape.js";
-import { titleOf } from "./design-text.js";
+import { holdsMachine, titleOf } from "./design-text.js";
 import { byId } from "./dom.js";
 import { say } from "./editor/notes.js";
 import { type Pane, showPane } from "./editor/text-box.js";
@@ -76,7 +76,7 @@ export class Opener {
   }
 
   async files(files: File[]): Promise<void> {
-    const designs: NewDesign[] = [];
+    const designs: { name: string; text: string }[] = [];
     const remarks: string[] = [];
     for (const file of files) {
       try {
@@ -88,6 +88,8 @@ export class Opener {
         remarks.push(`${file.name}: ${(error as Error).message}`);
       }
     }
+    // The first one is shown, and a machine stands for its designs.
+    designs.sort((a, b) => Number(holdsMachine(b)) - Number(holdsMachine(a)));
     if (designs.length) this.open(designs, "result");
     say("upload-errors", remarks.join("\n"));
   }

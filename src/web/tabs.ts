@@ -1,7 +1,7 @@
 import { isBrief, titleOf } from "./design-text.js";
 import { byId, element } from "./dom.js";
 import { ask } from "./worker-client.js";
-import { isUpToDate, type OpenDesign, stateOf, type Workspace } from "./workspace.js";
+import type { OpenDesign, Workspace } from "./workspace.js";
 
 /** The open designs, each with its verdict. */
 export class Tabs {
@@ -70,7 +70,7 @@ export class Tabs {
     this.list.querySelectorAll(".badge").forEach((badge, index) => {
       const design = designs[index] as OpenDesign;
       const verdict = design.checked?.verdict ?? "";
-      const isStale = !isUpToDate(design) || (design === open && isWaiting);
+      const isStale = !this.workspace.isUpToDate(design) || (design === open && isWaiting);
       if (badge.textContent !== verdict) badge.textContent = verdict;
       badge.className = `badge ${verdict}${isStale ? " stale" : ""}`;
     });
@@ -79,12 +79,14 @@ export class Tabs {
   }
 
   private async checkOthers(): Promise<void> {
-    const design = this.workspace.designs.find((each) => each !== this.open && !isUpToDate(each) && !isBrief(each));
+    const design = this.workspace.designs.find(
+      (each) => each !== this.open && !this.workspace.isUpToDate(each) && !isBrief(each),
+    );
     if (!design) return;
-    const of = stateOf(design);
+    const of = this.workspace.stateOf(design);
     this.isChecking = true;
     // A fault is reported when the design is opened.
-    const result = await ask("check", design).catch(() => undefined);
+    const result = await ask("check", this.workspace.toCheck(design)).catch(() => undefined);
     this.isChecking = false;
     design.checked = { verdict: result?.verdict, of };
     this.show();

@@ -1,4 +1,6 @@
 import type { Verdict } from "../generated/result.js";
+import type { DesignText } from "../page/types.js";
+import { holdsMachine } from "./design-text.js";
 import { History } from "./editor/history.js";
 import { settingsFrom } from "./settings.js";
 import {
@@ -20,11 +22,6 @@ export interface OpenDesign extends StoredDesign {
 }
 
 export type NewDesign = Partial<StoredDesign> & { text: string };
-
-/** All that a verdict depends on. */
-export const stateOf = ({ name, text, settings }: OpenDesign): string => JSON.stringify([name, settings]) + text;
-
-export const isUpToDate = (design: OpenDesign): boolean => design.checked?.of === stateOf(design);
 
 const opened = (design: NewDesign, time: number): OpenDesign => ({
   name: "",
@@ -57,6 +54,25 @@ export class Workspace {
 
   get current(): OpenDesign {
     return this.designs.find(({ id }) => id === this.currentId) ?? this.designs[0] ?? this.none;
+  }
+
+  /** What is sent to be checked. A machine takes the open designs with it, and equal copies count as one. */
+  toCheck(design: OpenDesign): DesignText {
+    const { name, text, settings } = design;
+    if (!holdsMachine(design)) return { name, text, settings };
+    const others = this.designs.filter((other) => other.name && !holdsMachine(other));
+    const distinct = new Map(others.map(({ name, text }) => [`${name}\n${text}`, { name, text }]));
+    return { name, text, settings, others: [...distinct.values()] };
+  }
+
+  /** All that a verdict depends on. */
+  stateOf(design: OpenDesign): string {
+    const { text, ...rest } = this.toCheck(design);
+    return JSON.stringify(rest) + text;
+  }
+
+  isUpToDate(design: OpenDesign): boolean {
+    return design.checked?.of === this.stateOf(design);
   }
 
   get history(): History {

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { check } from "../../src/check.js";
 import { isRecord } from "../../src/input/paths.js";
-import { customReport, illustratedView, written } from "../../src/report/formats/formats.js";
+import { illustratedView } from "../../src/report/formats/documents.js";
+import { customReport, written } from "../../src/report/formats/formats.js";
 import { SOMETIMES_ABSENT } from "../../src/report/formats/strict-fields.js";
 import { design, EXAMPLES } from "../support/designs.js";
 

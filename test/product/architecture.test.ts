@@ -23,9 +23,9 @@ const importsThat = (test) => IMPORTS.filter(test).map(({ file, target }) => `${
 describe.each([
   [
     "src",
-    "mechanics, input, tables, facts, proposals, belts, design, engine, disk, search, suggest, size, form, report, layout, page, web server, cli",
+    "mechanics, input, tables, facts, proposals, belts, design, engine, machine, disk, search, suggest, size, form, report, layout, page, web server, cli",
   ],
-  ["src/facts", "core, belt, layout, load, friction, requirements, stock, stated-figures"],
+  ["src/facts", "core, belt, layout, load, friction, requirements, stage, stock, stated-figures"],
 ])("the layers of %s", (root, order) => {
   const layers = order.split(", ").map((layer) => layer.split(" "));
   const layerOf = (file) => layers.findIndex((folders) => folders.some((name) => file.startsWith(`${root}/${name}/`)));

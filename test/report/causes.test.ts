@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../src/check.js";
-import { documentReport, reportIn, written } from "../../src/report/formats/formats.js";
+import { checklistIn } from "../../src/report/formats/documents.js";
+import { reportIn, written } from "../../src/report/formats/formats.js";
 import { render } from "../../src/report/templating/render.js";
 import { byCause } from "../../src/report/views/causes.js";
 import { designView } from "../../src/report/views/design-view.js";
@@ -39,7 +40,7 @@ async function withFindings(findings, rest = {}) {
 const flowed = (text) => text.replace(/\s+/g, " ").replaceAll("&quot;", '"');
 const DOCUMENTS = ["text", "markdown", "html"].flatMap((markup) => [
   [`${markup} report`, async (checked) => flowed(await written(await reportIn(markup), [checked]))],
-  [`${markup} checklist`, async (checked) => flowed(await written(documentReport(markup, "checklist", {}), [checked]))],
+  [`${markup} checklist`, async (checked) => flowed(await written(checklistIn(markup, {}), [checked]))],
 ]);
 const afterCover = (document) => document.split("<h2>Findings").at(-1);
 

@@ -1,7 +1,8 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { check } from "../../src/check.js";
 import { BELT_TYPES, designFields } from "../../src/input/schema/fields.js";
-import { documentReport, illustratedView, reportIn, written } from "../../src/report/formats/formats.js";
+import { checklistIn, illustratedView } from "../../src/report/formats/documents.js";
+import { reportIn, written } from "../../src/report/formats/formats.js";
 import { render } from "../../src/report/templating/render.js";
 import { designView } from "../../src/report/views/design-view.js";
 import { diffOf, diffView } from "../../src/report/views/diff.js";
@@ -128,7 +129,7 @@ test.each([
 });
 
 test.each(["text", "markdown", "html"])("a checklist in %s says what was assumed", async (markup) => {
-  const checklist = await written(documentReport(markup, "checklist", {}), [await check(SERPENTINE)]);
+  const checklist = await written(checklistIn(markup, {}), [await check(SERPENTINE)]);
   expect(checklist).toContain("The drive never reverses.");
 });
 

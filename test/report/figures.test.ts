@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../src/check.js";
 import { patched } from "../../src/input/paths.js";
-import { FORMATS, illustratedView, reportIn, written } from "../../src/report/formats/formats.js";
+import { illustratedView } from "../../src/report/formats/documents.js";
+import { FORMATS, reportIn, written } from "../../src/report/formats/formats.js";
 import { diffOf } from "../../src/report/views/diff.js";
 import { design, EXAMPLES } from "../support/designs.js";
 

@@ -3,7 +3,8 @@ import { check } from "../../src/check.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { errorInWords, labelOf, valueLabel } from "../../src/form/labels.js";
 import { leavesOf } from "../../src/input/paths.js";
-import { CHECKLIST_FORMATS, documentReport, reportIn, written } from "../../src/report/formats/formats.js";
+import { checklistIn } from "../../src/report/formats/documents.js";
+import { CHECKLIST_FORMATS, reportIn, written } from "../../src/report/formats/formats.js";
 import { designView } from "../../src/report/views/design-view.js";
 import { allDesigns, design, EXAMPLES, findingOf } from "../support/designs.js";
 
@@ -13,7 +14,7 @@ const RULE_IDS = builtInRuleset().rules.keys();
 
 const report = async (input, format, settings = {}) =>
   written(await reportIn(format, { verbose: true }), [await check(input, settings)]);
-const checklist = async (input, format) => written(documentReport(format, "checklist", {}), [await check(input)]);
+const checklist = async (input, format) => written(checklistIn(format, {}), [await check(input)]);
 
 /** The words that a reader sees, in any markup. */
 const plain = (document) =>

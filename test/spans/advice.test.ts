@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { check as examine } from "../../src/check.js";
 import { check } from "../../src/index.js";
-import { illustratedView } from "../../src/report/formats/formats.js";
+import { illustratedView } from "../../src/report/formats/documents.js";
 import { checkWith, design, findingOf, statusOf } from "../support/designs.js";
 
 const plain = (text) => text.replace(/\s/g, " ");

@@ -6,11 +6,14 @@ import { type Add, failOn, formatOption, repeated, units } from "./flags.js";
 export function addCheckCommand(add: Add): void {
   add(
     "check",
-    "check designs against the rules",
+    "check designs and machines against the rules",
     "check drive.belt.json",
     "check designs --output report.html --output beltcheck.sarif",
   )
-    .argument("<paths...>", "files, folders (their *.belt.json and *.belt.yaml), globs, or - for standard input")
+    .argument(
+      "<paths...>",
+      "files, folders (their *.belt.* and *.machine.* in JSON or YAML), globs, or - for standard input",
+    )
     .addOption(formatOption(FORMATS))
     .addOption(
       repeated(

@@ -2,7 +2,7 @@ import type { RuleFile } from "../../generated/rule.js";
 import { parsePath } from "../../input/paths.js";
 import { fault, type Problem, quote } from "../../input/problem.js";
 import { designFields, fieldAt } from "../../input/schema/fields.js";
-import { factsOfRule, type Rule } from "../rule.js";
+import { factsOfRule, type Rule, sentencesOf } from "../rule.js";
 import { thresholdsOf } from "./compile-limits.js";
 import { GUIDES, MISPRINTS } from "./guides.js";
 
@@ -18,6 +18,12 @@ function* parts({ file: { severity, require, fix, field } }: Rule): Iterable<Pro
   if (severity !== "review" && !require) yield fault(["require"], 'Say in "require" what must hold.');
   if (severity !== "review" && !fix) yield fault(["fix"], 'Say in "fix" what to change.');
   if (field && !isDesignField(field)) yield fault(["field"], "A design has no such field.");
+}
+
+/** A change is tried on one design, which knows nothing of its machine. */
+function* offers(rule: Rule): Iterable<Problem> {
+  if (rule.file.scope === "stage" && sentencesOf(rule).some(({ tries }) => tries))
+    yield fault(["fix"], 'A rule with the scope "stage" cannot "try" a change. Remove that.');
 }
 
 function* limits({ file, limits, tables }: Rule): Iterable<Problem> {
@@ -53,7 +59,7 @@ function* sources({ file: { sources, misprints = [] } }: Rule): Iterable<Problem
     yield fault(["misprints"], "One of these is not in rules/guides.json.");
 }
 
-const AUDITS: Audit[] = [parts, limits, cases, sources];
+const AUDITS: Audit[] = [parts, offers, limits, cases, sources];
 
 export function auditRule(rule: Rule, version: number): Problem[] {
   return AUDITS.flatMap((audit) => [...audit(rule, version)]);

@@ -67,8 +67,8 @@ class RuleCompiler implements RuleNames {
   fact(id: string): Fact {
     if (!isFact(id)) throw new Unreadable(unknownName("fact", id, factIds()));
     const fact = factNamed(id);
-    if (fact.scope === "pulley" && this.file.scope === "drive")
-      throw new Unreadable(`${id} is a fact of one pulley. Give the rule the scope "pulley".`);
+    if (fact.scope !== "drive" && fact.scope !== this.file.scope)
+      throw new Unreadable(`${id} is a fact of one ${fact.scope}. Give the rule the scope "${fact.scope}".`);
     if (!this.belts.some((type) => fact.existsFor(FAMILIES[type])))
       throw new Unreadable(`${id} exists only for ${beltsThat(fact.existsFor).join(", ")} belts.`);
     return fact;

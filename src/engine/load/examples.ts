@@ -10,6 +10,7 @@ export interface Example {
   kind: "pass" | "fail" | "needsInput" | "notApplicable";
   base: string;
   patch: Patch;
+  /** For a rule on stages, a machine that holds its designs. */
   design: DesignInput;
   expected: Status;
 }
@@ -31,7 +32,7 @@ export function examplesOf({ file, belts }: Rule): Example[] {
   };
   return (["fail", "pass", "needsInput", "notApplicable"] as const).flatMap((kind) =>
     (examples[kind] ?? []).map(({ $base, ...own }) => {
-      const base = String($base ?? examples.base ?? belts[0]);
+      const base = String($base ?? examples.base ?? (file.scope === "stage" ? "machine" : belts[0]));
       const patch = $base ? own : { ...examples.set, ...own };
       return { kind, base, patch, design: patched(baseDesign(base), patch), expected: expected[kind] };
     }),

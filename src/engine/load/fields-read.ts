@@ -27,7 +27,8 @@ function watched<Value>(value: Value, path: string, seen: Set<string>): Value {
 export function fieldsRead(rule: Rule, ruleset: Ruleset): string[] {
   const facts = factsOfRule(rule);
   const seen = new Set<string>();
-  for (const { design } of examplesOf(rule)) {
+  // The facts of a stage read several designs.
+  for (const { design } of rule.file.scope === "stage" ? [] : examplesOf(rule)) {
     const parsed = readDesign(documentOf(design), ruleset.catalogue);
     if (!rule.belts.includes(parsed.design.belt.type)) continue;
     const drive = driveFor({ ...parsed, design: watched(parsed.design, "", seen) }, ruleset);

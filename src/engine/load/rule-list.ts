@@ -4,18 +4,23 @@ import type { Rule } from "../rule.js";
 
 export interface RuleSource {
   id: string;
-  belts: BeltType[];
+  /** The belt types whose designs it judges, unless it judges the stages of a machine. */
+  runsOn: (BeltType | "stage")[];
   compile(): Rule;
 }
 
-export const sourceOf = (rule: Rule): RuleSource => ({ id: rule.id, belts: rule.belts, compile: () => rule });
+export const sourceOf = (rule: Rule): RuleSource => ({
+  id: rule.id,
+  runsOn: rule.file.scope === "stage" ? ["stage"] : rule.belts,
+  compile: () => rule,
+});
 
 /** Rules by id. Each is compiled when it is first asked for, so a check prepares only those of its belt. */
 export class RuleList {
   private readonly sources: Map<string, RuleSource>;
 
   constructor(sources: RuleSource[]) {
-    this.sources = new Map(sources.map(({ id, belts, compile }) => [id, { id, belts, compile: once(compile) }]));
+    this.sources = new Map(sources.map(({ id, runsOn, compile }) => [id, { id, runsOn, compile: once(compile) }]));
   }
 
   /** Another list, in which these are added or take the place of those with their ids. */
@@ -26,7 +31,7 @@ export class RuleList {
   readonly keys = (): string[] => [...this.sources.keys()];
   readonly values = (): Rule[] => Array.from(this.sources.values(), ({ compile }) => compile());
 
-  readonly for = cached((type: BeltType): Rule[] =>
-    [...this.sources.values()].flatMap(({ belts, compile }) => (belts.includes(type) ? compile() : [])),
+  readonly for = cached((type: BeltType | "stage"): Rule[] =>
+    [...this.sources.values()].flatMap(({ runsOn, compile }) => (runsOn.includes(type) ? compile() : [])),
   );
 }

@@ -7,12 +7,11 @@ import type { Design } from "../../generated/design.js";
 import type { ConfigSummary, Profile, ShippedChange } from "../../generated/result.js";
 import { patched } from "../../input/paths.js";
 import { InvalidInput } from "../../input/problem.js";
-import type { BeltType } from "../../input/schema/fields.js";
 import { builtInCatalogue, type Catalogue } from "../../tables/catalogue.js";
 import { isVetted, readShipped, shippedPlace } from "../../tables/shipped.js";
 import type { Rule } from "../rule.js";
 import { compileRule, compileVettedRule, RULE_FORMAT } from "./compile-rule.js";
-import { RuleList, sourceOf } from "./rule-list.js";
+import { RuleList, type RuleSource, sourceOf } from "./rule-list.js";
 
 /** The rules, tables and house changes that a check runs with. */
 export interface Ruleset {
@@ -38,9 +37,9 @@ const orderOf = (path: string): string => path.replace(/\/.*\//, "/");
 export const repeatedId = (id: string, file: string): InvalidInput =>
   InvalidInput.because(`Another rule has the id "${id}". Give this one its own.`, file);
 
-/** The rules that run on a design. */
-export const rulesFor = ({ belt }: Design, { rules, off }: Ruleset): Rule[] =>
-  rules.for(belt.type).filter(({ id }) => !off.has(id));
+/** The rules that run on a design by itself, or on its place in a machine. */
+export const rulesFor = ({ belt }: Design, { rules, off }: Ruleset, asStage = false): Rule[] =>
+  rules.for(asStage ? "stage" : belt.type).filter(({ id, belts }) => !off.has(id) && belts.includes(belt.type));
 
 /** Each rule that ships, checked in full, by its path. */
 export function checkedRules(): Map<string, Rule> {
@@ -58,13 +57,17 @@ export function checkedRules(): Map<string, Rule> {
 }
 
 /** What the build found in those files, so that a run parses only the ones for its belt. */
-declare const VETTED_RULES: [path: string, id: string, belts: BeltType[]][];
+declare const VETTED_RULES: [path: string, id: string, runsOn: RuleSource["runsOn"]][];
 
 export const builtInRuleset = once(
   (): Ruleset => ({
     rules: new RuleList(
       isVetted()
-        ? VETTED_RULES.map(([path, id, belts]) => ({ id, belts, compile: () => compileVettedRule(readShipped(path)) }))
+        ? VETTED_RULES.map(([path, id, runsOn]) => ({
+            id,
+            runsOn,
+            compile: () => compileVettedRule(readShipped(path)),
+          }))
         : Array.from(checkedRules().values(), sourceOf),
     ),
     off: new Map(),

@@ -1,13 +1,14 @@
-import type { ParsedDesign } from "../../facts/core/parsed-design.js";
 import type { Design } from "../../generated/design.js";
 import type { Finding, Notice, Quantity } from "../../generated/result.js";
 import { unknownName } from "../../input/nearest.js";
 import { type Problem, quote } from "../../input/problem.js";
 import type { UnitSystem } from "../../input/units/units.js";
 import type { Ruleset } from "../load/ruleset.js";
+import type { Rule } from "../rule.js";
+import type { Outcome } from "../run/evaluate.js";
 import { boundFor } from "./bound.js";
 import type { Judged } from "./findings.js";
-import { type Approval, noticeOf, type Remark, ruleIdOf, textOf, WHOLE_DESIGN } from "./notices.js";
+import { type Approval, type Approved, noticeOf, type Remark, ruleIdOf, signsWhole, textOf } from "./notices.js";
 import {
   boundFault,
   coverageOf,
@@ -25,18 +26,26 @@ export function covers(approval: Approval, finding: Pick<Finding, "rule" | "subj
   );
 }
 
-export const signsWholeDesign = (signoff: Approval): boolean => ruleIdOf(signoff) === WHOLE_DESIGN;
+/** A machine answers its drives' review items, but a failure is waived in the file that has it. */
+function misplaced({ id, file: { scope } }: Rule, list: string, inMachine: boolean): string | undefined {
+  if (scope === "stage" && !inMachine) return `${id} judges a machine. Move this entry to the machine file.`;
+  if (scope !== "stage" && inMachine && list === "waivers")
+    return `${id} judges one design. Move this entry to that design's file.`;
+  return undefined;
+}
 
-export function approvalProblems(design: Design, { rules }: Ruleset): Problem[] {
+export function approvalProblems(design: Approved["design"], { rules }: Ruleset, inMachine = false): Problem[] {
   return (["waivers", "signoffs"] as const).flatMap((list) =>
     (design[list] ?? []).flatMap((approval, index): Problem[] => {
       if (approval.rule === undefined) return [];
       const rule = rules.get(ruleIdOf(approval));
       const at = (field: string, message: string): Problem[] => [{ path: [list, index, field], message }];
-      if (list === "signoffs" && signsWholeDesign(approval))
+      if (list === "signoffs" && signsWhole(approval))
         return approval.subject === undefined ? [] : at("subject", 'This signs the whole design. Remove "subject".');
       if (!rule) return at("rule", unknownName("rule", approval.rule, rules.keys()));
-      if (approval.subject !== undefined && rule.file.scope === "drive")
+      const elsewhere = misplaced(rule, list, inMachine);
+      if (elsewhere) return at("rule", elsewhere);
+      if (approval.subject !== undefined && rule.file.scope === "drive" && !inMachine)
         return at("subject", `${rule.id} concerns the whole drive, not one pulley. Remove "subject".`);
       if (list === "signoffs" && rule.severity !== "review")
         return at(
@@ -91,7 +100,7 @@ function decisionsOn(failed: FailedRule, waivers: Waiver[], current: Waiver[], r
 /** Marks the failures that a current waiver covers, and reports each waiver that needs attention. */
 export function applyWaivers(
   judged: Judged[],
-  parsed: ParsedDesign,
+  parsed: Approved,
   today: string,
   { requireBounds, system = parsed.system }: WaiverPolicy,
 ): Notice[] {
@@ -129,12 +138,22 @@ export function applyWaivers(
   });
 }
 
+/** A waiver accepts the failure that was seen, not a load case or a part that could not be judged. */
+export function reopenUnjudged(judged: Judged[], word: (outcome: Outcome) => Finding): void {
+  for (const each of judged.filter(({ finding }) => finding.status === "waived")) {
+    const [unjudged, ...others] = [each.outcome, ...each.outcome.others].filter(({ needs }) => needs.length);
+    if (!unjudged) continue;
+    each.outcome = { ...unjudged, status: "needs-input", measure: undefined, others };
+    each.finding = word(each.outcome);
+  }
+}
+
 type Signoff = NonNullable<Design["signoffs"]>[number];
 
 /** Marks the review items that were answered for this very design, and reports the other sign-offs. */
 export function applySignoffs(
   findings: Finding[],
-  parsed: ParsedDesign,
+  parsed: Approved,
   fingerprint: string,
 ): { notices: Notice[]; signatures: NonNullable<Finding["signoff"]>[] } {
   const signoffs = parsed.design.signoffs ?? [];
@@ -154,7 +173,7 @@ export function applySignoffs(
     if (!isStale(answer)) finding.status = "signed-off";
   }
   // Several people may sign the whole design, and the latest signature of each stands.
-  const ofDesign = signoffs.filter(signsWholeDesign);
+  const ofDesign = signoffs.filter(signsWhole);
   const signed = ofDesign.filter((signoff) => signoff === latestOf(ofDesign.filter(({ who }) => who === signoff.who)));
   const notices = signoffs.flatMap((signoff, index) => {
     const notice = (kind: Notice["kind"], remark: Remark): Notice =>

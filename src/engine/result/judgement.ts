@@ -8,7 +8,7 @@ import { lightDutyWouldPass } from "../load/profiles.js";
 import { type Ruleset, rulesFor } from "../load/ruleset.js";
 import { evaluate, type Outcome } from "../run/evaluate.js";
 import { dropFailingOffers } from "../run/offers.js";
-import { applySignoffs, applyWaivers } from "./approvals.js";
+import { applySignoffs, applyWaivers, reopenUnjudged } from "./approvals.js";
 import { markCauses } from "./causes.js";
 import { findingOf } from "./findings.js";
 import { driveToSet, instructsFitter } from "./tension-to-set.js";
@@ -55,14 +55,7 @@ export async function judge(drive: Drive, { ruleset, gate, system, fingerprint }
     if (reworded) each.finding.message = findingOf(reworded, system).message;
   }
   const { notices, signatures } = applySignoffs(findingsNow(), parsed, fingerprint);
-  for (const each of judged) {
-    // A waiver accepts the failure that was seen, not a load case or a part that could not be judged.
-    if (each.finding.status !== "waived") continue;
-    const [unjudged, ...others] = [each.outcome, ...each.outcome.others].filter(({ needs }) => needs.length);
-    if (!unjudged) continue;
-    each.outcome = { ...unjudged, status: "needs-input", measure: undefined, others };
-    each.finding = findingOf(each.outcome, system);
-  }
+  reopenUnjudged(judged, (outcome) => findingOf(outcome, system));
   const findings = findingsNow().sort(worstFirst);
   markCauses(findings, ruleset.rules);
   const verdict = verdictOf(findings, gate);

@@ -1,6 +1,6 @@
 import type { Drive } from "../../facts/core/drive.js";
 import { driveOf } from "../../facts/core/fact.js";
-import type { Need } from "../../facts/core/maybe.js";
+import { type Need, nameOfNeed } from "../../facts/core/maybe.js";
 import { GAPS } from "../../facts/core/notes.js";
 import type { Finding } from "../../generated/result.js";
 import { parsePath, states } from "../../input/paths.js";
@@ -15,7 +15,7 @@ function schemaOf({ field }: Need, drive: Drive): Field | undefined {
   return fieldAt(designFields(drive.design.belt.type), parsePath(field));
 }
 
-function bothMeanings(written: string): string {
+export function bothMeanings(written: string): string {
   const [digits = "", unit] = written.split(" ");
   // A fourth decimal cannot be taken for thousands.
   const decimal = digits.endsWith("0") ? Number(digits) : `${digits}0`;
@@ -44,11 +44,18 @@ export function adviceOn(need: Need, drive: Drive, system: UnitSystem): string {
   return `${explanation} ${choices ? `One of: ${choices.join(", ")}.` : `Written like ${JSON.stringify(schema?.examples[0])}.`}`;
 }
 
+/** The drive whose design lacks the field. In a machine, it may be another than the one that was judged. */
+export function driveThatLacks({ drive: id }: Need, { subject }: Outcome): Drive {
+  const { stage } = driveOf(subject);
+  return (stage && [stage.source, ...stage.others].find((each) => each.id === id)?.drive) ?? driveOf(subject);
+}
+
 export function askFor(outcomes: Outcome[], system: UnitSystem): Partial<Finding> {
   const advice = new Map<string, string>();
-  for (const { needs, subject } of outcomes.toReversed())
-    for (const need of needs) advice.set(need.field, `${need.field}: ${adviceOn(need, driveOf(subject), system)}`);
-  const missing = [...new Set(outcomes.flatMap(({ needs }) => needs.map(({ field }) => field)))];
+  for (const outcome of outcomes.toReversed())
+    for (const need of outcome.needs)
+      advice.set(nameOfNeed(need), `${nameOfNeed(need)}: ${adviceOn(need, driveThatLacks(need, outcome), system)}`);
+  const missing = [...new Set(outcomes.flatMap(({ needs }) => needs.map((need) => nameOfNeed(need))))];
   if (!missing.length)
     return { missing, fix: 'The rule reads a fact that this design cannot have. Narrow its "belts" or its "when".' };
   return {

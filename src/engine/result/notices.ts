@@ -13,6 +13,16 @@ export type Remark = [sentence: keyof typeof WORDING, values?: Record<string, st
 
 /** In place of a rule's id, for a sign-off of the design as a whole. */
 export const WHOLE_DESIGN = "design";
+/** Likewise, of a machine. */
+export const WHOLE_MACHINE = "machine";
+
+/** The file that holds the approvals: a design, or a machine. */
+export interface Approved extends Pick<ParsedDesign, "map" | "system"> {
+  design: Pick<ParsedDesign["design"], "waivers" | "signoffs" | "units">;
+  noun?: typeof WHOLE_MACHINE;
+}
+
+export const signsWhole = (signoff: Approval): boolean => [WHOLE_DESIGN, WHOLE_MACHINE].includes(ruleIdOf(signoff));
 
 export const ruleIdOf = ({ rule }: Approval): string => rule.trim().toLowerCase();
 
@@ -25,14 +35,15 @@ export function noticeOf(
   [sentence, values]: Remark,
   about: Approval,
   path: [list: "waivers" | "signoffs", index: number],
-  { map }: ParsedDesign,
+  { map, noun: whole }: Approved,
 ): Notice {
   const [rule, { subject }] = [ruleIdOf(about), about];
   const noun = path[0] === "waivers" ? "waiver" : "signoff";
+  const design = whole ?? WHOLE_DESIGN;
   const approval = textOf([
-    rule === WHOLE_DESIGN ? "signoffOfDesign" : subject ? `${noun}OfPulley` : noun,
-    { rule, subject },
+    signsWhole(about) ? "signoffOfDesign" : subject ? `${noun}OfPulley` : noun,
+    { rule, subject, design },
   ]);
-  const message = textOf([sentence, { ...values, approval }]);
+  const message = textOf([sentence, { ...values, approval, design }]);
   return { kind, rule, message, field: `${path[0]}[${path[1]}]`, ...map.locate(path) };
 }

@@ -66,7 +66,7 @@ function ruleRunsOf(drive: Drive, rules: readonly Rule[], queries: Query[]): Rul
   const ruleRuns: RuleRun[] = [];
   for (const rule of rules) {
     const cases = rule.cases ? drive.casesOf(rule.cases.kinds, rule.cases.bothWays) : [drive];
-    for (const main of rule.file.scope === "drive" ? [drive] : drive.pulleys) {
+    for (const main of rule.file.scope === "pulley" ? drive.pulleys : [drive]) {
       let when: Query | undefined;
       const caseRuns = cases.map((loadCase: LoadCase): CaseRun => {
         const subject = "index" in main ? (loadCase.pulleys[main.index] as Pulley) : loadCase;

@@ -40,6 +40,8 @@ export interface Part {
   /** A pulley's outside diameter, or a round belt's cord. */
   diameter?: number;
   flanges?: string;
+  /** The shaft that a pulley has to take, where that is stated. */
+  bore?: number;
   /** The groove of a V pulley, by the section under whose name it is sold. */
   groove?: string;
   grooves?: number;

@@ -27,12 +27,30 @@ export type BeltModel = BeltModelOf<Drive, Pulley>;
 export type Reader = ReaderOf<Drive>;
 export type Replacement = ReplacementOf<Drive>;
 
+/** A drive under its id in a machine. */
+export interface NamedDrive {
+  id: string;
+  drive: Drive;
+}
+
+/** The place of a drive that another drive turns. */
+export interface Stage {
+  id: string;
+  /** The drive that turns it, and the index of that drive's pulley on the shared shaft. */
+  source: NamedDrive & { pulley: number };
+  /** The further drives on that shaft. */
+  others: NamedDrive[];
+  /** In N·m: what the shaft takes for work of its own. */
+  otherTorque?: number;
+}
+
 interface Context {
   models: Record<BeltType, BeltModel>;
   catalogue: Catalogue;
   profile: Profile;
   /** The value of a rule's named threshold, for the few figures that must follow it. */
   threshold(rule: string, name: string): number;
+  stage?: Stage;
 }
 
 export interface Pulley {
@@ -93,6 +111,15 @@ export class Drive {
   changed(patch: Record<string, unknown>, more?: Partial<ParsedDesign>): Drive {
     const writtenAs = Object.fromEntries(Object.entries(this.parsed.writtenAs).filter(([field]) => !(field in patch)));
     return this.with({ writtenAs, design: patched(this.design, patch), ...more });
+  }
+
+  /** The same design at its place in a machine. */
+  asStage(stage: Stage): Drive {
+    return new Drive(this.parsed, { ...this.context, stage });
+  }
+
+  get stage(): Stage | undefined {
+    return this.context.stage;
   }
 
   get name(): string {

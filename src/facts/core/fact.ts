@@ -15,7 +15,7 @@ export function isDimension(type: FactType): type is Dimension {
 
 export interface FactInfo {
   id: string;
-  scope: "drive" | "pulley";
+  scope: "drive" | "pulley" | "stage";
   type: FactType;
   description: string;
   existsFor(model: BeltModel): boolean;
@@ -91,6 +91,7 @@ export function factsFor(belts: BeltType | ((model: BeltModel) => unknown) = () 
   return {
     driveFact: definer<Drive>("drive", existsFor),
     pulleyFact: definer<Pulley>("pulley", existsFor),
+    stageFact: definer<Drive>("stage", existsFor),
     caseFact: definer<Drive>("drive", existsFor, "load"),
     pulleyCaseFact: definer<Pulley>("pulley", existsFor, "load"),
     directedCaseFact: definer<Drive>("drive", existsFor, "direction"),

@@ -6,10 +6,12 @@ import { driveOf, type Fact, type FactType } from "./fact.js";
 import { needs } from "./maybe.js";
 import { conditionsOf } from "./stated.js";
 
-const GROUPS = ["belt", "layout", "load", "application", "environment", "storage", "requirements"];
-const ROOTS: Record<Fact["scope"], Path> = { drive: [], pulley: ["pulleys", 0] };
+type Scope = "drive" | "pulley";
 
-const idOf = (path: Path, scope: Fact["scope"]): string => (scope === "pulley" ? "pulley." : "") + path.join(".");
+const GROUPS = ["belt", "layout", "load", "application", "environment", "storage", "requirements"];
+const ROOTS: Record<Scope, Path> = { drive: [], pulley: ["pulleys", 0] };
+
+const idOf = (path: Path, scope: Scope): string => (scope === "pulley" ? "pulley." : "") + path.join(".");
 
 function typeOf({ kind, dimension, alsoDimensions, choices }: Field): FactType {
   if (alsoDimensions) return "boolean";
@@ -19,7 +21,7 @@ function typeOf({ kind, dimension, alsoDimensions, choices }: Field): FactType {
 }
 
 /** An object, a list, or a quantity of several dimensions is true where it is stated, so that a rule can ask if it is given. */
-function inputFact(path: Path, field: Field, scope: Fact["scope"]): Fact {
+function inputFact(path: Path, field: Field, scope: Scope): Fact {
   const name = path.join(".");
   const fieldFor = cached((type: BeltType) => fieldAt(designFields(type), [...ROOTS[scope], ...path]));
   const defaultIn = (subject: Drive & Pulley): Scalar | undefined => {
@@ -49,7 +51,7 @@ function inputFact(path: Path, field: Field, scope: Fact["scope"]): Fact {
   });
 }
 
-function fieldsBelow(path: Path, scope: Fact["scope"]): [string, () => Fact][] {
+function fieldsBelow(path: Path, scope: Scope): [string, () => Fact][] {
   const { fields = {} } = fieldAt(designFields(), [...ROOTS[scope], ...path]) ?? {};
   return Object.entries(fields)
     .filter(([key]) => scope === "pulley" || path.length > 0 || GROUPS.includes(key))

@@ -5,7 +5,11 @@ import type { GapId } from "./notes.js";
 export interface Need {
   field: string;
   gap?: GapId;
+  /** In a machine, the id of the drive whose design lacks it. */
+  drive?: string;
 }
+
+export const nameOfNeed = ({ field, drive }: Need, name = field): string => (drive ? `${name} in "${drive}"` : name);
 
 /** A figure that cannot be had, with the fields that would give it. */
 export class Unknown {
@@ -44,9 +48,9 @@ function unknownAmong(values: readonly unknown[]): Unknown | undefined {
   for (const value of values) {
     if (!(value instanceof Unknown)) continue;
     const earlier = found?.needs ?? [];
-    found = found
-      ? new Unknown([...earlier, ...value.needs.filter((need) => !earlier.some(({ field }) => field === need.field))])
-      : value;
+    const isNew = (need: Need): boolean =>
+      !earlier.some(({ field, drive }) => field === need.field && drive === need.drive);
+    found = found ? new Unknown([...earlier, ...value.needs.filter(isNew)]) : value;
   }
   // A floor under an input is none under what is derived from it.
   return found instanceof AtLeast ? new Unknown(found.needs) : found;

@@ -41,7 +41,7 @@ const groupOf = ({ field }: Need): string => field.slice(0, field.lastIndexOf(".
 export function doubtsInstead(needs: Need[], drive: Drive): Need[] {
   const doubts = doubtsOf(drive);
   return needs.flatMap((need) => {
-    const beside = doubts.filter((doubt) => groupOf(doubt) === groupOf(need));
+    const beside = need.drive ? [] : doubts.filter((doubt) => groupOf(doubt) === groupOf(need));
     return beside.length ? beside : need;
   });
 }

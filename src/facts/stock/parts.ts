@@ -1,6 +1,7 @@
 import type { Part } from "../core/belt-model.js";
 import type { Drive, Pulley } from "../core/drive.js";
 import { orUndefined } from "../core/maybe.js";
+import { shaftDiameter } from "../layout/bore.js";
 import { outsideDiameter } from "../layout/pulley-size.js";
 import { lengthInUse } from "../layout/take-up.js";
 
@@ -14,7 +15,11 @@ function pulleyPart(pulley: Pulley): Part {
   const { id, role, teeth, flanges } = pulley.stated;
   const kind = role === "idler" ? "idler" : "pulley";
   const diameter = orUndefined(outsideDiameter(pulley));
-  return { kind, id, teeth, diameter, flanges, count: 1, ...pulley.drive.model.stock?.pulleyPart(pulley) };
+  const bore = orUndefined(shaftDiameter(pulley));
+  const sold = pulley.drive.model.stock?.pulleyPart(pulley);
+  // Belts that run side by side share a pulley only if it has a groove for each.
+  const count = sold?.grooves ? 1 : (pulley.drive.design.belt.count ?? 1);
+  return { kind, id, teeth, diameter, flanges, bore, count, ...sold };
 }
 
 /** The belt, then each pulley and idler. */

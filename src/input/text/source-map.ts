@@ -35,6 +35,17 @@ export class SourceMap {
     return path.length ? this.locate(path.slice(0, -1)) : undefined;
   }
 
+  /** The map of one value inside this text, as if that stood alone. */
+  under(path: Path): SourceMap {
+    const part = new SourceMap(this.text);
+    const start = `${keyOf(path)}\n`;
+    const inside = <Value>(entries: Map<string, Value>): [string, Value][] =>
+      [...entries].flatMap(([key, value]) => (`${key}\n`.startsWith(start) ? [[key.slice(start.length), value]] : []));
+    for (const [key, offset] of inside(this.offsets)) part.offsets.set(key, offset);
+    for (const [key, written] of inside(this.paddedNumbers)) part.paddedNumbers.set(key, written);
+    return part;
+  }
+
   positionAt(offset: number): Position {
     this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
     const line = this.lineStarts.findLastIndex((start) => start <= offset);

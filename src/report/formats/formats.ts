@@ -1,8 +1,9 @@
 import type { Checked } from "../../check.js";
 import type { DesignResult, Result } from "../../generated/result.js";
 import type { TextFile } from "../../input/text/text-file.js";
+import { listed } from "../listing.js";
 import { jsonText } from "../templating/escape.js";
-import { type Markup, render } from "../templating/render.js";
+import { render } from "../templating/render.js";
 import { designView } from "../views/design-view.js";
 import { type Tally, tallyOf } from "../views/tally.js";
 import { collecting, type Report, type ReportOptions } from "./report.js";
@@ -18,12 +19,9 @@ function textReport(options: ReportOptions): Report {
   return {
     async add(checked) {
       if (quiet && checked.result.verdict === "pass" && !checked.result.shippedChanges) return "";
-      return render(
-        "text",
-        "report",
-        { ...designView(checked, { full: verbose }), verbose, quiet, follows: written++ > 0 },
-        options,
-      );
+      const viewOf = checked.machine ? (await import("../views/machine-view.js")).machineView : designView;
+      const view = { ...viewOf(checked, { full: verbose }), verbose, quiet, follows: written++ > 0 };
+      return render("text", "report", view, options);
     },
     async finish(tally) {
       const worthSaying = tally.several || tally.summary.skipped > 0;
@@ -32,23 +30,10 @@ function textReport(options: ReportOptions): Report {
   };
 }
 
-export function resultOf(designs: DesignResult[], { verdict, version, summary }: Tally): Result {
-  return { verdict, version, skipped: summary.skipped, designs };
-}
-
-export async function illustratedView(checked: Checked, position: number) {
-  const { illustrations } = await import("../views/illustrations.js");
-  const view = designView(checked, { full: true, position, labels: true });
-  return { ...view, ...illustrations(checked, view) };
-}
-
-export function documentReport(markup: Markup, template: "report" | "checklist", options: ReportOptions): Report {
-  const labels = template === "checklist";
-  const view =
-    markup === "html"
-      ? illustratedView
-      : (checked: Checked, position: number) => designView(checked, { full: true, position, labels });
-  return collecting(view, (designs, tally) => render(markup, template, { ...tally, designs }, options));
+export function resultOf(results: DesignResult[], { verdict, version, summary }: Tally): Result {
+  const machines = results.filter(({ drives }) => drives);
+  const designs = results.filter(({ drives }) => !drives);
+  return { verdict, version, skipped: summary.skipped, designs, ...(machines.length > 0 && { machines }) };
 }
 
 export async function reportIn(format: Format, options: ReportOptions = {}): Promise<Report> {
@@ -61,17 +46,20 @@ export async function reportIn(format: Format, options: ReportOptions = {}): Pro
   if (format === "sarif") return (await import("./sarif.js")).sarifReport(options);
   if (format === "junit") return (await import("./junit.js")).junitReport(options);
   if (format === "dxf" || format === "svg") return (await import("./cad.js")).cadReport(format);
-  return documentReport(format, "report", options);
+  return (await import("./documents.js")).documentReport(format, options);
 }
 
 export async function customReport(source: TextFile): Promise<Report> {
   const template = await (await import("./custom-template.js")).loadTemplate(source);
-  return collecting(illustratedView, (designs, tally) => template({ ...tally, designs }));
+  const { illustratedView, RunView, reportOn } = await import("./documents.js");
+  return reportOn(new RunView(illustratedView, true), async (view) => template(view));
 }
 
-/** The whole text of a report on designs that are checked already. */
-export async function written(report: Report, designs: Checked[]): Promise<string> {
+/** The whole text of a report on designs and machines that are checked already. */
+export async function written(report: Report, given: Checked[]): Promise<string> {
+  const all = listed(given);
   let text = "";
-  for (const checked of designs) text += await report.add(checked);
-  return text + (await report.finish(tallyOf(designs.map(({ result }) => result.verdict))));
+  for (const checked of all) text += await report.add(checked);
+  const end = await report.finish(tallyOf(all.map(({ result }) => result)));
+  return text + (typeof end === "string" ? end : new TextDecoder("utf-8", { ignoreBOM: true }).decode(end));
 }

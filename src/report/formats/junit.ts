@@ -4,6 +4,7 @@ import { blocks } from "../../engine/result/verdict.js";
 import type { Finding } from "../../generated/result.js";
 import { describeError } from "../../input/problem.js";
 import { sum } from "../../mechanics/numeric.js";
+import { placeOf } from "../listing.js";
 import { render } from "../templating/render.js";
 import { shaftLoadsOf } from "../views/shaft-loads.js";
 import { shippedChangesNote } from "../views/shipped-changes.js";
@@ -28,17 +29,18 @@ function textOf(finding: Finding): string {
 }
 
 function suiteOf(checked: Checked, position: number, { allowIncomplete = false }: ReportOptions) {
-  const { file = `design ${position + 1}`, findings, notices, errors = [], profile, config } = checked.result;
+  const place = placeOf(checked.result) || `design ${position + 1}`;
+  const { file = place, findings, notices, errors = [], profile, config } = checked.result;
   // GitLab drops cases whose names repeat.
   const cases = [
     ...errors.map((error, index) => ({
-      name: `${file}: input error ${index + 1}`,
+      name: `${place}: input error ${index + 1}`,
       outcome: "error",
       type: "invalid",
       text: describeError({ file, ...error }),
     })),
     ...findings.map((finding) => ({
-      name: `${file}: ${finding.rule}${finding.subject === undefined ? "" : ` (${finding.subject})`}`,
+      name: `${place}: ${finding.rule}${finding.subject === undefined ? "" : ` (${finding.subject})`}`,
       outcome: outcomeOf(finding, checked, allowIncomplete),
       type: finding.status,
       text: [
@@ -49,11 +51,18 @@ function suiteOf(checked: Checked, position: number, { allowIncomplete = false }
       ].join(" "),
     })),
   ];
+  // GitLab shows neither the output nor the properties of a case that passes, but it shows why one was skipped.
+  const remark = (name: string, text: string) => ({ name, outcome: "skipped", type: "remark", text });
+  cases.push(
+    ...cases.flatMap(({ name, outcome, text }) => (outcome === "noted" ? remark(`${name}, not blocking`, text) : [])),
+    ...(config?.changes ?? []).map((change, index) => remark(`${place}: config change ${index + 1}`, change)),
+  );
   const having = (outcome: Outcome): number => cases.filter((each) => each.outcome === outcome).length;
   // Jenkins splits a class name at each dot.
   return {
     file,
-    classname: file.replaceAll(".", "_"),
+    place,
+    classname: place.replaceAll(".", "_"),
     cases,
     profile,
     config,

@@ -11,10 +11,11 @@ export interface ReportOptions extends Terminal {
   repositoryPath?: (file: string) => string;
 }
 
-/** Takes designs one at a time, and keeps no more of each than its format needs. Both give text to write now. */
+/** Takes designs and machines one at a time, and keeps no more of each than its format needs. Both give text to write now. */
 export interface Report {
   add(checked: Checked): Promise<string>;
-  finish(tally: Tally): Promise<string>;
+  /** A long document comes as UTF-8, which takes half the room and is not on the heap. */
+  finish(tally: Tally): Promise<string | Uint8Array>;
 }
 
 export function collecting<Kept>(

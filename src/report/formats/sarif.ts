@@ -1,4 +1,4 @@
-import type { Checked } from "../../check.js";
+import { basisOf, type Checked } from "../../check.js";
 import { blocks } from "../../engine/result/verdict.js";
 import type { Rule } from "../../engine/rule.js";
 import type { Finding, Severity } from "../../generated/result.js";
@@ -72,7 +72,8 @@ function textOf(finding: Finding): string {
 /** In a SARIF message, brackets make a link and braces a placeholder. */
 const literal = (text: string): string => text.replace(/\[([^\]]*)\](?=\()/g, "\\[$1\\]").replace(/[{}]/g, "$&$&");
 
-function resultsOf({ result, gate, examination }: Checked, { repositoryPath = (file) => file }: ReportOptions) {
+function resultsOf(checked: Checked, { repositoryPath = (file) => file }: ReportOptions) {
+  const { result, gate } = checked;
   const entry = (
     rule: typeof INVALID,
     level: string,
@@ -98,7 +99,7 @@ function resultsOf({ result, gate, examination }: Checked, { repositoryPath = (f
     ),
     ...shown.map((finding) =>
       entry(
-        ruleDescriptor(examination?.ruleset.rules.get(finding.rule) as Rule),
+        ruleDescriptor(basisOf(checked)?.ruleset.rules.get(finding.rule) as Rule),
         LEVELS[finding.severity],
         textOf(finding),
         finding,
@@ -111,12 +112,19 @@ function resultsOf({ result, gate, examination }: Checked, { repositoryPath = (f
   ];
 }
 
+/** GitHub ignores a result's `suppressions` and would raise an alert for it, so a waived failure is no result. */
+const waiversOf = ({ result: { file, findings } }: Checked) =>
+  findings.flatMap(({ rule, subject, severity, message, waiver }) =>
+    waiver ? { file, rule, subject, severity, message, ...waiver } : [],
+  );
+
 export function sarifReport(options: ReportOptions): Report {
   return collecting(
     (checked) => ({
       entries: resultsOf(checked, options),
       profile: checked.result.profile ?? [],
       shaftLoads: shaftLoadsOf(checked).map((load) => ({ file: checked.result.file, ...load })),
+      waivers: waiversOf(checked),
       changes: checked.result.config?.changes ?? [],
     }),
     (designs, { version, verdict }) => {
@@ -126,6 +134,7 @@ export function sarifReport(options: ReportOptions): Report {
         verdict,
         profiles: [...new Set(designs.flatMap(({ profile }) => profile))],
         shaftLoads: designs.flatMap(({ shaftLoads }) => shaftLoads),
+        waivers: designs.flatMap(({ waivers }) => waivers),
         configChanges: [...new Set(designs.flatMap(({ changes }) => changes))],
       };
       return jsonText({

@@ -27,6 +27,17 @@ export function revive(specifications: Record<string, TemplateSpecification>): T
 
 export const templatesFor = cached(async (markup: Markup) => revive((await FOLDERS[markup]()).default));
 
+function filled(
+  template: Handlebars.TemplateDelegate,
+  markup: Markup,
+  view: object,
+  partials: Templates,
+  data: Terminal,
+) {
+  const safe = withStrings(view, markup === "markdown" ? markdownText : printable);
+  return template(safe, { helpers: HELPERS, partials, data: { ...data } });
+}
+
 /** Runs a template over a view whose strings have been made safe for the markup. Handlebars escapes HTML and XML itself. */
 export function fillTemplate(
   template: Handlebars.TemplateDelegate,
@@ -35,15 +46,29 @@ export function fillTemplate(
   partials: Templates,
   terminal: Terminal = {},
 ): string {
-  const safe = withStrings(view, markup === "markdown" ? markdownText : printable);
-  const text = template(safe, { helpers: HELPERS, partials, data: { ...terminal } });
-  return markup === "csv" ? BYTE_ORDER_MARK + text : text;
+  return (markup === "csv" ? BYTE_ORDER_MARK : "") + filled(template, markup, view, partials, terminal);
 }
 
-/** Renders `templates/<markup>/<name>.hbs`; the other files of that folder are its partials. */
-export async function render(markup: Markup, name: string, view: object, terminal?: Terminal): Promise<string> {
-  const templates = await templatesFor(markup);
+function named(templates: Templates, name: string): Handlebars.TemplateDelegate {
   const template = templates[name];
-  if (!template) throw new Error(`There is no template ${markup}/${name}`);
-  return fillTemplate(template, markup, view, templates, terminal);
+  if (!template) throw new Error(`There is no template ${name}`);
+  return template;
+}
+
+/** Renders `templates/<markup>/<name>.hbs`. The other files of that folder are its partials, unless they are `replaced`. */
+export async function render(
+  markup: Markup,
+  name: string,
+  view: object,
+  terminal?: Terminal,
+  replaced?: Templates,
+): Promise<string> {
+  const templates = { ...(await templatesFor(markup)), ...replaced };
+  return fillTemplate(named(templates, name), markup, view, templates, terminal);
+}
+
+/** Renders one partial by itself, to stand inside a document. */
+export async function renderPart(markup: Markup, name: string, view: object): Promise<string> {
+  const templates = await templatesFor(markup);
+  return filled(named(templates, name), markup, view, templates, {});
 }

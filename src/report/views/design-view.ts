@@ -2,6 +2,7 @@ import { familyOf } from "../../belts/families.js";
 import type { Checked } from "../../check.js";
 import { isSoldByLength } from "../../facts/stock/listed.js";
 import { errorInWords } from "../../form/labels.js";
+import type { Design } from "../../generated/design.js";
 import type { Finding, InputError } from "../../generated/result.js";
 import { describeError } from "../../input/problem.js";
 import { assumptionsView } from "./assumptions-view.js";
@@ -30,25 +31,31 @@ export interface ViewOptions {
 
 export type DesignView = ReturnType<typeof designView>;
 
-function byTopic(findings: FindingView[]) {
+export function byTopic<Item extends FindingView>(findings: Item[]) {
   return grouped(findings, ({ topic = "" }) => [topic]).map(([topic, items]) => ({ topic, items }));
 }
 
-function errorView(error: InputError, { labels, field }: Words) {
+function errorView(error: InputError, { labels, field }: Words, inMachine: boolean) {
   const { line, column, path, message } = error;
   const place = [line && `line ${line}`, path && field(path)].filter(Boolean).join(", ");
-  const text = labels
-    ? [capitalised(place), errorInWords({ path, message }, undefined)].filter(Boolean).join(": ")
-    : describeError(error);
+  const text =
+    labels && !inMachine
+      ? [capitalised(place), errorInWords({ path, message }, undefined)].filter(Boolean).join(": ")
+      : describeError(error);
   return { ...error, line, column, text };
 }
+
+const titleBlock = (document: Design["document"]) =>
+  document && { number: undefined, author: undefined, company: undefined, customer: undefined, ...document };
 
 /** All that a document says about one design. `docs/view-model.md` describes it, and custom templates rely on it. */
 export function designView(original: Checked, { full, position = 0, labels = false }: ViewOptions) {
   const words = wordsFor(original, labels);
   const checked = inWordsOf(original, words);
-  const { result, examination } = checked;
-  const anchor = `design-${position + 1}`;
+  const { result, examination, machine, partOf } = checked;
+  const kind = machine ? "machine" : "design";
+  const stated = examination?.drive.design ?? machine?.stated;
+  const anchor = `${kind}-${position + 1}`;
   const shown = result.findings.filter(({ status }) => full || status !== "pass");
   const viewOf = (finding: Finding): FindingView =>
     findingView(finding, checked, `${anchor}-finding-${shown.indexOf(finding) + 1}`, words);
@@ -87,14 +94,18 @@ export function designView(original: Checked, { full, position = 0, labels = fal
     anchor,
     file: result.file,
     name: result.name,
-    title: result.name ?? result.file ?? "Untitled design",
+    title: result.name ?? result.drive ?? result.file ?? `Untitled ${kind}`,
     revision: result.revision,
-    description: examination?.drive.design.description,
+    whole: kind,
+    partOf: partOf && { title: partOf.name ?? partOf.file ?? "Untitled machine", revision: partOf.revision },
+    document: titleBlock(stated?.document),
+    description: stated?.description,
     beltType: examination?.drive.design.belt.type,
     verdict: result.verdict,
     failOn: result.failOn,
     profile: result.profile,
     passesUnder: result.passesUnder,
+    passesOnlyUnder: checked.passesOnlyUnder,
     shippedChanges: shippedChangesNote(result),
     fingerprint: result.fingerprint,
     ruleset: result.ruleset,
@@ -112,7 +123,7 @@ export function designView(original: Checked, { full, position = 0, labels = fal
       stale: result.notices.filter(({ kind }) => kind === "signoff-stale").length,
       unsigned: reviews.filter(({ blocking }) => blocking).length,
     },
-    errors: (result.errors ?? []).map((error) => errorView({ file: result.file, ...error }, words)),
+    errors: (result.errors ?? []).map((error) => errorView({ file: result.file, ...error }, words, Boolean(machine))),
     findings,
     failures,
     causes,
@@ -121,7 +132,9 @@ export function designView(original: Checked, { full, position = 0, labels = fal
     requiredNames: missing.flatMap(({ blocking, fieldName }) => (blocking ? fieldName : [])),
     questions: questionsOf(missing),
     presetWouldHelp:
-      !examination?.drive.design.environment?.preset && missing.some(({ field }) => field.startsWith("environment.")),
+      !machine &&
+      !examination?.drive.design.environment?.preset &&
+      missing.some(({ field }) => field.startsWith("environment.")),
     waived: withStatus("waived"),
     passes: withStatus("pass"),
     passedRules: closestPasses(shown).map(({ closest, subjects }) => ({ ...viewOf(closest), subjects })),
@@ -135,7 +148,7 @@ export function designView(original: Checked, { full, position = 0, labels = fal
     ),
     staleSignoffs: result.notices.flatMap(({ kind, rule }) => (kind === "signoff-stale" ? words.rule(rule) : [])),
     signers: [...new Set(withStatus("signed-off").map(({ signoff }) => signoff?.who))],
-    signatures: (result.signatures ?? []).map((signoff) => ({ signoff: { note: undefined, ...signoff } })),
+    signatures: (result.signatures ?? []).map((signoff) => ({ whole: kind, signoff: { note: undefined, ...signoff } })),
     config: result.config,
     ...assumptionsView(checked, words),
     ...(examination && full ? statedView(examination.drive.parsed) : { stated: [], mainInputs: [] }),

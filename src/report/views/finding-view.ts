@@ -1,4 +1,4 @@
-import type { Checked } from "../../check.js";
+import { basisOf, type Checked } from "../../check.js";
 import { blocks } from "../../engine/result/verdict.js";
 import type { Finding, Notice, Quantity } from "../../generated/result.js";
 import { dimensionOf, show, showApart, showWhole } from "../../input/units/display.js";
@@ -42,11 +42,9 @@ export function marginText({ margin, comparison }: Pick<Finding, "margin" | "com
   return `${figure} ${comparison === "at-most" || comparison === "below" ? "over" : "under"}`;
 }
 
-export function measureView(finding: Finding, system: UnitSystem) {
+export function measureOf(finding: Finding, system: UnitSystem) {
   const { actual, limit, comparison } = finding;
   if (!actual || !limit || !comparison) return undefined;
-  // No radiation is no nearer to one limit than to another.
-  if (finding.status === "pass" && actual.value === 0 && dimensionOf(actual) !== "temperature") return undefined;
   const [shownActual, shownLimit] = showApart(actual.value, limit.value, dimensionOf(actual), system);
   return {
     actual: shownActual,
@@ -56,23 +54,29 @@ export function measureView(finding: Finding, system: UnitSystem) {
   };
 }
 
+/** No radiation is no nearer to one limit than to another. */
+const passesWithNothing = ({ status, actual }: Finding): boolean =>
+  status === "pass" && actual?.value === 0 && dimensionOf(actual) !== "temperature";
+
 /** Whether a notice says why a waiver does not cover this failure. */
 export function explainsFailure(notice: Notice, { rule, subject, status }: Finding): boolean {
   const isRefusal = notice.kind === "waiver-exceeded" || notice.kind === "waiver-unbounded";
   return isRefusal && status === "fail" && notice.rule === rule && notice.subject === subject;
 }
 
-export function findingView(finding: Finding, { result, gate, examination }: Checked, anchor: string, words = PATHS) {
+export function findingView(finding: Finding, checked: Checked, anchor: string, words = PATHS) {
+  const { result, gate, examination } = checked;
   const { rule, severity, status, waiver, signoff } = finding;
-  const system = examination?.system ?? "metric";
+  const { system = "metric", ruleset } = basisOf(checked) ?? {};
   const figure = (quantity: Quantity | undefined): string | undefined =>
     quantity && show(quantity.value, dimensionOf(quantity), system);
   return {
     anchor,
     rule,
     title: finding.title,
-    topic: examination?.ruleset.rules.get(rule)?.file.topic,
+    topic: ruleset?.rules.get(rule)?.file.topic,
     subject: finding.subject,
+    subjectsAre: checked.machine ? "drives" : "pulleys",
     // A design that has one case has nothing to tell it from.
     case: examination?.drive.cases[1] && finding.case,
     dueTo: finding.dueTo,
@@ -92,7 +96,7 @@ export function findingView(finding: Finding, { result, gate, examination }: Che
     missingNames: finding.missing?.map(words.field),
     actual: figure(finding.actual),
     limit: figure(finding.limit),
-    measure: measureView(finding, system),
+    measure: passesWithNothing(finding) ? undefined : measureOf(finding, system),
     ownThreshold: Boolean(finding.ownThreshold),
     houseThreshold: Boolean(finding.houseThreshold),
     waiver: waiver && {

@@ -1,23 +1,36 @@
+import { factNamed, readFact } from "../../belts/facts.js";
 import type { Examination } from "../../check.js";
 import { beltChosen } from "../../facts/belt/belt.js";
 import { hasMetricBelt } from "../../facts/belt/sold-size.js";
 import type { Part } from "../../facts/core/belt-model.js";
+import { orUndefined } from "../../facts/core/maybe.js";
 import { hasOwnStores, stockListOf } from "../../facts/stock/listed.js";
 import { partsOf } from "../../facts/stock/parts.js";
 import figures from "../../generated/figure-files.js";
+import { states } from "../../input/paths.js";
 import { show } from "../../input/units/display.js";
 import { concerns, firstKnown } from "./figures.js";
+
+/** What a belt is made of. A default is marked, since the check rests on it and the order must match. */
+function makeUpOf({ drive }: Examination): string[] {
+  return Object.entries({ "belt.material": "", "belt.cord": " cord" }).flatMap(([id, noun]) => {
+    const fact = factNamed(id);
+    const value = fact.existsFor(drive.model) ? orUndefined(readFact(fact, drive)) : undefined;
+    return value ? `${value}${noun}${states(drive.design, id) ? "" : " (assumed)"}` : [];
+  });
+}
 
 function sizesOf(part: Part, examination: Examination) {
   const { drive, system } = examination;
   const { kind, section, alloy, teeth, length, width, thickness, diameter, flanges } = part;
-  const { groove, grooves, datumDiameter, bush } = part;
+  const { groove, grooves, datumDiameter, bush, bore } = part;
   const orders = kind === "belt" ? figures.parts.order.filter((entry) => concerns(entry, drive)) : [];
   const order = firstKnown(
     orders.flatMap(({ text }) => text),
     examination,
   );
   const nearest = kind === "belt" && !beltChosen(drive) && firstKnown(figures.parts.nearest, examination);
+  const beltWidth = drive.design.belt.width;
   const size = (value: number): string => show(value, "length", system);
   const soldSize = (value: number): string => show(value, "length", hasMetricBelt(drive) ? "metric" : system);
   return [
@@ -31,6 +44,9 @@ function sizesOf(part: Part, examination: Examination) {
     width && `${soldSize(width)} wide`,
     thickness && `${size(thickness)} thick`,
     flanges && (flanges === "none" ? "no flanges" : flanges === "both" ? "two flanges" : `${flanges} flange`),
+    kind !== "belt" && !grooves && beltWidth && `for a belt ${soldSize(beltWidth)} wide`,
+    bore && `bore ${size(bore)}`,
+    ...(kind === "belt" ? makeUpOf(examination) : []),
     order,
     nearest,
   ].filter((words) => typeof words === "string");

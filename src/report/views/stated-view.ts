@@ -16,17 +16,20 @@ interface Entry {
   path: Path;
   place: FieldLabel;
   text: string;
+  /** For the first page, which names a machine class by one of its members. */
+  brief: string;
 }
 
 const isUnder = (path: Path, starts: string[]): boolean =>
   starts.some((start) => `${patternOf(path)}.`.replace("[]", "").startsWith(`${start}.`));
 
-function textOf(path: Path, value: unknown, { design }: ParsedDesign): string {
+function textOf(path: Path, value: unknown, { design }: ParsedDesign, isBrief = false): string {
   const field = fieldAt(designFields(design.belt.type), path);
   if (field?.dimension)
     return showAsWritten(value as string | number, [field.dimension, ...(field.alsoDimensions ?? [])], design.units);
   const members = field?.classes?.find((each) => each.value === value)?.members;
-  if (members) return `class ${value} (${members.join(", ")})`;
+  if (members)
+    return `class ${value} (${isBrief ? `such as ${members[0]?.replace(/ \(.*/, "")}` : members.join(", ")})`;
   return [valueLabel(path, value), UNITS[patternOf(path)]].filter(Boolean).join(" ");
 }
 
@@ -36,7 +39,7 @@ function entriesOf(parsed: ParsedDesign): Entry[] {
       const path = parsePath(field);
       const place = labelOf(path);
       return place && !isUnder(path, figures.stated.shownElsewhere)
-        ? { path, place, text: textOf(path, value, parsed) }
+        ? { path, place, text: textOf(path, value, parsed), brief: textOf(path, value, parsed, true) }
         : [];
     })
     .sort((a, b) => a.place.order - b.place.order);
@@ -79,7 +82,7 @@ export function statedView(parsed: ParsedDesign) {
     const main = entries.filter(
       (entry) => itemOf(entry) === undefined && isUnder(entry.path, figures.stated.firstPage),
     );
-    return main.length ? { title, inputs: main.map((entry) => inputOf(entry, false)) } : [];
+    return main.length ? { title, inputs: main.map((entry) => inputOf({ ...entry, text: entry.brief }, false)) } : [];
   });
   return { stated, mainInputs };
 }

@@ -1,25 +1,34 @@
 import { documentDate } from "../../clock.js";
 import { worstVerdict } from "../../engine/result/verdict.js";
-import type { Verdict } from "../../generated/result.js";
+import type { DesignResult, Verdict } from "../../generated/result.js";
 import { VERSION } from "../../version.js";
 
 export type Tally = ReturnType<typeof tallyOf>;
 
-/** What a document says about a run as a whole. */
-export function tallyOf(verdicts: Verdict[], skipped = 0) {
-  const having = (verdict: Verdict): number => verdicts.filter((each) => each === verdict).length;
+/** All that a tally needs of a result. */
+export type Counted = Pick<DesignResult, "verdict" | "drives">;
+
+function countsOf(results: Counted[]) {
+  const having = (verdict: Verdict): number => results.filter((each) => each.verdict === verdict).length;
   return {
-    verdict: worstVerdict(verdicts),
-    version: VERSION,
-    date: documentDate(),
-    several: verdicts.length > 1,
-    summary: {
-      checked: verdicts.length,
-      skipped,
-      pass: having("pass"),
-      fail: having("fail"),
-      incomplete: having("incomplete"),
-      invalid: having("invalid"),
-    },
+    checked: results.length,
+    pass: having("pass"),
+    fail: having("fail"),
+    incomplete: having("incomplete"),
+    invalid: having("invalid"),
+  };
+}
+
+/** Who made a document, and when. */
+export const stamp = () => ({ version: VERSION, date: documentDate() });
+
+/** What a document says about a run as a whole. */
+export function tallyOf(results: Counted[], skipped = 0) {
+  return {
+    verdict: worstVerdict(results.map(({ verdict }) => verdict)),
+    ...stamp(),
+    several: results.length > 1,
+    summary: { ...countsOf(results.filter(({ drives }) => !drives)), skipped },
+    machineSummary: countsOf(results.filter(({ drives }) => drives)),
   };
 }

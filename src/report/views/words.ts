@@ -1,5 +1,5 @@
-import type { Checked } from "../../check.js";
-import { WHOLE_DESIGN } from "../../engine/result/notices.js";
+import { basisOf, type Checked } from "../../check.js";
+import { signsWhole } from "../../engine/result/notices.js";
 import { GROUPS } from "../../form/form-plan.js";
 import { ownerOf, placeInForm, withChoiceLabels, withLabels } from "../../form/labels.js";
 import { parsePath } from "../../input/paths.js";
@@ -26,10 +26,10 @@ export const PATHS: Words = { labels: false, field: asWritten, rule: asWritten, 
 
 export const capitalised = (text: string): string => text.replace(/^[a-z](?=[\w-])/, (letter) => letter.toUpperCase());
 
-export function wordsFor({ examination }: Checked, labels: boolean): Words {
+export function wordsFor(checked: Checked, labels: boolean): Words {
   if (!labels) return PATHS;
-  const design = examination?.drive.design;
-  const titleOf = (id: string): string | undefined => examination?.ruleset.rules.get(id)?.file.title;
+  const design = checked.examination?.drive.design;
+  const titleOf = (id: string): string | undefined => basisOf(checked)?.ruleset.rules.get(id)?.file.title;
   const reworded = (text: string): string =>
     withLabels(text, design)
       .replace(LIST, (path) => `“${placeInForm(path)?.name}”`)
@@ -41,7 +41,8 @@ export function wordsFor({ examination }: Checked, labels: boolean): Words {
       const owner = name && !path.includes("[]") ? ownerOf(parsePath(path), design) : undefined;
       return owner ? `${name} of "${owner}"` : (name ?? titleOf(path) ?? path);
     },
-    rule: (id) => titleOf(id) ?? (id === WHOLE_DESIGN ? "the whole design" : id),
+    rule: (id) =>
+      titleOf(id) ?? (signsWhole({ rule: id }) ? `the whole ${checked.machine ? "machine" : "design"}` : id),
     sentence: (text) =>
       withChoiceLabels(text)
         .split(QUOTED)

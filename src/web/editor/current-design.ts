@@ -47,7 +47,7 @@ export class CurrentDesign {
   /** Checks the design, or sizes the brief. */
   examine = (outdated: AbortSignal): Promise<Preview> => {
     const { current } = this.workspace;
-    if (!this.isBrief) return ask("preview", current);
+    if (!this.isBrief) return ask("preview", this.workspace.toCheck(current));
     return ask(
       "size",
       { brief: current, asksMore: !current.skipsQuestions },

@@ -73,7 +73,7 @@ export class Results {
   }
 
   private fill(preview: Preview, word: string): void {
-    const { verdict = "", headline, html, candidates, passesOnlyUnder } = preview;
+    const { verdict = "", headline, html, candidates, cover, passesOnlyUnder } = preview;
     byId("verdict-card").className = `verdict-card ${verdict}`;
     byId("verdict").textContent = word;
     Object.assign(byId("tab-verdict"), {
@@ -86,7 +86,7 @@ export class Results {
     byId("profile-name").textContent = passesOnlyUnder ?? "";
     // The templates have escaped every word of the user's in these.
     byId("headline").innerHTML = headline;
-    for (const [id, content] of Object.entries({ results: html, candidates: candidates?.html ?? "" })) {
+    for (const [id, content] of Object.entries({ results: html, candidates: candidates?.html ?? cover ?? "" })) {
       keepingPlace(byId(id), () => {
         byId(id).innerHTML = content;
       });

@@ -1,0 +1,96 @@
+import { basename, resolve } from "node:path";
+import { CONFIG_NAME } from "../disk/find-config.js";
+import { type Found, filesUnder, kindOf } from "../disk/folders.js";
+import { attempt, isOrdinaryFile, readBounded } from "../disk/read.js";
+import { DESIGN_NAME, hasKey, MACHINE_NAME } from "../input/kinds.js";
+import { valueAt } from "../input/paths.js";
+import { parseDocument, readText } from "../input/text/document.js";
+import { withSlashes } from "./files.js";
+
+/** Which files the arguments of a command name. */
+
+export interface Input {
+  file: string;
+  /** Why an argument names no design. It is reported like a file that cannot be read. */
+  fault?: string;
+}
+
+export const STANDARD_INPUT = "-";
+const UNSEARCHED = ["node_modules", ".git"];
+/** Such as `x.belt(1).json`, `x.belt - Copy.json`, `x_belt.yaml` and `x.belt.json.json`. */
+const NEARLY_NAMED = /(belt|machine).*\.(jsonc?|ya?ml)$/i;
+const NAMES_A_DESIGN = /\.belt\.(json|ya?ml)/i;
+
+/** Whether a file has one of these keys at its top. Where it cannot be parsed, its text has to tell. */
+async function holds(file: string, text: string, keys: string[], test = hasKey): Promise<boolean> {
+  const key = new RegExp(`(["']|^\\s*)(${keys.join("|")})["']?\\s*:`, "im");
+  if (!key.test(text)) return false;
+  const document = await parseDocument(text, file).catch(() => undefined);
+  return !document || keys.some((each) => test(document.value, each));
+}
+
+const textOf = (file: string): string | undefined =>
+  isOrdinaryFile(file) ? attempt(() => readText(readBounded(file)).text) : undefined;
+
+/** Other tools also name their files `*.machine.json`. One that cannot be read is reported, since it may be ours. */
+async function isOurMachine(file: string): Promise<boolean> {
+  const text = textOf(file);
+  return text === undefined || NAMES_A_DESIGN.test(text) || holds(file, text, ["drives"]);
+}
+
+/** A report has neither key at its top, a brief has no pulleys, and another tool's drives name no design. */
+async function misnamed(file: string): Promise<string | undefined> {
+  const text = (NEARLY_NAMED.test(basename(file)) && textOf(file)) || "";
+  const hasBelt = (value: unknown, key: string): boolean => hasKey(value, key) && hasKey(value, "belt");
+  if (await holds(file, text, ["pulleys"], hasBelt)) return "belt";
+  const hasList = (value: unknown, key: string): boolean => Array.isArray(valueAt(value, [key]));
+  return NAMES_A_DESIGN.test(text) && (await holds(file, text, ["drives"], hasList)) ? "machine" : undefined;
+}
+
+/** What a folder's check makes of a file in it. Nothing, if it is skipped. */
+async function inFolder({ file, fault, mayHoldFiles }: Found): Promise<Input | undefined> {
+  if (mayHoldFiles || DESIGN_NAME.test(file)) return { file, fault };
+  if (MACHINE_NAME.test(file)) return (await isOurMachine(file)) ? { file, fault } : undefined;
+  const kind = await misnamed(file);
+  if (!kind) return undefined;
+  const [noun, ending] = [kind === "belt" ? "design" : kind, `.${kind}${file.slice(file.lastIndexOf("."))}`];
+  return {
+    file,
+    fault: `This file holds a ${noun}, but its name does not end in ${ending}, so it would not be checked. Rename it, or take it out of the folder.`,
+  };
+}
+
+async function expand(path: string): Promise<{ inputs: Input[]; others: string[] }> {
+  const kind = path === STANDARD_INPUT ? "file" : kindOf(path);
+  if (kind === "file" || (!kind && !/[*?[{]/.test(path))) return { inputs: [{ file: path }], others: [] };
+  const found = kind ? filesUnder(path, UNSEARCHED) : (await import("./glob.js")).filesMatching(path, UNSEARCHED);
+  const [inputs, others]: [Input[], string[]] = [[], []];
+  for (const each of found) {
+    const input = kind ? await inFolder(each) : (each.mayHoldFiles || basename(each.file) !== CONFIG_NAME) && each;
+    if (input) inputs.push({ file: withSlashes(input.file), fault: input.fault });
+    else others.push(each.file);
+  }
+  const fault = kind
+    ? "This folder holds no design. Name each like drive.belt.json or drive.belt.yaml, or give the files themselves."
+    : "This pattern matches no file.";
+  return {
+    inputs: inputs.length ? inputs.sort((a, b) => (a.file < b.file ? -1 : 1)) : [{ file: path, fault }],
+    others,
+  };
+}
+
+/** The files that the arguments name, each once and the machines first, and the other files that their folders hold. */
+export async function findInputs(paths: string[]): Promise<{ inputs: Input[]; skipped: string[] }> {
+  const inputs = new Map<string, Input>();
+  const others = new Set<string>();
+  for (const path of paths) {
+    const found = await expand(path);
+    for (const input of found.inputs) inputs.set(resolve(input.file), input);
+    for (const file of found.others) others.add(resolve(file));
+  }
+  const isMachine = ({ file }: Input): number => Number(MACHINE_NAME.test(file));
+  return {
+    inputs: [...inputs.values()].sort((a, b) => isMachine(b) - isMachine(a)),
+    skipped: [...others].filter((file) => !inputs.has(file)),
+  };
+}
