@@ -14,6 +14,7 @@ const DESIGN = "examples/servo-drive.belt.json";
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
 // Extra certificates or options slow every start of Node alike, which would flatter the ratio.
 const BARE_ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
+const SMALL_HEAP = "--max-old-space-size=256";
 const CONNECTIONS = 16;
 const REQUESTS = 900;
 
@@ -64,10 +65,45 @@ export async function batch(): Promise<Row> {
       against: "1,000 designs",
       target: 11,
       ...times,
-      note: `${Math.round((peakKibibytes * 1024) / 1e6)} MB at most; target 300`,
+      note: `${megabytes(peakKibibytes)} MB at most; target 300`,
     };
   } finally {
     rmSync(root, { recursive: true });
+  }
+}
+
+const megabytes = (kibibytes: string | number): number => Math.round((Number(kibibytes) * 1024) / 1e6);
+
+export async function htmlBatch(): Promise<Row> {
+  const folder = mkdtempSync(join(tmpdir(), "beltcheck-bench-"));
+  let note = "";
+  try {
+    for (const [index, text] of cycled(1_000).entries()) writeFileSync(join(folder, `${index}.belt.json`), text);
+    const runIn = (format: string) => (): void => {
+      const { stdout, stderr } = node(SMALL_HEAP, "--import", REPORT_MEMORY, CLI, "check", folder, "--format", format);
+      assert.ok(stdout.includes("1000 designs checked"), `A report in ${format} does not fit in a 256 MB heap`);
+      if (format === "html") note = `${megabytes(stderr)} MB at most, with a 256 MB heap`;
+    };
+    const times = await sideBySide(runIn("html"), runIn("text"), { rounds: 1, warmUp: 0 });
+    return { measure: "1,000 designs in HTML", against: "in text", target: 3, ...times, note };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Sends a brief to one server eight times at once, which is all that it accepts, and says how they were answered. */
+export async function eightAtOnce(brief: object): Promise<string> {
+  const server = spawn(process.execPath, [SMALL_HEAP, CLI, "serve", "--port", "0"], {
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  try {
+    const address = /http:\S+\//.exec(String(await once(server.stdout, "data")))?.[0];
+    const send = () => fetch(`${address}api/v1/size`, { method: "POST", body: JSON.stringify(brief) });
+    const answers = await Promise.all(Array.from({ length: 8 }, send)).catch(() => undefined);
+    if (!answers) return "**missed**: eight at once do not fit in the server's 256 MB heap";
+    return `eight at once fit in the server's, and ${answers.filter(({ ok }) => ok).length} get drives in time`;
+  } finally {
+    server.kill();
   }
 }
 
@@ -77,10 +113,10 @@ export function memoryToSize(brief: object): string {
   try {
     const file = join(folder, "widest.brief.json");
     writeFileSync(file, JSON.stringify(brief));
-    const { status, stderr } = node("--max-old-space-size=256", "--import", REPORT_MEMORY, CLI, "size", file);
+    const { status, stderr } = node(SMALL_HEAP, "--import", REPORT_MEMORY, CLI, "size", file);
     assert.ok(status !== 2 && status !== 3, `The widest brief is invalid or incomplete: ${stderr}`);
     if (status !== 0) return "**missed**: the widest brief gets no answer within a 256 MB heap";
-    return `the widest brief takes ${Math.round((Number(stderr) * 1024) / 1e6)} MB at most, with a 256 MB heap`;
+    return `the widest brief takes ${megabytes(stderr)} MB at most, with a 256 MB heap`;
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -8,7 +8,7 @@ import { type Seeded, seededBriefs } from "./briefs.js";
 import { brokenDesigns, ringOf } from "./designs.js";
 import { bestOfAll, standingOf } from "./exhaustive.js";
 import { type BriefKind, seededBriefsOf, widestBrief } from "./other-briefs.js";
-import { memoryToSize } from "./processes.js";
+import { eightAtOnce, memoryToSize } from "./processes.js";
 import { inTurn, median, type Row, timed } from "./timing.js";
 
 /** The searches, `suggest` and `size`, each against one check. */
@@ -100,9 +100,13 @@ export async function sizing(): Promise<Row> {
       furthest <= 0.1 && !lessSound,
       `on ${SEARCHED_EXHAUSTIVELY}, at most ${(100 * furthest).toFixed(1)} % larger than an exhaustive search's best (target 10 %), and ${lessSound} with more warnings or a less exact ratio`,
     ),
-    memoryToSize(widestBrief("synchronous")),
+    await memoryFor("synchronous"),
   ].join("; ");
   return { measure: "`size`, median", target: 500, ...medians(runs), note };
+}
+
+async function memoryFor(type: Parameters<typeof widestBrief>[0]): Promise<string> {
+  return `${memoryToSize(widestBrief(type))}; ${await eightAtOnce(widestBrief(type))}`;
 }
 
 async function sizingOfKind(kind: BriefKind, name: string): Promise<Row> {
@@ -112,7 +116,7 @@ async function sizingOfKind(kind: BriefKind, name: string): Promise<Row> {
     runs.push({ ...run, found: run.found.length > 0 });
   }
   // An axis has no ratio, so its search is never wide.
-  const note = [answeredOf(runs), ...(kind === "axis" ? [] : [memoryToSize(widestBrief(kind))])].join("; ");
+  const note = [answeredOf(runs), ...(kind === "axis" ? [] : [await memoryFor(kind)])].join("; ");
   return { measure: `\`size\` for ${name}, median`, target: 500, ...medians(runs), note };
 }
 

@@ -3,7 +3,7 @@ import { CONFIG_NAME } from "../disk/find-config.js";
 import { type Found, filesUnder, kindOf } from "../disk/folders.js";
 import { attempt, isOrdinaryFile, readBounded } from "../disk/read.js";
 import { DESIGN_NAME, hasKey, MACHINE_NAME } from "../input/kinds.js";
-import { valueAt } from "../input/paths.js";
+import { didYouMean } from "../input/nearest.js";
 import { parseDocument, readText } from "../input/text/document.js";
 import { withSlashes } from "./files.js";
 
@@ -17,16 +17,21 @@ export interface Input {
 
 export const STANDARD_INPUT = "-";
 const UNSEARCHED = ["node_modules", ".git"];
-/** Such as `x.belt(1).json`, `x.belt - Copy.json`, `x_belt.yaml` and `x.belt.json.json`. */
-const NEARLY_NAMED = /(belt|machine).*\.(jsonc?|ya?ml)$/i;
 const NAMES_A_DESIGN = /\.belt\.(json|ya?ml)/i;
 
-/** Whether a file has one of these keys at its top. Where it cannot be parsed, its text has to tell. */
-async function holds(file: string, text: string, keys: string[], test = hasKey): Promise<boolean> {
-  const key = new RegExp(`(["']|^\\s*)(${keys.join("|")})["']?\\s*:`, "im");
-  if (!key.test(text)) return false;
+/** Such as `x.belt(1).json`, `x.belt - Copy.json`, `x_belt.yaml`, `x.blet.json` and `x.belt.json.txt`. */
+function isNearlyNamed(file: string, kind: string): boolean {
+  const [, stem] = /^(.*)\.(?:jsonc?|ya?ml)(?:\.txt)?$/is.exec(basename(file)) ?? [];
+  if (stem === undefined) return false;
+  const isMistyped = stem.includes(".") && didYouMean(stem.slice(stem.lastIndexOf(".") + 1), [kind]) !== "";
+  return isMistyped || new RegExp(`\\.${kind}|${kind}s?\\P{L}*$`, "iu").test(stem);
+}
+
+/** Whether a file has all of these keys at its top. Where it cannot be parsed, its text has to tell. */
+async function holds(file: string, text: string, keys: string[]): Promise<boolean> {
+  if (!keys.every((key) => new RegExp(`\\b${key}["']?\\s*:`, "i").test(text))) return false;
   const document = await parseDocument(text, file).catch(() => undefined);
-  return !document || keys.some((each) => test(document.value, each));
+  return !document || keys.every((key) => hasKey(document.value, key));
 }
 
 const textOf = (file: string): string | undefined =>
@@ -38,13 +43,11 @@ async function isOurMachine(file: string): Promise<boolean> {
   return text === undefined || NAMES_A_DESIGN.test(text) || holds(file, text, ["drives"]);
 }
 
-/** A report has neither key at its top, a brief has no pulleys, and another tool's drives name no design. */
+/** A report has none of these keys at its top, a brief has no pulleys, and another tool's drives name no design. */
 async function misnamed(file: string): Promise<string | undefined> {
-  const text = (NEARLY_NAMED.test(basename(file)) && textOf(file)) || "";
-  const hasBelt = (value: unknown, key: string): boolean => hasKey(value, key) && hasKey(value, "belt");
-  if (await holds(file, text, ["pulleys"], hasBelt)) return "belt";
-  const hasList = (value: unknown, key: string): boolean => Array.isArray(valueAt(value, [key]));
-  return NAMES_A_DESIGN.test(text) && (await holds(file, text, ["drives"], hasList)) ? "machine" : undefined;
+  if (isNearlyNamed(file, "belt") && (await holds(file, textOf(file) ?? "", ["belt", "pulleys"]))) return "belt";
+  const text = (isNearlyNamed(file, "machine") && textOf(file)) || "";
+  return NAMES_A_DESIGN.test(text) && (await holds(file, text, ["drives"])) ? "machine" : undefined;
 }
 
 /** What a folder's check makes of a file in it. Nothing, if it is skipped. */
@@ -53,7 +56,10 @@ async function inFolder({ file, fault, mayHoldFiles }: Found): Promise<Input | u
   if (MACHINE_NAME.test(file)) return (await isOurMachine(file)) ? { file, fault } : undefined;
   const kind = await misnamed(file);
   if (!kind) return undefined;
-  const [noun, ending] = [kind === "belt" ? "design" : kind, `.${kind}${file.slice(file.lastIndexOf("."))}`];
+  const [noun, ending] = [
+    kind === "belt" ? "design" : kind,
+    `.${kind}.${/\.ya?ml(\.txt)?$/i.test(file) ? "yaml" : "json"}`,
+  ];
   return {
     file,
     fault: `This file holds a ${noun}, but its name does not end in ${ending}, so it would not be checked. Rename it, or take it out of the folder.`,

@@ -66,7 +66,8 @@ export async function checkMachine(document: Document, settings: Settings, rules
     machine.drives = await checkDrives(machine.stated, document, settings, problems);
     refuse([...problems, ...linkProblems(machine.drives)], document.map);
   } catch (error) {
-    return finished(invalid(error, settings));
+    const { result, gate } = invalid(error, settings);
+    return finished({ result: { ...result, name: machine.stated?.name }, gate });
   }
   const imperial = machine.drives.filter(({ checked }) => checked?.examination?.system === "imperial");
   if (2 * imperial.length > machine.drives.length) machine.system = "imperial";

@@ -24,6 +24,10 @@ export function torqueAtPower(watts: number, rpm: number): number {
   return (watts * 30) / (Math.PI * rpm);
 }
 
+export function powerOf(torque: number, rpm: number): number {
+  return (torque * Math.PI * rpm) / 30;
+}
+
 /** How far the largest figure lies above the smallest, as a percentage of the smallest. */
 export function spread(figures: readonly number[]): number {
   const [low, high] = [Math.min(...figures), Math.max(...figures)];

@@ -1,4 +1,5 @@
 import type { Response } from "express";
+import pLimit from "p-limit";
 import type { Checked } from "../check.js";
 import { nextTurn } from "../clock.js";
 import { type Upload, withoutRepeats } from "../page/checker.js";
@@ -7,8 +8,10 @@ import { HttpError } from "./http-error.js";
 
 /** Long work lets other requests in, ends at a time limit, and stops when its caller has gone. */
 
-/** Each search holds its candidates in memory while it runs. */
+/** Those that run and those that wait. */
 const MOST_SEARCHES = 8;
+/** A wide search holds up to a third of a 256 MB heap. All share one thread, so more at once would end no sooner. */
+const RUNNING_SEARCHES = 2;
 /** In ms. It is well inside the 60 s after which the server, and most proxies, close a silent connection. */
 const SEARCH_TIME_LIMIT = 30_000;
 
@@ -35,21 +38,17 @@ export async function checkEach(
 }
 
 export class Searches {
-  private running = 0;
+  private readonly inTurn = pLimit(RUNNING_SEARCHES);
 
   constructor(private readonly timeLimit = SEARCH_TIME_LIMIT) {}
 
   /** A search that runs out of time with nothing found is answered with 504. Its body says how to narrow it. */
   async answer(response: Response, search: (options: SearchOptions) => Promise<{ outcome: string }>): Promise<void> {
-    if (this.running >= MOST_SEARCHES)
+    if (this.inTurn.activeCount + this.inTurn.pendingCount >= MOST_SEARCHES)
       throw new HttpError(503, "The server is busy with other searches. Try again in a moment.");
+    // The wait counts too, so that the answer comes before the connection is closed.
     const timeUp = AbortSignal.timeout(this.timeLimit);
-    this.running += 1;
-    try {
-      const found = await search({ signal: AbortSignal.any([untilCallerLeaves(response), timeUp]) });
-      response.status(found.outcome === "gave-up" && timeUp.aborted ? 504 : 200).json(found);
-    } finally {
-      this.running -= 1;
-    }
+    const found = await this.inTurn(search, { signal: AbortSignal.any([untilCallerLeaves(response), timeUp]) });
+    response.status(found.outcome === "gave-up" && timeUp.aborted ? 504 : 200).json(found);
   }
 }

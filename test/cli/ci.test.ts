@@ -125,7 +125,10 @@ test.skipIf(process.platform === "win32")(
     });
     chmodSync(path("my repo/node_modules/.bin/beltcheck"), 0o755);
     const hook = (before) => shell(`${before} && sh "${resolve("examples/repository/pre-commit")}"`, path("my repo"));
-    expect(hook("git init -q && git add -A")).toMatchObject({ status: 0, stderr: "" });
+    expect(hook("git init -q && git add -A")).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^[^\n]*sync\/ozone is warning[^\n]*\n$/),
+    });
     write("my repo/designs/a.belt.json", FILES["warn.belt.json"]);
     expect([hook("true").status, hook("git add -A").status]).toEqual([0, 1]);
     write("my repo/designs/b.belt.json", FILES["fail.belt.json"]);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { findInputs } from "../../src/cli/inputs.js";
+import { findInputs } from "../../src/cli/find-inputs.js";
 import { check } from "../../src/index.js";
 import { beltcheck, folderWith } from "../support/command.js";
 import { design } from "../support/designs.js";

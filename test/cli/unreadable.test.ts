@@ -1,6 +1,7 @@
 import { chmodSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { FileChecker, findInputs } from "../../src/cli/inputs.js";
+import { findInputs } from "../../src/cli/find-inputs.js";
+import { FileChecker } from "../../src/cli/inputs.js";
 import { describeError } from "../../src/input/problem.js";
 import { canRunUnprivileged, folderWith } from "../support/command.js";
 import { design } from "../support/designs.js";

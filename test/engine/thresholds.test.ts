@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { readFact } from "../../src/belts/facts.js";
-import { readDesign } from "../../src/design/read-design.js";
+import { check } from "../../src/check.js";
 import { comparisonsIn } from "../../src/engine/condition.js";
 import { compileRule } from "../../src/engine/load/compile-rule.js";
 import { examplesOf } from "../../src/engine/load/examples.js";
 import { builtInRuleset, driveFor } from "../../src/engine/load/ruleset.js";
 import { sentencesOf } from "../../src/engine/rule.js";
 import { evaluate } from "../../src/engine/run/evaluate.js";
-import { parseDocument } from "../../src/input/text/document.js";
 import { canonicalUnit } from "../../src/input/units/units.js";
+import { noDesigns } from "../../src/machine/given-designs.js";
 
 const RULESET = builtInRuleset();
 const RULES = RULESET.rules.values().flatMap((rule) => (rule.limits.size ? [[rule.id, rule]] : []));
@@ -34,8 +34,9 @@ function withThreshold(rule, limit, value) {
 }
 
 /** What a rule says of a design: its worst status, and which of its sentences it chooses. */
-async function verdictOf(rule, parsed) {
-  const drive = driveFor(parsed, { ...RULESET, rules: RULESET.rules.with([rule]) });
+async function verdictOf(rule, { parsed, stage }) {
+  const alone = driveFor(parsed, { ...RULESET, rules: RULESET.rules.with([rule]) });
+  const drive = stage ? alone.asStage(stage) : alone;
   const { outcomes } = await evaluate(drive, [rule]);
   const worst = ["fail", "review", "needs-input", "pass"].flatMap((each) =>
     outcomes.filter(({ status }) => status === each),
@@ -45,14 +46,15 @@ async function verdictOf(rule, parsed) {
 }
 
 async function someExampleTurns(rule, moved, designs) {
-  for (const parsed of designs) if ((await verdictOf(rule, parsed)) !== (await verdictOf(moved, parsed))) return true;
+  for (const drive of designs) if ((await verdictOf(rule, drive)) !== (await verdictOf(moved, drive))) return true;
   return false;
 }
 
-const designsOf = (rule) =>
-  Promise.all(
-    examplesOf(rule).map(async ({ design }) => readDesign(await parseDocument(design), RULESET.catalogue, () => [])),
-  );
+/** The drive of each example, or its stages if it is a machine. */
+async function designsOf(rule) {
+  const all = await Promise.all(examplesOf(rule).map(({ design }) => check(design, { designAt: noDesigns })));
+  return all.flatMap(({ machine, examination }) => machine?.stages ?? examination.drive);
+}
 
 describe("moving a threshold by 5 % either way changes the outcome of an example", () => {
   test.each(RULES)("%s", async (_, rule) => {
@@ -76,7 +78,7 @@ async function statusesWith(rule, limit, value, drive) {
 /** Whether, in some example, a figure that equals the threshold is judged as its operator says. */
 async function turnsAtTheLimit(rule, { fact, operator }, limit, designs) {
   const likeUnder = ["lessThanInclusive", "greaterThan"].includes(operator);
-  for (const drive of designs.map((parsed) => driveFor(parsed, RULESET))) {
+  for (const drive of designs) {
     for (const pulley of drive.cases.flatMap(({ pulleys }) => pulleys)) {
       const value = readFact(fact, pulley) / (limit.times ? readFact(limit.times, pulley) : 1);
       if (!value) continue;

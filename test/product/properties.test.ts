@@ -8,11 +8,11 @@ import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { check } from "../../src/index.js";
 import { leavesOf, parsePath, patched, valueAt } from "../../src/input/paths.js";
 import { BELT_TYPES, designFields, fieldAt } from "../../src/input/schema/fields.js";
-import { design, EXAMPLES, SEEDED, statusOf } from "../support/designs.js";
+import { design, EXAMPLES, rulesOfDesigns, SEEDED, statusOf } from "../support/designs.js";
 import { schemaErrors } from "../support/schemas.js";
 
-const { rules, catalogue } = builtInRuleset();
-const RULE_EXAMPLES = rules.values().flatMap((rule) => examplesOf(rule).map((example) => ({ rule, ...example })));
+const { catalogue } = builtInRuleset();
+const RULE_EXAMPLES = rulesOfDesigns().flatMap((rule) => examplesOf(rule).map((example) => ({ rule, ...example })));
 const anyDesign = fc.constantFrom(
   ...RULE_EXAMPLES.map((example) => example.design),
   ...EXAMPLES.map(({ text }) => JSON.parse(text)),

@@ -16,6 +16,7 @@ const LOAD_CASES = "test/fixtures/released/load-cases";
 const AXES_AND_V_BELTS = "test/fixtures/released/axes-and-v-belts";
 const BELT_GROUPS = "test/fixtures/released/belt-groups";
 const SPAN_TENSIONS = "test/fixtures/released/span-tensions";
+const MACHINES = "test/fixtures/released/machines";
 const PLACEHOLDERS = "test/fixtures/released/placeholders-and-signatures";
 
 test.each([
@@ -103,4 +104,18 @@ test("every name that a stored design, config or house rule may use still exists
 
 test("the library exports these, and nothing else", () => {
   expect(Object.keys(library).sort()).toEqual(["check", "report", "size", "suggest"]);
+});
+
+test("a machine opens whole, with its waiver and its sign-offs, beside a house rule of the family machine", () => {
+  const run = beltcheck(["check", ".", "--format", "json"], { cwd: MACHINES });
+  const {
+    machines: [machine],
+    designs,
+  } = JSON.parse(run.stdout);
+  expect([run.status, machine.notices, machine.signatures[0].stale]).toEqual([0, [], false]);
+  expect([statusOf(machine, "machine/stage-load"), statusOf(designs[1], "sync/prototype-test")]).toEqual([
+    "waived",
+    "signed-off",
+  ]);
+  expect(statusOf(designs[1], "machine/belt-width")).toBe("pass");
 });

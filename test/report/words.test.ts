@@ -60,7 +60,8 @@ describe("the design as stated", () => {
   test("has the machine and its hours above the signatures", async () => {
     const html = await report(design({ "application.machineClass": 5, "application.hoursPerDay": 16 }), "html");
     const firstPage = plain(html.slice(0, html.indexOf("Approved by")));
-    expect(firstPage).toMatch(/class 5 \([^:]*\bfan\b/);
+    expect(firstPage).toMatch(/class 5 \(such as [^,()]{3,40}\)/);
+    expect(plain(html.slice(html.indexOf("Approved by")))).toMatch(/class 5 \([^:]*\bfan\b/);
     expect(firstPage).toContain(": 16 h");
   });
 

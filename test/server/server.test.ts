@@ -14,6 +14,7 @@ import { beltcheckServer } from "../../src/server/server.js";
 import { checkEach, Searches } from "../../src/server/work.js";
 import { beltcheck, folderWith, startServer } from "../support/command.js";
 import { design } from "../support/designs.js";
+import { cartonerIn, twoStages } from "../support/machines.js";
 import { readSchema, schemaErrors } from "../support/schemas.js";
 
 const OPENAPI = readSchema("openapi.json");
@@ -58,7 +59,7 @@ describe("the API", () => {
   test("its OpenAPI document is valid, and the schemas that it refers to are served", async () => {
     const { body } = await call("/api/v1/openapi.json");
     const validator = new Validator();
-    for (const name of ["design.schema.json", "result.schema.json"])
+    for (const name of ["design.schema.json", "machine.schema.json", "result.schema.json"])
       await validator.addSpecRef(readSchema(name), `./schemas/${name}`);
     expect(await validator.validate(body)).toEqual({ valid: true });
     for (const [, file] of JSON.stringify(body).matchAll(/"\$ref":"(\.\/[^"#]+)/g))
@@ -346,4 +347,57 @@ describe("safe to leave running", () => {
     expect(await other.stop()).toEqual([0, null]);
     expect(designs[0]).toMatchObject({ verdict: "fail", config: { file: "beltcheck.config.json" } });
   });
+});
+
+describe("a machine", () => {
+  const files = (changes) =>
+    Object.entries(cartonerIn("", changes)).map(([name, each]) => [name, JSON.stringify(each)]);
+
+  test("comes with its designs inside", async () => {
+    const { body } = await call("/api/v1/check", json(twoStages({ "second.load.speed": "600 rpm" })));
+    expect([body.verdict, body.machines[0].findings[0].rule]).toEqual(["fail", "machine/stage-speed"]);
+    expect(body.designs.map(({ drive }) => drive)).toEqual(["first", "second"]);
+  });
+
+  test("or beside them in a form, where each is listed once", async () => {
+    const { body } = await call("/api/v1/check", form(files({ "stage-1.belt.json": { "load.power": "2.2 kW" } })));
+    expect([body.verdict, body.designs.length, body.machines.length]).toEqual(["fail", 3, 1]);
+    const page = await (await fetch(server.url, form(files({})))).text();
+    expect(page).toContain("Overall ratio 6:1");
+  });
+
+  test("never makes the server read a file", async () => {
+    const { status, body } = await call(
+      "/api/v1/check",
+      json({ drives: [{ id: "a", file: "examples/lift.belt.json" }] }),
+    );
+    expect([status, body.designs, body.machines[0].errors[0].message]).toEqual([
+      422,
+      [],
+      expect.stringContaining("not given"),
+    ]);
+  });
+});
+
+test.each([
+  ["application/json; charset=utf-8", 200],
+  ["text/html;charset=UTF-8", 200],
+  ["application/json; charset=latin1", 406],
+])("Accept: %s gets %i", async (accept, status) => {
+  const request = json(design());
+  expect((await call("/api/v1/check", { ...request, headers: { ...request.headers, accept } })).status).toBe(status);
+});
+
+test("two searches run at a time, and each that waits gets its turn", async () => {
+  const searches = new Searches();
+  let [running, most, answered] = [0, 0, 0];
+  const response = { once() {}, status: () => ({ json: () => answered++ }) };
+  const search = async () => {
+    most = Math.max(most, ++running);
+    await new Promise(setImmediate);
+    running -= 1;
+    return { outcome: "sized" };
+  };
+  const all = await Promise.allSettled(Array.from({ length: 9 }, () => searches.answer(response, search)));
+  expect([most, answered, all[8].reason.status]).toEqual([2, 8, 503]);
 });

@@ -21,10 +21,15 @@ export const EXAMPLES = readdirSync("examples")
 
 export const SEEDED = { seed: 20261220, numRuns: 150 };
 
+/** The examples of the other rules are machines. */
+export const rulesOfDesigns = () =>
+  builtInRuleset()
+    .rules.values()
+    .filter(({ file }) => file.scope !== "stage");
+
 /** Every rule's examples and every example file: designs of all belt types, on and about each limit. */
 export const allDesigns = () => [
-  ...builtInRuleset()
-    .rules.values()
+  ...rulesOfDesigns()
     .flatMap(examplesOf)
     .map((example) => example.design),
   ...EXAMPLES.map(({ text }) => JSON.parse(text)),

@@ -14,6 +14,9 @@ import { HouseTables } from "./house-tables.js";
 import { profileChanges } from "./profiles.js";
 import { builtInRuleset, type Ruleset, repeatedId } from "./ruleset.js";
 
+/** No later family joins these, since a stored house rule may have its name. */
+const RESERVED_FAMILIES = ["cable", "drive", "metal", "mini", "round", "sync", "v"];
+
 const familyOf = (id: string): string => id.slice(0, id.indexOf("/"));
 
 function changeProblems(rule: Rule, change: RuleChange, path: Path): Problem[] {
@@ -109,7 +112,7 @@ class HouseRules {
     const { file } = source;
     const rule = compileHouseRule(source);
     // Otherwise a rule that a later release adds could take the id.
-    if (this.base.rules.keys().some((id) => familyOf(id) === familyOf(rule.id))) {
+    if (RESERVED_FAMILIES.includes(familyOf(rule.id))) {
       throw InvalidInput.because(
         `The family "${familyOf(rule.id)}" is beltcheck's own. Start the id with another, such as "house/".`,
         file,

@@ -1,3 +1,4 @@
+import { powerOf } from "../../mechanics/kinematics.js";
 import { ratio } from "../../mechanics/numeric.js";
 import type { Drive, NamedDrive, Pulley, Stage } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
@@ -151,6 +152,13 @@ export const [deliveredPeak, statedPeak, remainingPeak, sourcePeakNeeded] = torq
   "Peak",
   "at the highest load of any case",
   allCases,
+);
+
+export const remainingPower = stageFact(
+  "stage.remainingPower",
+  "power",
+  "`stage.remainingTorque` at `stage.shaftSpeed`.",
+  (drive) => derive([remainingTorque(drive), shaftSpeed(drive)], powerOf),
 );
 
 export const anyPeakStated = stageFact(

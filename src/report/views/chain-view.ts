@@ -3,6 +3,7 @@ import { fillText } from "../../engine/phrase.js";
 import type { Drive, Pulley } from "../../facts/core/drive.js";
 import { allOf, derive, type Maybe, orUndefined } from "../../facts/core/maybe.js";
 import { pathDiameter } from "../../facts/layout/pulley-size.js";
+import type { Verdict } from "../../generated/result.js";
 import { show } from "../../input/units/display.js";
 import { drivesBefore } from "../../machine/links.js";
 
@@ -17,7 +18,10 @@ const ratioText = (ratio: Maybe<number>): string | undefined =>
 /** One for each driven pulley. An axis or a conveyor has none. */
 export const ratiosOf = ({ driven }: Drive): string[] => driven.flatMap((pulley) => ratioText(ratioTo(pulley)) ?? []);
 
-export function chainsOf({ drives, stages, system }: MachineExamination) {
+export function chainsOf(
+  { drives, stages, system }: MachineExamination,
+  verdictOf: (id: string) => Verdict | undefined,
+) {
   const isLast = ({ id, drivenBy }: (typeof drives)[number]): boolean =>
     Boolean(drivenBy) && !drives.some((other) => other.drivenBy?.drive === id);
   return (stages.length ? drives.filter(isLast) : []).map((last) => {
@@ -27,7 +31,7 @@ export function chainsOf({ drives, stages, system }: MachineExamination) {
       const next = chain[index + 1]?.drivenBy;
       const [only, another] = drive.driven;
       const output = next ? drive.driven.find(({ stated }) => stated.id === next.pulley) : another ? undefined : only;
-      return { id, drive, output, verdict: checked?.result.verdict, otherTorque: next?.otherTorque };
+      return { id, drive, output, verdict: verdictOf(id), otherTorque: next?.otherTorque };
     });
     const shaft = (subject: Pulley) => ({
       id: subject.stated.id,

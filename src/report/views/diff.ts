@@ -148,5 +148,6 @@ export function diffOf(before: Checked, after: Checked) {
 
 /** A diff as people read it, with each finding under its cause. */
 export function diffView<Diff extends ReturnType<typeof diffOf>>(diff: Diff) {
-  return { ...diff, appeared: byCause(diff.appeared), gone: byCause(diff.gone) };
+  const margins = diff.margins.filter((each) => each.old.text !== each.new.text || each.old.case !== each.new.case);
+  return { ...diff, margins, appeared: byCause(diff.appeared), gone: byCause(diff.gone) };
 }

@@ -1,9 +1,12 @@
 import type { Checked, MachineExamination } from "../../check.js";
+import { verdictOf, worstVerdict } from "../../engine/result/verdict.js";
 import figures from "../../generated/figure-files.js";
+import type { Finding } from "../../generated/result.js";
 import { leastBy, sum } from "../../mechanics/numeric.js";
 import { chainsOf, ratiosOf } from "./chain-view.js";
+import { commonQuestions } from "./common-questions.js";
 import { byTopic, type DesignView, designView, type ViewOptions } from "./design-view.js";
-import type { FindingView } from "./finding-view.js";
+import { type FindingView, findingView } from "./finding-view.js";
 import { grouped } from "./grouped.js";
 import { worksIn } from "./sources.js";
 
@@ -15,37 +18,37 @@ interface ViewedDrive {
   isShown: boolean;
 }
 
-const idsOf = (entries: { drive: string }[]): string[] => [...new Set(entries.map(({ drive }) => drive))];
-
 /** The worst error that stands, or else the check of load, speed or life that has the least room. */
-function governing({ checked, view }: ViewedDrive) {
-  const { findings = [] } = checked?.result ?? {};
-  const measured = (view?.findings ?? []).flatMap((finding, index) => {
+function governing(findings: Finding[], views: FindingView[]) {
+  const { governingTopics, neverGoverning } = figures.machine;
+  const measured = views.flatMap((view, index) => {
     const { margin } = findings[index] ?? {};
-    const { governingTopics, neverGoverning } = figures.machine;
-    const isOfLoad = governingTopics.includes(finding.topic ?? "") && !neverGoverning.includes(finding.rule);
-    const counts = finding.status !== "pass" || isOfLoad;
-    return margin !== undefined && finding.severity === "error" && counts ? { finding, margin } : [];
+    const isOfLoad = governingTopics.includes(view.topic ?? "") && !neverGoverning.includes(view.rule);
+    const counts = view.severity === "error" && (view.status !== "pass" || isOfLoad);
+    return counts && margin !== undefined ? { view, margin } : [];
   });
   if (!measured.length) return undefined;
-  const { title, measure, status } = leastBy(measured, ({ margin }) => margin).finding;
+  const { title, measure, status } = leastBy(measured, ({ margin }) => margin).view;
   return { title, text: measure?.margin ?? "100 % margin or more", waived: status === "waived" };
 }
 
-function rowOf(drive: ViewedDrive) {
-  const { id, checked, view, isShown } = drive;
+/** A design that passes at a load which its shaft does not give it has not passed in this machine. */
+function rowOf({ id, checked, view, isShown }: ViewedDrive, machine: Checked) {
+  const ofStage = machine.result.findings.filter(({ subject }) => subject === id);
+  const findings = [...(checked?.result.findings ?? []), ...ofStage];
+  const views = [...(view?.findings ?? []), ...ofStage.map((finding) => findingView(finding, machine, ""))];
   return {
     id,
     anchor: isShown ? view?.anchor : undefined,
     name: view?.name,
     file: view?.file,
     revision: view?.revision,
-    verdict: view?.verdict ?? "invalid",
+    verdict: worstVerdict([view?.verdict ?? "invalid", verdictOf(ofStage, machine.gate)]),
     profile: view?.profile,
     fingerprint: view?.fingerprint,
     belt: view?.keyFigures.find(({ label }) => label === "Belt")?.text,
     ratios: checked?.examination ? ratiosOf(checked.examination.drive) : [],
-    governing: governing(drive),
+    governing: governing(findings, views),
     causes: view?.causes ?? [],
     waivers: view?.waivers ?? [],
     errors: view?.errors ?? [],
@@ -55,29 +58,6 @@ function rowOf(drive: ViewedDrive) {
     counts: view?.counts,
     installation: view?.installation ?? [],
   };
-}
-
-/** Each question once. Its wording, and its answer, stand once for all the drives that have the same. */
-function questionsOf(items: (FindingView & { drive: string })[]) {
-  return grouped(items, ({ rule }) => [rule]).map(([, alike]) => {
-    const open = alike.filter(({ status }) => status !== "signed-off");
-    const wordings = grouped(alike, ({ message, missing }) => [JSON.stringify([message, missing])]);
-    const answers = grouped(alike, ({ signoff }) => (signoff ? [JSON.stringify(signoff)] : []));
-    return {
-      ...(open[0] ?? alike[0]),
-      subject: undefined,
-      drives: idsOf(alike),
-      openFor: idsOf(open),
-      wording: wordings
-        .map(([, same]) => (wordings.length > 1 ? `For ${idsOf(same).join(", ")}: ` : "") + same[0].message)
-        .join(" "),
-      wordings: wordings.map(([, same]) => ({ ...same[0], drives: wordings.length > 1 ? idsOf(same) : [] })),
-      answers: answers.map(([, same]) => ({
-        signoff: same[0].signoff,
-        drives: same.length < alike.length ? idsOf(same) : [],
-      })),
-    };
-  });
 }
 
 /** Equal parts make one line, whichever drives they are for. */
@@ -109,7 +89,8 @@ export function machineView(checked: Checked, { positionOf, ...options }: Machin
     return { id, checked: design, view, isShown: position !== undefined };
   });
   const views = drives.flatMap(({ view }) => view ?? []);
-  const questions = questionsOf([
+  const rows = drives.map((drive) => rowOf(drive, checked));
+  const questions = commonQuestions([
     ...own.reviews.map((item) => ({ ...item, drive: item.subject ?? "" })),
     ...drives.flatMap(({ id, view }) => (view?.reviews ?? []).map((item) => ({ ...item, drive: id }))),
   ]);
@@ -131,8 +112,8 @@ export function machineView(checked: Checked, { positionOf, ...options }: Machin
       signedOff: questions.length - openQuestions.length,
     },
     signers: [...new Set([own, ...views].flatMap(({ signers }) => signers))],
-    drives: drives.map(rowOf),
-    chains: chainsOf(machine),
+    drives: rows,
+    chains: chainsOf(machine, (id) => rows.find((row) => row.id === id)?.verdict),
     configChanges: [...new Set([own, ...views].flatMap(({ config }) => config?.changes ?? []))],
     reviews: questions,
     reviewTopics: byTopic(questions),

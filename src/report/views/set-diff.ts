@@ -45,5 +45,8 @@ export function setDiffOf(before: DesignSet, after: DesignSet) {
 }
 
 export function setDiffView(diff: ReturnType<typeof setDiffOf>) {
-  return { ...diff, changes: [...diff.machines, ...diff.designs].map(diffView) };
+  return {
+    ...diff,
+    changes: [...diff.machines.map((each) => ({ ...each, isMachine: true })), ...diff.designs].map(diffView),
+  };
 }

@@ -1,5 +1,8 @@
 name: Belt drives
-on: [push, pull_request]
+on:
+  push:
+    branches: [main] # Dependabot's pushes may not upload SARIF
+  pull_request:
 permissions:
   actions: read # for upload-sarif, in a private repository
   contents: read
@@ -13,7 +16,9 @@ jobs:
         with:
           node-version: 24
       - run: npm ci
-      - run: npx --no beltcheck check designs --output beltcheck.sarif --output beltcheck.html
+      - run: npx --no beltcheck check designs --output beltcheck.sarif --output beltcheck.html --output beltcheck.md
+      - run: head -c 1000000 beltcheck.md >> "$GITHUB_STEP_SUMMARY"
+        if: always()
       - uses: github/codeql-action/upload-sarif@v4
         if: always()
         with:
