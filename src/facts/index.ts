@@ -30,6 +30,8 @@ export * from "./load/terms.js";
 export * from "./load/tight-side.js";
 export * from "./requirements/envelope.js";
 export * from "./requirements/speed.js";
+export * from "./stage/cases.js";
 export * from "./stage/stage.js";
+export * from "./stage/torque.js";
 export * from "./stated-figures/index.js";
 export * from "./stock/stock.js";

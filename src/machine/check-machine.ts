@@ -17,7 +17,7 @@ import type { Document } from "../input/text/tree.js";
 import { quantityOf } from "../input/units/display.js";
 import { judgeMachine } from "./judge-machine.js";
 import { readMachine } from "./read-machine.js";
-import { linkProblems, stagesOf } from "./stages.js";
+import { linkProblems, stagesOf, unlinkedDrives } from "./stages.js";
 
 /** Checks each drive's design. A file that several drives name is checked once. */
 async function checkDrives({ drives }: Machine, { map }: Document, settings: Settings, problems: Problem[]) {
@@ -77,7 +77,7 @@ export async function checkMachine(document: Document, settings: Settings, rules
   const whole = resultUnder(ruleset, settings, machine.stated, {
     ...judgement,
     values: {},
-    assumptions: [],
+    assumptions: unlinkedDrives(machine.drives),
     notChecked: [],
   });
   const { file, name, revision } = whole.result;

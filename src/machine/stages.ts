@@ -1,5 +1,7 @@
+import WORDING from "../../templates/notes/machine.json" with { type: "json" };
 import type { CheckedDrive } from "../check.js";
 import type { Drive, NamedDrive } from "../facts/core/drive.js";
+import type { Assumption } from "../generated/result.js";
 import { unknownName } from "../input/nearest.js";
 import { fault, type Problem, quote } from "../input/problem.js";
 import { onSameShaft } from "./links.js";
@@ -27,6 +29,15 @@ export function linkProblems(drives: CheckedDrive[]): Problem[] {
     const message = linkFault(drive, drives);
     return message ? fault(["drives", index, "drivenBy", "pulley"], message) : [];
   });
+}
+
+/** A gearbox may turn such a drive, but its link may also have been forgotten. */
+export function unlinkedDrives(drives: CheckedDrive[]): Assumption[] {
+  return drives.flatMap(({ id, drivenBy, checked }, index) =>
+    !drivenBy && checked?.examination?.drive.design.load?.motor === "none"
+      ? { field: `drives[${index}].drivenBy`, message: WORDING.notCompared.replace("DRIVE", () => id) }
+      : [],
+  );
 }
 
 /** Each drive that another turns, at its place. The designs and the links must be valid. */

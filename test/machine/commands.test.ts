@@ -157,6 +157,14 @@ describe("the package", () => {
     },
   );
 
+  test("takes as governing the check with the least unused capacity, however large its factor", () => {
+    // The rating of 46.8 N·m is 5.2 times the load, and the machine needs 1.7.
+    const sound = { "stage-1.belt.json": { "load.power": "683 W" }, "stage-2.belt.json": { "load.torque": "9 N*m" } };
+    expect(machineWith(sound).run(["check", MACHINE, "--format", "markdown"]).stdout).toMatch(
+      /3:1 \| 20[56] % margin: Service factor for the machine/,
+    );
+  });
+
   test("shows a drive as failing where its stage fails, and keeps its user's text as text", () => {
     const hostile = "<img src=x>";
     const changes = {

@@ -77,6 +77,20 @@ describe("two drives on one shaft", () => {
     );
   });
 
+  test("are each told their own part of it", async () => {
+    const other = { otherTorque: "0.2 N*m" };
+    const { findings } = await sharing("0.1 N*m", "0.9 N*m", [other, {}]);
+    const fixes = findings.filter(({ rule }) => rule === LOAD).map(({ fix }) => fix.slice(0, 13));
+    expect(fixes).toEqual(["Enter 0.4 N·m", "Enter 0.4 N·m"]);
+  });
+
+  test("are warned if one leaves the whole peak to the other", async () => {
+    const { drives } = twoStages({ "second.load.torque": "0.5 N*m", "second.load.peakTorque": "1.5 N*m" });
+    const third = patched({ ...drives[1], id: "third" }, { "design.load.peakTorque": null });
+    const result = await check({ drives: [...drives, third] });
+    expect([statusOf(result, LOAD), statusOf(result, "machine/stage-duty", "third")]).toEqual(["pass", "fail"]);
+  });
+
   test("count the shaft's own torque once, and may not disagree on it", async () => {
     const other = { otherTorque: "0.2 N*m" };
     for (const links of [
@@ -119,6 +133,18 @@ describe("a pulley that shares its belt", () => {
       expect([(await at("1.6 N*m")).status, (await at(null)).status]).toEqual(["pass", "fail"]);
     },
   );
+
+  test("is told its own torque where the next stage needs more", async () => {
+    const more = { ...threePulleys, "first.pulleys[2].torque": "0.1 N*m", "second.load.peakTorque": "1.6 N*m" };
+    expect((await loadOf(more)).fix).toMatch(/^Enter 1 N·m as the torque of pulley "jackshaft" in "first"/);
+    const entered = {
+      ...more,
+      "first.pulleys[1].torque": "1 N*m",
+      "first.load.torque": "0.6 N*m",
+      "second.load.peakTorque": "1.67 N*m",
+    };
+    expect((await loadOf(entered)).status).toBe("pass");
+  });
 
   test("with a conveyor's load is not taken to deliver nothing", async () => {
     const conveyor = patched(design({}, "conveyor"), { "pulleys[1].role": "driven", "pulleys[1].id": "jackshaft" });
@@ -207,4 +233,28 @@ test("the fingerprint follows the designs and the links, and nothing else", asyn
     { "drives[1]": null },
   ])
     expect(await of(patch)).not.toBe(original);
+});
+
+test("a first stage that states no load is told the one that the second needs", async () => {
+  const idle = { "first.application.duty": "motion", "first.load.torque": null, "first.load.peakTorque": null };
+  expect((await loadOf({ ...idle, "second.load.peakTorque": null })).fix).toMatch(
+    /^Enter 0.5 N·m as load.torque in "first"/,
+  );
+});
+
+test("a torque that is stated only for a crawl fails the machine, although the highest torques agree", async () => {
+  const jog = {
+    "second.load.torque": "0.3 N*m",
+    "second.load.cases": [{ name: "Jog", speed: "10 rpm", torque: "1 N*m" }],
+  };
+  const result = await check(twoStages(jog));
+  expect([statusOf(result, LOAD), result.verdict]).toEqual(["pass", "fail"]);
+  expect(findingOf(result, "machine/stage-cases").message).toMatch(/carries 1 N·m at 500 rpm.* only 0.3 N·m/);
+});
+
+test("a drive with no motor and no link is named as not compared", async () => {
+  expect((await check(twoStages({ "drives[1].drivenBy": null }))).assumptions).toMatchObject([
+    { field: "drives[1].drivenBy" },
+  ]);
+  expect((await check(twoStages())).assumptions).toEqual([]);
 });

@@ -153,7 +153,13 @@ describe("V belts", () => {
   test("are ordered by designation and count, and pulleys by groove, datum diameter and bush, in any units", async () => {
     const [belt, motor] = (await viewOf(example("v-fan"), { units: "imperial" })).parts;
     expect([belt.quantity, belt.designation, belt.sizes.at(-1)]).toEqual([8, "SPB 4000", "4000 mm long"]);
-    expect(motor.sizes).toEqual(["SPB groove profile", "8 grooves", "datum Ø 280 mm", "taper bush 3535"]);
+    expect(motor.sizes).toEqual([
+      "SPB groove profile",
+      "8 grooves",
+      "datum Ø 280 mm",
+      "taper bush 3535",
+      "bore not stated",
+    ]);
   });
 
   test("name the nearest listed belts where none is chosen", async () => {

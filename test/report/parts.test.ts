@@ -38,3 +38,12 @@ test("a pulley has its stated bore, or the one that is required", async () => {
   const [, motor, roller] = await partsOf({ "pulleys[0].bore": "5 mm", "requirements.drivenBore": "12 mm" });
   expect([motor.sizes.at(-1), roller.sizes.at(-1)]).toEqual(["bore 5 mm", "bore 12 mm"]);
 });
+
+test("a metric bore stays metric in an imperial report, and a missing one is named", async () => {
+  const checked = await check(design({ "pulleys[0].bore": "5 mm", "pulleys[1].faceWidth": "0.5 in" }), {
+    units: "imperial",
+  });
+  const [, motor, roller] = designView(checked, { full: true }).parts;
+  expect(motor.sizes).toContain("bore 5 mm");
+  expect(roller.sizes).toEqual(expect.arrayContaining(["12.7 mm wide", "bore not stated"]));
+});

@@ -11,7 +11,6 @@ import {
   PAGES,
   PHONE,
   press,
-  scrollsSideways,
   seriousViolations,
   settled,
   usingBrowser,
@@ -66,6 +65,6 @@ describe.runIf(BROWSER).each(PAGES)("a machine in %s", (kind) => {
     await page.locator("#tabs li", { hasText: "cartoner" }).locator(".badge.pass").waitFor();
     await goTo(page, "cartoner");
     await page.getByText("Overall ratio 6:1").waitFor();
-    expect(await scrollsSideways(page)).toBe(false);
+    expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(PHONE.viewport.width);
   });
 });

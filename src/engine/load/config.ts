@@ -1,3 +1,4 @@
+import ruleSchema from "../../../schemas/rule.schema.json" with { type: "json" };
 import { digest } from "../../design/fingerprint.js";
 import type { Config, RuleChange } from "../../generated/config.js";
 import type { Profile } from "../../generated/result.js";
@@ -15,7 +16,7 @@ import { profileChanges } from "./profiles.js";
 import { builtInRuleset, type Ruleset, repeatedId } from "./ruleset.js";
 
 /** No later family joins these, since a stored house rule may have its name. */
-const RESERVED_FAMILIES = ["cable", "drive", "metal", "mini", "round", "sync", "v"];
+const RESERVED_FAMILIES = ruleSchema.properties.id["x-reservedFamilies"];
 
 const familyOf = (id: string): string => id.slice(0, id.indexOf("/"));
 

@@ -41,7 +41,9 @@ export function approvalProblems(design: Approved["design"], { rules }: Ruleset,
       const rule = rules.get(ruleIdOf(approval));
       const at = (field: string, message: string): Problem[] => [{ path: [list, index, field], message }];
       if (list === "signoffs" && signsWhole(approval))
-        return approval.subject === undefined ? [] : at("subject", 'This signs the whole design. Remove "subject".');
+        return approval.subject === undefined
+          ? []
+          : at("subject", `This signs the whole ${inMachine ? "machine" : "design"}. Remove "subject".`);
       if (!rule) return at("rule", unknownName("rule", approval.rule, rules.keys()));
       const elsewhere = misplaced(rule, list, inMachine);
       if (elsewhere) return at("rule", elsewhere);

@@ -42,6 +42,8 @@ export interface Part {
   flanges?: string;
   /** The shaft that a pulley has to take, where that is stated. */
   bore?: number;
+  /** A pulley's, where it is stated. */
+  material?: string;
   /** The groove of a V pulley, by the section under whose name it is sold. */
   groove?: string;
   grooves?: number;

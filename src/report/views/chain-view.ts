@@ -29,9 +29,10 @@ export function chainsOf(
     const steps = chain.map(({ id, checked }, index) => {
       const drive = checked?.examination?.drive as Drive;
       const next = chain[index + 1]?.drivenBy;
+      const { otherTorque } = stages.find(({ stage }) => stage?.id === chain[index + 1]?.id)?.stage ?? {};
       const [only, another] = drive.driven;
       const output = next ? drive.driven.find(({ stated }) => stated.id === next.pulley) : another ? undefined : only;
-      return { id, drive, output, verdict: verdictOf(id), otherTorque: next?.otherTorque };
+      return { id, drive, output, verdict: verdictOf(id), otherTorque };
     });
     const shaft = (subject: Pulley) => ({
       id: subject.stated.id,

@@ -22,14 +22,18 @@ interface ViewedDrive {
 function governing(findings: Finding[], views: FindingView[]) {
   const { governingTopics, neverGoverning } = figures.machine;
   const measured = views.flatMap((view, index) => {
-    const { margin } = findings[index] ?? {};
+    const { margin, comparison = "" } = findings[index] ?? {};
     const isOfLoad = governingTopics.includes(view.topic ?? "") && !neverGoverning.includes(view.rule);
     const counts = view.severity === "error" && (view.status !== "pass" || isOfLoad);
-    return counts && margin !== undefined ? { view, margin } : [];
+    if (!counts || margin === undefined) return [];
+    // A factor can exceed its limit many times over, so both kinds go by the share of the capacity that is unused.
+    const unused = ["at-least", "above"].includes(comparison) && margin > 0 ? margin / (1 + margin) : margin;
+    return { view, margin, unused };
   });
   if (!measured.length) return undefined;
-  const { title, measure, status } = leastBy(measured, ({ margin }) => margin).view;
-  return { title, text: measure?.margin ?? "100 % margin or more", waived: status === "waived" };
+  const { view, margin } = leastBy(measured, ({ unused }) => unused);
+  const text = view.measure?.margin ?? `${Math.round(100 * margin)} % margin`;
+  return { title: view.title, text, waived: view.status === "waived" };
 }
 
 /** A design that passes at a load which its shaft does not give it has not passed in this machine. */

@@ -6,9 +6,11 @@ import type { Part } from "../../facts/core/belt-model.js";
 import { orUndefined } from "../../facts/core/maybe.js";
 import { hasOwnStores, stockListOf } from "../../facts/stock/listed.js";
 import { partsOf } from "../../facts/stock/parts.js";
+import { valueLabel } from "../../form/labels.js";
 import figures from "../../generated/figure-files.js";
 import { states } from "../../input/paths.js";
 import { show } from "../../input/units/display.js";
+import { nearlyEqual } from "../../mechanics/numeric.js";
 import { concerns, firstKnown } from "./figures.js";
 
 /** What a belt is made of. A default is marked, since the check rests on it and the order must match. */
@@ -23,14 +25,14 @@ function makeUpOf({ drive }: Examination): string[] {
 function sizesOf(part: Part, examination: Examination) {
   const { drive, system } = examination;
   const { kind, section, alloy, teeth, length, width, thickness, diameter, flanges } = part;
-  const { groove, grooves, datumDiameter, bush, bore } = part;
+  const { groove, grooves, datumDiameter, bush, bore, material } = part;
   const orders = kind === "belt" ? figures.parts.order.filter((entry) => concerns(entry, drive)) : [];
   const order = firstKnown(
     orders.flatMap(({ text }) => text),
     examination,
   );
   const nearest = kind === "belt" && !beltChosen(drive) && firstKnown(figures.parts.nearest, examination);
-  const beltWidth = drive.design.belt.width;
+  const { width: beltWidth, diameter: cord } = drive.design.belt;
   const size = (value: number): string => show(value, "length", system);
   const soldSize = (value: number): string => show(value, "length", hasMetricBelt(drive) ? "metric" : system);
   return [
@@ -44,8 +46,12 @@ function sizesOf(part: Part, examination: Examination) {
     width && `${soldSize(width)} wide`,
     thickness && `${size(thickness)} thick`,
     flanges && (flanges === "none" ? "no flanges" : flanges === "both" ? "two flanges" : `${flanges} flange`),
-    kind !== "belt" && !grooves && beltWidth && `for a belt ${soldSize(beltWidth)} wide`,
-    bore && `bore ${size(bore)}`,
+    kind !== "belt" && !grooves && !width && beltWidth && `for a belt ${soldSize(beltWidth)} wide`,
+    kind !== "belt" && cord && `for a belt of Ø ${size(cord)}`,
+    material && valueLabel("pulleys[].material", material),
+    // A metric shaft is ordered as one, in any report.
+    bore && `bore ${show(bore, "length", nearlyEqual(2 * bore, Math.round(2 * bore)) ? "metric" : system)}`,
+    kind !== "belt" && !bore && "bore not stated",
     ...(kind === "belt" ? makeUpOf(examination) : []),
     order,
     nearest,

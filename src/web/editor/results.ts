@@ -86,7 +86,11 @@ export class Results {
     byId("profile-name").textContent = passesOnlyUnder ?? "";
     // The templates have escaped every word of the user's in these.
     byId("headline").innerHTML = headline;
-    for (const [id, content] of Object.entries({ results: html, candidates: candidates?.html ?? cover ?? "" })) {
+    for (const [id, content] of Object.entries({
+      results: html,
+      candidates: candidates?.html ?? "",
+      machine: cover ?? "",
+    })) {
       keepingPlace(byId(id), () => {
         byId(id).innerHTML = content;
       });
