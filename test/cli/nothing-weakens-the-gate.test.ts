@@ -9,12 +9,11 @@ import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { boundFor } from "../../src/engine/result/bound.js";
 import { check } from "../../src/index.js";
 import { folderWith } from "../support/command.js";
-import { SEEDED } from "../support/designs.js";
+import { rulesOfDesigns, SEEDED } from "../support/designs.js";
 
 const { rules } = builtInRuleset();
 const RELAXED = Object.keys(JSON.parse(readFileSync("rules/profiles/light-duty.json", "utf8")).rules);
-const ERRORS = rules
-  .values()
+const ERRORS = rulesOfDesigns()
   .filter(({ severity }) => severity === "error")
   .map(({ id }) => id);
 

@@ -185,6 +185,30 @@ test.runIf(BROWSER)(
   120_000,
 );
 
+test.runIf(BROWSER)(
+  "on paper, a long first page keeps its signatures, and each page has its heading",
+  { tags: "sweep" },
+  async () => {
+    const browser = await launch();
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage({ viewport: { width: 700, height: 980 } });
+    const long = design({ revision: "C", "document.number": "D-12", description: "A long text. ".repeat(150) });
+    await page.setContent(await rendered(long, "html"));
+    const head = page.locator(".page-head");
+    expect(await head.isVisible()).toBe(false);
+    await page.emulateMedia({ media: "print" });
+    const [cover, signatures] = [
+      await page.locator(".cover").boundingBox(),
+      await page.locator(".signatures").boundingBox(),
+    ];
+    expect([cover.height > 980, signatures.y + signatures.height < 300]).toEqual([true, true]);
+    expect(await head.evaluate((node) => [getComputedStyle(node).display, node.textContent])).toEqual([
+      "table-header-group",
+      "Feed roller drive, revision C · D-12",
+    ]);
+  },
+);
+
 test("the key figures give the nameplate and the driven speed, beside the required one", async () => {
   const figuresOf = async (patch) =>
     Object.fromEntries(
