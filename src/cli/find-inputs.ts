@@ -19,12 +19,13 @@ export const STANDARD_INPUT = "-";
 const UNSEARCHED = ["node_modules", ".git"];
 const NAMES_A_DESIGN = /\.belt\.(json|ya?ml)/i;
 
-/** Such as `x.belt(1).json`, `x.belt - Copy.json`, `x_belt.yaml`, `x.blet.json` and `x.belt.json.txt`. */
-function isNearlyNamed(file: string, kind: string): boolean {
-  const [, stem] = /^(.*)\.(?:jsonc?|ya?ml)(?:\.txt)?$/is.exec(basename(file)) ?? [];
-  if (stem === undefined) return false;
-  const isMistyped = stem.includes(".") && didYouMean(stem.slice(stem.lastIndexOf(".") + 1), [kind]) !== "";
-  return isMistyped || new RegExp(`\\.${kind}|${kind}s?\\P{L}*$`, "iu").test(stem);
+/** Notepad adds `.txt`. */
+const DATA_NAME = /^(.*)\.(?:jsonc?|ya?ml)(?:\.txt)?$/is;
+
+/** Such as `x.belt(1)`, `x.belt - Copy`, `x_belt` and `x.blet`. */
+function isNearlyDesignName(stem: string): boolean {
+  const isMistyped = stem.includes(".") && didYouMean(stem.slice(stem.lastIndexOf(".") + 1), ["belt"]) !== "";
+  return isMistyped || /\.belt|belts?[^a-z]*$/i.test(stem);
 }
 
 /** Whether a file has all of these keys at its top. Where it cannot be parsed, its text has to tell. */
@@ -45,8 +46,11 @@ async function isOurMachine(file: string): Promise<boolean> {
 
 /** A report has none of these keys at its top, a brief has no pulleys, and another tool's drives name no design. */
 async function misnamed(file: string): Promise<string | undefined> {
-  if (isNearlyNamed(file, "belt") && (await holds(file, textOf(file) ?? "", ["belt", "pulleys"]))) return "belt";
-  const text = (isNearlyNamed(file, "machine") && textOf(file)) || "";
+  const [, stem] = DATA_NAME.exec(basename(file)) ?? [];
+  if (stem === undefined) return undefined;
+  const text = textOf(file) ?? "";
+  if (isNearlyDesignName(stem) && (await holds(file, text, ["belt", "pulleys"]))) return "belt";
+  // Under any name, since its designs would pass without it.
   return NAMES_A_DESIGN.test(text) && (await holds(file, text, ["drives"])) ? "machine" : undefined;
 }
 

@@ -5,13 +5,13 @@ import { bothMeanings } from "../engine/result/missing.js";
 import type { Machine, MachineDrive } from "../generated/machine.js";
 import validateMachine from "../generated/validate-machine.js";
 import { unknownName } from "../input/nearest.js";
-import { formatPath } from "../input/paths.js";
+import { formatPath, isRecord } from "../input/paths.js";
 import { fault, type Problem, quote } from "../input/problem.js";
 import { refuse } from "../input/refusal.js";
 import { converted } from "../input/schema/convert.js";
 import { fieldsOf, type Schema } from "../input/schema/fields.js";
 import { newerFormat, schemaProblems } from "../input/schema/schema-errors.js";
-import { respelled } from "../input/schema/spelling.js";
+import { isBlank, knownSpelling, respelled } from "../input/schema/spelling.js";
 import type { Document } from "../input/text/tree.js";
 import { nearlyEqual } from "../mechanics/numeric.js";
 import { drivesBefore, onSameShaft } from "./links.js";
@@ -52,9 +52,22 @@ function unknownSubjects({ waivers = [], signoffs = [], drives }: Machine): Prob
   );
 }
 
+/** Any other blank field counts as left out. A blank link would keep its stage from being compared. */
+function blankLinks(written: unknown): Problem[] {
+  const fieldOf = (record: unknown, name: string): unknown =>
+    isRecord(record) ? Object.entries(record).find(([key]) => knownSpelling(key, [name]))?.[1] : undefined;
+  return [fieldOf(written, "drives")]
+    .flat()
+    .flatMap((drive, index) =>
+      isBlank(fieldOf(drive, "drivenBy"))
+        ? fault(["drives", index, "drivenBy"], 'This link is blank. Give its "drive" and "pulley", or remove it.')
+        : [],
+    );
+}
+
 /** Validates a parsed document as a machine, without its designs. Throws `InvalidInput` with every error in it. */
 export function readMachine({ value, map, problems: earlier }: Document, ruleset: Ruleset): Machine {
-  const problems = [...earlier];
+  const problems = [...earlier, ...blankLinks(value)];
   const input = respelled(value, MACHINE_FIELDS, problems);
   refuse(newerFormat(input), map);
   problems.push(...schemaProblems(validateMachine, input, MACHINE_FIELDS));

@@ -19,6 +19,7 @@ describe("a folder's check", () => {
     ["x.belt.json.txt", design()],
     ["x.belt (2).json", JSON.stringify(design()).slice(0, -1)],
     ["x.machine(1).json", cartonerIn("")["cartoner.machine.json"]],
+    ["cartoner.json", cartonerIn("")["cartoner.machine.json"]],
     ["x.machine.json", '{ "drives": [ '],
     ["x.machine.json", { drivs: [{ id: "a", file: "a.belt.json" }] }],
   ])("refuses %s", (name, content) => {
@@ -30,6 +31,7 @@ describe("a folder's check", () => {
     ["login.machine.json", { id: "login", states: { drives: {} } }],
     ["fan.belt.brief.json", { belt: { type: "v" }, requirements: { ratio: 2 } }],
     ["a.belt.json.bak", design()],
+    ["disks.json", { drives: ["C", "D"] }],
     ["scratch.json", design()],
   ])("skips %s", (name, content) => {
     expect(beside(name, content)).toMatchObject({ status: 0, stdout: expect.stringContaining("1 file skipped") });

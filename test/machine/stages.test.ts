@@ -188,6 +188,7 @@ test.each([
   [{ "drives[1].drivenBy": null, "drives[1].drivenFrom": {} }, "drives[1].drivenFrom", /Unknown key/],
   [{ "drives[1].drivenBy.otherTorque": 2 }, "drives[1].drivenBy.otherTorque", /unit/],
   [{ "drives[1].drivenBy.otherTorque": "-2 N*m" }, "drives[1].drivenBy.otherTorque", /negative/],
+  [{ "drives[1].drivenBy": "" }, "drives[1].drivenBy", /blank/],
   [{ drives: [] }, "drives", /at least 1/],
   [{ waivers: [{ rule: "sync/ozone", ...waiver }] }, "waivers[0].rule", /that design's file/],
   [{ waivers: [{ rule: LOAD, subject: "third", ...waiver }] }, "waivers[0].subject", /Unknown drive/],
