@@ -124,7 +124,10 @@ export async function generate(): Promise<void> {
   mkdirSync(OUT, { recursive: true });
   for (const name of readdirSync("schemas").flatMap((file) => /^(.*)\.schema\.json$/.exec(file)?.[1] ?? [])) {
     const title = name === "rule" ? "RuleFile" : name.charAt(0).toUpperCase() + name.slice(1);
-    await writeTypes(name, title, selfContained(readSchema(name), "number"));
+    const schema = selfContained(readSchema(name), "number");
+    // A design that has been read has its type of belt, whether or not it states it.
+    if (name === "design") schema.properties.belt.required = ["type"];
+    await writeTypes(name, title, schema);
     if (name !== "result") writeValidator(name);
   }
   await writeTypes("design-input", "DesignInput", selfContained(readSchema("design"), ["string", "number"]));

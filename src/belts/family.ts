@@ -5,7 +5,7 @@ import type { CandidateGrid } from "../proposals/grid.js";
 import type { Patch } from "../proposals/patch.js";
 import type { Adjustment, RepairContext } from "../proposals/step.js";
 import type { Brief } from "../proposals/wants.js";
-import type { TableKind } from "../tables/catalogue.js";
+import type { Catalogue, TableKind } from "../tables/catalogue.js";
 import type { Chart } from "./chart.js";
 import type { BeltResolver } from "./resolver.js";
 
@@ -33,7 +33,11 @@ export interface BeltFamily extends BeltModel {
   facts: Record<string, unknown>;
   /** Its sections or alloys, if it has any. */
   products: TableKind | undefined;
+  /** Whether this is one of its designations or sections. It throws `Unreadable` for one that it cannot use. */
+  knowsName?(written: string, catalogue: Catalogue): boolean;
   resolve?(resolver: BeltResolver): void;
+  /** The field for a pulley's diameter as it is sold, if that is not `diameter`. */
+  soldDiameter?(belt: { section?: string }, catalogue: Catalogue): string;
   /** Its tension may be stated as a stress. */
   takesStress?: boolean;
   /** By the name that `init` takes: a passing design in `rules/bases`. One has the name of the type. */

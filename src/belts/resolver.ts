@@ -12,6 +12,7 @@ export const millimetres = (value: number): string => `${Number(value.toFixed(2)
 /** A design while its family settles which belt it means: names are looked up, and a designation is expanded. */
 export class BeltResolver {
   readonly assumed: ParsedDesign["assumed"] = {};
+  readonly doubtful: ParsedDesign["doubtful"] = {};
 
   constructor(
     public design: Design,

@@ -26,11 +26,13 @@ function* eachPulley({ pulleys, layout }: Design): Iterable<Problem> {
   const firstMover = pulleys.find(({ slot, pivot }) => slot || pivot);
   for (const [index, pulley] of pulleys.entries()) {
     const at = (field: string, message: string): Problem => fault(["pulleys", index, field], message);
-    const { id, role, torque, slot, pivot, mount } = pulley;
+    const { id, role, slot, pivot, mount } = pulley;
     if (id !== undefined && pulleys.findIndex((other) => other.id === id) < index)
       yield at("id", `The id ${quote(id)} is used twice. Give each pulley its own.`);
-    if (torque !== undefined && role !== "driven")
-      yield at("torque", "Only a driven pulley draws a torque. The driver's belongs in load.torque.");
+    for (const draw of ["torque", "power"] as const) {
+      if (pulley[draw] !== undefined && role !== "driven")
+        yield at(draw, `Only a driven pulley draws a ${draw}. The driver's belongs in load.${draw}.`);
+    }
     if (pulley.inertia !== undefined && role !== "driven")
       yield at(
         "inertia",

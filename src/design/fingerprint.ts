@@ -24,10 +24,11 @@ function engineeringContent(design: Design): [string, unknown][] {
 }
 
 /** Stored sign-offs hold this, so it must give the same for the same design in every release. */
-export function fingerprintOf({ design, writtenAs }: ParsedDesign): string {
+export function fingerprintOf({ design, writtenAs, gaugeDeflection }: ParsedDesign): string {
   const lines = engineeringContent(design).map(([path, value]) => `${path}=${JSON.stringify(value)}`);
   lines.sort();
   for (const [field, dimension] of Object.entries(writtenAs).sort())
     if (dimension) lines.push(`${field} is ${dimensionName(dimension)}`);
+  if (gaugeDeflection) lines.push(`gauge at ${gaugeDeflection.toPrecision(SIGNIFICANT_DIGITS)}`);
   return digest(lines.join("\n"));
 }

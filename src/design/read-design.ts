@@ -1,5 +1,6 @@
-import { FAMILIES, USUAL_FAMILY } from "../belts/families.js";
+import { FAMILIES } from "../belts/families.js";
 import { BeltResolver } from "../belts/resolver.js";
+import { bothMeanings } from "../facts/core/notes.js";
 import type { ParsedDesign } from "../facts/core/parsed-design.js";
 import type { Design } from "../generated/design.js";
 import type { DesignInput } from "../generated/design-input.js";
@@ -17,7 +18,9 @@ import type { Document } from "../input/text/tree.js";
 import { doubtAbout } from "../input/units/quantity.js";
 import { DIMENSIONS } from "../input/units/units.js";
 import type { Catalogue } from "../tables/catalogue.js";
+import { missingType, typeByName } from "./belt-type.js";
 import { inconsistencies } from "./consistency.js";
+import { resolveMachine } from "./driven-machine.js";
 
 /** Drops what has been refused, so that the checks between fields can still run and every error shows at once. */
 function usablePart(design: unknown, problems: Problem[]): Design | undefined {
@@ -35,14 +38,16 @@ function briefInstead(input: unknown): Problem[] {
   return [{ path: [], message }];
 }
 
-/** Settles which belt a design means. Where the type was refused, the names are read as the usual family's. */
+/** Settles which belt and which machine a design means. Where the type was refused, no name can be judged. */
 export function resolved(
   design: Design,
   catalogue: Catalogue,
   problems: Problem[],
-): Pick<ParsedDesign, "design" | "assumed"> {
+): Pick<ParsedDesign, "design" | "assumed" | "doubtful"> {
   const resolver = new BeltResolver(design, catalogue, problems);
-  (FAMILIES[design.belt.type] ?? USUAL_FAMILY).resolve?.(resolver);
+  if (!design.belt.type) return resolver;
+  FAMILIES[design.belt.type].resolve?.(resolver);
+  resolveMachine(resolver);
   return resolver;
 }
 
@@ -58,32 +63,38 @@ export function readDesign(
   refuse(newerFormat(spelled), map);
   refuse(briefInstead(spelled), map);
 
-  const type = BELT_TYPES.find((known) => known === valueAt(spelled, ["belt", "type"]));
+  const statedType = valueAt(spelled, ["belt", "type"]);
+  const type =
+    statedType === undefined ? typeByName(spelled, catalogue) : BELT_TYPES.find((each) => each === statedType);
+  const typed = type && !statedType ? withValue(spelled, ["belt", "type"], type) : spelled;
   const fields = designFields(type);
   // Some choices, such as a machine class, differ between belt types.
-  const { given: input, placeholders, sketch } = splitAtPlaceholders(respelled(spelled, fields, []), fields);
-  const faults = schemaProblems(validateDesign, input, fields);
+  const { given: input, placeholders, sketch } = splitAtPlaceholders(respelled(typed, fields, []), fields);
+  const faults = [...missingType(input), ...schemaProblems(validateDesign, input, fields)];
   const bareSystem = (["metric", "imperial"] as const).find((system) => system === valueAt(input, ["units"]));
   let imperialLead = 0;
   let hasBareNumbers = false;
+  let gaugeDeflection: number | undefined;
   const [writtenAs, doubtful]: [ParsedDesign["writtenAs"], ParsedDesign["doubtful"]] = [{}, {}];
   const numeric = converted(input, fields, {
     bareSystem,
     otherDimensions: DIMENSIONS.filter((each) => each !== "stress" || !type || FAMILIES[type].takesStress),
+    takesGaugeReading: !type || FAMILIES[type].gauge !== undefined,
     problems: faults,
-    onQuantity({ unit, bare, inDoubt }, path, otherDimension) {
+    onQuantity({ unit, bare, inDoubt, deflection }, path, otherDimension) {
       if (unit.system) imperialLead += unit.system === "imperial" ? 1 : -1;
       hasBareNumbers ||= bare;
+      gaugeDeflection ??= deflection;
       if (otherDimension) writtenAs[formatPath(path)] = otherDimension;
       const doubt = inDoubt ?? (bare && doubtAbout(map.paddedNumber(path) ?? "", unit));
-      if (doubt) doubtful[formatPath(path)] = doubt;
+      if (doubt) doubtful[formatPath(path)] = bothMeanings(doubt);
     },
   });
   problems.push(...faults);
 
   const usable = usablePart(numeric, faults);
   if (!usable) throw refusal(problems, map);
-  const { design, assumed } = resolved(usable, catalogue, problems);
+  const { design, assumed, doubtful: unsettled } = resolved(usable, catalogue, problems);
   problems.push(...inconsistencies(design, writtenAs), ...audit(design));
   refuse(problems, map);
   const system = imperialLead > 0 ? "imperial" : "metric";
@@ -95,7 +106,8 @@ export function readDesign(
     hasBareNumbers,
     assumed,
     writtenAs,
-    doubtful,
+    gaugeDeflection,
+    doubtful: { ...doubtful, ...unsettled },
     // A belt's name may have settled one.
     placeholders: placeholders.filter((field) => !states(design, field)),
     sketch: sketch as DesignInput | undefined,

@@ -1,7 +1,7 @@
 import machineSchema from "../../schemas/machine.schema.json" with { type: "json" };
 import type { Ruleset } from "../engine/load/ruleset.js";
 import { approvalProblems } from "../engine/result/approvals.js";
-import { bothMeanings } from "../engine/result/missing.js";
+import { bothMeanings } from "../facts/core/notes.js";
 import type { Machine, MachineDrive } from "../generated/machine.js";
 import validateMachine from "../generated/validate-machine.js";
 import { unknownName } from "../input/nearest.js";

@@ -10,6 +10,22 @@ export function deflectionOf(span: number): number {
   return span / 64;
 }
 
+export interface GaugeReading {
+  force: number;
+  deflection: number;
+  span: number;
+}
+
+/** The tension in a span while a gauge presses its middle aside. */
+export function pressedTension({ force, deflection, span }: GaugeReading): number {
+  return (force * span) / (4 * deflection);
+}
+
+/** How much a gauge's deflection raises the tension of a belt of this spring rate EA and this length. */
+export function pressedRise({ deflection, span }: GaugeReading, springRate: number, beltLength: number): number {
+  return (springRate * 2 * deflection ** 2) / (span * beltLength);
+}
+
 export function naturalFrequency(tension: number, massPerLength: number, span: number): number {
   return Math.sqrt(tension / massPerLength) / ((2 * span) / 1e3);
 }

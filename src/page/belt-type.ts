@@ -27,7 +27,7 @@ const MACHINE = ["description", "units", "load", "requirements", "layout", "envi
 /** Where a shaft is and what it carries, as against the pulley that was on it. */
 const SHAFT = [
   ...["id", "role", "side", "x", "y", "mount", "lockable", "slot", "pivot", "cantilevered"],
-  ...["torque", "inertia", "bore", "maxShaftLoad", "maxPeakShaftLoad"],
+  ...["torque", "power", "inertia", "bore", "maxShaftLoad", "maxPeakShaftLoad"],
 ];
 
 const only = (record: object, keys: string[]): object =>

@@ -1,6 +1,6 @@
 import { GROUPS, PLAN } from "../form/form-plan.js";
 import { holds, patternOf } from "../form/plan.js";
-import { parsePath, valueAt } from "../input/paths.js";
+import { parsePath, states, valueAt } from "../input/paths.js";
 import { designFields } from "../input/schema/fields.js";
 import type { MissingInput } from "./types.js";
 
@@ -18,6 +18,11 @@ function inFormOrder({ field: a }: MissingInput, { field: b }: MissingInput): nu
 
 /** The questions that the form puts in place of this one, for this kind of machine. */
 function inOwnTerms(question: MissingInput, design: unknown): MissingInput[] {
+  // An engineer knows the machine, and its name gives the class.
+  if (question.field === "application.machineClass") {
+    const advice = states(design, "application.machine") ? question.advice : "";
+    return [{ ...question, field: "application.machine", advice }];
+  }
   const fields = designFields();
   const unstated = PLAN.questions
     .filter(({ when, insteadOf }) => insteadOf.includes(question.field) && holds(when, design, fields, 0))

@@ -1,5 +1,6 @@
 import { beltsThat, FAMILIES, familyOf, USUAL_FAMILY } from "../belts/families.js";
 import type { SizingPlan } from "../belts/family.js";
+import { typeByName } from "../design/belt-type.js";
 import { readDesign } from "../design/read-design.js";
 import { driveFor, type Ruleset } from "../engine/load/ruleset.js";
 import { approvalProblems } from "../engine/result/approvals.js";
@@ -53,7 +54,7 @@ function strayFigures(brief: Brief): Problem[] {
   });
 }
 
-/** Reads a design that has no pulleys. Without a belt type, it asks for a timing belt. Throws `InvalidInput`. */
+/** Reads a design that has no pulleys. Without a belt type or a name that tells it, it asks for a timing belt. Throws `InvalidInput`. */
 export function readBrief(document: Document, ruleset: Ruleset): Brief {
   const problems = [...document.problems];
   let value = respelled(document.value, designFields(), problems);
@@ -66,7 +67,7 @@ export function readBrief(document: Document, ruleset: Ruleset): Brief {
     }
     value = {
       ...value,
-      belt: isRecord(belt) ? { type: USUAL_FAMILY.type, ...belt } : belt,
+      belt: isRecord(belt) ? { type: typeByName(value, ruleset.catalogue) ?? USUAL_FAMILY.type, ...belt } : belt,
       pulleys: barePulleys(value),
     };
   }

@@ -193,10 +193,14 @@ describe("designations", () => {
     fc.assert(
       fc.property(
         fc.constantFrom("2GT", "3GT", "5M", "T5", "T10"),
-        fc.integer({ min: 1, max: 9999 }),
+        fc.integer({ min: 100, max: 9999 }),
         fc.integer({ min: 1, max: 99 }),
         (section, length, width) => {
-          for (const text of [`${length}-${section}-${width}`, `${section.toLowerCase()} ${length} ${width}mm`])
+          for (const text of [
+            `${width} ${section}-${length}`,
+            `${length}-${section}-${width}`,
+            `${section.toLowerCase()} ${length} ${width}mm`,
+          ])
             expect(parseDesignation(text, sections)).toMatchObject({ section, length, width });
         },
       ),

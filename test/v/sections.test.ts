@@ -62,7 +62,7 @@ describe("designations", () => {
     ["E 180", {}, /E is a real section/],
     ["4L400", {}, /4L is a real section/],
     ["6PK1200", {}, /PK is a real section of ribbed belt/],
-    ["B 1565", {}, /which length 1565 mm is/],
+    ["5V 3555 mm", {}, /which length 3555 mm is/],
     ["5V 1400 Li", {}, /cannot be converted/],
     ["2 x SPA 1250", {}, /number of belts in "count"/],
     ["SPA 0", {}, /not a known form/],

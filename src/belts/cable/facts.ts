@@ -6,6 +6,7 @@ import { pulleyGrips } from "../../facts/friction/capstan.js";
 import { isTwoPulleyLoop, longestSpan, wholeTeethInMesh } from "../../facts/layout/geometry.js";
 import { nextCenters } from "../../facts/layout/path-parts.js";
 import { effectiveTension, runningPull } from "../../facts/load/load.js";
+import { drawsTorque } from "../../facts/load/terms.js";
 import { ratio } from "../../mechanics/numeric.js";
 import { deflectionOf } from "../../mechanics/span.js";
 import { factor } from "../../tables/tables.js";
@@ -49,14 +50,13 @@ export const loadPerPin = pulleyCaseFact(
   "force",
   "The pull that this pulley passes on ÷ its whole teeth in mesh.",
   (pulley) => {
-    const { drive, index, stated } = pulley;
+    const { drive, index } = pulley;
     // A pulley that states its torque keeps its share of the running pull in every case. Any other may get all of it.
-    const share =
-      stated.torque === undefined
-        ? 1
-        : derive([pulleyGrips(drive.main), runningPull(drive)], (grips, all) =>
-            all ? Math.max(...grips.map((grip) => (grip.pulley.index === index ? grip.pull : 0))) / all : 1,
-          );
+    const share = !drawsTorque(pulley)
+      ? 1
+      : derive([pulleyGrips(drive.main), runningPull(drive)], (grips, all) =>
+          all ? Math.max(...grips.map((grip) => (grip.pulley.index === index ? grip.pull : 0))) / all : 1,
+        );
     return derive([share, effectiveTension(drive), wholeTeethInMesh(pulley)], (part, pull, teeth) =>
       ratio(part * pull, teeth),
     );

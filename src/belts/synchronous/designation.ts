@@ -88,23 +88,28 @@ function withLoneWidth(named: Designation, width: number, written: string): Desi
   return named.assumed && width === 2 ? { ...named, assumed: false } : { ...named, width };
 }
 
-function lengthFirst(text: string, written: string, sections: Sections): Designation | undefined {
-  const parts = text.replace(/^HTD/, "").replace(/ MM\b/g, "MM").split(/[- ]+/).filter(Boolean);
+function inParts(text: string, written: string, sections: Sections): Designation | undefined {
+  const parts = text
+    .replace(/^HTD|(?<=\dM\b.*)[- ]HTD$|(?<=[- ])HTD[- ](?=\d+M\b)/, "")
+    .replace(/ MM\b/g, "MM")
+    .split(/[- ]+|(?<=[\dMT])[X×*](?=\d)/)
+    .filter((part) => !/^[X×*]?$/.test(part));
   const words = parts.filter((part) => !MILLIMETRES.test(part));
   const [first, second, extra] = parts.flatMap((part) => MILLIMETRES.exec(part)?.[1] ?? []).map(figureOf);
   const [word = "", otherWord] = words;
   if (first === undefined || extra !== undefined || otherWord || parts.indexOf(word) > 1) return undefined;
   const named = metricSection(word, sections);
   if (!named) return undefined;
-  const isWidth = second === undefined && first < FEWEST_TEETH * sections.get(named.section).pitch;
-  return isWidth ? withLoneWidth(named, first, written) : { ...named, length: first, width: second };
+  // Makers put the width first or last, and no belt is wider than it is long.
+  if (second !== undefined) return { ...named, length: Math.max(first, second), width: Math.min(first, second) };
+  const isWidth = first < FEWEST_TEETH * sections.get(named.section).pitch;
+  return isWidth ? withLoneWidth(named, first, written) : { ...named, length: first, width: undefined };
 }
 
 function findDesignation(written: string, sections: Sections): Designation | undefined {
   const upper = written.length > LONGEST_DESIGNATION ? "" : plainText(written).toUpperCase();
   const text = upper.replace(/^TP[- ]?/, "");
-  const found =
-    widthFirst(text, sections) ?? lengthFirst(text, written, sections) ?? inchStyle(text, written, sections);
+  const found = widthFirst(text, sections) ?? inParts(text, written, sections) ?? inchStyle(text, written, sections);
   if (!found || found.length === 0 || found.width === 0) return undefined;
   return { ...found, doubleSided: found.doubleSided || text !== upper };
 }
@@ -121,13 +126,19 @@ export function parseSection(written: string, sections: Sections): Designation {
   throw wholeBeltAsSection(written, found.section);
 }
 
-/** Reads a timing belt's catalogue designation. Throws `Unreadable` rather than guess. */
-export function parseDesignation(written: string, sections: Sections): Designation {
+/** A designation, or a section alone. */
+export function findTimingBelt(written: string, sections: Sections): Designation | undefined {
   const found = findDesignation(written, sections);
   if (found) return found;
   const named = findSection(written, sections);
-  if (named) return { ...named, doubleSided: false };
-  refuseUnlisted(written);
+  if (!named) refuseUnlisted(written);
+  return named && { ...named, doubleSided: false };
+}
+
+/** Reads a timing belt's catalogue designation. Throws `Unreadable` rather than guess. */
+export function parseDesignation(written: string, sections: Sections): Designation {
+  const found = findTimingBelt(written, sections);
+  if (found) return found;
   throw new Unreadable(
     `${quote(written)} is not a known form of designation. Write it like "200-2GT-6", "3MR-282-09", "330XL025" or "16 T5/455", or give section, teeth and width.`,
   );

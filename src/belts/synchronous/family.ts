@@ -7,7 +7,7 @@ import { entryNamed } from "../../tables/catalogue.js";
 import { table } from "../../tables/tables.js";
 import type { BeltFamily } from "../family.js";
 import { ratingChart, strokeCharts } from "./charts.js";
-import { styleOf } from "./designation.js";
+import { findTimingBelt, styleOf } from "./designation.js";
 import { timingDuty } from "./duty.js";
 import * as facts from "./facts/index.js";
 import { runningTensions } from "./formulas.js";
@@ -23,6 +23,7 @@ export const timingBelts: BeltFamily = {
   type: "synchronous",
   facts,
   products: SECTIONS,
+  knowsName: (written, catalogue) => findTimingBelt(written, catalogue(SECTIONS)) !== undefined,
   resolve: resolveTimingBelt,
   starters: { synchronous: "synchronous", axis: "axis", conveyor: "conveyor" },
 
@@ -50,6 +51,7 @@ export const timingBelts: BeltFamily = {
   capacity: (drive) => scaled(facts.ratedPullPerBelt(drive), beltCount(drive)),
   advisedTension: facts.recommendedTension,
   band: (drive) => (belt(drive, "material") === "neoprene" ? "rubber timing" : undefined),
+  gauge: facts.tensionByGauge,
   tensionRoom: facts.roomInCords,
   selfTensioned: runningTensions,
 

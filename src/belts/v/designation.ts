@@ -14,6 +14,8 @@ export interface VDesignation {
   length?: number;
   /** The number is nominal, and the maker prints no length for it. */
   estimated?: boolean;
+  /** The kind of length that was taken, where the designation does not say. */
+  taken?: "insideLength" | "datumLength";
 }
 
 type VSections = Entries<VSection>;
@@ -22,6 +24,8 @@ type VSections = Entries<VSection>;
 const SIZE = /^[-X×/ ]*(\d{1,5}(?:[.,]\d{1,2})?) ?(MM)?[- ]?(L[DWPIAO])?$/;
 /** Some makers write SPAX for XPA. The X must not be taken for "×". */
 const COGGED_WEDGE = /^SP([ZABC])X/;
+/** A classical belt by its top width, perhaps after its letter and before its height: `17 x 1500 Li`, `B 17x11x1500`. */
+const BY_WIDTH = /^(?:([A-Z]{1,2})[ /-]?)?(\d\d) ?[X×*] ?(?:(\d\d?) ?[X×*] ?)?(?=\d{3})/;
 const LONGEST_DESIGNATION = 60;
 
 const plain = (written: string): string =>
@@ -70,20 +74,38 @@ function sized(name: string, section: VSection, size: RegExpExecArray, written: 
   const { style, lengths } = section.designation;
   const isPrinted = printedLength(section, number) !== undefined;
   // As a number of inches, it would be far longer than any belt that is made.
-  const looksMetric = !isPrinted && number >= (lengths?.[0]?.[1] ?? Number.POSITIVE_INFINITY);
-  if (style !== "datum-millimetres" && (millimetres || looksMetric))
+  const isMetric = millimetres || (!isPrinted && number >= (lengths?.[0]?.[1] ?? Number.POSITIVE_INFINITY));
+  if (isMetric && style === "inside-inches") return { section: name, length: number, taken: "datumLength" };
+  if (isMetric && style === "outside-tenths")
     throw new Unreadable(
-      `${quote(written)} does not say which length ${figure} mm is. Add "Ld" for the datum length, "Li" for the inside length or "La" for the outside length.`,
+      `${quote(written)} does not say which length ${figure} mm is. Add "La" for the outside length.`,
     );
   return { section: name, length: lengthOfNumber(section, number), estimated: style === "inside-inches" && !isPrinted };
 }
 
-function findDesignation(written: string, sections: VSections): VDesignation | undefined {
+/** Belts that are named by their width are sold by their inside length. */
+function byWidth(text: string, sections: VSections): VDesignation | undefined {
+  const [start, letter, width, height] = BY_WIDTH.exec(text) ?? [];
+  const [, figure, , kind] = (start && SIZE.exec(text.slice(start.length))) || [];
+  if (!figure) return undefined;
+  const fitting = sections.names.filter((name) => {
+    const section = sections.get(name);
+    const isClassical = section.designation.style === "inside-inches" && section.topWidth === Number(width);
+    return isClassical && (letter ?? name) === name && (!height || section.height === Number(height));
+  });
+  // The plain section has the shortest name, and carries less than its cogged one.
+  const [name] = fitting.sort((a, b) => a.length - b.length);
+  if (!name) return undefined;
+  const length = lengthOfKind(name, sections.get(name), Number(figure.replace(",", ".")), kind ?? "LI");
+  return { section: name, length, ...(!kind && { taken: "insideLength" }) };
+}
+
+export function findVDesignation(written: string, sections: VSections): VDesignation | undefined {
   const text = plain(written);
   const found = split(text, sections.names);
   if (!found) {
     refuseUnlisted(text);
-    return undefined;
+    return byWidth(text, sections);
   }
   const { name, size } = found;
   return size ? sized(name, sections.get(name), size, written) : { section: name };
@@ -91,7 +113,7 @@ function findDesignation(written: string, sections: VSections): VDesignation | u
 
 /** Reads the name of a V-belt section. */
 export function parseVSection(written: string, sections: VSections): string {
-  const found = findDesignation(written, sections);
+  const found = findVDesignation(written, sections);
   if (!found)
     throw new Unreadable(
       `Unknown V-belt section ${quote(written)}.${didYouMean(written, sections.names)} Use one of ${sections.names.join(", ")}, or leave it out and state the maker's "ratedPower".`,
@@ -102,10 +124,10 @@ export function parseVSection(written: string, sections: VSections): string {
 
 /** Reads a V belt's catalogue designation. Throws `Unreadable` rather than guess. */
 export function parseVDesignation(written: string, sections: VSections): VDesignation {
-  const found = findDesignation(written, sections);
+  const found = findVDesignation(written, sections);
   if (found && (found.length ?? 1) > 0) return found;
   throw new Unreadable(
-    `${quote(written)} is not a known form of V-belt designation. Write one belt like "SPA 1250", "5V1400" or "B60", and put the number of belts in "count".`,
+    `${quote(written)} is not a known form of V-belt designation. Write one belt like "SPA 1250", "5V1400", "B60" or "17 x 1500 Li", and put the number of belts in "count".`,
   );
 }
 

@@ -5,6 +5,7 @@ import type { VSection } from "../../generated/v-section.js";
 import { stepUpTo } from "../../mechanics/numeric.js";
 import { table } from "../../tables/tables.js";
 import type { BeltFamily } from "../family.js";
+import { findVDesignation } from "./designation.js";
 import * as facts from "./facts/index.js";
 import { vStock } from "./parts.js";
 import { vPulleyDatum, vPulleyRim, vSizeField } from "./pulley-size.js";
@@ -31,7 +32,10 @@ export const vBelts: BeltFamily = {
   type: "v",
   facts,
   products: V_SECTIONS,
+  knowsName: (written, catalogue) => findVDesignation(written, catalogue(V_SECTIONS)) !== undefined,
   resolve: resolveVBelt,
+  soldDiameter: ({ section }, catalogue) =>
+    section && catalogue(V_SECTIONS).get(section).groove.rim > 0 ? "datumDiameter" : "diameter",
   starters: { v: "v-section" },
 
   neutralDiameter: vPulleyDatum,
@@ -56,6 +60,7 @@ export const vBelts: BeltFamily = {
   band: ({ design }) => design.belt.section,
   capacity: allowedPull,
   advisedTension: (drive) => (facts.hasMakersFormula(drive) ? facts.recommendedTension(drive) : undefined),
+  gauge: facts.tensionByGauge,
   tighteningWhenNew: (drive) => orUndefined(facts.newBeltFactor(drive)) ?? 1,
 
   teeth: undefined,

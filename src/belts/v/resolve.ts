@@ -13,12 +13,13 @@ const NOMINAL_SPREAD = 0.03;
 const WIDTH_SPREAD = 0.1;
 
 /** Adds what the designation says. A stated length replaces one that is only estimated. */
-function expand(resolver: BeltResolver, { section, length, estimated }: VDesignation): void {
+function expand(resolver: BeltResolver, { section, length, estimated, taken }: VDesignation): void {
   const { belt } = resolver.design;
   const source = `The designation ${quote(belt.designation)}`;
   if (belt.section !== undefined && belt.section !== section) resolver.clash(source, "section", section, belt.section);
   resolver.set(["belt", "section"], section);
   if (length === undefined) return;
+  if (taken) resolver.assumed["belt.designation"] = taken;
   const { length: stated = length } = belt;
   const agree = estimated ? Math.abs(stated / length - 1) <= NOMINAL_SPREAD : sameLength(stated, length);
   if (!agree) resolver.clash(source, "length", `${Math.round(length)} mm`, `${Math.round(stated)} mm`);

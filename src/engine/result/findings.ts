@@ -62,6 +62,7 @@ const ALTERNATIVES = [
   ["load.peakTorque", "load.peakForce"],
   ["belt.teeth", "belt.length", "belt.designation"],
   ["belt.length", "belt.teeth", "belt.designation"],
+  ["application.machineClass", "application.machine"],
   ["belt.section", "belt.designation"],
   ["belt.width", "belt.designation"],
   ["pulleys[].diameter", "pulleys[].datumDiameter", "pulleys[].pitchDiameter"],

@@ -15,20 +15,10 @@ function schemaOf({ field }: Need, drive: Drive): Field | undefined {
   return fieldAt(designFields(drive.design.belt.type), parsePath(field));
 }
 
-export function bothMeanings(written: string): string {
-  const [digits = "", unit] = written.split(" ");
-  // A fourth decimal cannot be taken for thousands.
-  const decimal = digits.endsWith("0") ? Number(digits) : `${digits}0`;
-  return GAPS.twoMeanings
-    .replace("WRITTEN", written)
-    .replace("THOUSANDS", `${digits.replace(".", "")} ${unit}`)
-    .replace("DECIMAL", `${decimal} ${unit}`);
-}
-
 /** What a missing field is, and why it is wanted. Of a field that is stated, only what is wrong with it. */
 export function explanationOf(need: Need, drive: Drive, system: UnitSystem): string {
   const doubtful = drive.parsed.doubtful[need.field];
-  if (doubtful) return bothMeanings(doubtful);
+  if (doubtful) return doubtful;
   const why = need.gap && fillText(GAPS[need.gap], { subject: drive, system });
   if (why && states(drive.design, need.field)) return why;
   return [schemaOf(need, drive)?.description, why].filter(Boolean).join(" ");

@@ -1,6 +1,7 @@
 import type { Design } from "../../generated/design.js";
 import type { BeltType, Scalar } from "../../input/schema/fields.js";
 import type { Faces } from "../../mechanics/belt-clearance.js";
+import type { GaugeReading } from "../../mechanics/span.js";
 import type { SideTensions } from "../../mechanics/span-tensions.js";
 import type { Catalogue, TableKind } from "../../tables/catalogue.js";
 import type { Maybe } from "./maybe.js";
@@ -86,6 +87,8 @@ export interface BeltModelOf<Drive, Pulley> {
   advisedTension?(drive: Drive): Maybe<number> | undefined;
   /** The belt's row in the table of tension bands, if a maker gives one. */
   band?(drive: Drive): string | undefined;
+  /** The tension at which `force` deflects the middle of a span: the installation card's formula, turned round. */
+  gauge?(drive: Drive, reading: GaugeReading): Maybe<number>;
   /** How much tighter one belt could be set before it reaches a limit of its own, in N. */
   tensionRoom?(drive: Drive): Maybe<number>;
   /** How much tighter new belts are set, if they run in. */

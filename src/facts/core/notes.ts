@@ -19,3 +19,13 @@ export const ROUTINE = routine;
 export type AssumptionId = keyof typeof ASSUMPTIONS;
 export type RoutineId = keyof typeof ROUTINE;
 export type GapId = keyof typeof GAPS;
+
+export function bothMeanings(written: string): string {
+  const [digits = "", unit] = written.split(" ");
+  // A fourth decimal cannot be taken for thousands.
+  const decimal = digits.endsWith("0") ? Number(digits) : `${digits}0`;
+  return GAPS.twoMeanings
+    .replace("WRITTEN", written)
+    .replace("THOUSANDS", `${digits.replace(".", "")} ${unit}`)
+    .replace("DECIMAL", `${decimal} ${unit}`);
+}

@@ -12,7 +12,8 @@ export const idles = pulleyFact(
   "boolean",
   "The pulley takes no pull. It is an idler, or it is called driven but states no torque or inertia while the load is on the belt.",
   ({ drive, stated }) =>
-    stated.role === "idler" || (stated.role === "driven" && carriesLoad(drive) && !stated.torque && !stated.inertia),
+    stated.role === "idler" ||
+    (stated.role === "driven" && carriesLoad(drive) && !(stated.torque || stated.power || stated.inertia)),
 );
 
 export const heldBy = driveFact(

@@ -5,7 +5,7 @@ import { factsFor } from "../core/fact.js";
 import { allOf, derive, greatest, least, type Maybe, NONE, needs, orUndefined } from "../core/maybe.js";
 import { effectiveTension, pullsOf } from "./load.js";
 import { beltSpeed, isAtMainSpeed, speedsOf } from "./speed.js";
-import { hasOwnTerms, motorPullsOf, pullAt, statedTermsPull } from "./terms.js";
+import { drawsOf, hasOwnTerms, isMainLoad, motorPullsOf, pullAt, statedTermsPull } from "./terms.js";
 
 /** Whether the figures of the load agree with each other. */
 
@@ -30,7 +30,9 @@ export const lowestPull = driveFact(
 const restatementsOf = (drive: LoadCase): Maybe<number>[][] =>
   drive.point.field === "load.peakTorque"
     ? []
-    : [wholePullsOf(drive), speedsOf(drive)].filter(({ length }) => length > 1);
+    : [wholePullsOf(drive), speedsOf(drive), ...(isMainLoad(drive) ? drive.driven.map(drawsOf) : [])].filter(
+        ({ length }) => length > 1,
+      );
 
 export const loadOverstated = caseFact(
   "loadOverstated",

@@ -24,7 +24,7 @@ export function defaultedPlaceholders({ parsed, design, assumed }: Drive): Need[
 export const doubtfulFigures = driveFact(
   "doubtfulFigures",
   "number",
-  "The figures whose point may be a decimal point or may mark thousands, and the placeholders.",
+  "The figures whose point may be a decimal point or may mark thousands, a machine's name that gives no class, and the placeholders.",
   (drive) => doubtsOf(drive).length,
 );
 

@@ -1,5 +1,6 @@
 import type { Span } from "../../mechanics/belt-path.js";
 import { naturalFrequency, tensionAtFrequency } from "../../mechanics/span.js";
+import { factor } from "../../tables/tables.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, type Maybe, NONE, needs } from "../core/maybe.js";
@@ -48,6 +49,32 @@ export const massOf = (drive: Drive): Maybe<number> =>
   drive.model.massPerLength?.(drive) ??
   needs("belt.massPerLength", "massForFrequency");
 
+const isGauged = ({ parsed }: Drive): boolean => parsed.writtenAs["belt.tension"] === "stiffness";
+
+export const gaugedSpan = driveFact(
+  "gaugedSpan",
+  "length",
+  "For a tension that is a gauge's reading, the span that was pressed: as stated, else `gaugeSpan`.",
+  (drive) => (isGauged(drive) ? (drive.design.belt.tensionSpan ?? gaugeSpan(drive)) : NONE),
+);
+
+export const gaugedDeflection = driveFact("gaugedDeflection", "length", "The deflection of that reading.", (drive) =>
+  isGauged(drive) ? (drive.parsed.gaugeDeflection ?? NONE) : NONE,
+);
+
+export const gaugedForce = driveFact("gaugedForce", "force", "The force of that reading, on one belt.", (drive) =>
+  derive([gaugedDeflection(drive), belt(drive, "tension")], (deflection, rate) => rate * deflection),
+);
+
+function gaugedTension(drive: Drive): Maybe<number> {
+  if (drive.design.belt.tensionSpan === undefined) drive.assume("belt.tensionSpan", "gaugeSpan");
+  return derive([gaugedForce(drive), gaugedDeflection(drive), gaugedSpan(drive)], (force, deflection, span) =>
+    deflection > span * factor("deepestGauge")
+      ? needs("belt.tension", "deepGauge")
+      : (drive.model.gauge?.(drive, { force, deflection, span }) ?? NONE),
+  );
+}
+
 export const installedTension = driveFact(
   "installedTension",
   "force",
@@ -60,6 +87,8 @@ export const installedTension = driveFact(
       case "frequency":
         if (drive.design.belt.tensionSpan === undefined) drive.assume("belt.tensionSpan", "longestSpan");
         return derive([stated, massOf(drive), frequencySpan(drive)], tensionAtFrequency);
+      case "stiffness":
+        return gaugedTension(drive);
       default:
         return stated;
     }

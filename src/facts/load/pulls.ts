@@ -12,6 +12,7 @@ import { pullOrIdle } from "./load.js";
 import { weightPull } from "./moving-mass.js";
 import {
   beltInertiaPull,
+  drawsTorque,
   inertiaDraw,
   inertiaPull,
   isMainLoad,
@@ -27,7 +28,7 @@ function shared(drive: LoadCase, pull: Maybe<number>, drawOf: (pulley: Pulley) =
   const carries = carriesLoad(drive);
   return derive([pull, allOf(drive.driven.map(drawOf))], (whole, known) => {
     const draws = drive.driven.map(
-      ({ stated }, index): Draw => ({ known: cyclic(known, index), open: !carries && stated.torque === undefined }),
+      (pulley, index): Draw => ({ known: cyclic(known, index), open: !carries && !drawsTorque(pulley) }),
     );
     return sharedOut(whole, carries ? [...draws, { known: 0, open: true }] : draws);
   });
@@ -46,7 +47,7 @@ function brakes(drive: LoadCase): boolean {
 /** The pull of each load while the drive pulls, and again while it brakes. */
 export function pullsAtLoads(drive: LoadCase): Maybe<number[][]> {
   const carries = carriesLoad(drive);
-  const unstated = drive.driven.filter(({ stated }) => stated.torque === undefined).length;
+  const unstated = drive.driven.filter((pulley) => !drawsTorque(pulley)).length;
   if (unstated > (carries ? 0 : 1)) drive.assume("pulleys[].torque", carries ? "drawsNothing" : "equalShares");
   const pulling = shared(drive, pullOrIdle(drive), (pulley) =>
     isHeldWeight(drive.point) ? 0 : total([steadyDraw(pulley), inertiaDraw(pulley)]),

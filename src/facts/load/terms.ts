@@ -52,7 +52,7 @@ export const motorPullsOf = memo((drive: LoadCase): Maybe<number>[] => {
 /** The moving mass, and what the driven pulleys draw, belong to the main running load, whichever way it runs. */
 export const isMainLoad = ({ point }: LoadCase): boolean => point.field === "load";
 
-const drawsTorque = ({ stated }: Pulley): boolean => stated.torque !== undefined;
+export const drawsTorque = ({ stated }: Pulley): boolean => (stated.torque ?? stated.power) !== undefined;
 
 /** The case has terms besides a force. */
 export function hasOwnTerms(loadCase: LoadCase): boolean {
@@ -88,18 +88,29 @@ export const steadyPull = driveFact(
   },
 );
 
-export const steadyDraw = (pulley: Pulley): Maybe<number> =>
-  pulley.stated.torque ? pullAt(pulley, pulley.stated.torque) : 0;
+/** A pulley's pull by each of its figures. Its power is that at the main running speed. */
+export function drawsOf(pulley: Pulley): Maybe<number>[] {
+  const { torque, power } = pulley.stated;
+  return [
+    ...(torque === undefined ? [] : [torque && pullAt(pulley, torque)]),
+    ...(power === undefined ? [] : [power && derive([beltSpeed(pulley.drive.main)], (speed) => power / speed)]),
+  ];
+}
+
+export const steadyDraw = (pulley: Pulley): Maybe<number> => (drawsTorque(pulley) ? greatest(drawsOf(pulley)) : 0);
 
 export const drivenPull = driveFact(
   "drivenPull",
   "force",
-  "The pull of the torques that the driven pulleys state.",
+  "The pull of the torques and powers that the driven pulleys state.",
   ({ driven }) => total(driven.map(steadyDraw)),
 );
 
-export const torquesStated = driveFact("torquesStated", "boolean", "A driven pulley states its torque.", ({ driven }) =>
-  driven.some(drawsTorque),
+export const torquesStated = driveFact(
+  "torquesStated",
+  "boolean",
+  "A driven pulley states its torque or its power.",
+  ({ driven }) => driven.some(drawsTorque),
 );
 
 /** The terms that do not come from acceleration. */

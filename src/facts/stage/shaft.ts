@@ -6,6 +6,7 @@ import { carriesLoad } from "../layout/carriage.js";
 import { loadDiameter } from "../layout/pulley-size.js";
 import { pullOrIdle } from "../load/load.js";
 import { pullsAtLoads } from "../load/pulls.js";
+import { drawsTorque } from "../load/terms.js";
 
 /** What one drive of a machine gives to a shaft, or takes from it. */
 
@@ -20,11 +21,10 @@ export const hasOneLoad = (drive: Drive): boolean => !carriesLoad(drive) && driv
  * shares, or none, where the design is silent. A whole further drive cannot rest on that.
  */
 function shareOf(pulley: Pulley): Maybe<number> {
-  const { drive, stated } = pulley;
+  const { drive } = pulley;
   if (hasOneLoad(drive)) return 1;
-  const takesTheRest =
-    !carriesLoad(drive) && drive.driven.every((each) => each === pulley || each.stated.torque !== undefined);
-  if (stated.torque === undefined && !takesTheRest) return needs(fieldOf(pulley, "torque"), "torqueToStage");
+  const takesTheRest = !carriesLoad(drive) && drive.driven.every((each) => each === pulley || drawsTorque(each));
+  if (!drawsTorque(pulley) && !takesTheRest) return needs(fieldOf(pulley, "torque"), "torqueToStage");
   return derive([pullsAtLoads(drive)], (states) => {
     const pulls = cyclic(states, 0);
     return cyclic(pulls, drive.driven.indexOf(pulley)) / (sum(pulls) || 1);

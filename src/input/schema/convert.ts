@@ -1,5 +1,6 @@
 import { isRecord, type Path } from "../paths.js";
 import { orUnreadable, type Problem, quote, Unreadable } from "../problem.js";
+import { isGaugeReading, parseGaugeReading } from "../units/gauge-reading.js";
 import { type ParsedQuantity, parseQuantity } from "../units/quantity.js";
 import { ABSOLUTE_ZERO, type Dimension, type UnitSystem } from "../units/units.js";
 import { parseDate } from "./date.js";
@@ -10,6 +11,8 @@ export interface Conversion {
   bareSystem?: UnitSystem;
   /** Which of a field's `alsoDimensions` are accepted. */
   otherDimensions?: Dimension[];
+  /** The belt has a formula that turns a force at a deflection into its tension. */
+  takesGaugeReading?: boolean;
   problems: Problem[];
   onQuantity?: (quantity: ParsedQuantity, path: Path, otherDimension?: Dimension) => void;
 }
@@ -20,6 +23,12 @@ function parseEither(
   dimension: Dimension,
   conversion: Conversion,
 ): [ParsedQuantity, Dimension] {
+  if (field.notation === "gauge" && isGaugeReading(input)) {
+    if (conversion.takesGaugeReading) return [parseGaugeReading(input), "stiffness"];
+    throw new Unreadable(
+      "This kind of belt has no formula that turns a force at a deflection into its tension. Give the tension as a force or a frequency.",
+    );
+  }
   const quantity = orUnreadable(() => parseQuantity(input, dimension, conversion.bareSystem));
   if (!(quantity instanceof Unreadable)) return [quantity, dimension];
   for (const other of field.alsoDimensions?.filter((each) => conversion.otherDimensions?.includes(each)) ?? []) {

@@ -3,6 +3,7 @@ import { cached } from "../../cached.js";
 import type { Design } from "../../generated/design.js";
 import type { Path } from "../paths.js";
 import type { Dimension } from "../units/units.js";
+import type { Notation } from "./notations.js";
 
 export type BeltType = Design["belt"]["type"];
 export type Scalar = string | number | boolean;
@@ -19,6 +20,9 @@ export interface Field {
   /** The items of a list, or the values of an object with free keys. */
   item?: Field;
   choices?: Scalar[];
+  /** By choice, what else the trade calls it. */
+  otherNames?: Record<string, string[]>;
+  notation?: Notation;
   /** The machines that each value stands for. Only one belt type's field has them, since each maker has its own. */
   classes?: { value: number | string; members: string[] }[];
   /** The look-up table whose names are the choices. */
@@ -46,6 +50,8 @@ export interface Schema {
   "x-alsoDimensions"?: Dimension[];
   "x-sign"?: Field["sign"];
   "x-date"?: boolean;
+  "x-otherNames"?: Field["otherNames"];
+  "x-notation"?: Notation;
   "x-table"?: Field["table"];
   "x-classes"?: Field["classes"];
 }
@@ -78,6 +84,8 @@ export function fieldsOf(source: Schema): Field {
       properties && Object.fromEntries(Object.entries(properties).map(([name, child]) => [name, fieldsOf(child)])),
     item: item && fieldsOf(item),
     choices: source.enum,
+    otherNames: source["x-otherNames"],
+    notation: source["x-notation"],
     table: source["x-table"],
     dimension: shared["x-dimension"],
     alsoDimensions: shared["x-alsoDimensions"],

@@ -3,6 +3,7 @@ import type { Problem } from "../problem.js";
 import { repeatedKey } from "../text/tree.js";
 import { plainText } from "../typography.js";
 import { childField, type Field } from "./fields.js";
+import { numberIn } from "./notations.js";
 
 const SYNONYMS: Record<string, string> = {
   aluminium: "aluminum",
@@ -17,7 +18,7 @@ const SYNONYMS: Record<string, string> = {
 const VARIANTS = new RegExp(Object.keys(SYNONYMS).join("|"), "g");
 
 /** What is left of a name once letter case, separators, British spelling and synonyms are set aside. */
-function folded(name: string): string {
+export function folded(name: string): string {
   return plainText(name)
     .toLowerCase()
     .replace(/[\s_-]/g, "")
@@ -31,21 +32,34 @@ export function knownSpelling(written: string, known: readonly unknown[]): strin
   return known.find((name): name is string => typeof name === "string" && folded(name) === wanted);
 }
 
-/** A number or a boolean that a spreadsheet or a form has put in quotes. "1.000" teeth has two meanings, and stays text. */
-function unquoted(text: string, { kind, choices }: Field): unknown {
+const ANSWERS: [RegExp, boolean][] = [
+  [/^(true|yes|y|on)$/i, true],
+  [/^(false|no|n|off)$/i, false],
+];
+
+/** A number or a boolean that is written as text, by a spreadsheet, a form or YAML. */
+function unquoted(text: string, { kind, choices, notation }: Field): unknown {
   const plain = plainText(text);
-  if ((kind === "boolean" || choices?.includes(true)) && /^(true|false)$/i.test(plain))
-    return plain.toLowerCase() === "true";
-  const isNumber = (kind === "integer" && /^\d+$/.test(plain)) || (kind === "number" && /^-?\d*\.?\d+$/.test(plain));
-  return isNumber ? Number(plain) : text;
+  if (kind === "integer" || kind === "number") return numberIn(plain, kind === "integer", notation) ?? text;
+  if (kind !== "boolean" && !choices) return text;
+  const [, answer] = ANSWERS.find(([form]) => form.test(plain)) ?? [];
+  if (kind === "boolean" || choices?.includes(true)) return answer ?? text;
+  return answer === false && choices?.includes("none") ? "none" : text;
+}
+
+/** The choice that is written so, or that goes by this name in the trade. */
+function choiceNamed(written: string, { choices, otherNames }: Field): string | undefined {
+  const known = choices && knownSpelling(written, choices);
+  if (known || !otherNames) return known;
+  const name = folded(written).replace(/belts?$/, "");
+  return Object.entries(otherNames).find(([choice, names]) => knownSpelling(name, [choice, ...names]))?.[0];
 }
 
 export const isBlank = (value: unknown): boolean => value === null || (typeof value === "string" && !value.trim());
 
 /** A copy of `value` with its keys and choices spelled as the schema spells them, and without blank optional fields. */
 export function respelled(value: unknown, field: Field | undefined, problems: Problem[], path: Path = []): unknown {
-  if (typeof value === "string" && field)
-    return (field.choices && knownSpelling(value, field.choices)) ?? unquoted(value, field);
+  if (typeof value === "string" && field) return choiceNamed(value, field) ?? unquoted(value, field);
   // The alloy 1095 is a number to YAML.
   if (typeof value === "number" && field?.table) return String(value);
   if (Array.isArray(value) && field?.item)

@@ -11,6 +11,13 @@ function unfenced(text: string, blank: string): string {
     .replace(CLOSING_FENCE, (fence) => blank.repeat(fence.length));
 }
 
+/** To YAML, a closing `---` starts a second document, so it is made a comment. */
+function unclosed(text: string): string {
+  const last = text.lastIndexOf("\n---") + 1;
+  const isClosing = last > 0 && !/^[ \t]*[^\s#]/m.test(text.slice(last + "---".length));
+  return isClosing ? `${text.slice(0, last)}#${text.slice(last + 1)}` : text;
+}
+
 /** By the file's extension; without a telling one, by how the text starts. */
 export function syntaxOf(text: string, file = ""): Syntax {
   if (/\.ya?ml$/i.test(file)) return "yaml";
@@ -24,7 +31,7 @@ const ODD_SPACE = /[\u00A0\u2007\u202F\u3000]/g;
  * does not take a lone carriage return for a line end. Every character keeps its offset.
  */
 export function withPlainSpacing(text: string, syntax: Syntax): string {
-  const lines = syntax === "yaml" ? unfenced(text, "#").replace(/\r(?!\n)/g, "\n") : unfenced(text, " ");
+  const lines = syntax === "yaml" ? unclosed(unfenced(text, "#").replace(/\r(?!\n)/g, "\n")) : unfenced(text, " ");
   if (lines.search(ODD_SPACE) < 0) return lines;
   return lines.replace(/"(?:[^"\\\n]|\\.)*"?|[^"]+/g, (part) =>
     part.startsWith('"') ? part : part.replace(ODD_SPACE, " "),

@@ -20,6 +20,8 @@ export interface ParsedQuantity {
   bare: boolean;
   /** The figure and its unit, if its point may as well mark thousands. */
   inDoubt?: string;
+  /** In mm, for a gauge's reading. */
+  deflection?: number;
 }
 
 const LONGEST_QUANTITY = 100;

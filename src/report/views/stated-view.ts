@@ -23,13 +23,16 @@ interface Entry {
 const isUnder = (path: Path, starts: string[]): boolean =>
   starts.some((start) => `${patternOf(path)}.`.replace("[]", "").startsWith(`${start}.`));
 
-function textOf(path: Path, value: unknown, { design }: ParsedDesign, isBrief = false): string {
+function textOf(path: Path, value: unknown, { design, input }: ParsedDesign, isBrief = false): string {
   const field = fieldAt(designFields(design.belt.type), path);
   if (field?.dimension)
     return showAsWritten(value as string | number, [field.dimension, ...(field.alsoDimensions ?? [])], design.units);
   const members = field?.classes?.find((each) => each.value === value)?.members;
   if (members)
     return `class ${value} (${isBrief ? `such as ${members[0]?.replace(/ \(.*/, "")}` : members.join(", ")})`;
+  const { machineClass } = design.application ?? {};
+  if (patternOf(path) === "application.machine" && machineClass && !input.application?.machineClass)
+    return `${value} (class ${machineClass})`;
   return [valueLabel(path, value), UNITS[patternOf(path)]].filter(Boolean).join(" ");
 }
 

@@ -1,6 +1,7 @@
-import { wordFor } from "../../form/labels.js";
+import { valueLabel, wordFor } from "../../form/labels.js";
 import type { Wording } from "../../form/plan.js";
 import type { Field, Scalar } from "../../input/schema/fields.js";
+import type { ListedMachine } from "../../input/schema/machines.js";
 import { element } from "../dom.js";
 import { PLACEHOLDER_HELP } from "./figure-box.js";
 
@@ -37,15 +38,7 @@ export function selectFor(
   onChange: (value: unknown) => void,
 ) {
   const nameOf = (value: Scalar): string => `${field.classes ? "Class " : ""}${wordFor(value, wording)}`;
-  const options = field.classes
-    ? field.classes.map(({ value, members }) =>
-        element(
-          "optgroup",
-          { label: nameOf(value) },
-          ...[`any machine of class ${wordFor(value, wording)}`, ...members].map((text) => option(value, text)),
-        ),
-      )
-    : choices.map((choice) => option(choice, wordFor(choice, wording)));
+  const options = choices.map((choice) => option(choice, nameOf(choice)));
   const unstated = field.default === undefined ? "not stated" : `${wordFor(field.default, wording)} (default)`;
   const empty = option("", "");
   const select = element("select", {}, empty, ...options);
@@ -66,6 +59,18 @@ export function selectFor(
     if (select.value !== text) select.value = text;
   };
   return { select, show };
+}
+
+/** The makers' machines by name. One whose class goes by its power stands before the classes. */
+export function groupMachines(select: HTMLSelectElement, machines: ListedMachine[]): void {
+  const groups = new Map<string, HTMLOptGroupElement>();
+  for (const { name, machineClass, byPower } of machines.toSorted((a, b) => Number(b.byPower) - Number(a.byPower))) {
+    const label = byPower
+      ? "The class goes by the power"
+      : `Class ${valueLabel("application.machineClass", machineClass)}`;
+    if (!groups.has(label)) groups.set(label, select.appendChild(element("optgroup", { label })));
+    groups.get(label)?.append([...select.options].find(({ value }) => value === name) ?? "");
+  }
 }
 
 /** Puts a published figure into the box beside it. */

@@ -6,9 +6,9 @@ import { frequencyAt, gaugeSpan } from "../../../facts/load/installed-tension.js
 import { highestSetting } from "../../../facts/load/setting.js";
 import { staticShaftLoad } from "../../../facts/load/shaft-load.js";
 import { staticTension } from "../../../facts/load/tension.js";
-import { deflectionOf } from "../../../mechanics/span.js";
+import { deflectionOf, type GaugeReading, pressedRise, pressedTension } from "../../../mechanics/span.js";
 import { factor } from "../../../tables/tables.js";
-import { deflectionForces } from "../formulas.js";
+import { deflectionForces, springRateOfConstant } from "../formulas.js";
 import { beltStiffness } from "./spring-rate.js";
 import { deflectionConstant } from "./tension-table.js";
 
@@ -89,6 +89,18 @@ export const pushForce = driveFact(
 export const highestPushForce = driveFact("highestPushForce", "force", "The same at `highestSetting`.", (drive) =>
   pushAt(drive, highestSetting(drive)),
 );
+
+/** By the card's own test: York's formula, or Optibelt's. A belt that has neither goes by its spring rate. */
+export function tensionByGauge(drive: Drive, reading: GaugeReading): Maybe<number> {
+  const { force, deflection, span } = reading;
+  if (isKnown(pushDeflection(drive)))
+    return (force * factor("tensionPerPush") * span * factor("pushDeflection")) / deflection;
+  const constant = deflectionConstant(drive);
+  const springRate = isKnown(constant) ? springRateOfConstant(constant) : beltStiffness(drive);
+  return derive([springRate, lengthInUse(drive)], (rate, length) =>
+    Math.max(0, pressedTension(reading) - pressedRise(reading, rate, length)),
+  );
+}
 
 export const spanFrequency = driveFact(
   "spanFrequency",

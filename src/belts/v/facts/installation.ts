@@ -8,7 +8,7 @@ import { frequencyAt } from "../../../facts/load/installed-tension.js";
 import { highestNewSetting, highestSetting, onMeter } from "../../../facts/load/setting.js";
 import { staticTension } from "../../../facts/load/tension.js";
 import { atMost } from "../../../mechanics/numeric.js";
-import { deflectionOf } from "../../../mechanics/span.js";
+import { deflectionOf, type GaugeReading, pressedTension } from "../../../mechanics/span.js";
 import { deflectingForce } from "../formulas.js";
 import { vSectionOf } from "./section.js";
 
@@ -44,6 +44,12 @@ export const newDeflectionForce = driveFact(
   "The force that gives the test deflection on one new V belt.",
   (drive) => derive([newTension(drive)], deflectingForce),
 );
+
+/** The card leaves out the belt's own stretch, which grows with the square of the deflection. */
+export function tensionByGauge(drive: Drive, reading: GaugeReading): number {
+  if (reading.deflection > 2 * deflectionOf(reading.span)) drive.assume("belt.tension", "vGaugeStretch");
+  return pressedTension(reading);
+}
 
 export const spanFrequency = driveFact(
   "spanFrequency",
