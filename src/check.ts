@@ -10,10 +10,11 @@ import type { Outcome } from "./engine/run/evaluate.js";
 import type { Drive } from "./facts/core/drive.js";
 import type { ParsedDesign } from "./facts/core/parsed-design.js";
 import type { Machine, MachineDrive } from "./generated/machine.js";
-import type { DesignResult, Profile } from "./generated/result.js";
-import { isMachine } from "./input/kinds.js";
+import type { DesignResult, Profile, TableResult } from "./generated/result.js";
+import { isMachine, isTable } from "./input/kinds.js";
+import { MAX_TABLE_BYTES, mostBytesOf } from "./input/limits.js";
 import { InvalidInput } from "./input/problem.js";
-import { parseDocument } from "./input/text/document.js";
+import { isUnparsed, parseDocument, readText } from "./input/text/document.js";
 import type { Document } from "./input/text/tree.js";
 import type { UnitSystem } from "./input/units/units.js";
 
@@ -28,9 +29,16 @@ export interface Settings extends Gate {
    * design.
    */
   designAt?: (file: string) => Promise<Checked>;
+  /** The input is a table, whatever its name and its text. */
+  asTable?: boolean;
+  /** A part of a design, which fills in what a table's rows leave out. */
+  defaults?: { file?: string; content: unknown };
 }
 
 const NOT_A_DESIGN = "This is a machine, and one design is needed here. Name the design of one of its drives.";
+const A_TABLE =
+  "This is a table of drives, and one design is needed here. Open its row in the web page, and download that design.";
+export const NO_TABLE = "Defaults fill in the rows of a table, and none of the inputs is a table. Leave them out.";
 
 /** What lies behind a valid design's result, from which reports draw their figures. */
 export interface Examination {
@@ -60,6 +68,10 @@ export interface Checked {
   examination?: Examination;
   /** For a machine. */
   machine?: MachineExamination;
+  /** For a table. Its own result only says that it is no design, so that it cannot pass for one. */
+  rows?: AsyncIterable<Checked> & { table: TableResult };
+  /** For a row of a table: the design that it makes, and the defaults in that, in words. */
+  inTable?: { table: TableResult; design: object; defaults: string[] };
   /** For a design that was checked with a valid machine, whose pages then hold its questions and its parts. */
   partOf?: Pick<DesignResult, "file" | "name" | "revision">;
   /** The profile, where it has been found that there is no pass without it. */
@@ -141,30 +153,38 @@ export async function checkDesign(document: Document, settings: Settings): Promi
 }
 
 /**
- * Checks one design or one machine: bytes, text or a parsed object. The command line, the server and the library all
+ * Checks one design, machine or table: bytes, text or a parsed object. The command line, the server and the library all
  * call this.
  */
 export async function check(input: unknown, settings: Settings = {}): Promise<Checked> {
   const ruleset = settings.ruleset ?? builtInRuleset();
   try {
-    const document = await parseDocument(input, settings.file);
+    const mostBytes = settings.asTable ? MAX_TABLE_BYTES : mostBytesOf(settings.file);
+    const decoded = isUnparsed(input) ? readText(input, mostBytes) : undefined;
+    if (decoded && (settings.asTable || isTable(decoded.text, settings.file))) {
+      const rows = await (await import("./spreadsheet/check-table.js")).readTable(decoded, settings, ruleset);
+      return { ...invalid(InvalidInput.because(A_TABLE), settings), rows };
+    }
+    const document = await parseDocument(decoded?.text ?? input, settings.file);
     const checked =
       settings.designAt && isMachine(document.value, settings.file)
         ? await (await import("./machine/check-machine.js")).checkMachine(document, settings, ruleset)
         : await checkDesign(document, settings);
-    const { assumedEncoding } = document;
-    if (assumedEncoding && !checked.result.errors)
-      checked.result.assumptions.unshift({ field: "encoding", message: assumedEncoding });
+    if (decoded?.assumed && !checked.result.errors)
+      checked.result.assumptions.unshift({ field: "encoding", message: decoded.assumed });
     return checked;
   } catch (error) {
     return invalid(error, settings);
   }
 }
 
+/** Where a table's rows cannot be used, it is only an input that is no design. */
+export const asOneDesign = ({ rows: _rows, ...checked }: Checked): Checked => checked;
+
 export const designsOf = ({ machine }: Checked): Checked[] =>
   machine?.drives.flatMap(({ checked }) => checked ?? []) ?? [];
 
-export type Valid = Required<Omit<Checked, "machine" | "partOf" | "passesOnlyUnder">>;
+export type Valid = Required<Pick<Checked, "result" | "gate" | "examination">>;
 
 /** For a command that can do nothing with invalid input. A machine's errors come with those of its designs. */
 export function refuseInvalid(checked: Checked): Checked {

@@ -1,10 +1,19 @@
-import { type Checked, check as checkDesign, designsOf, invalid, type Settings, validOrThrow } from "./check.js";
+import {
+  type Checked,
+  check as checkDesign,
+  designsOf,
+  invalid,
+  NO_TABLE,
+  type Settings,
+  validOrThrow,
+} from "./check.js";
 import { loadRuleset } from "./engine/load/config.js";
 import type { ConfigChain } from "./engine/load/config-file.js";
 import { PROFILES } from "./engine/load/profiles.js";
+import { worstVerdict } from "./engine/result/verdict.js";
 import type { DesignInput } from "./generated/design-input.js";
 import type { MachineInput } from "./generated/machine-input.js";
-import type { DesignResult, DriveResult, Profile } from "./generated/result.js";
+import type { DesignResult, DriveResult, Profile, TableResult } from "./generated/result.js";
 import { InvalidInput } from "./input/problem.js";
 import { designAmong } from "./machine/given-designs.js";
 import { gateOptions, type OptionKinds, oneOf, refuseBadOptions } from "./options.js";
@@ -41,10 +50,16 @@ export interface CheckOptions {
   profile?: Profile;
   /** For a machine: its designs, each under the `file` that the machine names. The library reads none from a disk. */
   designs?: Record<string, DesignInput | string | Uint8Array>;
+  /** For a table: a part of a design, as an object, text or bytes, which fills in what its rows leave out. */
+  defaults?: object | string;
 }
 
 /** A machine's result, as in `machines`, with the result of each of its designs. */
 export type MachineResult = DesignResult & { drives: DriveResult[]; designs: DesignResult[] };
+
+/** A table's result: the worst verdict of its rows, and each row's result in `designs`. */
+type OfTable = Pick<TableResult, "rows" | "notes">;
+type AnyResult = DesignResult & Partial<MachineResult & OfTable>;
 
 type Input = DesignInput | MachineInput | string | Uint8Array;
 
@@ -59,53 +74,76 @@ const CHECK_OPTIONS: OptionKinds<CheckOptions> = {
   ...SIZE_OPTIONS,
   requireSignoff: "true or false",
   designs: "an object",
+  defaults: "an object or text",
 };
-const SUGGEST_OPTIONS: OptionKinds<Omit<CheckOptions, "designs">> = {
+const SUGGEST_OPTIONS: OptionKinds<Omit<CheckOptions, "designs" | "defaults">> = {
   ...SIZE_OPTIONS,
   requireSignoff: "true or false",
   ...Object.fromEntries(REPAIR_LIMITS.map((name) => [name, name === "lock" ? "a list of texts" : "a quantity"])),
 };
 
 /**
- * Checks one design or one machine, given as an object, as JSON or YAML text, or as a file's bytes.
+ * Checks one design, machine or table of drives, given as an object, as JSON, YAML or CSV text, or as a file's bytes.
  * Bad input does not throw: it gives the verdict `invalid`, with `errors`.
  */
 export async function check(machine: MachineInput, options?: CheckOptions): Promise<MachineResult>;
-export async function check(design: Input, options?: CheckOptions): Promise<DesignResult & Partial<MachineResult>>;
+export async function check(design: Input, options?: CheckOptions): Promise<AnyResult>;
 export async function check(design: Input, options: CheckOptions = {}): Promise<DesignResult> {
-  return resultFor(await checkedWith(design, options, CHECK_OPTIONS));
+  const [checked, rows] = [await checkedWith(design, options, CHECK_OPTIONS), [] as DesignResult[]];
+  for await (const { result } of checked.rows ?? []) rows.push(result);
+  return resultFor(checked, rows);
 }
 
-function resultFor(checked: Checked): DesignResult & Partial<MachineResult> {
+function resultFor(checked: Checked, rows: DesignResult[]): AnyResult {
+  if (checked.rows) {
+    const { errors: _notOneDesign, ...empty } = checked.result;
+    return {
+      ...empty,
+      ...checked.rows.table,
+      verdict: worstVerdict(rows.map(({ verdict }) => verdict)),
+      designs: rows,
+    };
+  }
   const designs = [...new Set(designsOf(checked))].map(({ result }) => result);
   return checked.machine ? { ...checked.result, designs } : checked.result;
 }
 
 export interface ReportOptions extends CheckOptions {
   /** Default: `html`. */
-  format?: "text" | "json" | "html" | "markdown" | "csv" | "sarif" | "junit" | "dxf" | "svg";
+  format?:
+    | "text"
+    | "json"
+    | "html"
+    | "markdown"
+    | "csv"
+    | "sarif"
+    | "junit"
+    | "dxf"
+    | "svg"
+    | "summary"
+    | "parts"
+    | "cards";
 }
 
 /**
- * Checks one design or one machine, and writes its report as the command does. Bad input does not throw: the result is `invalid`, and
+ * Checks one design, machine or table, and writes its report as the command does. Bad input does not throw: the result is `invalid`, and
  * the text is the report that says why. Where there can be none, as for an unknown format or a drawing, it is empty.
  */
-export async function report(
-  design: Input,
-  options: ReportOptions = {},
-): Promise<{ result: DesignResult & Partial<MachineResult>; text: string }> {
+export async function report(design: Input, options: ReportOptions = {}): Promise<{ result: AnyResult; text: string }> {
   try {
     const format = oneOf("format", options?.format, FORMATS) ?? "html";
     const checked = await checkedWith(design, options, { ...CHECK_OPTIONS, format: "text" });
-    const result = resultFor(checked);
-    if (!checked.examination && (format === "dxf" || format === "svg")) return { result, text: "" };
-    return { result, text: await written(await reportIn(format), [checked]) };
+    if (!checked.examination && (format === "dxf" || format === "svg"))
+      return { result: checked.rows ? checked.result : resultFor(checked, []), text: "" };
+    const listed: DesignResult[] = [];
+    const text = await written(await reportIn(format), [checked], ({ result }) => listed.push(result));
+    return { result: resultFor(checked, listed), text };
   } catch (error) {
     return { result: refused(error, options).result, text: "" };
   }
 }
 
-export type SuggestOptions = Omit<CheckOptions, "requireSignoff" | "designs"> & RepairLimits;
+export type SuggestOptions = Omit<CheckOptions, "requireSignoff" | "designs" | "defaults"> & RepairLimits;
 
 /** Finds up to three repairs that pass, smallest change first. Bad input gives the outcome `invalid`, with `errors`. */
 export async function suggest(
@@ -127,7 +165,7 @@ export async function suggest(
   }
 }
 
-export type SizeOptions = Omit<CheckOptions, "requireSignoff" | "designs">;
+export type SizeOptions = Omit<CheckOptions, "requireSignoff" | "designs" | "defaults">;
 
 /** A design without its pulleys. Without a belt, it asks for a timing belt. */
 export type Brief = Omit<DesignInput, "belt" | "pulleys"> & { belt?: Partial<DesignInput["belt"]> };
@@ -157,7 +195,10 @@ async function checkedWith(
     const settings = await settingsOf(options);
     const given = Object.entries(options.designs ?? {}).map(([file, content]) => ({ file, content }));
     const designAt = designAmong(given, ({ file, content }) => checkDesign(content, { ...settings, file }));
-    return await checkDesign(design, { ...settings, designAt });
+    const defaults = options.defaults === undefined ? undefined : { content: options.defaults };
+    const checked = await checkDesign(design, { ...settings, designAt, defaults });
+    if (defaults && !checked.rows && !checked.result.errors) throw InvalidInput.because(NO_TABLE);
+    return checked;
   } catch (error) {
     return refused(error, options);
   }

@@ -21,6 +21,7 @@ const KINDS = {
   text: isText,
   "true or false": (value: unknown) => typeof value === "boolean",
   "an object": isRecord,
+  "an object or text": (value: unknown) => isRecord(value) || isText(value),
   "a quantity": (value: unknown) => isText(value) || typeof value === "number",
   "a list of texts": (value: unknown) => Array.isArray(value) && Array.from(value).every(isText),
 };

@@ -50,6 +50,8 @@ function* checksOf(figures: Figures): Iterable<Check> {
   const { calculations, drawing, parts, sizing, stated } = figures;
   for (const file of ["installation", "key-figures", "load-cases"] as const)
     for (const entry of figures[file]) yield [`${file}.json, "${entry.label}"`, () => checkEntry(entry, entry.text)];
+  for (const entry of figures.summary)
+    yield [`summary.json, "${entry.label}"`, () => checkEntry(entry, `{{${entry.fact}}}`)];
   for (const [name, sheet] of Object.entries(calculations)) {
     yield [`calculations/${name}.json`, () => checkEntry(sheet)];
     for (const step of sheet.steps)

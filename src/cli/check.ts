@@ -1,19 +1,20 @@
 import { existsSync } from "node:fs";
-import { type Checked, invalid } from "../check.js";
+import { type Checked, invalid, NO_TABLE } from "../check.js";
 import { readTextFile } from "../disk/read.js";
 import type { Verdict } from "../generated/result.js";
+import { InvalidInput } from "../input/problem.js";
 import { customReport, type Format, reportIn } from "../report/formats/formats.js";
 import type { Report, ReportOptions } from "../report/formats/report.js";
 import { Listing } from "../report/listing.js";
 import { shippedChangesNote } from "../report/views/shipped-changes.js";
-import { type Counted, type Tally, tallyOf } from "../report/views/tally.js";
+import { type Tally, tallyOf } from "../report/views/tally.js";
 import { asInvalid, complain, warn } from "./complaints.js";
 import { EXIT } from "./exit.js";
 import { replaceFile, repositoryPath } from "./files.js";
-import { findInputs, type Input } from "./find-inputs.js";
+import { findInputs, type Input, mayBeTable } from "./find-inputs.js";
 import { type CheckFlags, configsOf, FileChecker } from "./inputs.js";
 import { type Destination, destinations } from "./outputs.js";
-import { asBytes, onTerminal, Progress, print, terminal } from "./terminal.js";
+import { onTerminal, Progress, print, terminal } from "./terminal.js";
 
 interface Flags extends CheckFlags, Pick<ReportOptions, "verbose" | "quiet" | "allowIncomplete"> {
   format?: Format;
@@ -46,7 +47,7 @@ class Outputs {
   async start(flags: Flags, inputs: Input[]): Promise<void> {
     const planned = destinations(flags.output ?? [], flags.template ? "template" : flags.format, this.faults);
     const files = inputs.map(({ file }) => file);
-    const read = [files, flags.template ?? []].flat();
+    const read = [files, flags.template ?? [], flags.defaults ?? []].flat();
     const guard = flags.output && (await import("./protected-files.js")).outputGuard(read, configsOf(files, flags));
     for (const destination of planned) {
       try {
@@ -84,48 +85,54 @@ class Outputs {
     const nothingChecked = tally.summary.invalid === tally.summary.checked;
     return this.each(async (output) => {
       const { file, text, report } = output;
-      if (!file) await print(await report.finish(tally));
+      if (!file) for (const piece of [await report.finish(tally)].flat()) await print(piece);
       else if (nothingChecked && !isForPrograms(output) && existsSync(file))
         warn(`nothing could be checked, so ${file} is left as it was.`);
-      else replaceFile(file, Buffer.concat([Buffer.from(text), asBytes(await report.finish(tally))]));
+      else replaceFile(file, [text, await report.finish(tally)].flat());
     });
   }
 }
 
 async function checkAll(inputs: Input[], skipped: string[], flags: Flags, outputs: Outputs): Promise<Tally> {
+  if (flags.defaults !== undefined && !inputs.some(mayBeTable)) throw InvalidInput.because(NO_TABLE, flags.defaults);
   const checker = new FileChecker(flags);
   const [progress, listing] = [new Progress(inputs.length), new Listing()];
-  const results: Counted[] = [];
+  let isFirst = true;
   for (const [index, input] of inputs.entries()) {
     // A machine has brought it in already.
     if (checker.hasMet(input.file)) continue;
     const whole = await checker.check(input).catch((error) => invalid(asInvalid(error), input));
-    for (const checked of listing.add(whole)) {
-      const { verdict, drives } = checked.result;
-      results.push({ verdict, drives });
+    for await (const checked of listing.add(whole)) {
       await outputs.add(checked, progress);
       // A template prints only what its author asked for.
-      const changed = flags.template && results.length === 1 && shippedChangesNote(checked.result);
+      const changed = flags.template && isFirst && shippedChangesNote(checked.result);
       if (changed) warn(changed);
-      const reliance = flags.quiet && verdict === "pass" && (await (await import("./reliance.js")).relianceOf(checked));
+      isFirst = false;
+      const reliance =
+        flags.quiet && checked.result.verdict === "pass" && (await (await import("./reliance.js")).relianceOf(checked));
       if (reliance) warn(reliance);
     }
     progress.update(index + 1);
   }
   progress.clear();
-  return tallyOf(results, skipped.filter((file) => !checker.hasMet(file)).length);
+  return listing.tally(skipped.filter((file) => !checker.hasMet(file)).length);
 }
 
-/** A broken config that was named stops every check. People read that on standard error, and programs in their reports. */
-async function failWhole(error: unknown, skipped: string[], { config }: Flags, outputs: Outputs): Promise<Tally> {
+/** A broken config or unreadable defaults stop every check. People read that on standard error, and programs in their reports. */
+async function failWhole(
+  error: unknown,
+  skipped: string[],
+  { config, defaults }: Flags,
+  outputs: Outputs,
+): Promise<Tally> {
   outputs.faults.push(error);
   outputs.open = outputs.open.filter(isForPrograms);
-  await outputs.add(invalid(asInvalid(error), { file: config }));
+  await outputs.add(invalid(asInvalid(error), { file: config ?? defaults }));
   return tallyOf([{ verdict: "invalid" }], skipped.length);
 }
 
 export async function runCheck(paths: string[], flags: Flags): Promise<number> {
-  const { inputs, skipped } = await findInputs(paths);
+  const { inputs, skipped } = await findInputs(paths, flags.defaults);
   const outputs = new Outputs();
   await outputs.start(flags, inputs);
   let verdict: Verdict = "invalid";

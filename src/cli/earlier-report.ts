@@ -1,5 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { attempt, isOrdinaryFile, readBounded } from "../disk/read.js";
+import { isOwnCsv } from "../input/kinds.js";
 
 const DATA_FILE = /\.(jsonc?|ya?ml)$/i;
 const OPENING_BYTES = 1000;
@@ -12,7 +13,6 @@ const OPENINGS = [
   /^(PASS|FAIL|INCOMPLETE|INVALID)( {2}| →)/,
   /^##? (PASS|FAIL|INCOMPLETE|INVALID)(:| →)/,
   /^(# )?(Design review checklist|Belt drive compliance): /,
-  /^(File,Design,Revision|Design,Topic,Rule),/,
   /^<!doctype html>/,
   /^<\?xml[^>]*>\s*<(testsuites name="beltcheck"|svg )/,
   /^0\s+SECTION\s/,
@@ -28,5 +28,9 @@ export function holdsOtherData(file: string): boolean {
   const text = new TextDecoder(opening[0] === 0xff && opening[1] === 0xfe ? "utf-16le" : "utf-8")
     .decode(opening)
     .trim();
-  return (text !== "" || statSync(file).size > OPENING_BYTES) && !OPENINGS.some((pattern) => pattern.test(text));
+  return (
+    (text !== "" || statSync(file).size > OPENING_BYTES) &&
+    !isOwnCsv(text) &&
+    !OPENINGS.some((pattern) => pattern.test(text))
+  );
 }

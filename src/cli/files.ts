@@ -17,6 +17,7 @@ import {
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileFault, linkTarget } from "../disk/read.js";
 import { InvalidInput } from "../input/problem.js";
+import type { Piece } from "../report/formats/report.js";
 
 const ANY_WRITE = 0o222;
 
@@ -41,24 +42,32 @@ function copyOwnerAndMode(draft: string, { uid, gid, mode }: Stats): boolean {
 }
 
 /** Writes beside the file and renames, so that a failure part-way leaves the old one whole. */
-export function replaceFile(file: string, content: string | Uint8Array): void {
+export function replaceFile(file: string, content: Piece | Piece[]): void {
+  const writeTo = (name: string, mode?: number): void => {
+    const descriptor = openSync(name, "w", mode);
+    try {
+      for (const piece of [content].flat()) writeFileSync(descriptor, piece);
+    } finally {
+      closeSync(descriptor);
+    }
+  };
   writing(file, () => {
     const existing = statSync(file, { throwIfNoEntry: false });
-    if (existing ? !existing.isFile() : linkTarget(file)) return writeFileSync(file, content);
+    if (existing ? !existing.isFile() : linkTarget(file)) return writeTo(file);
     // A rename needs permission only for the folder, and the superuser needs none.
     if (existing && !(existing.mode & ANY_WRITE)) throw new Error("The file is read-only.");
     if (existing) accessSync(file, constants.W_OK);
     const target = existing ? realpathSync(file) : file;
     const draft = `${target}.${process.pid}.tmp`;
     try {
-      writeFileSync(draft, content, { mode: existing?.mode });
+      writeTo(draft, existing?.mode);
       // A new file would lose its other hard links, or its owner.
-      if (existing && (existing.nlink > 1 || !copyOwnerAndMode(draft, existing))) writeFileSync(target, content);
+      if (existing && (existing.nlink > 1 || !copyOwnerAndMode(draft, existing))) writeTo(target);
       else renameSync(draft, target);
     } catch (error) {
       // The file may be written although its folder may not.
       if (!existing || (error as NodeJS.ErrnoException).code !== "EACCES") throw error;
-      writeFileSync(target, content);
+      writeTo(target);
     } finally {
       rmSync(draft, { force: true });
     }

@@ -1,10 +1,13 @@
+import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { CONFIG_NAME } from "../disk/find-config.js";
 import { type Found, filesUnder, kindOf } from "../disk/folders.js";
 import { attempt, isOrdinaryFile, readBounded } from "../disk/read.js";
-import { DESIGN_NAME, hasKey, MACHINE_NAME } from "../input/kinds.js";
+import { DESIGN_NAME, hasHeadings, hasKey, isOwnCsv, MACHINE_NAME, TABLE_NAME } from "../input/kinds.js";
+import { mostBytesOf } from "../input/limits.js";
 import { didYouMean } from "../input/nearest.js";
 import { parseDocument, readText } from "../input/text/document.js";
+import { WORKBOOK } from "../input/text/encoding.js";
 import { withSlashes } from "./files.js";
 
 /** Which files the arguments of a command name. */
@@ -35,8 +38,8 @@ async function holds(file: string, text: string, keys: string[]): Promise<boolea
   return !document || keys.every((key) => hasKey(document.value, key));
 }
 
-const textOf = (file: string): string | undefined =>
-  isOrdinaryFile(file) ? attempt(() => readText(readBounded(file)).text) : undefined;
+export const textOf = (file: string): string | undefined =>
+  isOrdinaryFile(file) ? attempt(() => readText(readBounded(file), mostBytesOf(file)).text) : undefined;
 
 /** Other tools also name their files `*.machine.json`. One that cannot be read is reported, since it may be ours. */
 async function isOurMachine(file: string): Promise<boolean> {
@@ -54,12 +57,33 @@ async function misnamed(file: string): Promise<string | undefined> {
   return NAMES_A_DESIGN.test(text) && (await holds(file, text, ["drives"])) ? "machine" : undefined;
 }
 
+/** An office program keeps a lock file, whose name starts with a tilde, beside an open workbook. */
+const WORKBOOK_NAME = /^[^~].*\.belt\.(xls[xmb]?|ods)$/is;
+const NEARLY_TABLE_NAME = /\.belt.*\.(csv|tsv|txt)$/is;
+const MISNAMED_TABLE =
+  "This file holds a table of drives, but its name does not end in .belt.csv, so it would not be checked. Rename it, or take it out of the folder.";
+
+const isOurCsv = (file: string): boolean => /\.(csv|tsv)$/i.test(file) && isOwnCsv(textOf(file) ?? "");
+
+/** Why a file that holds drives cannot be checked as a table. A workbook may stand beside the table saved from it. */
+function unreadTable(file: string): string | undefined {
+  if (WORKBOOK_NAME.test(basename(file))) return existsSync(file.replace(/\w+$/, "csv")) ? undefined : WORKBOOK;
+  const text = NEARLY_TABLE_NAME.test(basename(file)) ? (textOf(file) ?? "") : "";
+  return hasHeadings(text) && !isOwnCsv(text) ? MISNAMED_TABLE : undefined;
+}
+
+export const mayBeTable = ({ file }: Input): boolean => !/\.(jsonc?|ya?ml)$/i.test(file);
+
 /** What a folder's check makes of a file in it. Nothing, if it is skipped. */
 async function inFolder({ file, fault, mayHoldFiles }: Found): Promise<Input | undefined> {
   if (mayHoldFiles || DESIGN_NAME.test(file)) return { file, fault };
   if (MACHINE_NAME.test(file)) return (await isOurMachine(file)) ? { file, fault } : undefined;
+  if (TABLE_NAME.test(file)) return isOurCsv(file) ? undefined : { file, fault };
   const kind = await misnamed(file);
-  if (!kind) return undefined;
+  if (!kind) {
+    const unread = unreadTable(file);
+    return unread ? { file, fault: unread } : undefined;
+  }
   const [noun, ending] = [
     kind === "belt" ? "design" : kind,
     `.${kind}.${/\.ya?ml(\.txt)?$/i.test(file) ? "yaml" : "json"}`,
@@ -70,18 +94,20 @@ async function inFolder({ file, fault, mayHoldFiles }: Found): Promise<Input | u
   };
 }
 
+const isWanted = (file: string): boolean => basename(file) !== CONFIG_NAME && !isOurCsv(file);
+
 async function expand(path: string): Promise<{ inputs: Input[]; others: string[] }> {
   const kind = path === STANDARD_INPUT ? "file" : kindOf(path);
   if (kind === "file" || (!kind && !/[*?[{]/.test(path))) return { inputs: [{ file: path }], others: [] };
   const found = kind ? filesUnder(path, UNSEARCHED) : (await import("./glob.js")).filesMatching(path, UNSEARCHED);
   const [inputs, others]: [Input[], string[]] = [[], []];
   for (const each of found) {
-    const input = kind ? await inFolder(each) : (each.mayHoldFiles || basename(each.file) !== CONFIG_NAME) && each;
+    const input = kind ? await inFolder(each) : (each.mayHoldFiles || isWanted(each.file)) && each;
     if (input) inputs.push({ file: withSlashes(input.file), fault: input.fault });
     else others.push(each.file);
   }
   const fault = kind
-    ? "This folder holds no design. Name each like drive.belt.json or drive.belt.yaml, or give the files themselves."
+    ? "This folder holds no design. Name each like drive.belt.json, drive.belt.yaml or plant.belt.csv, or give the files themselves."
     : "This pattern matches no file.";
   return {
     inputs: inputs.length ? inputs.sort((a, b) => (a.file < b.file ? -1 : 1)) : [{ file: path, fault }],
@@ -90,7 +116,7 @@ async function expand(path: string): Promise<{ inputs: Input[]; others: string[]
 }
 
 /** The files that the arguments name, each once and the machines first, and the other files that their folders hold. */
-export async function findInputs(paths: string[]): Promise<{ inputs: Input[]; skipped: string[] }> {
+export async function findInputs(paths: string[], defaults?: string): Promise<{ inputs: Input[]; skipped: string[] }> {
   const inputs = new Map<string, Input>();
   const others = new Set<string>();
   for (const path of paths) {
@@ -98,6 +124,7 @@ export async function findInputs(paths: string[]): Promise<{ inputs: Input[]; sk
     for (const input of found.inputs) inputs.set(resolve(input.file), input);
     for (const file of found.others) others.add(resolve(file));
   }
+  if (defaults !== undefined) for (const found of [inputs, others]) found.delete(resolve(defaults));
   const isMachine = ({ file }: Input): number => Number(MACHINE_NAME.test(file));
   return {
     inputs: [...inputs.values()].sort((a, b) => isMachine(b) - isMachine(a)),

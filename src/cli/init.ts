@@ -20,7 +20,10 @@ export async function runInit(kind: string, { output }: { output?: string }): Pr
     );
   const text = readFileSync(packagePath(STARTERS[kind] as string), "utf8");
   // A brief names no schema, because the design's would make an editor ask for pulleys.
-  const [starter, next] = kind === "brief" ? [text, "size"] : [withSchema(text, output), "check"];
+  const starter = ["brief", "table"].includes(kind) ? text : withSchema(text, output);
+  const next = kind === "brief" ? "size" : "check";
+  if (output && (kind === "table") !== /\.csv$/i.test(output))
+    throw InvalidInput.because("A table is named like plant.belt.csv, and a design like drive.belt.json.", output);
   if (!output) await print(starter);
   else {
     createFile(output, /\.ya?ml$/i.test(output) ? (await import("yaml")).stringify(JSON.parse(starter)) : starter);

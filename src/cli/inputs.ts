@@ -12,8 +12,9 @@ import type { Choices } from "../page/checker.js";
 import { withSlashes } from "./files.js";
 import { type Input, STANDARD_INPUT } from "./find-inputs.js";
 
-export interface CheckFlags extends Choices {
+export interface CheckFlags extends Omit<Choices, "defaults"> {
   config?: string;
+  defaults?: string;
 }
 
 async function readStandardInput(): Promise<Uint8Array> {
@@ -50,6 +51,7 @@ export function configsOf(files: string[], { config }: CheckFlags): string[] {
 export class FileChecker {
   private readonly configs = new Map<string, string | undefined>();
   private readonly names = new Map<string, string>();
+  private readonly defaults: Settings["defaults"];
   private readonly rulesetUnder = cached((config: string | undefined) =>
     loadRuleset(readConfig(config), this.flags.profile),
   );
@@ -57,6 +59,8 @@ export class FileChecker {
   constructor(private readonly flags: CheckFlags) {
     // A broken config that was asked for by name, or a broken rule file, stops the run at once.
     this.rulesetUnder(flags.config);
+    const file = flags.defaults;
+    this.defaults = file === undefined ? undefined : { file, content: inFile(file, () => readBounded(file)) };
   }
 
   rulesetOf(file: string): Ruleset {
@@ -80,7 +84,8 @@ export class FileChecker {
       const file = this.firstName(withSlashes(design));
       return check(content, { ...this.settingsFor(design), file, designAt: undefined });
     };
-    return { file: nameOf(path), failOn, requireSignoff, units, ruleset: this.rulesetOf(path), designAt };
+    const { defaults } = this;
+    return { file: nameOf(path), failOn, requireSignoff, units, ruleset: this.rulesetOf(path), designAt, defaults };
   }
 
   /** A file keeps the name under which this run first met it. */

@@ -1,6 +1,6 @@
 import { extname, resolve } from "node:path";
 import { InvalidInput } from "../input/problem.js";
-import { FORMATS, type Format } from "../report/formats/formats.js";
+import { FORMATS, type Format, fileFormatOf } from "../report/formats/formats.js";
 
 export type OutputFormat = Format | "template";
 
@@ -46,8 +46,9 @@ export function destinations(outputs: string[], asked: OutputFormat | undefined,
     return { format, file: format ? output.slice(format.length + 1) : output };
   });
   const [first, second] = named.filter(({ format }) => !format);
-  const takesAsked =
-    asked && first && !second && (asked === "template" || (fixedFormat(first.file) ?? asked) === asked);
+  const suits = (file: string, format: Format): boolean =>
+    (fixedFormat(file) ?? fileFormatOf(format)) === fileFormatOf(format);
+  const takesAsked = asked && first && !second && (asked === "template" || suits(first.file, asked));
   const files: Required<Destination>[] = [];
   for (const { file, format } of named) {
     try {

@@ -1,10 +1,10 @@
 import { relative } from "node:path";
-import { type Checked, refuseInvalid } from "../check.js";
+import { type Checked, designsOf, refuseInvalid } from "../check.js";
 import { kindOf } from "../disk/folders.js";
 import { InvalidInput } from "../input/problem.js";
 import { checklistIn } from "../report/formats/documents.js";
 import { CHECKLIST_FORMATS, type Format, written } from "../report/formats/formats.js";
-import { listed, placeOf } from "../report/listing.js";
+import { Listing, placeOf } from "../report/listing.js";
 import { jsonText } from "../report/templating/escape.js";
 import type { Terminal } from "../report/templating/helpers.js";
 import { render } from "../report/templating/render.js";
@@ -42,7 +42,8 @@ async function deliver<Allowed extends Format>(
 }
 
 /** The files that an output must not replace. */
-const filesOf = (all: Checked[]): string[] => listed(all).flatMap(({ result }) => result.file ?? []);
+const filesOf = (all: Checked[]): string[] =>
+  [...all, ...all.flatMap(designsOf)].flatMap(({ result }) => result.file ?? []);
 
 export async function runChecklist(file: string, flags: Flags<(typeof CHECKLIST_FORMATS)[number]>): Promise<number> {
   const checked = refuseInvalid(await new FileChecker(flags).check({ file }));
@@ -51,21 +52,31 @@ export async function runChecklist(file: string, flags: Flags<(typeof CHECKLIST_
   );
 }
 
-type Side = DesignSet & { kind: "design" | "machine" | "folder" };
+type Side = DesignSet & { kind: "design" | "machine" | "table" | "folder" };
 
 /** A machine's members go by the ids of its drives, and a folder's by their paths in it. */
 async function sideOf(file: string, flags: CheckFlags): Promise<Side> {
   const checker = new FileChecker(flags);
-  if (kindOf(file) !== "folder") {
-    const whole = refuseInvalid(await checker.check({ file }));
+  const single = kindOf(file) === "folder" ? undefined : await checker.check({ file });
+  if (single && !single.rows) {
+    const whole = refuseInvalid(single);
     const drives = (whole.machine?.drives ?? []).map(({ id, checked }) => [id, checked as Checked] as const);
     return { file, kind: whole.machine ? "machine" : "design", members: new Map([["", whole], ...drives]) };
   }
-  const all: Checked[] = [];
-  for (const input of (await findInputs([file])).inputs)
-    if (!checker.hasMet(input.file)) all.push(refuseInvalid(await checker.check(input)));
-  const members = listed(all).map((each) => [withSlashes(relative(file, placeOf(each.result))), each] as const);
-  return { file, kind: "folder", members: new Map(members) };
+  const [listing, members] = [new Listing(), new Map<string, Checked>()];
+  const add = async (whole: Checked): Promise<void> => {
+    for await (const each of listing.add(whole)) {
+      const { result } = refuseInvalid(each);
+      const within = single ? "" : withSlashes(relative(file, result.file ?? ""));
+      // A row goes by its name, which it keeps when another is put in above it.
+      const byName = placeOf({ ...result, file: within, drive: result.row ? result.name : result.drive });
+      members.set(members.has(byName) ? placeOf({ ...result, file: within }) : byName, each);
+    }
+  };
+  if (single) await add(single);
+  for (const input of single ? [] : (await findInputs([file], flags.defaults)).inputs)
+    if (!checker.hasMet(input.file)) await add(await checker.check(input));
+  return { file, kind: single ? "table" : "folder", members };
 }
 
 export async function runDiff(
@@ -76,10 +87,10 @@ export async function runDiff(
   const [earlier, later] = [await sideOf(before, flags), await sideOf(after, flags)];
   if (earlier.kind !== later.kind)
     throw InvalidInput.because(
-      `A ${earlier.kind} cannot be compared with a ${later.kind}. Give two designs, two machines or two folders.`,
+      `A ${earlier.kind} cannot be compared with a ${later.kind}. Give two designs, two machines, two tables or two folders.`,
     );
   const all = [...earlier.members.values(), ...later.members.values()];
-  return deliver(flags, DIFF_FORMATS, filesOf(all), async (format, screen) => {
+  return deliver(flags, DIFF_FORMATS, [...filesOf(all), flags.defaults ?? []].flat(), async (format, screen) => {
     if (later.kind === "design") {
       const diff = diffOf(...(all as [Checked, Checked]));
       return format === "json" ? jsonText(diff) : render(format, "diff", diffView(diff), screen);

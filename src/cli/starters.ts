@@ -8,4 +8,5 @@ export const STARTERS: Record<string, string> = {
     ),
   ),
   brief: "templates/starters/brief.json",
+  table: "templates/starters/table.csv",
 };

@@ -18,7 +18,7 @@ export function terminal(): Terminal {
   };
 }
 
-export const asBytes = (text: string | Uint8Array): Uint8Array => (typeof text === "string" ? Buffer.from(text) : text);
+const asBytes = (text: string | Uint8Array): Uint8Array => (typeof text === "string" ? Buffer.from(text) : text);
 
 /** Waits for a slow reader. If the reader has left the run goes on, so that the exit status is still the verdict's. */
 export async function print(text: string | Uint8Array): Promise<void> {

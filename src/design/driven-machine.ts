@@ -85,6 +85,5 @@ export function resolveMachine(resolver: BeltResolver): void {
   resolver.set(PATH, heaviest.machineClass);
   if (fits[0]?.machineClass !== heaviest.machineClass) resolver.doubtful[FIELD] = question(name, fits, all);
   else if (!isExact) resolver.assumed["application.machine"] = "similarMachine";
-  else if (heaviest.byPower)
-    resolver.assumed["application.machine"] = power === undefined ? "machineOfUnknownPower" : "machineByPower";
+  else if (heaviest.byPower) resolver.assumed[FIELD] = power === undefined ? "machineOfUnknownPower" : "machineByPower";
 }

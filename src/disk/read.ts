@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readlinkSync, readSync, statSync } from "node:fs";
-import { MAX_BYTES } from "../input/limits.js";
+import { mostBytesOf } from "../input/limits.js";
 import { InvalidInput, inFile, quote } from "../input/problem.js";
 import { readText } from "../input/text/document.js";
 import type { TextFile } from "../input/text/text-file.js";
@@ -46,8 +46,9 @@ export function readBounded(file: string): Uint8Array {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(file, "r");
+    const most = mostBytesOf(file);
     // Pipes and devices report no size.
-    const buffer = Buffer.allocUnsafe(Math.min(fstatSync(descriptor).size || MAX_BYTES, MAX_BYTES) + 1);
+    const buffer = Buffer.allocUnsafe(Math.min(fstatSync(descriptor).size || most, most) + 1);
     let length = 0;
     for (let read = 1; read && length < buffer.length; length += read) {
       read = readSync(descriptor, buffer, length, buffer.length - length, null);

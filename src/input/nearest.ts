@@ -31,7 +31,7 @@ function abbreviates(typed: string, meant: string): boolean {
 }
 
 /** The known word that `word` is a slip or an abbreviation of. None is better than a wrong one. */
-function nearest(word: string, known: readonly string[]): string | undefined {
+export function nearest(word: string, known: readonly string[]): string | undefined {
   const typed = word.slice(0, LONGEST_WORD).toLowerCase();
   const named = (test: (meant: string) => boolean): string[] => known.filter((name) => test(name.toLowerCase()));
   for (const count of [0, 1, 2]) {

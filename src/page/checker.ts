@@ -11,10 +11,12 @@ export interface Upload {
   /** A label only: it is never used as a path. */
   file?: string;
   content: Uint8Array | string;
+  /** It was sent as a table. */
+  asTable?: boolean;
 }
 
 /** What a request, or a design on the page, may choose. It cannot choose the rules. */
-export interface Choices extends Pick<Settings, "failOn" | "requireSignoff" | "units"> {
+export interface Choices extends Pick<Settings, "failOn" | "requireSignoff" | "units" | "defaults"> {
   profile?: Profile;
 }
 
@@ -33,8 +35,8 @@ export class Checker {
     return Boolean(this.rulesetFor().pinned?.profile);
   }
 
-  settingsFor({ file }: Upload, { profile, ...settings }: Choices): Settings {
-    return { ...settings, file, ruleset: this.rulesetFor(profile) };
+  settingsFor({ file, asTable }: Upload, { profile, ...settings }: Choices): Settings {
+    return { ...settings, file, asTable, ruleset: this.rulesetFor(profile) };
   }
 
   /** With `others`, the upload may be a machine, whose designs are looked for among them. */

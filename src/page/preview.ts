@@ -17,7 +17,7 @@ const LOCKS = [
   ...["teeth", "diameter", "pitchDiameter"].map((name) => `pulleys[].${name}`),
 ];
 
-function questionsOf({ examination: { outcomes, drive, system } }: Valid, view: DesignView): MissingInput[] {
+export function questionsOf({ examination: { outcomes, drive, system } }: Valid, view: DesignView): MissingInput[] {
   const needs = outcomes.flatMap((outcome) => outcome.needs);
   const questions = view.missing.map(({ field, advice = "", blocking }): MissingInput => {
     const need = needs.find((each) => each.field === field);
@@ -84,6 +84,7 @@ export function previewOf(checked: Checked): Preview {
     }),
     questions,
     scene,
+    beltType: view.beltType,
     drawable: canBeDrawn(checked),
     waivable: valid && waivableOf(valid, view),
   };

@@ -1,13 +1,17 @@
 import { type Checked, validOrThrow } from "../check.js";
-import type { DesignResult, Profile } from "../generated/result.js";
+import type { Profile, Verdict } from "../generated/result.js";
+import { mostBytesOf } from "../input/limits.js";
 import { InvalidInput } from "../input/problem.js";
-import type { BeltType } from "../input/schema/fields.js";
+import { type BeltType, designFields } from "../input/schema/fields.js";
+import { respelled } from "../input/schema/spelling.js";
 import { parseDocument, readText } from "../input/text/document.js";
 import type { Decoded } from "../input/text/encoding.js";
 import { syntaxOf } from "../input/text/syntax.js";
 import { Draft } from "../layout/draft.js";
 import { arrange } from "../layout/gestures.js";
 import type { Gesture } from "../layout/types.js";
+import { inPieces } from "../report/formats/formats.js";
+import type { Piece } from "../report/formats/report.js";
 import { suggestionsView } from "../report/views/suggestion-view.js";
 import type { SearchOptions } from "../search/effort.js";
 import type { RepairLimits, Sizing, Suggestions } from "../search/types.js";
@@ -15,11 +19,12 @@ import { size } from "../size/size.js";
 import { suggest } from "../suggest/suggest.js";
 import { type Converted, withBeltType } from "./belt-type.js";
 import { type Checker, type Upload, withoutRepeats } from "./checker.js";
-import { documentOf } from "./documents.js";
+import { documentOn } from "./documents.js";
 import { machinePreview, previewOf } from "./preview.js";
 import { renderPage } from "./render.js";
 import { type RuleQuery, rulesView } from "./rules-view.js";
 import { ASKED_BEFORE_SIZING, sizingPreview, unreadableBrief } from "./sizing-preview.js";
+import { tablePreview } from "./table-preview.js";
 import type { Arranged, DesignText, DocumentKind, Preview, Repairs } from "./types.js";
 
 const uploadOf = ({ name, text }: Pick<DesignText, "name" | "text">): Upload => ({
@@ -42,20 +47,28 @@ export class Tasks {
   }
 
   #review(design: DesignText): Promise<Checked> {
-    return this.checker.checkForReview(uploadOf(design), design.settings, design.others?.map(uploadOf));
+    const defaults = design.defaults ? { content: design.defaults } : undefined;
+    return this.checker.checkForReview(
+      uploadOf(design),
+      { ...design.settings, defaults },
+      design.others?.map(uploadOf),
+    );
   }
 
-  async decode(bytes: Uint8Array): Promise<Decoded> {
-    return readText(bytes);
+  async decode({ name, bytes }: { name: string; bytes: Uint8Array }): Promise<Decoded> {
+    return readText(bytes, mostBytesOf(name));
   }
 
-  async check(design: DesignText): Promise<DesignResult> {
-    return (await this.checker.check(uploadOf(design), design.settings, design.others?.map(uploadOf))).result;
-  }
-
-  async preview(design: DesignText): Promise<Preview> {
+  async verdict(design: DesignText): Promise<Verdict | undefined> {
     const checked = await this.#review(design);
-    return checked.machine ? machinePreview(checked) : previewOf(checked);
+    return (checked.rows ? await tablePreview(checked, {}) : checked.result).verdict;
+  }
+
+  async preview(design: DesignText, { signal }: SearchOptions = {}): Promise<Preview> {
+    const checked = await this.#review(design);
+    if (!checked.rows) return checked.machine ? machinePreview(checked) : previewOf(checked);
+    const defaults = design.defaults && (await parseDocument(design.defaults)).value;
+    return tablePreview(checked, respelled(defaults || {}, designFields(), []), signal);
   }
 
   async arrange({ design, gesture }: { design: DesignText; gesture: Gesture }): Promise<Arranged> {
@@ -97,10 +110,10 @@ export class Tasks {
     };
   }
 
-  async document({ kind, designs }: { kind: DocumentKind; designs: DesignText[] }): Promise<string> {
+  async document({ kind, designs }: { kind: DocumentKind; designs: DesignText[] }): Promise<Piece[]> {
     const checked = [];
     for (const design of designs) checked.push(await this.#review(design));
-    return documentOf(kind, withoutRepeats(checked));
+    return (await inPieces(...(await documentOn(kind, withoutRepeats(checked))))).pieces;
   }
 
   async rules({ query, profile }: { query: RuleQuery; profile?: Profile }): Promise<string> {

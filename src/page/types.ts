@@ -54,14 +54,16 @@ export interface DesignText {
   settings: DesignSettings;
   /** For a machine: the open designs, among which it finds its own. */
   others?: Pick<DesignText, "name" | "text">[];
+  /** For a table: the text of a part of a design, which fills in what its rows leave out. */
+  defaults?: string;
 }
 
 /** An input that is not stated, and that the page asks for. */
 export interface MissingInput {
   field: string;
   advice: string;
-  /** `conditions` are those that a preset would answer. */
-  list: "needed" | "conditions" | "optional";
+  /** `conditions` are those that a preset would answer, and `answered` are a table's defaults. */
+  list: "needed" | "conditions" | "optional" | "answered";
 }
 
 export interface Waivable {
@@ -85,8 +87,12 @@ export interface Preview {
   questions: MissingInput[];
   html: string;
   scene?: Scene;
-  /** For a machine: its drives and stages, which stand in the place of the drawing. */
+  /** The design's, whether it states it or its belt's name tells it. */
+  beltType?: BeltType;
+  /** For a machine or a table: its drives, which stand in the place of the drawing. */
   cover?: string;
+  /** For a table: by row, the design that it makes. */
+  rows?: Record<string, object>;
   /** It can go to CAD. */
   drawable?: boolean;
   /** By a finding's anchor: the failures that it stands for. */
@@ -104,7 +110,7 @@ export interface Repairs {
   html: string;
 }
 
-export const DOCUMENTS = ["report", "checklist", "dxf", "svg"] as const;
+export const DOCUMENTS = ["report", "checklist", "dxf", "svg", "summary", "parts", "cards"] as const;
 export type DocumentKind = (typeof DOCUMENTS)[number];
 
 /** The script starts a task, or cancels the one with that id. */

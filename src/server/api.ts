@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { type Request, type Response, Router } from "express";
-import { type Checked, validOrThrow } from "../check.js";
+import { asOneDesign, type Checked, validOrThrow } from "../check.js";
 import { packagePath } from "../disk/package-root.js";
 import { GUIDES } from "../engine/load/guides.js";
 import { SEVERITIES } from "../engine/rule.js";
@@ -8,12 +8,19 @@ import { didYouMean } from "../input/nearest.js";
 import { InvalidInput } from "../input/problem.js";
 import { BELT_TYPES } from "../input/schema/fields.js";
 import { oneOf } from "../options.js";
-import type { Checker } from "../page/checker.js";
+import type { Checker, Upload } from "../page/checker.js";
 import { checklistIn } from "../report/formats/documents.js";
-import { CHECKLIST_FORMATS, FORMATS, type Format, reportIn, resultOf, written } from "../report/formats/formats.js";
-import { listed } from "../report/listing.js";
+import {
+  CHECKLIST_FORMATS,
+  FORMATS,
+  type Format,
+  fileFormatOf,
+  inPieces,
+  type Overview,
+  reportIn,
+} from "../report/formats/formats.js";
+import type { Report } from "../report/formats/report.js";
 import { listRules, ruleDetails } from "../report/views/rule-view.js";
-import { tallyOf } from "../report/views/tally.js";
 import type { Sizing } from "../search/types.js";
 import { size } from "../size/size.js";
 import { suggest } from "../suggest/suggest.js";
@@ -28,10 +35,10 @@ import {
   searchOf,
   settingsIn,
 } from "./query.js";
-import { designsIn, readDesigns } from "./uploads.js";
-import { checkEach, Searches } from "./work.js";
+import { defaultsIn, designsIn, readDesigns } from "./uploads.js";
+import { checkEach, Searches, send, stopIfGone } from "./work.js";
 
-const MEDIA_TYPES: Record<Format, string> = {
+const MEDIA_TYPES: Record<Exclude<Format, Overview>, string> = {
   json: "application/json",
   html: "text/html",
   text: "text/plain",
@@ -43,7 +50,7 @@ const MEDIA_TYPES: Record<Format, string> = {
   svg: "image/svg+xml",
 };
 
-const contentType = (format: Format): string => `${MEDIA_TYPES[format]}; charset=utf-8`;
+const contentType = (format: Format): string => `${MEDIA_TYPES[fileFormatOf(format)]}; charset=utf-8`;
 
 const DRAWINGS: Format[] = ["dxf", "svg"];
 
@@ -61,24 +68,21 @@ function formatFor<Allowed extends Format>(
   // A request that names a charset matches only an offer that names it too.
   const type = accept === "*/*" ? contentType(fallback) : request.accepts(offered.map(contentType));
   const format = offered.find((each) => contentType(each) === type);
-  if (!format) throw new HttpError(406, `Accept one of: ${allowed.map((each) => MEDIA_TYPES[each]).join(", ")}.`);
+  if (!format)
+    throw new HttpError(
+      406,
+      `Accept one of: ${[...new Set(allowed.map((each) => MEDIA_TYPES[fileFormatOf<Format>(each)]))].join(", ")}.`,
+    );
   return format;
 }
 
 const isInvalid = ({ result }: Checked): boolean => result.verdict === "invalid";
 
-function answer(response: Response, designs: Checked[], format: Format, body: string): void {
-  response.writeHead(designs.some(isInvalid) ? 422 : 200, {
-    "Content-Type": contentType(format),
-    "Content-Length": Buffer.byteLength(body),
-    Vary: "Accept",
-  });
-  response.end(body);
-}
-
-function answerWithResult(response: Response, designs: Checked[]): void {
-  const results = listed(designs).map(({ result }) => result);
-  answer(response, designs, "json", JSON.stringify(resultOf(results, tallyOf(results))));
+async function answer(response: Response, designs: Checked[], format: Format, report?: Report): Promise<void> {
+  const writer = report ?? (await reportIn(format, { compact: true }));
+  const { pieces, tally } = await inPieces(writer, designs, () => stopIfGone(response));
+  response.status(tally.verdict === "invalid" ? 422 : 200).setHeader("Content-Type", contentType(format));
+  send(response.setHeader("Vary", "Accept"), pieces);
 }
 
 export function apiRoutes(checker: Checker, searchTimeLimit?: number): Router {
@@ -89,24 +93,26 @@ export function apiRoutes(checker: Checker, searchTimeLimit?: number): Router {
   );
   const routes = Router();
   const searches = new Searches(searchTimeLimit);
-  const checkAll = (request: Request, response: Response, query: URLSearchParams): Promise<Checked[]> =>
-    checkEach(designsIn(request), response, (upload, all) => checker.check(upload, settingsIn(query), all));
+  const checkAll = (request: Request, response: Response, query: URLSearchParams): Promise<Checked[]> => {
+    const choices = { ...settingsIn(query), defaults: defaultsIn(request) };
+    const check = (upload: Upload, all: Upload[]) => checker.check(upload, choices, all);
+    return checkEach(designsIn(request), response, check, Boolean(choices.defaults));
+  };
 
   routes.post("/check", readDesigns, async (request, response) => {
     const query = queryOf(request, CHECK_PARAMETERS);
     const format = formatFor(request, query, FORMATS, "json");
     const designs = await checkAll(request, response, query);
     // A drawing has no place for an input error.
-    const asResult = format === "json" || (DRAWINGS.includes(format) && designs.some(isInvalid));
-    if (asResult) answerWithResult(response, designs);
-    else answer(response, designs, format, await written(await reportIn(format), designs));
+    if (DRAWINGS.includes(format) && designs.some(isInvalid)) await answer(response, designs.map(asOneDesign), "json");
+    else await answer(response, designs, format);
   });
 
   routes.post("/checklist", readDesigns, async (request, response) => {
     const query = queryOf(request, CHECK_PARAMETERS);
     const format = formatFor(request, query, CHECKLIST_FORMATS, "html");
     const designs = await checkAll(request, response, query);
-    answer(response, designs, format, await written(checklistIn(format, {}), designs));
+    await answer(response, designs.map(asOneDesign), format, checklistIn(format, {}));
   });
 
   routes.post("/suggest", readDesigns, async (request, response) => {
@@ -114,7 +120,7 @@ export function apiRoutes(checker: Checker, searchTimeLimit?: number): Router {
     const designs = await checkEach(designsIn(request), response, (upload) => checker.check(upload, settingsIn(query)));
     const [checked, another] = designs;
     if (!checked || another) throw new HttpError(400, "Send one design at a time.");
-    if (!checked.examination) answerWithResult(response, designs);
+    if (!checked.examination) await answer(response, [asOneDesign(checked)], "json");
     else await searches.answer(response, (options) => suggest(validOrThrow(checked), limitsIn(query), options));
   });
 

@@ -1,6 +1,6 @@
 import type { ErrorRequestHandler } from "express";
 import { MulterError } from "multer";
-import { TOO_LARGE } from "../input/limits.js";
+import { TOO_LARGE, tooLarge } from "../input/limits.js";
 import { InvalidInput } from "../input/problem.js";
 import { printable } from "../report/templating/escape.js";
 
@@ -26,8 +26,8 @@ export function refusalFor(error: unknown): HttpError {
       ? new HttpError(413, `Send at most ${MAX_FILES} files, and no other parts, at a time.`)
       : new HttpError(400, "The upload is malformed.");
   }
-  const { status = 500 } = error as { status?: number };
-  if (status === 413) return new HttpError(413, TOO_LARGE);
+  const { status = 500, limit } = error as { status?: number; limit?: number };
+  if (status === 413) return new HttpError(413, tooLarge(limit));
   if (status === 415) return new HttpError(415, "That content encoding is not supported.");
   if (status >= 400 && status < 500) return new HttpError(status, "The request is malformed.");
   // The message might quote the design, which is never logged.

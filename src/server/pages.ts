@@ -3,20 +3,20 @@ import { MACHINE_NAME } from "../input/kinds.js";
 import { MAX_BYTES } from "../input/limits.js";
 import { InvalidInput } from "../input/problem.js";
 import { decode } from "../input/text/encoding.js";
-import { syntaxOf } from "../input/text/syntax.js";
 import { oneOf } from "../options.js";
 import type { Checker, Upload } from "../page/checker.js";
-import { documentOf, reportView } from "../page/documents.js";
-import { downloadName, stemOf } from "../page/download-name.js";
+import { documentOn, reportView } from "../page/documents.js";
+import { downloadName, kindOfText, stemOf } from "../page/download-name.js";
 import { examples } from "../page/model.js";
 import { renderPage } from "../page/render.js";
 import { rulesView } from "../page/rules-view.js";
 import { DOCUMENTS } from "../page/types.js";
+import { inPieces } from "../report/formats/formats.js";
 import { HttpError, refusalFor } from "./http-error.js";
 import { pageAssets, pageRenderer } from "./page-files.js";
 import { choicesIn, profileIn, queryOf } from "./query.js";
-import { carried, carriedIn, filesOf, formText, readForm } from "./uploads.js";
-import { checkEach } from "./work.js";
+import { carried, carriedIn, defaultsIn, filesOf, formText, readForm } from "./uploads.js";
+import { checkEach, send, stopIfGone } from "./work.js";
 
 /** The pages, which also work without a script. Every link in them is relative, so they work under a proxy's path. */
 
@@ -35,8 +35,8 @@ export function pageRoutes(checker: Checker): Router {
   const assets = new Map(Object.entries(pageAssets(checker)));
   const page = pageRenderer(checker);
   const routes = Router();
-  const sendForm = (response: Response, view: object, design = ""): void =>
-    void response.type("html").send(page(view, { design }));
+  const sendForm = (response: Response, view: object, design = "", defaults = ""): void =>
+    void response.type("html").send(page(view, { design, defaults }));
 
   routes.get("/", ({ query }, response) =>
     sendForm(response, {}, examples().find(({ id }) => id === query.example)?.text),
@@ -49,7 +49,9 @@ export function pageRoutes(checker: Checker): Router {
       ...filesOf(request),
       ...carriedIn(request),
     ];
-    const choices = choicesIn((name) => formText(request, name));
+    const typedDefaults = formText(request, "defaultsText");
+    const defaults = defaultsIn(request) ?? (typedDefaults?.trim() ? { content: typedDefaults } : undefined);
+    const choices = { ...choicesIn((name) => formText(request, name)), defaults };
     const download = oneOf("download", formText(request, "download"), ["design", ...DOCUMENTS]);
     const [text, stem] = [textOf(first), stemOf(first.file ?? "")];
     if (download && !first.file && !text.trim())
@@ -58,14 +60,14 @@ export function pageRoutes(checker: Checker): Router {
       throw new HttpError(400, "Only one design can be downloaded at a time, and it must be text of at most 1 MiB.");
     if (download === "design")
       return void response
-        .attachment(downloadName(stem, syntaxOf(text, first.file), MACHINE_NAME.test(first.file ?? "")))
+        .attachment(downloadName(stem, kindOfText(text, first.file), MACHINE_NAME.test(first.file ?? "")))
         .send(text);
-    const designs = await checkEach([first, ...others], response, (upload, all) =>
-      checker.checkForReview(upload, choices, all),
-    );
+    const check = (upload: Upload, all: Upload[]) => checker.checkForReview(upload, choices, all);
+    const designs = await checkEach([first, ...others], response, check, Boolean(defaults));
+    const onEach = (): void => stopIfGone(response);
     if (download) {
-      const content = await documentOf(download, designs);
-      return void response.attachment(downloadName(others.length ? "designs" : stem, download)).send(content);
+      const { pieces } = await inPieces(...(await documentOn(download, designs)), onEach);
+      return send(response.attachment(downloadName(others.length ? "designs" : stem, download)), pieces);
     }
     const only = others.length ? "" : text;
     const { profile } = checker.rulesetFor(choices.profile);
@@ -73,13 +75,19 @@ export function pageRoutes(checker: Checker): Router {
     const batch = only || !first.file ? undefined : [first, ...others].map(carried);
     sendForm(
       response,
-      { ...choices, ...(await reportView(designs)), profile, name: only && first.file, batch },
+      { ...choices, ...(await reportView(designs, onEach)), profile, name: only && first.file, batch },
       only || pasted,
+      defaults && textOf(defaults),
     );
   };
   const refuseOnPage: ErrorRequestHandler = (error, request, response, _next) => {
     const { status, message } = refusalFor(error);
-    sendForm(response.status(status), { refusal: message }, formText(request, "design"));
+    sendForm(
+      response.status(status),
+      { refusal: message },
+      formText(request, "design"),
+      formText(request, "defaultsText"),
+    );
   };
   routes.post("/", readForm, submit, refuseOnPage);
 

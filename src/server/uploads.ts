@@ -1,26 +1,28 @@
 import express, { type Request, type RequestHandler } from "express";
 import multer, { MulterError, type StorageEngine } from "multer";
-import { MAX_BYTES, TOO_LARGE } from "../input/limits.js";
+import { MAX_BYTES, MAX_TABLE_BYTES, mostBytesOf, tooLarge } from "../input/limits.js";
 import type { Upload } from "../page/checker.js";
 import { HttpError, MAX_FILES } from "./http-error.js";
 
 const LONGEST_NAME = 200;
 const JSON_TYPE = /^(application|text)\/([\w.+-]+\+)?(x-)?jsonc?$/;
 const YAML_TYPE = /^(application|text)\/(x-)?yaml$/;
+const TABLE_TYPES = ["text/csv", "text/tab-separated-values"];
 // curl sends the last of these unless it is told otherwise.
 const UNTYPED = ["", "text/plain", "application/octet-stream", "application/x-www-form-urlencoded"];
 
 /** Keeps one byte more of each file than a design may have, so that a larger one is refused by name, and alone. */
 const storage: StorageEngine = {
-  _handleFile(_request, { stream }, done) {
+  _handleFile(_request, { stream, originalname }, done) {
+    const most = mostBytesOf(originalname);
     const chunks: Buffer[] = [];
     let size = 0;
     stream.on("data", (chunk: Buffer) => {
-      if (size <= MAX_BYTES) chunks.push(chunk);
+      if (size <= most) chunks.push(chunk);
       size += chunk.length;
     });
     stream.on("error", done);
-    stream.on("end", () => done(null, { buffer: Buffer.concat(chunks, Math.min(size, MAX_BYTES + 1)), size }));
+    stream.on("end", () => done(null, { buffer: Buffer.concat(chunks, Math.min(size, most + 1)), size }));
   },
   _removeFile: (_request, _file, done) => done(null),
 };
@@ -36,6 +38,7 @@ const multipart = multer({
 }).any();
 
 const raw = express.raw({ type: () => true, limit: MAX_BYTES });
+const rawTable = express.raw({ type: () => true, limit: MAX_TABLE_BYTES });
 
 const mediaTypeOf = (request: Request): string =>
   (request.headers["content-type"] ?? "").split(";")[0]?.trim().toLowerCase() ?? "";
@@ -52,17 +55,24 @@ export const readForm: RequestHandler = (request, response, next) => {
 export const readDesigns: RequestHandler = (request, response, next) => {
   const type = mediaTypeOf(request);
   if (type === "multipart/form-data") return readForm(request, response, next);
+  if (TABLE_TYPES.includes(type)) return rawTable(request, response, next);
   if (!JSON_TYPE.test(type) && !YAML_TYPE.test(type) && !UNTYPED.includes(type)) {
-    throw new HttpError(415, "Send the design as application/json, application/yaml or multipart/form-data.");
+    throw new HttpError(415, "Send the design as application/json, application/yaml, text/csv or multipart/form-data.");
   }
   raw(request, response, next);
 };
 
 /** The form's files, without the empty one that a browser sends for an unused picker. */
-export function filesOf({ files }: Request): Upload[] {
+export function filesOf({ files }: Request, asDefaults = false): Upload[] {
   return (Array.isArray(files) ? files : [])
-    .filter(({ originalname, size }) => originalname || size)
+    .filter(({ originalname, size, fieldname }) => (originalname || size) && (fieldname === "defaults") === asDefaults)
     .map(({ originalname, buffer }) => ({ file: originalname.slice(0, LONGEST_NAME), content: buffer }));
+}
+
+export function defaultsIn(request: Request): Upload | undefined {
+  const [defaults, another] = filesOf(request, true);
+  if (another) throw new HttpError(400, "Send one file of defaults at a time.");
+  return defaults;
 }
 
 export function formText(request: Request, name: string): string | undefined {
@@ -86,12 +96,13 @@ export function carriedIn({ body }: Request): Upload[] {
 }
 
 export function designsIn(request: Request): Upload[] {
-  if (!Array.isArray(request.files)) return [{ content: request.body ?? "" }];
+  if (!Array.isArray(request.files))
+    return [{ content: request.body ?? "", asTable: TABLE_TYPES.includes(mediaTypeOf(request)) }];
   if (Object.keys(request.body ?? {}).length)
     throw new HttpError(400, "Send each design as a file part. Options belong in the query.");
   const files = filesOf(request);
   if (!files.length) throw new HttpError(400, "The upload holds no file.");
-  const large = files.find(({ content }) => content.length > MAX_BYTES);
-  if (large) throw new HttpError(413, `${large.file}: ${TOO_LARGE}`);
+  const large = files.find(({ file, content }) => content.length > mostBytesOf(file));
+  if (large) throw new HttpError(413, `${large.file}: ${tooLarge(mostBytesOf(large.file))}`);
   return files;
 }

@@ -1,3 +1,4 @@
+import { isTable } from "../input/kinds.js";
 import type { Starter } from "../page/starters.js";
 import type { DocumentKind, Preview } from "../page/types.js";
 import { askForSignoffs, askForWaiver } from "./approvals.js";
@@ -10,6 +11,7 @@ import { type Pane, showPane } from "./editor/text-box.js";
 import type { Opener } from "./opening.js";
 import { showRepairs } from "./repairs.js";
 import { showRules } from "./rule-browser.js";
+import { settingsFrom } from "./settings.js";
 import type { Workspace } from "./workspace.js";
 
 /** What the page's buttons, links and keys do. A button or a link names its action in `data-act`. */
@@ -50,6 +52,7 @@ function actionsOf({ workspace, editor, opener, showStart }: PageParts): Record<
     suggest: () => results.whenCurrent(() => byId("repairs") && void showRepairs(workspace.current, editor)),
     waive: onResult((data, preview) => askForWaiver(data, preview, workspace.current, design.edit)),
     pick: onResult(({ candidate }, { candidates }) => opener.sized(candidates?.designs[Number(candidate)] ?? {})),
+    "open-row": onResult(({ row = "" }, { rows }) => opener.row(rows?.[row] ?? {}, row)),
     "search-again": () => editor.restart(),
     "skip-questions": () => {
       workspace.current.skipsQuestions = true;
@@ -62,7 +65,7 @@ function actionsOf({ workspace, editor, opener, showStart }: PageParts): Record<
     download: ({ kind, all }) => {
       byId("download-menu").hidePopover();
       const designs = all ? workspace.designs.filter((each) => !isBrief(each)) : [workspace.current];
-      return download(kind as DocumentKind | "design", designs, workspace);
+      return download(kind as DocumentKind | "design" | "defaults", designs, workspace);
     },
   };
 }
@@ -72,6 +75,10 @@ function listenForFiles(opener: Opener): void {
   picker.addEventListener("change", () => {
     void opener.files([...(picker.files ?? [])]);
     picker.value = "";
+  });
+  document.addEventListener("paste", ({ clipboardData }) => {
+    const text = clipboardData?.getData("text/plain") ?? "";
+    if (!byId("start").hidden && isTable(text)) opener.given({ name: "", text, settings: settingsFrom() });
   });
   for (const type of ["dragover", "dragleave", "drop"] as const) {
     document.addEventListener(type, (event) => {

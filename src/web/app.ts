@@ -12,7 +12,8 @@ import { Workspace } from "./workspace.js";
 
 // Text may have come with the plain form, or been typed before this ran.
 const typed = byId<HTMLTextAreaElement>("design-text")?.value ?? "";
-const arrived = typed.trim() ? { name: "", text: typed, settings: settingsOnShow() } : undefined;
+const defaults = byId<HTMLTextAreaElement>("defaults-text")?.value || undefined;
+const arrived = typed.trim() ? { name: "", text: typed, settings: settingsOnShow(), defaults } : undefined;
 byId("plain").replaceWith(byId<HTMLTemplateElement>("live").content);
 document.body.classList.add("live");
 

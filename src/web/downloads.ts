@@ -1,6 +1,8 @@
-import { downloadName } from "../page/download-name.js";
+import { downloadName, kindOfText } from "../page/download-name.js";
 import type { DesignText, DocumentKind } from "../page/types.js";
-import { holdsMachine, syntaxIn, titleOf } from "./design-text.js";
+import type { Piece } from "../report/formats/report.js";
+import { jsonText } from "../report/templating/escape.js";
+import { holdsMachine, parsed, titleOf } from "./design-text.js";
 import { byId, element } from "./dom.js";
 import { linkTo } from "./share.js";
 import { ask } from "./worker-client.js";
@@ -11,20 +13,26 @@ import type { OpenDesign, Workspace } from "./workspace.js";
 /** In ms: long enough for the browser to have read it. */
 const KEPT_FOR = 30_000;
 
-function saveAs(content: string, name: string): void {
-  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+function saveAs(content: Piece[], name: string): void {
+  const href = URL.createObjectURL(new Blob(content as BlobPart[], { type: "application/octet-stream" }));
   element("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEPT_FOR);
 }
 
 export async function download(
-  kind: DocumentKind | "design",
+  kind: DocumentKind | "design" | "defaults",
   designs: OpenDesign[],
   workspace: Workspace,
 ): Promise<void> {
   const [first, another] = designs;
   if (!first) return;
-  if (kind === "design") return saveAs(first.text, downloadName(titleOf(first), syntaxIn(first), holdsMachine(first)));
+  if (kind === "design")
+    return saveAs([first.text], downloadName(titleOf(first), kindOfText(first.text, first.name), holdsMachine(first)));
+  if (kind === "defaults")
+    return saveAs(
+      [jsonText(parsed({ name: "", text: first.defaults ?? "" }) ?? {})],
+      downloadName(titleOf(first), kind),
+    );
   saveAs(
     await ask("document", { kind, designs: designs.map((design) => workspace.toCheck(design)) }),
     downloadName(another ? "designs" : titleOf(first), kind),
@@ -35,7 +43,7 @@ export async function download(
 export async function openReport(workspace: Workspace): Promise<void> {
   const design = workspace.current;
   const html = await ask("document", { kind: "report", designs: [workspace.toCheck(design)] });
-  const tab = open(URL.createObjectURL(new Blob([html], { type: "text/html" })));
+  const tab = open(URL.createObjectURL(new Blob(html as BlobPart[], { type: "text/html" })));
   // The browser may block new tabs.
   if (!tab) saveAs(html, downloadName(titleOf(design), "report"));
 }

@@ -1,11 +1,12 @@
 import { labelOf, valueLabel } from "../form/labels.js";
-import { MAX_BYTES } from "../input/limits.js";
+import { DEFAULTS_NAME } from "../input/kinds.js";
+import { mostBytesOf } from "../input/limits.js";
 import type { BeltType } from "../input/schema/fields.js";
 import type { UnitSystem } from "../input/units/units.js";
 import { type Starter, starterDesign } from "../page/starters.js";
 import type { DesignText } from "../page/types.js";
 import { jsonText } from "../report/templating/escape.js";
-import { holdsMachine, titleOf } from "./design-text.js";
+import { holdsMachine, holdsTable, titleOf } from "./design-text.js";
 import { byId } from "./dom.js";
 import { say } from "./editor/notes.js";
 import { type Pane, showPane } from "./editor/text-box.js";
@@ -63,6 +64,12 @@ export class Opener {
     this.open([{ text: this.named(design, wanted), settings }], "result");
   }
 
+  /** One of the drives of the open table. It is a copy, so a change to it does not change the table. */
+  row(design: { name?: string }, row: string): void {
+    const { settings } = this.workspace.current;
+    this.open([{ text: this.named(design, design.name ?? `Row ${row}`), settings }], "result");
+  }
+
   /** It opens beside the old design, which keeps its belt, its waivers and its comments. */
   async withBeltType(old: OpenDesign, type: BeltType): Promise<void> {
     const { design, dropped } = await ask("changeBeltType", { design: old, type });
@@ -81,7 +88,8 @@ export class Opener {
     for (const file of files) {
       try {
         // One byte past the limit is enough for the refusal.
-        const { text, assumed } = await ask("decode", new Uint8Array(await file.slice(0, MAX_BYTES + 1).arrayBuffer()));
+        const bytes = new Uint8Array(await file.slice(0, mostBytesOf(file.name) + 1).arrayBuffer());
+        const { text, assumed } = await ask("decode", { name: file.name, bytes });
         designs.push({ name: file.name, text });
         if (assumed) remarks.push(`${file.name}: ${assumed}`);
       } catch (error) {
@@ -90,7 +98,12 @@ export class Opener {
     }
     // The first one is shown, and a machine stands for its designs.
     designs.sort((a, b) => Number(holdsMachine(b)) - Number(holdsMachine(a)));
-    if (designs.length) this.open(designs, "result");
+    const [defaults, another] = designs.filter(({ name }) => DEFAULTS_NAME.test(name));
+    const fillsTables = defaults && !another && designs.some(holdsTable);
+    const opened = designs
+      .filter((design) => !fillsTables || design !== defaults)
+      .map((design) => (fillsTables && holdsTable(design) ? { ...design, defaults: defaults.text } : design));
+    if (opened.length) this.open(opened, "result");
     say("upload-errors", remarks.join("\n"));
   }
 

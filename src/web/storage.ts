@@ -31,8 +31,18 @@ function attempt<Value>(act: () => Value): Value | undefined {
 }
 
 /** Only what is kept, always in the same order, so that two can be compared as text. */
-function keptOf({ id, opened, name, text, settings, pristine, brief, skipsQuestions }: StoredDesign): StoredDesign {
-  return { id, opened, name, text, settings, pristine, brief, skipsQuestions };
+function keptOf({
+  id,
+  opened,
+  name,
+  text,
+  settings,
+  pristine,
+  brief,
+  skipsQuestions,
+  defaults,
+}: StoredDesign): StoredDesign {
+  return { id, opened, name, text, settings, pristine, brief, skipsQuestions, defaults };
 }
 
 export const serialized = (design: StoredDesign): string => JSON.stringify(keptOf(design));

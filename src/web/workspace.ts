@@ -1,6 +1,6 @@
 import type { Verdict } from "../generated/result.js";
 import type { DesignText } from "../page/types.js";
-import { holdsMachine } from "./design-text.js";
+import { holdsMachine, holdsTable } from "./design-text.js";
 import { History } from "./editor/history.js";
 import { settingsFrom } from "./settings.js";
 import {
@@ -58,7 +58,8 @@ export class Workspace {
 
   /** What is sent to be checked. A machine takes the open designs with it, and equal copies count as one. */
   toCheck(design: OpenDesign): DesignText {
-    const { name, text, settings } = design;
+    const { name, text, settings, defaults } = design;
+    if (holdsTable(design)) return { name, text, settings, defaults };
     if (!holdsMachine(design)) return { name, text, settings };
     const others = this.designs.filter((other) => other.name && !holdsMachine(other));
     const distinct = new Map(others.map(({ name, text }) => [`${name}\n${text}`, { name, text }]));

@@ -6,13 +6,14 @@ import { type Add, failOn, formatOption, repeated, units } from "./flags.js";
 export function addCheckCommand(add: Add): void {
   add(
     "check",
-    "check designs and machines against the rules",
+    "check designs, machines and tables of drives against the rules",
     "check drive.belt.json",
     "check designs --output report.html --output beltcheck.sarif",
+    "check plant.belt.csv --defaults plant.yaml --format summary --output tensions.csv",
   )
     .argument(
       "<paths...>",
-      "files, folders (their *.belt.* and *.machine.* in JSON or YAML), globs, or - for standard input",
+      "files, folders (their *.belt.* and *.machine.* in JSON or YAML, and *.belt.csv), globs, or - for standard input",
     )
     .addOption(formatOption(FORMATS))
     .addOption(
@@ -24,6 +25,7 @@ export function addCheckCommand(add: Add): void {
     .addOption(
       new Option("--template <file>", "use your own Handlebars template instead of --format").conflicts("format"),
     )
+    .option("--defaults <file>", "a part of a design, which fills in what the rows of a table leave out")
     .addOption(failOn())
     .option("--allow-incomplete", "exit with 0 when input is missing; the verdict still says incomplete")
     .option("--require-signoff", "make the verdict incomplete until every review item has a current sign-off")

@@ -50,9 +50,13 @@ export function addDesignCommands(add: Add): void {
   for (const search of [suggest, size])
     search.addOption(timeLimit()).addOption(failOn()).addOption(units()).addRulesetOptions();
 
-  add("init", "print a starter design that passes, or a brief to size", "init axis --output x-axis.belt.json")
+  add(
+    "init",
+    "print a starter design that passes, a brief to size, or a table to fill in",
+    "init axis --output x-axis.belt.json",
+  )
     .addArgument(
-      new Argument("[type]", "a belt type; axis or conveyor, which have timing belts; or brief")
+      new Argument("[type]", "a belt type; axis or conveyor, which have timing belts; brief; or table")
         .choices(Object.keys(STARTERS))
         .default(USUAL_FAMILY.type),
     )

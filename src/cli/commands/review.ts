@@ -40,10 +40,11 @@ export function addReviewCommands(add: Add): void {
     .runs(async (file, rule, options) => (await import("../approve.js")).runWaive(file, rule, options));
 
   add("diff", "show what a revision changed", "diff rev-a.belt.json rev-b.belt.json --format markdown")
-    .argument("<old>", "the earlier design, machine or folder")
+    .argument("<old>", "the earlier design, machine, table or folder")
     .argument("<new>", "the later one")
     .addOption(formatOption(["text", "markdown", "json"]))
     .addOption(output("write a file, in the format of its extension"))
+    .option("--defaults <file>", "a part of a design, which fills in the rows of the tables on both sides")
     .addOption(units())
     .addRulesetOptions()
     .runs(async (before, after, options) => (await import("../review.js")).runDiff(before, after, options));

@@ -25,6 +25,14 @@ function refuseBinary(isBinary: boolean): void {
   if (isBinary) throw InvalidInput.because("This is not a text file. Save the design as JSON or YAML, in UTF-8.");
 }
 
+/** The first bytes of a ZIP archive, as `.xlsx` and `.ods` are, and of an `.xls` file. */
+const WORKBOOK_STARTS = ["80,75,3,4", "208,207,17,224"];
+
+export const isWorkbook = (bytes: Uint8Array): boolean => WORKBOOK_STARTS.includes(bytes.subarray(0, 4).join());
+
+export const WORKBOOK =
+  'This looks like a workbook, which beltcheck cannot read. Save its sheet as "CSV UTF-8" under a name like plant.belt.csv, or copy its cells with their headings and paste them into the web page.';
+
 function decodeBytes(bytes: Uint8Array): Omit<Decoded, "byteOrderMark"> {
   const unicode = unicodeEncodingOf(bytes);
   try {

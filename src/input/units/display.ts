@@ -71,6 +71,12 @@ export function show(value: number, dimension: Dimension, system: UnitSystem, di
   return figureOf(fromCanonical(value, unit), DECIMALS[unit.symbol] ?? 0, display) + symbolOf(unit);
 }
 
+/** The same number without its unit and without grouping, as a spreadsheet reads it. */
+export function plainFigure(value: number | undefined, unit: Unit, round?: Display["round"]): string {
+  if (value === undefined) return "";
+  return figureOf(fromCanonical(value, unit), DECIMALS[unit.symbol] ?? 0, { round }).replaceAll(NO_BREAK_SPACE, "");
+}
+
 /** The extra digits at which no two values that differ look the same. */
 export function digitsToTellApart(values: number[], dimension: Dimension, system: UnitSystem, unit?: Unit): number {
   const distinct = values.filter((value, index) => values.findIndex((other) => nearlyEqual(other, value)) === index);

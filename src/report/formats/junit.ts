@@ -5,11 +5,11 @@ import type { Finding } from "../../generated/result.js";
 import { describeError } from "../../input/problem.js";
 import { sum } from "../../mechanics/numeric.js";
 import { placeOf } from "../listing.js";
-import { render } from "../templating/render.js";
+import { render, renderPart } from "../templating/render.js";
 import { shaftLoadsOf } from "../views/shaft-loads.js";
 import { shippedChangesNote } from "../views/shipped-changes.js";
 import { circumstancesOf } from "./circumstances.js";
-import { collecting, type Report, type ReportOptions } from "./report.js";
+import { GAP, Pieces, type Report, type ReportOptions } from "./report.js";
 
 type Outcome = "failure" | "error" | "skipped" | "passed" | "noted";
 
@@ -74,15 +74,26 @@ function suiteOf(checked: Checked, position: number, { allowIncomplete = false }
   };
 }
 
+type Suite = Pick<ReturnType<typeof suiteOf>, "failures" | "errors"> & { tests: number };
+
+/** The notes on a table are cases that are skipped, for the same reason as the remarks on a design. */
 export function junitReport(options: ReportOptions): Report {
-  return collecting(
-    (checked, position) => suiteOf(checked, position, options),
-    (suites) =>
-      render("xml", "junit", {
-        suites,
-        tests: sum(suites.map(({ cases }) => cases.length)),
-        failures: sum(suites.map(({ failures }) => failures)),
-        errors: sum(suites.map(({ errors }) => errors)),
-      }),
-  );
+  const [pieces, suites] = [new Pieces(), [] as Suite[]];
+  return {
+    async add(checked) {
+      const suite = suiteOf(checked, suites.length, options);
+      pieces.add(await renderPart("xml", "suite", suite));
+      suites.push({ tests: suite.cases.length, failures: suite.failures, errors: suite.errors });
+      return "";
+    },
+    async finish({ tableNotes }) {
+      const total = (key: keyof Suite): number => sum(suites.map((suite) => suite[key]));
+      const counts = {
+        tests: total("tests") + tableNotes.length,
+        failures: total("failures"),
+        errors: total("errors"),
+      };
+      return pieces.within(await render("xml", "junit", { suites, tableNotes, ...counts }, {}, { suite: () => GAP }));
+    },
+  };
 }

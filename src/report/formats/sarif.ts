@@ -2,10 +2,10 @@ import { basisOf, type Checked } from "../../check.js";
 import { blocks } from "../../engine/result/verdict.js";
 import type { Rule } from "../../engine/rule.js";
 import type { Finding, Severity } from "../../generated/result.js";
-import { jsonText } from "../templating/escape.js";
 import { shaftLoadsOf } from "../views/shaft-loads.js";
 import { shippedChangesNote } from "../views/shipped-changes.js";
 import { circumstancesOf } from "./circumstances.js";
+import { JsonList } from "./json-list.js";
 import { collecting, type Report, type ReportOptions } from "./report.js";
 
 const LEVELS: Record<Severity, string> = { error: "error", warning: "warning", advice: "note", review: "note" };
@@ -43,6 +43,14 @@ const ENCODING = descriptor(
   "note",
 );
 
+const TABLE = descriptor(
+  "input/table",
+  "Note on a table",
+  "A table of drives has columns that are not checked, takes figures from defaults, or is not UTF-8.",
+  "Confirm that the note is as you intend.",
+  "note",
+);
+
 const RULES_CHANGED = descriptor(
   "input/rules-changed",
   "Changed rule files",
@@ -72,21 +80,27 @@ function textOf(finding: Finding): string {
 /** In a SARIF message, brackets make a link and braces a placeholder. */
 const literal = (text: string): string => text.replace(/\[([^\]]*)\](?=\()/g, "\\[$1\\]").replace(/[{}]/g, "$&$&");
 
-function resultsOf(checked: Checked, { repositoryPath = (file) => file }: ReportOptions) {
-  const { result, gate } = checked;
-  const entry = (
-    rule: typeof INVALID,
-    level: string,
-    text: string,
-    { file = result.file ?? "design", line = 1, column = 1 },
-  ) => {
-    const uri = (repositoryPath(file) || ".").toWellFormed().split("/").map(encodeURIComponent).join("/");
-    const physicalLocation = { artifactLocation: { uri }, region: { startLine: line, startColumn: column } };
-    return {
-      rule,
-      result: { ruleId: rule.id, level, message: { text: literal(text) }, locations: [{ physicalLocation }] },
-    };
+type Descriptor = typeof INVALID;
+type Place = { file?: string; line?: number; column?: number };
+
+function entryOf(rule: Descriptor, level: string, text: string, place: Place, options: ReportOptions) {
+  const { file = "design", line = 1, column = 1 } = place;
+  const uri = ((options.repositoryPath ?? String)(file) || ".")
+    .toWellFormed()
+    .split("/")
+    .map(encodeURIComponent)
+    .join("/");
+  const physicalLocation = { artifactLocation: { uri }, region: { startLine: line, startColumn: column } };
+  return {
+    rule,
+    result: { ruleId: rule.id, level, message: { text: literal(text) }, locations: [{ physicalLocation }] },
   };
+}
+
+function resultsOf(checked: Checked, options: ReportOptions) {
+  const { result, gate } = checked;
+  const entry = (rule: Descriptor, level: string, text: string, { file = result.file, line, column }: Place) =>
+    entryOf(rule, level, text, { file, line, column }, options);
   const shown = result.findings.filter(
     (finding) =>
       blocks(finding, gate) || (finding.severity !== "review" && ["fail", "needs-input"].includes(finding.status)),
@@ -113,23 +127,26 @@ function resultsOf(checked: Checked, { repositoryPath = (file) => file }: Report
 }
 
 /** GitHub ignores a result's `suppressions` and would raise an alert for it, so a waived failure is no result. */
-const waiversOf = ({ result: { file, findings } }: Checked) =>
+const waiversOf = ({ result: { file, row, findings } }: Checked) =>
   findings.flatMap(({ rule, subject, severity, message, waiver }) =>
-    waiver ? { file, rule, subject, severity, message, ...waiver } : [],
+    waiver ? { file, row, rule, subject, severity, message, ...waiver } : [],
   );
 
 export function sarifReport(options: ReportOptions): Report {
+  const [results, rules] = [new JsonList("results", 3), new Map<string, Descriptor>()];
+  const add = ({ rule, result }: ReturnType<typeof entryOf>): void => {
+    rules.set(rule.id, rule);
+    results.add(result);
+  };
   return collecting(
-    (checked) => ({
-      entries: resultsOf(checked, options),
-      profile: checked.result.profile ?? [],
-      shaftLoads: shaftLoadsOf(checked).map((load) => ({ file: checked.result.file, ...load })),
-      waivers: waiversOf(checked),
-      changes: checked.result.config?.changes ?? [],
-    }),
-    (designs, { version, verdict }) => {
-      const entries = designs.flatMap((design) => design.entries);
-      const rules = [...new Map(entries.map(({ rule }) => [rule.id, rule])).values()];
+    (checked) => {
+      const { file, row, profile = [], config } = checked.result;
+      resultsOf(checked, options).forEach(add);
+      const shaftLoads = shaftLoadsOf(checked).map((load) => ({ file, row, ...load }));
+      return { profile, shaftLoads, waivers: waiversOf(checked), changes: config?.changes ?? [] };
+    },
+    (designs, { version, verdict, tableNotes }) => {
+      for (const note of tableNotes) add(entryOf(TABLE, "note", note.message, note, options));
       const properties = {
         verdict,
         profiles: [...new Set(designs.flatMap(({ profile }) => profile))],
@@ -137,17 +154,11 @@ export function sarifReport(options: ReportOptions): Report {
         waivers: designs.flatMap(({ waivers }) => waivers),
         configChanges: [...new Set(designs.flatMap(({ changes }) => changes))],
       };
-      return jsonText({
+      const tool = { driver: { name: "beltcheck", version, rules: [...rules.values()] } };
+      return results.within({
         $schema: "https://json.schemastore.org/sarif-2.1.0.json",
         version: "2.1.0",
-        runs: [
-          {
-            tool: { driver: { name: "beltcheck", version, rules } },
-            columnKind: "utf16CodeUnits",
-            results: entries.map(({ result }) => result),
-            properties,
-          },
-        ],
+        runs: [{ tool, columnKind: "utf16CodeUnits", results: [], properties }],
       });
     },
   );

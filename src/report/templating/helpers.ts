@@ -53,7 +53,7 @@ export const HELPERS = {
     return `${number} ${noun}${number === 1 ? "" : "s"}`;
   },
   pad: (text: unknown, width: number): string => String(text ?? "").padEnd(width),
-  csv: (...cells: unknown[]): string => `${cells.slice(0, -1).map(csvCell).join(",")}\r`,
+  csv: (...cells: unknown[]): string => `${cells.slice(0, -1).flat().map(csvCell).join(",")}\r`,
   stylesheet: (): string => STYLESHEET,
   paint: (style: string, text: unknown, { data }: Block): string =>
     data.colour && COLOURS[style] ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : String(text),

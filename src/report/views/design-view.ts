@@ -35,14 +35,14 @@ export function byTopic<Item extends FindingView>(findings: Item[]) {
   return grouped(findings, ({ topic = "" }) => [topic]).map(([topic, items]) => ({ topic, items }));
 }
 
-function errorView(error: InputError, { labels, field }: Words, inMachine: boolean) {
+function errorView(error: InputError, { labels, field }: Words, { machine, inTable }: Checked) {
   const { line, column, path, message } = error;
-  const place = [line && `line ${line}`, path && field(path)].filter(Boolean).join(", ");
-  const text =
-    labels && !inMachine
-      ? [capitalised(place), errorInWords({ path, message }, undefined)].filter(Boolean).join(": ")
-      : describeError(error);
-  return { ...error, line, column, text };
+  // The error of a row starts with its cell.
+  const place = inTable ? "" : [line && `line ${line}`, path && field(path)].filter(Boolean).join(", ");
+  const words = [capitalised(place), labels ? errorInWords({ path, message }, undefined) : message]
+    .filter(Boolean)
+    .join(": ");
+  return { ...error, line, column, words, text: labels && !machine ? words : describeError(error) };
 }
 
 const titleBlock = (document: Design["document"]) =>
@@ -93,8 +93,10 @@ export function designView(original: Checked, { full, position = 0, labels = fal
   return {
     anchor,
     file: result.file,
+    row: result.row,
     name: result.name,
-    title: result.name ?? result.drive ?? result.file ?? `Untitled ${kind}`,
+    nameInList: result.row ? [result.name, `row ${result.row}`].filter(Boolean).join(", ") : result.name,
+    title: result.name ?? result.drive ?? (result.row ? `Row ${result.row}` : result.file) ?? `Untitled ${kind}`,
     revision: result.revision,
     whole: kind,
     partOf: partOf && { title: partOf.name ?? partOf.file ?? "Untitled machine", revision: partOf.revision },
@@ -123,7 +125,7 @@ export function designView(original: Checked, { full, position = 0, labels = fal
       stale: result.notices.filter(({ kind }) => kind === "signoff-stale").length,
       unsigned: reviews.filter(({ blocking }) => blocking).length,
     },
-    errors: (result.errors ?? []).map((error) => errorView({ file: result.file, ...error }, words, Boolean(machine))),
+    errors: (result.errors ?? []).map((error) => errorView({ file: result.file, ...error }, words, checked)),
     findings,
     failures,
     causes,

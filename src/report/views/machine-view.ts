@@ -8,6 +8,7 @@ import { commonQuestions } from "./common-questions.js";
 import { byTopic, type DesignView, designView, type ViewOptions } from "./design-view.js";
 import { type FindingView, findingView } from "./finding-view.js";
 import { grouped } from "./grouped.js";
+import { addedUp, partsToAdd } from "./parts-view.js";
 import { worksIn } from "./sources.js";
 
 interface ViewedDrive {
@@ -64,20 +65,6 @@ function rowOf({ id, checked, view, isShown }: ViewedDrive, machine: Checked) {
   };
 }
 
-/** Equal parts make one line, whichever drives they are for. */
-function partsList(drives: ViewedDrive[]) {
-  const parts = drives.flatMap(({ id, view }) =>
-    (view?.parts ?? []).map((part) => ({ ...part, use: part.id ? `${id} (${part.id})` : id })),
-  );
-  return grouped(parts, ({ kind, designation, sizes, listed }) => [JSON.stringify([kind, designation, sizes, listed])])
-    .map(([, same]) => ({
-      ...same[0],
-      total: sum(same.map(({ quantity }) => quantity)),
-      uses: same.map(({ use }) => use),
-    }))
-    .sort((a, b) => Number(b.kind === "belt") - Number(a.kind === "belt"));
-}
-
 export interface MachineViewOptions extends ViewOptions {
   /** The position of a design in the document, for the links to it. */
   positionOf?: (design: Checked) => number | undefined;
@@ -122,7 +109,7 @@ export function machineView(checked: Checked, { positionOf, ...options }: Machin
     reviews: questions,
     reviewTopics: byTopic(questions),
     openReviews: openQuestions,
-    parts: partsList(drives),
+    parts: addedUp(drives.map(({ id, checked: design }) => ({ title: id, parts: partsToAdd(design?.examination) }))),
     stockLists: grouped(views, ({ stock }) => (stock?.source ? [stock.source] : [])).map(([, [{ stock }]]) => ({
       stock,
     })),

@@ -10,8 +10,9 @@ import { valueLabel } from "../../form/labels.js";
 import figures from "../../generated/figure-files.js";
 import { states } from "../../input/paths.js";
 import { show } from "../../input/units/display.js";
-import { nearlyEqual } from "../../mechanics/numeric.js";
+import { nearlyEqual, sum } from "../../mechanics/numeric.js";
 import { concerns, firstKnown } from "./figures.js";
+import { grouped } from "./grouped.js";
 
 /** What a belt is made of. A default is marked, since the check rests on it and the order must match. */
 function makeUpOf({ drive }: Examination): string[] {
@@ -71,4 +72,27 @@ export function partsView(examination: Examination) {
     unlisted: parts.filter(({ listed }) => listed === false),
   };
   return { parts, stock: parts.some(({ listed }) => listed !== undefined) ? stock : undefined };
+}
+
+/** Each part with a key that equal parts share, in whichever units their designs are written. */
+export function partsToAdd(examination: Examination | undefined) {
+  if (!examination) return [];
+  const { parts } = partsView(examination);
+  const inMetric = examination.system === "metric" ? parts : partsView({ ...examination, system: "metric" }).parts;
+  const keys = inMetric.map(({ kind, designation, sizes, listed }) =>
+    JSON.stringify([kind, designation, sizes, listed]),
+  );
+  return parts.map((part, index) => ({ ...part, key: keys[index] }));
+}
+
+/** Equal parts make one line, whichever drives they are for. */
+export function addedUp(drives: { title: string; parts: ReturnType<typeof partsToAdd> }[]) {
+  const uses = drives.flatMap(({ title, parts }) => parts.map((part) => ({ part, title })));
+  return grouped(uses, ({ part }) => [part.key])
+    .map(([, same]) => ({
+      ...same[0].part,
+      total: sum(same.map(({ part }) => part.quantity)),
+      uses: same.map(({ part, title }) => (part.id ? `${title} (${part.id})` : title)),
+    }))
+    .sort((a, b) => Number(b.kind === "belt") - Number(a.kind === "belt"));
 }

@@ -1,6 +1,6 @@
 import { documentDate } from "../../clock.js";
 import { worstVerdict } from "../../engine/result/verdict.js";
-import type { DesignResult, Verdict } from "../../generated/result.js";
+import type { DesignResult, TableResult, Verdict } from "../../generated/result.js";
 import { VERSION } from "../../version.js";
 
 export type Tally = ReturnType<typeof tallyOf>;
@@ -23,11 +23,13 @@ function countsOf(results: Counted[]) {
 export const stamp = () => ({ version: VERSION, date: documentDate() });
 
 /** What a document says about a run as a whole. */
-export function tallyOf(results: Counted[], skipped = 0) {
+export function tallyOf(results: Counted[], skipped = 0, tables: TableResult[] = []) {
   return {
     verdict: worstVerdict(results.map(({ verdict }) => verdict)),
     ...stamp(),
-    several: results.length > 1,
+    several: results.length > 1 || tables.length > 0,
+    tables,
+    tableNotes: tables.flatMap(({ file, notes }) => notes.map((message) => ({ file, message }))),
     summary: { ...countsOf(results.filter(({ drives }) => !drives)), skipped },
     machineSummary: countsOf(results.filter(({ drives }) => drives)),
   };

@@ -1,10 +1,11 @@
 import type { Design } from "../../form/plan.js";
-import { parsePath, valueAt } from "../../input/paths.js";
+import { parsePath, valueAt, withValue } from "../../input/paths.js";
 import { replacedSizes, settledPlaceholders } from "../../input/placeholders.js";
 import { InvalidInput } from "../../input/problem.js";
-import { BELT_TYPES, designFields, type Field } from "../../input/schema/fields.js";
+import { BELT_TYPES, type BeltType, designFields, type Field } from "../../input/schema/fields.js";
 import type { Preview } from "../../page/types.js";
-import { isBrief, nameFor, parsed, withField } from "../design-text.js";
+import { jsonText } from "../../report/templating/escape.js";
+import { holdsTable, isBrief, nameFor, parsed, withField } from "../design-text.js";
 import { byId } from "../dom.js";
 import { formUnitsOf } from "../form/quantities.js";
 import { MODEL } from "../model.js";
@@ -19,8 +20,10 @@ const OTHER_SHAPE =
 
 /** The design that is being edited: what its text says, and the ways to change that text. */
 export class CurrentDesign {
-  /** The text, parsed; nothing while it cannot be. */
+  /** The text, parsed; nothing while it cannot be. For a table, its defaults. */
   values: Design | undefined;
+  /** By design, the type that its last check found. The form needs it where only the belt's name tells it. */
+  readonly foundTypes = new WeakMap<OpenDesign, BeltType>();
   units = formUnitsOf({}, undefined);
 
   /** `onEdit` is told the id of the control in which the change was typed, if there is one. */
@@ -31,23 +34,34 @@ export class CurrentDesign {
 
   get fields(): Field {
     const stated = BELT_TYPES.find((type) => type === valueAt(this.values, ["belt", "type"]));
-    return designFields(stated ?? MODEL.usualBelt);
+    return designFields(this.isTable ? undefined : (stated ?? MODEL.usualBelt));
   }
 
   get isBrief(): boolean {
     return isBrief(this.workspace.current);
   }
 
+  get isTable(): boolean {
+    return holdsTable(this.workspace.current);
+  }
+
+  private get defaults(): { name: string; text: string } {
+    return { name: "", text: this.workspace.current.defaults || "{}" };
+  }
+
   read(): void {
     const { current } = this.workspace;
-    this.values = parsed(current);
+    const values = parsed(this.isTable ? this.defaults : current);
+    const lacksType = !this.isTable && values?.belt && valueAt(values, ["belt", "type"]) === undefined;
+    this.values = lacksType ? withValue(values, ["belt", "type"], this.foundTypes.get(current)) : values;
     this.units = formUnitsOf(this.values ?? {}, current.settings.units);
   }
 
   /** Checks the design, or sizes the brief. */
   examine = (outdated: AbortSignal): Promise<Preview> => {
     const { current } = this.workspace;
-    if (!this.isBrief) return ask("preview", this.workspace.toCheck(current));
+    if (!this.isBrief)
+      return ask("preview", this.workspace.toCheck(current), this.isTable ? { signal: outdated } : undefined);
     return ask(
       "size",
       { brief: current, asksMore: !current.skipsQuestions },
@@ -72,7 +86,21 @@ export class CurrentDesign {
     this.onEdit(typedIn);
   };
 
-  set = (changes: Change[], typedIn?: string): void => {
+  /** An answer for all the rows of a table. Pulleys match by position, so the second needs a first before it. */
+  private setDefaults(changes: Change[]): void {
+    let values: object = this.values ?? {};
+    for (const [path, value] of changes) {
+      const lacksPulleys = path[0] === "pulleys" && !valueAt(values, ["pulleys"]);
+      values = withValue(lacksPulleys ? { ...values, pulleys: [{}, {}] } : values, path, value);
+    }
+    Object.assign(this.workspace.current, { defaults: jsonText(values), pristine: false });
+    this.onEdit();
+  }
+
+  set = (changes: Change[], typedIn?: string): void =>
+    this.isTable ? this.setDefaults(changes) : this.setFields(changes, typedIn);
+
+  private setFields(changes: Change[], typedIn?: string): void {
     this.edit((design) => {
       const withAll = (start: string, all: Change[]): string =>
         all.reduce((text, change) => withField({ ...design, text }, ...change), start);
@@ -87,7 +115,7 @@ export class CurrentDesign {
         settled.map((field) => [parsePath(field), undefined]),
       );
     }, typedIn);
-  };
+  }
 
   /** `continues` says that this goes on with the last word that was typed. */
   replaceText(typed: string, continues: boolean): void {

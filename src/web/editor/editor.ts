@@ -79,6 +79,11 @@ export class Editor {
     });
   }
 
+  /** A machine and a table show their drives in place of the drawing, and are edited as text. */
+  private get hasNoForm(): boolean {
+    return this.design.isTable || holdsMachine(this.workspace.current);
+  }
+
   /** Shows the workspace's current design afresh. */
   open(): void {
     this.design.read();
@@ -114,8 +119,9 @@ export class Editor {
     const { values, isBrief } = this.design;
     if (values && valueAt(values, ["pulleys", this.selected]) === undefined) this.selected = 0;
     document.body.classList.toggle("brief", isBrief);
-    document.body.classList.toggle("machine", holdsMachine(current));
-    if (holdsMachine(current) && byId("editor").dataset.pane === "form") showPane("text");
+    document.body.classList.toggle("machine", this.hasNoForm);
+    document.body.classList.toggle("table", this.design.isTable);
+    if (this.hasNoForm && byId("editor").dataset.pane === "form") showPane("text");
     byId<HTMLButtonElement>("undo").disabled = !history.canUndo;
     byId<HTMLButtonElement>("redo").disabled = !history.canRedo;
     this.textBox.show(current.text);
@@ -125,7 +131,11 @@ export class Editor {
 
   private set = (changes: [Path, unknown][], typedIn?: string): void => {
     const [path, value] = changes[0] ?? [[]];
-    const type = path.join(".") === "belt.type" && !this.design.isBrief && BELT_TYPES.find((each) => each === value);
+    const type =
+      path.join(".") === "belt.type" &&
+      !this.design.isBrief &&
+      !this.hasNoForm &&
+      BELT_TYPES.find((each) => each === value);
     if (type) this.events.changeBeltType(type).catch(() => this.setTypeAlone(changes));
     else this.design.set(changes, typedIn);
   };
@@ -174,11 +184,15 @@ export class Editor {
     const { verdict, errors = [], questions = [], scene } = preview ?? {};
     const waits = this.design.isBrief ? "The search starts again" : "The drawing is updated";
     current.checked = { verdict, of: this.workspace.stateOf(current) };
+    if (preview?.beltType && preview.beltType !== valueAt(this.design.values, ["belt", "type"])) {
+      this.design.foundTypes.set(current, preview.beltType);
+      this.follow(document.activeElement?.id);
+    }
     this.form.showErrors(errors);
     this.textBox.showErrors(errors);
     this.questions.show(questions, errors);
     if (scene) this.board.show(scene);
-    say("problem", errors.length && !holdsMachine(current) ? `${waits} when the input is corrected.` : scene?.problem);
+    say("problem", errors.length && !this.hasNoForm ? `${waits} when the input is corrected.` : scene?.problem);
     for (const id of ["results", "candidates"]) relabel(byId(id), this.design.values);
     showLimits(current);
     this.events.changed();
@@ -199,6 +213,6 @@ export class Editor {
     const [list, index] = path;
     if (list === "pulleys" && typeof index === "number" && this.design.values) this.select(index);
     showPane("form");
-    if (holdsMachine(this.workspace.current) || !this.form.goTo(path)) this.textBox.goTo(line ?? 1);
+    if (this.hasNoForm || !this.form.goTo(path)) this.textBox.goTo(line ?? 1);
   };
 }

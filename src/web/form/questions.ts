@@ -20,6 +20,7 @@ export class Questions {
     needed: byId("questions"),
     conditions: byId("condition-questions"),
     optional: byId("optional-questions"),
+    answered: byId("answered-questions"),
   };
   private readonly asked = new Map<string, Asked>();
 
@@ -31,7 +32,9 @@ export class Questions {
   private titleOf(field: string): string {
     const path = parsePath(field);
     const [item, index] = [labelOf(path)?.group.list?.item, path.find((step) => typeof step === "number")];
-    const owner = ownerOf(path, this.context.design()) ?? (item && `${item} ${Number(index) + 1}`);
+    // The defaults of a table name no pulleys.
+    const pulley = path[0] === "pulleys" ? ["Driver pulley", "Driven pulley"][Number(index)] : undefined;
+    const owner = ownerOf(path, this.context.design()) ?? pulley ?? (item && `${item} ${Number(index) + 1}`);
     const question = labelOf(path)?.wording?.ask ?? `${labelOf(path)?.name ?? field}?`;
     return owner ? `${owner}: ${question}` : question.replace(/^./, (letter) => letter.toUpperCase());
   }

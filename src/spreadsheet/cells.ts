@@ -1,0 +1,76 @@
+// The build for browsers also runs in Node, so the page and the command read a table alike.
+import { CsvError, parse } from "csv-parse/browser/esm/sync";
+import { MAX_ROWS } from "../input/limits.js";
+import { InvalidInput } from "../input/problem.js";
+import { leastBy } from "../mechanics/numeric.js";
+import { isKnownHeading } from "./headings.js";
+import { sentence } from "./wording.js";
+
+/** Splits a table's text into its headings and its rows, however a spreadsheet saved it. */
+
+export interface Row {
+  /** As the spreadsheet counts, from 1. */
+  row: number;
+  /** In the text, where a cell may run over several lines. */
+  line: number;
+  cells: string[];
+}
+
+const DELIMITERS = ["\t", ";", ","];
+/** The headings stand within so many rows of the top. */
+const TOP_ROWS = 30;
+const MOST_COLUMNS = 300;
+const MOST_CELLS = 200 * MAX_ROWS;
+
+/** Without the empty rows, and without the spaces around each cell. */
+function rowsOf(text: string, delimiter: string, most?: number): Row[] {
+  const rows: Row[] = [];
+  let [row, line, cellCount] = [0, 1, 0];
+  const keep = (record: string[]): null => {
+    row += 1;
+    const cells = record.map((cell) => cell.trim());
+    if (cells.some(Boolean)) {
+      rows.push({ row, line, cells });
+      cellCount += cells.length;
+    }
+    line += record.join("").split("\n").length;
+    if (rows.length > MAX_ROWS + TOP_ROWS) throw InvalidInput.because(sentence("tooManyRows", { most: MAX_ROWS }));
+    if (cellCount > MOST_CELLS) throw InvalidInput.because(sentence("tooManyCells", { most: MOST_CELLS }));
+    return null;
+  };
+  try {
+    // An inch mark, as in 1/2", is no quotation mark.
+    parse(text, {
+      delimiter,
+      record_delimiter: "\n",
+      relax_column_count: true,
+      relax_quotes: true,
+      to: most,
+      on_record: keep,
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    if (!most) throw new InvalidInput([{ message: sentence("openQuote", { row: row + 1 }), path: "", line }]);
+  }
+  return rows;
+}
+
+const knownIn = ({ cells }: Row): number => cells.slice(0, MOST_COLUMNS).filter(isKnownHeading).length;
+
+export function splitTable(source: string): { headings: Row; rows: Row[] } {
+  const text = source.replace(/\r\n?/g, "\n");
+  const top = text.split("\n", 10 * TOP_ROWS).join("\n");
+  const candidates = DELIMITERS.flatMap((delimiter) =>
+    rowsOf(top, delimiter, 10 * TOP_ROWS)
+      .slice(0, TOP_ROWS)
+      .map((row) => ({ delimiter, headings: row, known: knownIn(row) })),
+  ).filter(({ known }) => known > 1);
+  if (!candidates.length) throw InvalidInput.because(sentence("noHeadings"));
+  const { delimiter, headings } = leastBy(candidates, ({ known }) => -known);
+  if (headings.cells.findLastIndex(Boolean) >= MOST_COLUMNS)
+    throw InvalidInput.because(sentence("tooManyColumns", { most: MOST_COLUMNS }));
+  // A printed list repeats its headings on each page.
+  const repeatsHeadings = ({ cells }: Row): boolean => headings.cells.every((cell, index) => cell === cells[index]);
+  const rows = rowsOf(text, delimiter).filter((each) => each.row > headings.row && !repeatsHeadings(each));
+  return { headings, rows };
+}

@@ -1,0 +1,155 @@
+import WORDS from "../../templates/headings.json" with { type: "json" };
+import { once } from "../cached.js";
+import { GROUPS } from "../form/form-plan.js";
+import { labelOf } from "../form/labels.js";
+import { pathFor, wordingsIn } from "../form/plan.js";
+import { nearest } from "../input/nearest.js";
+import { formatPath, type Path, parsePath } from "../input/paths.js";
+import { orUnreadable, type Problem, quote, Unreadable } from "../input/problem.js";
+import { converted } from "../input/schema/convert.js";
+import { childField, designFields, type Field, fieldAt } from "../input/schema/fields.js";
+import { markedTeeth, numberIn } from "../input/schema/notations.js";
+import { folded, knownSpelling } from "../input/schema/spelling.js";
+import { plainText } from "../input/typography.js";
+import { unitsNamed } from "../input/units/quantity.js";
+import { DIMENSIONS } from "../input/units/units.js";
+import { sentence } from "./wording.js";
+
+/** What a heading stands for. */
+
+/** By position. As a field, each is that pulley's size, which only the row's belt can turn into a field of the design. */
+export const PULLEYS = ["driver", "driven"];
+
+export interface Meaning {
+  field: string;
+  /** For the cells that have a number alone. */
+  unit?: string;
+}
+
+const LONGEST_HEADING = 100;
+/** The longest list that a row can fill is that of the load cases. */
+const LAST_INDEX = 19;
+const IN_BRACKETS = /^(.*?) ?[([]([^()[\]]*[^()[\]\d][^()[\]]*)[)\]]$/;
+const LAST_WORD = /^(?:(.*?)(?: in |[ _,/]+))??(\S+)$/;
+const NO_UNIT = /^(-|pcs|pieces|no\.?|qty|yes\/no|y\/n)$/i;
+
+const keyOf = (name: string): string => folded(name).replace(/[.:,'*]/g, "");
+
+/** By heading, the fields that it may mean. Short names go before labels, and labels before a field's own key. */
+const headings = once(() => {
+  const known = new Map<string, { name: string; fields: string[] }>();
+  const addAll = (pairs: [name: string, field: string][]): void => {
+    const earlier = new Set(known.keys());
+    for (const [name, field] of pairs.filter(([each]) => !earlier.has(keyOf(each)))) {
+      const { fields = [] } = known.get(keyOf(name)) ?? {};
+      known.set(keyOf(name), { name, fields: [...new Set([...fields, field])] });
+    }
+  };
+  for (const names of [WORDS.twoMeanings, WORDS.shortNames])
+    addAll(
+      Object.entries(names).flatMap(([key, list]) =>
+        list.map((item): [string, string] => (names === WORDS.shortNames ? [item, key] : [key, item])),
+      ),
+    );
+  const patterns = GROUPS.flatMap((group) => (group.list ? [] : wordingsIn(group).map(([pattern]) => pattern)));
+  const named = (nameOf: (pattern: string) => string[], ofPulleys: boolean): [string, string][] =>
+    patterns
+      .filter((pattern) => pattern.startsWith("pulleys") === ofPulleys)
+      .flatMap((pattern) => nameOf(pattern).map((name): [string, string] => [name, pattern]));
+  const labels = (pattern: string): string[] => [labelOf(pattern)?.label ?? "", labelOf(pattern)?.name ?? ""];
+  const keys = (pattern: string): string[] => [pattern.slice(pattern.indexOf(".") + 1)];
+  addAll(named((pattern) => [pattern], false));
+  for (const nameOf of [labels, keys]) {
+    addAll(named(nameOf, false));
+    for (const [index, pulley] of PULLEYS.entries())
+      addAll(named(nameOf, true).map(([name, pattern]) => [`${pulley} ${name}`, formatPath(pathFor(pattern, index))]));
+  }
+  for (const nameOf of [labels, keys, (pattern: string) => [pattern]]) addAll(named(nameOf, true));
+  return known;
+});
+
+/** A path into a list, such as `load.cases[0].torque`, in any spelling. */
+function listPath(name: string): string | undefined {
+  const path: (string | number)[] = [];
+  let field: Field | undefined = designFields();
+  for (const written of parsePath(name)) {
+    const step: string | number | undefined =
+      typeof written === "number" ? written : knownSpelling(written, Object.keys(field?.fields ?? {}));
+    if (step === undefined || Number(step) > LAST_INDEX) return undefined;
+    field = childField(field, step);
+    path.push(step);
+  }
+  return field && !field.fields && !field.item ? formatPath(path) : undefined;
+}
+
+function fieldCalled(name: string): string | undefined {
+  const [field, ...others] = headings().get(keyOf(name))?.fields ?? [listPath(name)];
+  if (field?.includes("[]")) throw new Unreadable(sentence("whichPulley"));
+  if (others.length) throw new Unreadable(sentence("twoMeanings", { fields: [field, ...others].join(" or ") }));
+  const [list, index] = parsePath(field ?? "");
+  if (list === "pulleys" && Number(index) >= PULLEYS.length) throw new Unreadable(sentence("thirdPulley"));
+  return field;
+}
+
+export const schemaOf = (field: string): Field =>
+  fieldAt(designFields(), (PULLEYS.includes(field) ? ["pulleys", 0, "diameter"] : parsePath(field)) as Path) as Field;
+
+export function takesUnit(name: string, unit: string): boolean {
+  const [field, sample] = [schemaOf(name), `1 ${unit}`];
+  if (PULLEYS.includes(name) && markedTeeth(sample)) return true;
+  if (!field.dimension) return field.notation !== undefined && numberIn(sample, false, field.notation) !== undefined;
+  const problems: Problem[] = [];
+  converted(sample, field, { problems, otherDimensions: DIMENSIONS, takesGaugeReading: true });
+  return !problems.length;
+}
+
+/** "kW" and "Motor rpm" say what they are by their unit. */
+function byUnit(name: string, unit: string): Meaning | undefined {
+  const { names, fields } = WORDS.namedByUnit;
+  const field = names.includes(keyOf(name)) ? fields.find((each) => takesUnit(each, unit)) : undefined;
+  return field ? { field, unit } : undefined;
+}
+
+/** Nothing for a heading that is not known. It throws `Unreadable` for one that is known but cannot be used. */
+export function meaningOf(heading: string): Meaning | undefined {
+  if (heading.length > LONGEST_HEADING) return undefined;
+  const text = plainText(heading);
+  const whole = text && fieldCalled(text);
+  if (whole) return { field: whole };
+  const inBrackets = IN_BRACKETS.exec(text);
+  const [, name = "", written = ""] = inBrackets ?? LAST_WORD.exec(text) ?? [];
+  const unit = written.trim();
+  const field = inBrackets ? fieldCalled(name) : orUnreadable(() => name && fieldCalled(name));
+  if (typeof field === "string" && field && takesUnit(field, unit)) return { field, unit };
+  const unnamed = unit.length > 1 ? byUnit(name, unit) : undefined;
+  if (unnamed || !inBrackets || typeof field !== "string") return unnamed;
+  if (NO_UNIT.test(unit)) return { field };
+  throw new Unreadable(sentence("badUnit", { unit: quote(unit) }));
+}
+
+export const isKnownHeading = (heading: string): boolean => orUnreadable(() => meaningOf(heading)) !== undefined;
+
+const LOAD_DIMENSIONS = ["power", "torque", "force", "rotationalSpeed", "temperature"] as const;
+
+const wordsOf = (heading: string): string[] =>
+  plainText(heading)
+    .replace(/(?<=[a-z]{2})(?=[A-Z][a-z])/g, " ")
+    .toLowerCase()
+    .split(/[^\p{L}]+/u)
+    .filter(Boolean);
+
+/** Its user has said that the column is no input. */
+export const isRemark = (heading: string): boolean => WORDS.remarkWords.includes(wordsOf(heading)[0] ?? "");
+
+/** For a heading that is not known: what to advise if its column may hold an input, and nothing if it plainly does not. */
+export function adviceOnUnknown(heading: string): string | undefined {
+  const text = plainText(heading.slice(0, LONGEST_HEADING));
+  const [, name = text, unit = ""] = IN_BRACKETS.exec(text) ?? [];
+  const close = headings().get(nearest(keyOf(name), [...headings().keys()]) ?? "");
+  if (close) return ` Did you mean "${close.name}"?`;
+  const isPath = /^(belt|pulleys|layout|load|application|environment|storage|requirements)[.[]\w/i.test(name);
+  const isLoadWord = (word: string): boolean =>
+    WORDS.loadWords.some((each) => word === each || (word.length > 4 && nearest(word, [each])));
+  const measuresLoad = LOAD_DIMENSIONS.some((dimension) => unit && unitsNamed(unit, dimension).length);
+  return isPath || measuresLoad || wordsOf(text).some(isLoadWord) ? sentence("useKnown") : undefined;
+}
