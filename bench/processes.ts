@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { Agent, request } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -86,6 +86,42 @@ export async function htmlBatch(): Promise<Row> {
     };
     const times = await sideBySide(runIn("html"), runIn("text"), { rounds: 1, warmUp: 0 });
     return { measure: "1,000 designs in HTML", against: "in text", target: 3, ...times, note };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** The example plant's rows in turn, each with its own name. */
+export async function longTable(): Promise<Row> {
+  const folder = mkdtempSync(join(tmpdir(), "beltcheck-bench-"));
+  const [, headings, ...drives] = readFileSync("examples/plant/plant.belt.csv", "utf8").trim().split("\n");
+  const run = (count: number, format: string): string => {
+    const [table, output] = [join(folder, `${count}.belt.csv`), join(folder, "report")];
+    const rows = Array.from({ length: count }, (_, index) => drives[index % drives.length]?.replace(",", `,${index} `));
+    writeFileSync(table, [headings, ...rows].join("\n"));
+    const flags = ["--defaults", "examples/plant/defaults.yaml", "--format", format, "--output", output];
+    const { stdout, stderr } = node(SMALL_HEAP, "--import", REPORT_MEMORY, CLI, "check", table, ...flags);
+    assert.ok(stdout.includes(`${count} designs checked`), `${count} rows in ${format} do not fit in a 256 MB heap`);
+    return stderr;
+  };
+  try {
+    const times = await sideBySide(
+      () => void run(5_000, "summary"),
+      () => void run(500, "summary"),
+      { rounds: 1, warmUp: 0 },
+    );
+    const most = Math.max(
+      ...["json", "html", "markdown", "csv", "sarif", "junit", "parts", "cards"].map((format) =>
+        Number(megabytes(run(5_000, format))),
+      ),
+    );
+    return {
+      measure: "A table of 5,000 rows",
+      against: "one of 500",
+      target: 11,
+      ...times,
+      note: `each format fits a 256 MB heap; ${most} MB at most`,
+    };
   } finally {
     rmSync(folder, { recursive: true });
   }

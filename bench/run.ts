@@ -1,7 +1,7 @@
 import { cpus } from "node:os";
 import { dragStep } from "./browser.js";
 import { manyPulleys, ruleStage, wholeCheck } from "./in-process.js";
-import { againstRelease, batch, htmlBatch, startUp, underLoad } from "./processes.js";
+import { againstRelease, batch, htmlBatch, longTable, startUp, underLoad } from "./processes.js";
 import { hopelessRepair, repairs, sizing, sizingAxes, sizingMetal, sizingV } from "./searches.js";
 
 /** Prints the table of `docs/performance.md`. Name measures as arguments to run only those. */
@@ -15,6 +15,7 @@ const MEASURES = {
   ...(EARLIER_RELEASE && { againstRelease: () => againstRelease(EARLIER_RELEASE) }),
   batch,
   htmlBatch,
+  longTable,
   manyPulleys,
   repairs,
   hopelessRepair,

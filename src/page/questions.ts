@@ -11,7 +11,7 @@ const placeInForm = (field: string): number =>
   field === PRESET ? FORM_ORDER.length : FORM_ORDER.indexOf(patternOf(parsePath(field)));
 
 /** One pulley's questions stand together, and so do one load case's. */
-function inFormOrder({ field: a }: MissingInput, { field: b }: MissingInput): number {
+export function inFormOrder({ field: a }: MissingInput, { field: b }: MissingInput): number {
   const [[listOfA, indexOfA], [listOfB, indexOfB]] = [a.split(/[[\]]/), b.split(/[[\]]/)];
   return (listOfA === listOfB && Number(indexOfA) - Number(indexOfB)) || placeInForm(a) - placeInForm(b);
 }

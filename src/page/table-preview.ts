@@ -4,6 +4,7 @@ import { designView } from "../report/views/design-view.js";
 import { grouped } from "../report/views/grouped.js";
 import { reportView } from "./documents.js";
 import { questionsOf } from "./preview.js";
+import { inFormOrder } from "./questions.js";
 import { renderPage } from "./render.js";
 import type { MissingInput, Preview } from "./types.js";
 
@@ -53,7 +54,7 @@ export async function tablePreview(table: Checked, defaults: unknown, outdated?:
     errors: [],
     html: renderPage("table-result", view),
     cover: renderPage("summary-table", { ...view, designs }),
-    questions: [...open, ...answered],
+    questions: [...open, ...answered].sort(inFormOrder),
     rows,
   };
 }

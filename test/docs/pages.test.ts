@@ -3,7 +3,7 @@ import { patched } from "../../src/input/paths.js";
 import { cartonerIn } from "../support/machines.js";
 import { runPage } from "./run-page.js";
 
-test.each(["docs/getting-started.md", "docs/writing-a-rule.md", "CONTRIBUTING.md"])(
+test.each(["docs/getting-started.md", "docs/survey.md", "docs/writing-a-rule.md", "CONTRIBUTING.md"])(
   "each step of %s prints what the page shows",
   (page) => {
     runPage(page);

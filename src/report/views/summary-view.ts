@@ -9,7 +9,7 @@ import { grouped } from "./grouped.js";
 
 /** One line for each drive of a run. It is small, so that a run can keep thousands. */
 
-type Findings = Pick<DesignView, "errors" | "causes" | "requiredNames" | "waivers"> & {
+type Findings = Pick<DesignView, "errors" | "causes" | "missing" | "presetWouldHelp" | "waivers"> & {
   counts: Pick<DesignView["counts"], "unsigned">;
   /** A machine's. */
   drives?: { id: string; verdict: string }[];
@@ -26,7 +26,8 @@ export interface Cause {
 export function firstCause({
   errors,
   causes,
-  requiredNames,
+  missing,
+  presetWouldHelp,
   counts,
   waivers,
   drives = [],
@@ -39,7 +40,12 @@ export function firstCause({
   const blocking = (title: string, message: string): Cause => ({ title, message, blocking: true });
   if (errors[0]) return blocking("Invalid input", errors[0].words);
   if (failure) return blocking(failure.title, failure.message);
-  if (requiredNames.length) return blocking("Missing input", `${requiredNames.join(", ")}.`);
+  const needed = missing
+    .filter((each) => each.blocking)
+    .map(({ field, fieldName }) =>
+      presetWouldHelp && field.startsWith("environment.") ? "the conditions" : fieldName,
+    );
+  if (needed.length) return blocking("Missing input", `${[...new Set(needed)].join(", ")}.`);
   if (counts.unsigned) return blocking("Not signed off", `${counts.unsigned} of the review items.`);
   if (others.length) return blocking("Drives that do not pass", `${others.join(", ")}.`);
   const remark = waivers[0] ?? warning;
@@ -73,7 +79,8 @@ function pairOf(values: Record<string, number | undefined>, name: string, system
     const value = values[label];
     return value === undefined ? [] : show(value, dimension(), system, { round });
   });
-  return [...new Set(texts)].join(" / ") || undefined;
+  const [first, second] = new Set(texts);
+  return second ? `${first?.replace(/ \S+$/, "")} / ${second}` : first;
 }
 
 /** What was taken for granted in reading a name or a gauge, which even a summary must say. */
@@ -110,12 +117,13 @@ export function summaryLine(checked: Checked, view: DesignView) {
 
 const MOST_NAMED = 8;
 
-/** What failed in a whole run, the commonest cause first. */
+/** What failed in a whole run, the commonest cause first and missing input last. */
 export function summaryOfAll(lines: Partial<Pick<SummaryLine, "title" | "anchor" | "verdict" | "cause">>[]) {
+  const isUnjudged = ({ verdict }: { verdict?: string }): number => Number(verdict === "incomplete");
   const failing = grouped(lines, ({ cause }) => (cause?.blocking ? [cause.title] : []));
   return {
     commonCauses: failing
-      .toSorted(([, a], [, b]) => b.length - a.length)
+      .toSorted(([, a], [, b]) => isUnjudged(a[0]) - isUnjudged(b[0]) || b.length - a.length)
       .map(([title, all]) => ({
         title,
         verdict: all[0].verdict,
