@@ -18,6 +18,8 @@ const OPENINGS = [
   /^0\s+SECTION\s/,
 ];
 
+export const isOwnReport = (text: string): boolean => isOwnCsv(text) || OPENINGS.some((pattern) => pattern.test(text));
+
 /** Whether this is a JSON or YAML file with content that beltcheck did not write. A link counts by both its names. */
 export function holdsOtherData(file: string): boolean {
   const namedAsData = DATA_FILE.test(file) || attempt(() => DATA_FILE.test(realpathSync(file)));
@@ -28,9 +30,5 @@ export function holdsOtherData(file: string): boolean {
   const text = new TextDecoder(opening[0] === 0xff && opening[1] === 0xfe ? "utf-16le" : "utf-8")
     .decode(opening)
     .trim();
-  return (
-    (text !== "" || statSync(file).size > OPENING_BYTES) &&
-    !isOwnCsv(text) &&
-    !OPENINGS.some((pattern) => pattern.test(text))
-  );
+  return (text !== "" || statSync(file).size > OPENING_BYTES) && !isOwnReport(text);
 }

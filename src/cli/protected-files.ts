@@ -3,11 +3,11 @@ import { pathsBehind } from "../disk/config-files.js";
 import { holdsConfig, isConfigName } from "../disk/find-config.js";
 import { packagePath } from "../disk/package-root.js";
 import { attempt, isOrdinaryFile, readBounded } from "../disk/read.js";
-import { DESIGN_NAME, hasHeadings, hasKey, isOwnCsv, MACHINE_NAME, TABLE_NAME } from "../input/kinds.js";
+import { DESIGN_NAME, hasHeadings, hasKey, MACHINE_NAME, TABLE_NAME } from "../input/kinds.js";
 import { InvalidInput } from "../input/problem.js";
 import { parseDocument, readText } from "../input/text/document.js";
 import { isWorkbook } from "../input/text/encoding.js";
-import { holdsOtherData } from "./earlier-report.js";
+import { holdsOtherData, isOwnReport } from "./earlier-report.js";
 import { identityOf } from "./files.js";
 
 /** What a report never replaces. A shell turns `--output d/*.json` into one output and the rest as inputs. */
@@ -26,15 +26,17 @@ async function holdsDesignOrRule(file: string): Promise<boolean> {
   }
 }
 
-function holdsTable(file: string): boolean {
+function holdsTable(file: string, fromTemplate: boolean): boolean {
   const bytes = isOrdinaryFile(file) ? attempt(() => readBounded(file)) : undefined;
   if (!bytes?.length) return false;
   // The headings are in ASCII, so they can be found in any encoding, even in one that cannot be told.
   const text = Buffer.from(bytes)
     .toString("latin1")
     .replace(/[\0\x80-\xFF]/g, "");
-  if (isOwnCsv(text) || text.trimStart().startsWith("<")) return false;
-  return isWorkbook(bytes) || TABLE_NAME.test(file) || (!/\.(md|markdown)$/i.test(file) && hasHeadings(text));
+  if (isOwnReport(text.trim())) return false;
+  // A company's own template may list the drives too, but a table has no verdicts.
+  const isTemplateOutput = fromTemplate && /verdict|\b(pass|fail|incomplete)\b/i.test(text);
+  return isWorkbook(bytes) || ((TABLE_NAME.test(file) || hasHeadings(text)) && !isTemplateOutput);
 }
 
 /** Throws for a file that may not take a report. What a template writes cannot be told from other data. */
@@ -55,7 +57,7 @@ export function outputGuard(inputs: string[], configs: string[]): Guard {
     if (MACHINE_NAME.test(output)) throw refusal("is named as a machine");
     if (isConfigName(basename(output))) throw refusal("is named as a config");
     if (/\.jsonc?$/i.test(output) && holdsConfig(output)) throw refusal("holds a config");
-    if (holdsTable(output)) throw refusal("holds a table");
+    if (holdsTable(output, fromTemplate)) throw refusal("holds a table");
     if (await holdsDesignOrRule(output)) throw refusal("holds a design or a rule");
     if (!fromTemplate && holdsOtherData(output)) throw refusal("holds data that is not a beltcheck report");
   };

@@ -20,7 +20,7 @@ const OPENING_LENGTH = 8000;
 const OWN_CSV = /^\W*(File\W+Design\W+Revision|Design\W+Topic\W+Rule|File\W+Row\W+Drive|Quantity\W+Part\W+Size)\b/;
 /** How JSON, a design in YAML and a report of ours start a line. */
 const OTHER_SYNTAX =
-  /^[ \t]*[{`]|^["']?(belt|pulleys|drives|load|requirements)["']?\s*:|^(PASS|FAIL|INCOMPLETE|INVALID) {2}/im;
+  /^[ \t]*\{|^["']?(belt|pulleys|drives|load|requirements)["']?\s*:|^(PASS|FAIL|INCOMPLETE|INVALID) {2}/im;
 
 export const isOwnCsv = (text: string): boolean => OWN_CSV.test(text.slice(0, OPENING_LENGTH));
 

@@ -22,6 +22,8 @@ const TOP_ROWS = 30;
 const MOST_COLUMNS = 300;
 const MOST_CELLS = 200 * MAX_ROWS;
 
+export const isEmpty = (cell = ""): boolean => /^([-–—]+|n\/?a|n\.a\.)?$/i.test(cell);
+
 /** Without the empty rows, and without the spaces around each cell. */
 function rowsOf(text: string, delimiter: string, most?: number): Row[] {
   const rows: Row[] = [];
@@ -29,7 +31,7 @@ function rowsOf(text: string, delimiter: string, most?: number): Row[] {
   const keep = (record: string[]): null => {
     row += 1;
     const cells = record.map((cell) => cell.trim());
-    if (cells.some(Boolean)) {
+    if (!cells.every(isEmpty)) {
       rows.push({ row, line, cells });
       cellCount += cells.length;
     }
@@ -57,8 +59,12 @@ function rowsOf(text: string, delimiter: string, most?: number): Row[] {
 
 const knownIn = ({ cells }: Row): number => cells.slice(0, MOST_COLUMNS).filter(isKnownHeading).length;
 
+/** A title may have a date and a revision, but hardly three figures. */
+const looksLikeDrive = ({ cells }: Row): boolean => cells.filter((cell) => /^[\d.,]+ ?[a-z"]*$/i.test(cell)).length > 2;
+
 export function splitTable(source: string): { headings: Row; rows: Row[] } {
-  const text = source.replace(/\r\n?/g, "\n");
+  // Cells that are pasted from a chat or a wiki come in a Markdown code fence.
+  const text = source.replace(/\r\n?/g, "\n").replace(/^```\w*$/gm, "");
   const top = text.split("\n", 10 * TOP_ROWS).join("\n");
   const candidates = DELIMITERS.flatMap((delimiter) =>
     rowsOf(top, delimiter, 10 * TOP_ROWS)
@@ -71,6 +77,9 @@ export function splitTable(source: string): { headings: Row; rows: Row[] } {
     throw InvalidInput.because(sentence("tooManyColumns", { most: MOST_COLUMNS }));
   // A printed list repeats its headings on each page.
   const repeatsHeadings = ({ cells }: Row): boolean => headings.cells.every((cell, index) => cell === cells[index]);
-  const rows = rowsOf(text, delimiter).filter((each) => each.row > headings.row && !repeatsHeadings(each));
-  return { headings, rows };
+  const all = rowsOf(text, delimiter);
+  const stray = all.find((each) => each.row < headings.row && looksLikeDrive(each));
+  if (stray)
+    throw new InvalidInput([{ message: sentence("aboveHeadings", { row: stray.row }), path: "", line: stray.line }]);
+  return { headings, rows: all.filter((each) => each.row > headings.row && !repeatsHeadings(each)) };
 }

@@ -35,7 +35,10 @@ function withUnitsOf({ cells }: Row, columns: Column[]): Column[] | undefined {
   const unitOf = ({ index }: Column): string => (cells[index] ?? "").replace(/^[([]|[)\]]$|^-$/g, "");
   const given = columns.filter((column) => column.field && unitOf(column));
   const areUnits = given.every(
-    (each) => !each.unit && !/^\d+( |$)/.test(unitOf(each)) && takesUnit(each.field ?? "", unitOf(each)),
+    (each) =>
+      (each.unit ?? unitOf(each)) === unitOf(each) &&
+      !/^\d+( |$)/.test(unitOf(each)) &&
+      takesUnit(each.field ?? "", unitOf(each)),
   );
   return given.length && areUnits
     ? columns.map((each) => (given.includes(each) ? { ...each, unit: unitOf(each) } : each))

@@ -5,7 +5,7 @@ import { PULLEY_SIZE } from "../input/placeholders.js";
 import { fault, InvalidInput } from "../input/problem.js";
 import { refuse } from "../input/refusal.js";
 import { converted } from "../input/schema/convert.js";
-import { type BeltType, designFields, fieldAt } from "../input/schema/fields.js";
+import { BELT_TYPES, type BeltType, designFields, fieldAt } from "../input/schema/fields.js";
 import { newerFormat, schemaProblems } from "../input/schema/schema-errors.js";
 import { respelled } from "../input/schema/spelling.js";
 import { parseDocument } from "../input/text/document.js";
@@ -41,7 +41,10 @@ export async function readDefaults({ file, content }: { file?: string; content: 
     ...stated,
     pulleys: PULLEYS.map((role, index) => ({ id: role, role, ...(valueAt(pulleys, [index]) as object) })),
   };
-  problems.push(...schemaProblems(validateDesign, whole, designFields()));
+  // The rows may have other kinds of belt than the one that the defaults name.
+  const isOfKnownType = BELT_TYPES.some((type) => type === valueAt(whole, ["belt", "type"]));
+  const forAnyBelt = isOfKnownType ? patched(whole, { "belt.type": null }) : whole;
+  problems.push(...schemaProblems(validateDesign, forAnyBelt, designFields()));
   const bareSystem = (["metric", "imperial"] as const).find((system) => system === stated.units);
   converted(whole, designFields(), { problems, bareSystem, otherDimensions: DIMENSIONS, takesGaugeReading: true });
   refuse(problems, map, file);

@@ -30,41 +30,41 @@ const LONGEST_HEADING = 100;
 /** The longest list that a row can fill is that of the load cases. */
 const LAST_INDEX = 19;
 const IN_BRACKETS = /^(.*?) ?[([]([^()[\]]*[^()[\]\d][^()[\]]*)[)\]]$/;
-const LAST_WORD = /^(?:(.*?)(?: in |[ _,/]+))??(\S+)$/;
+const LAST_WORD = /^(?:(.*?)(?: in |[ _,/]+))?(\S+)$/;
 const NO_UNIT = /^(-|pcs|pieces|no\.?|qty|yes\/no|y\/n)$/i;
 
 const keyOf = (name: string): string => folded(name).replace(/[.:,'*]/g, "");
 
+type Pair = [heading: string, field: string];
+
 /** By heading, the fields that it may mean. Short names go before labels, and labels before a field's own key. */
 const headings = once(() => {
   const known = new Map<string, { name: string; fields: string[] }>();
-  const addAll = (pairs: [name: string, field: string][]): void => {
+  const addAll = (pairs: Pair[]): void => {
     const earlier = new Set(known.keys());
     for (const [name, field] of pairs.filter(([each]) => !earlier.has(keyOf(each)))) {
       const { fields = [] } = known.get(keyOf(name)) ?? {};
       known.set(keyOf(name), { name, fields: [...new Set([...fields, field])] });
     }
   };
-  for (const names of [WORDS.twoMeanings, WORDS.shortNames])
-    addAll(
-      Object.entries(names).flatMap(([key, list]) =>
-        list.map((item): [string, string] => (names === WORDS.shortNames ? [item, key] : [key, item])),
-      ),
-    );
+  addAll(Object.entries(WORDS.twoMeanings).flatMap(([name, fields]) => fields.map((field): Pair => [name, field])));
+  addAll(Object.entries(WORDS.shortNames).flatMap(([field, names]) => names.map((name): Pair => [name, field])));
   const patterns = GROUPS.flatMap((group) => (group.list ? [] : wordingsIn(group).map(([pattern]) => pattern)));
-  const named = (nameOf: (pattern: string) => string[], ofPulleys: boolean): [string, string][] =>
-    patterns
-      .filter((pattern) => pattern.startsWith("pulleys") === ofPulleys)
-      .flatMap((pattern) => nameOf(pattern).map((name): [string, string] => [name, pattern]));
-  const labels = (pattern: string): string[] => [labelOf(pattern)?.label ?? "", labelOf(pattern)?.name ?? ""];
-  const keys = (pattern: string): string[] => [pattern.slice(pattern.indexOf(".") + 1)];
-  addAll(named((pattern) => [pattern], false));
-  for (const nameOf of [labels, keys]) {
-    addAll(named(nameOf, false));
+  const ofPulleys = patterns.filter((pattern) => pattern.startsWith("pulleys"));
+  const ofDrive = patterns.filter((pattern) => !ofPulleys.includes(pattern));
+  const namings = [
+    (pattern: string) => pattern,
+    (pattern: string) => labelOf(pattern)?.name ?? pattern,
+    (pattern: string) => labelOf(pattern)?.label ?? pattern,
+    (pattern: string) => pattern.slice(pattern.indexOf(".") + 1),
+  ];
+  for (const nameOf of namings) {
+    addAll(ofDrive.map((pattern) => [nameOf(pattern), pattern]));
     for (const [index, pulley] of PULLEYS.entries())
-      addAll(named(nameOf, true).map(([name, pattern]) => [`${pulley} ${name}`, formatPath(pathFor(pattern, index))]));
+      addAll(ofPulleys.map((pattern) => [`${pulley} ${nameOf(pattern)}`, formatPath(pathFor(pattern, index))]));
   }
-  for (const nameOf of [labels, keys, (pattern: string) => [pattern]]) addAll(named(nameOf, true));
+  // These are known only so that they can be refused.
+  for (const nameOf of namings) addAll(ofPulleys.map((pattern) => [nameOf(pattern), pattern]));
   return known;
 });
 

@@ -11,7 +11,7 @@ import { knownSpelling, respelled } from "../input/schema/spelling.js";
 import type { Document } from "../input/text/tree.js";
 import { plainText } from "../input/typography.js";
 import type { Catalogue } from "../tables/catalogue.js";
-import type { Row } from "./cells.js";
+import { isEmpty, type Row } from "./cells.js";
 import { asRemark, type Column } from "./columns.js";
 import { withOneMeaning } from "./decimal-mark.js";
 import { defaultsFor, designOf, type Figures, NAMED_PULLEYS } from "./defaults.js";
@@ -30,7 +30,6 @@ export interface RowDesign {
   carried: [string, string][];
 }
 
-const EMPTY = /^(-+|n\/?a|n\.a\.)?$/i;
 /** With a placeholder's mark, if it has one. */
 const NUMBER_ALONE = /^([-+]?(?:\d[\d.,/ '-]*|[.,]\d+)(?:e[+-]?\d+)?)(\??)$/i;
 /** `3 x SPA 1800`. No section is as narrow as a number below ten. */
@@ -99,7 +98,7 @@ export class RowReader {
   private sizeField(size: string, figures: Figures, type: BeltType | undefined): string {
     const family = type && FAMILIES[type];
     const isToothed = family?.teeth && !family.teeth.optional;
-    if (markedTeeth(size.replace(/\?$/, "")) !== undefined || (isToothed && /^\d+$/.test(size))) return "teeth";
+    if (markedTeeth(size.replace(/\?$/, "")) !== undefined || (isToothed && /^\d+([.,]0)?$/.test(size))) return "teeth";
     if (!family?.soldDiameter) return "diameter";
     const names = new Map([...defaultsFor(figures, this.defaults, type), ...figures]);
     const belt = { type, designation: names.get("belt.designation"), section: names.get("belt.section") };
@@ -117,7 +116,7 @@ export class RowReader {
       figures.set(field, value);
       origins.set(field, origin);
     };
-    const filled = this.columns.filter(({ index, field }) => field && !EMPTY.test(plainText(cells[index] ?? "")));
+    const filled = this.columns.filter(({ index, field }) => field && !isEmpty(cells[index]));
     const entries = filled.map((column) => ({ column, ...this.read(column, cells[column.index] ?? "") }));
     const isSize = ({ column }: Origin): boolean => PULLEYS.includes(column?.field ?? "");
     for (const { value, ...origin } of entries.filter((entry) => !isSize(entry)))

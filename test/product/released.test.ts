@@ -119,3 +119,14 @@ test("a machine opens whole, with its waiver and its sign-offs, beside a house r
   ]);
   expect(statusOf(designs[1], "machine/belt-width")).toBe("pass");
 });
+
+test("a table opens whole with its defaults, and so does a signed design in the trade's words", () => {
+  const run = beltcheck(["check", ".", "--defaults", "defaults.yaml", "--format", "json"], {
+    cwd: "test/fixtures/released/tables",
+  });
+  const [signed, ...rows] = JSON.parse(run.stdout).designs;
+  expect([signed.verdict, signed.notices, signed.signatures[0].stale]).toEqual(["pass", [], false]);
+  expect(rows.map(({ row, verdict }) => `${row} ${verdict}`).join()).toBe(
+    "3 pass,4 fail,5 pass,6 pass,7 fail,8 incomplete,9 pass,10 pass,11 pass",
+  );
+});

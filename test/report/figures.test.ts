@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { check } from "../../src/check.js";
 import { patched } from "../../src/input/paths.js";
 import { illustratedView } from "../../src/report/formats/documents.js";
-import { FORMATS, reportIn, written } from "../../src/report/formats/formats.js";
+import { FORMATS, OVERVIEWS, reportIn, written } from "../../src/report/formats/formats.js";
 import { diffOf } from "../../src/report/views/diff.js";
 import { design, EXAMPLES } from "../support/designs.js";
 
@@ -15,7 +15,7 @@ async function viewOf(input, settings = {}) {
   return { ...view, key: byLabel(view.keyFigures), card: byLabel(view.installation) };
 }
 
-test.each(FORMATS.filter((format) => format !== "json"))(
+test.each(FORMATS.filter((format) => format !== "json" && !(format in OVERVIEWS)))(
   "%s gives the direction of each shaft load",
   async (format) => {
     // Equal pulleys, one above the other: each is pulled straight towards the other.

@@ -4,7 +4,7 @@ import { marked } from "marked";
 import { describe, expect, test } from "vitest";
 import { check } from "../../src/check.js";
 import { checklistIn } from "../../src/report/formats/documents.js";
-import { CHECKLIST_FORMATS, FORMATS, reportIn, written } from "../../src/report/formats/formats.js";
+import { CHECKLIST_FORMATS, FORMATS, OVERVIEWS, reportIn, written } from "../../src/report/formats/formats.js";
 import { designView } from "../../src/report/views/design-view.js";
 import { beltcheck, folderWith } from "../support/command.js";
 import { design, EXAMPLES } from "../support/designs.js";
@@ -12,7 +12,7 @@ import { design, EXAMPLES } from "../support/designs.js";
 const rendered = async (input, format, options = {}, settings = {}) =>
   written(await reportIn(format, options), [await check(input, { file: "a.json", ...settings })]);
 const checklist = async (input, format) => written(checklistIn(format, {}), [await check(input)]);
-const REPORTS = FORMATS.filter((format) => format !== "dxf" && format !== "svg");
+const REPORTS = FORMATS.filter((format) => format !== "dxf" && format !== "svg" && !(format in OVERVIEWS));
 const OZONE = design({ "environment.ozone": "150 pphm" });
 
 describe.each(EXAMPLES)("$name", ({ text }) => {

@@ -16,6 +16,7 @@ import { beltcheck, folderWith, startServer } from "../support/command.js";
 import { design } from "../support/designs.js";
 import { cartonerIn, twoStages } from "../support/machines.js";
 import { readSchema, schemaErrors } from "../support/schemas.js";
+import { SHARED, tableOf } from "../support/tables.js";
 
 const OPENAPI = readSchema("openapi.json");
 let server: Awaited<ReturnType<typeof startServer>>;
@@ -400,4 +401,47 @@ test("two searches run at a time, and each that waits gets its turn", async () =
   };
   const all = await Promise.allSettled(Array.from({ length: 9 }, () => searches.answer(response, search)));
   expect([most, answered, all[8].reason.status]).toEqual([2, 8, 503]);
+});
+
+describe("a table of drives", () => {
+  const defaults = new File([JSON.stringify(SHARED)], "shared.json");
+  const upload = (table, fields = {}) => form([["plant.belt.csv", table]], { defaults, ...fields });
+
+  test("is checked as a body, or as a file with its defaults", async () => {
+    const bare = await call("/api/v1/check", {
+      method: "POST",
+      headers: { "content-type": "text/csv" },
+      body: tableOf({}),
+    });
+    expect(bare).toMatchObject({ status: 200, body: { verdict: "incomplete", designs: [{ row: 2 }] } });
+    const { status, body } = await call("/api/v1/check?format=summary", upload(tableOf({}, { power: "x" })));
+    expect([status, body.match(/,Fan,\w+/g)]).toEqual([422, [",Fan,pass", ",Fan,invalid"]]);
+  });
+
+  test("is refused where one design is needed, as are defaults without a table and too many rows", async () => {
+    expect((await call("/api/v1/checklist", upload(tableOf({})))).status).toBe(422);
+    expect((await call("/api/v1/suggest", upload(tableOf({})))).body.designs[0].errors[0].message).toMatch(
+      /is a table/,
+    );
+    expect((await call("/api/v1/check", form([["a.json", JSON.stringify(design())]], { defaults }))).status).toBe(400);
+    const long = `name,belt\n${"a,B60\n".repeat(2501)}`;
+    expect(
+      (
+        await call(
+          "/api/v1/check",
+          form([
+            ["a.csv", long],
+            ["b.csv", long],
+          ]),
+        )
+      ).status,
+    ).toBe(413);
+  });
+
+  test("shows its summary in the form without a script, which keeps the defaults for its downloads", async () => {
+    const page = await (await fetch(server.url, upload(tableOf({})))).text();
+    expect(page).toMatch(/name="defaultsText"[^>]*>\s*\{&quot;environment.*banner pass.*2 × SPA 1500/s);
+    const fields = { design: tableOf({}), defaultsText: JSON.stringify(SHARED), download: "parts" };
+    expect(await (await fetch(server.url, form([], fields))).text()).toMatch(/\n2,belt,.*,Fan\r/);
+  });
 });

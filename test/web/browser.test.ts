@@ -158,11 +158,11 @@ describe.runIf(BROWSER).each(PAGES)("%s", (kind) => {
     const areVisible = () =>
       Promise.all(["application.hoursPerDay", "load.startingTorque"].map((path) => field(page, path).isVisible()));
     expect(await areVisible()).toEqual([true, false]);
-    await field(page, "application.machineClass").selectOption({ label: "centrifugal pump" });
+    await field(page, "application.machine").selectOption({ label: "centrifugal pump" });
     await field(page, "application.hoursPerDay").fill("16");
     expect(await areVisible()).toEqual([true, true]);
-    expect((await designOf(page)).application).toEqual({ machineClass: 4, hoursPerDay: 16 });
-    expect(await field(page, "application.machineClass").locator(":checked").innerText()).toBe("centrifugal pump");
+    expect((await designOf(page)).application).toEqual({ machine: "centrifugal pump", hoursPerDay: 16 });
+    expect(await field(page, "application.machine").locator(":checked").innerText()).toBe("centrifugal pump");
   });
 
   test("load cases are a table, in which the unit says what a figure is", async () => {

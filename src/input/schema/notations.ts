@@ -7,7 +7,7 @@ export type Notation = "teeth" | "hours" | "ratio" | "gauge";
 
 /** `7,5` or `7.5`. A fraction is left out, since "24/7" and "8/16" are none. */
 function decimal(text = ""): number | undefined {
-  const number = /^-?[\d.,]+$/.test(text) ? orUnreadable(() => leadingNumber(text)) : undefined;
+  const number = /^-?[\d.,]+(e[+-]?\d+)?$/i.test(text) ? orUnreadable(() => leadingNumber(text)) : undefined;
   return number instanceof Unreadable || number?.rest ? undefined : number?.value;
 }
 
@@ -31,6 +31,6 @@ const NOTATIONS: Partial<Record<Notation, (text: string) => number | undefined>>
 
 /** The number that a plain text stands for. "1.000" of a whole number has two meanings, and gives none. */
 export function numberIn(text: string, isWhole: boolean, notation?: Notation): number | undefined {
-  const plain = isWhole && !/^\d+$/.test(text) ? undefined : decimal(text);
+  const plain = isWhole && /[.,]\d{3}$/.test(text) ? undefined : decimal(text);
   return plain ?? (notation && NOTATIONS[notation]?.(text));
 }

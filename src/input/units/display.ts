@@ -72,9 +72,9 @@ export function show(value: number, dimension: Dimension, system: UnitSystem, di
 }
 
 /** The same number without its unit and without grouping, as a spreadsheet reads it. */
-export function plainFigure(value: number | undefined, unit: Unit, round?: Display["round"]): string {
+export function plainFigure(value: number | undefined, unit: Unit, display: Display): string {
   if (value === undefined) return "";
-  return figureOf(fromCanonical(value, unit), DECIMALS[unit.symbol] ?? 0, { round }).replaceAll(NO_BREAK_SPACE, "");
+  return figureOf(fromCanonical(value, unit), DECIMALS[unit.symbol] ?? 0, display).replaceAll(NO_BREAK_SPACE, "");
 }
 
 /** The extra digits at which no two values that differ look the same. */

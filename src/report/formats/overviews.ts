@@ -28,18 +28,17 @@ const summary = (): Report =>
   reportOnDrives([...HEAD, "belt", "system", "values", "readings", "defaults", "cells"], (drives) => {
     const having = (wanted: string): number => drives.filter(({ system }) => system === wanted).length;
     const system = having("imperial") > having("metric") ? "imperial" : "metric";
-    const isUsed = ({ label, entries }: (typeof SUMMARY_COLUMNS)[number]): boolean =>
-      !entries[0].ifAny || drives.some(({ values }) => values[label] !== undefined);
-    const columns = SUMMARY_COLUMNS.filter(isUsed).map((column) => ({
+    const columns = SUMMARY_COLUMNS.map((column, index) => ({
       ...column,
+      index,
       unit: usualUnit(column.dimension(), system),
-    }));
+    })).filter(({ entries, index }) => !entries[0].ifAny || drives.some(({ values }) => values[index] !== undefined));
     const carried = [...new Set(drives.flatMap(({ cells }) => Object.keys(cells)))];
     const rows = drives.map(({ values, cells, cause, ...drive }) => ({
       ...drive,
       cause: cause && `${cause.title}: ${cause.message}`,
       assumed: [...drive.readings, drive.shippedChanges ?? []].flat().join(" "),
-      figures: columns.map(({ label, unit, round }) => plainFigure(values[label], unit, round)),
+      figures: columns.map(({ index, unit, round }) => plainFigure(values[index], unit, { round })),
       carried: carried.map((heading) => (Object.hasOwn(cells, heading) ? cells[heading] : "")),
     }));
     const headings = columns.map(({ label, unit }) => (unit.symbol ? `${label} (${unit.symbol})` : label));

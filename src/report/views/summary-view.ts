@@ -59,24 +59,22 @@ export const SUMMARY_COLUMNS = grouped(figures.summary, ({ label }) => [label]).
   dimension: (): Dimension => factNamed(entries[0].fact).type as Dimension,
 }));
 
-/** By column, in canonical units. */
-function figuresOf({ drive, toSet }: Examination): Record<string, number | undefined> {
-  const values = SUMMARY_COLUMNS.map(({ label, entries }) => {
-    const found = entries.flatMap((entry) => {
+/** One for each column, in canonical units. */
+function figuresOf({ drive, toSet }: Examination): (number | undefined)[] {
+  return SUMMARY_COLUMNS.map(({ entries }) => {
+    const [found] = entries.flatMap((entry) => {
       const [subject, fact] = [entry.toSet ? toSet : drive, factNamed(entry.fact)];
       const value = fact.existsFor(subject.model) && concerns(entry, subject) ? readFact(fact, subject) : undefined;
       return typeof value === "number" && Number.isFinite(value) ? value : [];
     });
-    return [label, found[0]];
+    return found;
   });
-  return Object.fromEntries(values);
 }
 
 /** The new and the run-in figure, or the one figure of a belt that does not run in. */
-function pairOf(values: Record<string, number | undefined>, name: string, system: UnitSystem): string | undefined {
-  const columns = SUMMARY_COLUMNS.filter(({ label }) => label === name || label.startsWith(`${name}, `));
-  const texts = columns.flatMap(({ label, dimension, round }) => {
-    const value = values[label];
+function pairOf(values: (number | undefined)[], name: string, system: UnitSystem): string | undefined {
+  const texts = SUMMARY_COLUMNS.flatMap(({ label, dimension, round }, index) => {
+    const value = label.split(", ")[0] === name ? values[index] : undefined;
     return value === undefined ? [] : show(value, dimension(), system, { round });
   });
   const [first, second] = new Set(texts);
@@ -95,7 +93,7 @@ export type SummaryLine = ReturnType<typeof summaryLine>;
 export function summaryLine(checked: Checked, view: DesignView) {
   const { anchor, file, row, name, title, revision, verdict, profile, counts, errors, shippedChanges, partOf } = view;
   const { system } = basisOf(checked) ?? {};
-  const values = checked.examination ? figuresOf(checked.examination) : {};
+  const values = checked.examination ? figuresOf(checked.examination) : [];
   const shown = (label: string) => pairOf(values, label, system ?? "metric");
   return {
     ...{ anchor, file, row, name, title, revision, verdict, profile, counts, shippedChanges, partOf, system, values },
