@@ -19,7 +19,10 @@ export function missingType(design: unknown): Problem[] {
   const belt = valueAt(design, ["belt"]);
   if (!isRecord(belt) || belt.type !== undefined) return [];
   const [name] = namesOf(design);
-  const cause = name === undefined ? "This field is required" : `${quote(name)} does not tell the kind of belt`;
-  const other = name === undefined ? "Give a designation" : "Correct the name";
-  return [{ path: ["belt", "type"], message: `${cause}. ${other}, or add one of: ${BELT_TYPES.join(", ")}.` }];
+  const types = BELT_TYPES.join(", ");
+  const message =
+    name === undefined
+      ? `This field is required. Give a designation, or add one of: ${types}.`
+      : `${quote(name)} is no known designation or section, so it does not tell the kind of belt. Write one belt like "SPA 1250", "B60" or "1200-8M-30", or add one of: ${types}.`;
+  return [{ path: ["belt", "type"], message }];
 }

@@ -43,15 +43,19 @@ function atPower(fits: ListedMachine[], power: number | undefined): ListedMachin
   return within.filter((machine) => within.find(({ name }) => name === machine.name) === machine);
 }
 
-function question(name: string, fits: ListedMachine[], all: ListedMachine[]): string {
-  const choices = fits.map((machine) => `"${machine.name}" (class ${machine.machineClass})`);
+function question(name: string, fits: ListedMachine[], type: Design["belt"]["type"]): string {
+  const all = machinesFor(type);
+  const alike = fits.length
+    ? fits
+    : machinesCalled(name.split(" ").findLast((word) => /[a-z]/i.test(word)) ?? "", type).fits;
+  const choices = alike.map((machine) => `"${machine.name}" (class ${machine.machineClass})`);
   const hint = didYouMean(name, [...new Set(all.map((machine) => machine.name))]);
   const figures: Record<string, string> = {
     NAME: quote(name),
     CHOICES: new Intl.ListFormat("en-GB", { type: "disjunction" }).format(choices),
     HINT: hint,
   };
-  return GAPS[fits.length ? "severalMachines" : "unlistedMachine"].replace(
+  return GAPS[fits.length ? "severalMachines" : alike.length ? "otherKindOfMachine" : "unlistedMachine"].replace(
     /NAME|CHOICES|HINT/g,
     (key) => figures[key] ?? "",
   );
@@ -83,7 +87,8 @@ export function resolveMachine(resolver: BeltResolver): void {
   // While the question stands, the heaviest class holds only where a config has turned the asking off.
   const heaviest = (fits.length ? fits : all).at(-1) as ListedMachine;
   resolver.set(PATH, heaviest.machineClass);
-  if (fits[0]?.machineClass !== heaviest.machineClass) resolver.doubtful[FIELD] = question(name, fits, all);
+  if (fits[0]?.machineClass !== heaviest.machineClass)
+    resolver.doubtful[FIELD] = question(name, fits, design.belt.type);
   else if (!isExact) resolver.assumed["application.machine"] = "similarMachine";
   else if (heaviest.byPower) resolver.assumed[FIELD] = power === undefined ? "machineOfUnknownPower" : "machineByPower";
 }

@@ -1,5 +1,6 @@
 import { type Checked, validOrThrow } from "../check.js";
-import type { Profile, Verdict } from "../generated/result.js";
+import { worstVerdict } from "../engine/result/verdict.js";
+import type { DesignResult, Profile, Verdict } from "../generated/result.js";
 import { mostBytesOf } from "../input/limits.js";
 import { InvalidInput } from "../input/problem.js";
 import { type BeltType, designFields } from "../input/schema/fields.js";
@@ -59,9 +60,11 @@ export class Tasks {
     return readText(bytes, mostBytesOf(name));
   }
 
-  async verdict(design: DesignText): Promise<Verdict | undefined> {
-    const checked = await this.#review(design);
-    return (checked.rows ? await tablePreview(checked, {}) : checked.result).verdict;
+  async check(design: DesignText): Promise<DesignResult> {
+    const { rows, result } = await this.#review(design);
+    const verdicts: Verdict[] = [];
+    for await (const row of rows ?? []) verdicts.push(row.result.verdict);
+    return rows ? { ...result, errors: undefined, verdict: worstVerdict(verdicts) } : result;
   }
 
   async preview(design: DesignText, { signal }: SearchOptions = {}): Promise<Preview> {

@@ -14,6 +14,8 @@ export interface Row {
   /** In the text, where a cell may run over several lines. */
   line: number;
   cells: string[];
+  /** The lines of those cells, after the first. */
+  laterLines: string[];
 }
 
 const DELIMITERS = ["\t", ";", ","];
@@ -21,6 +23,10 @@ const DELIMITERS = ["\t", ";", ","];
 const TOP_ROWS = 30;
 const MOST_COLUMNS = 300;
 const MOST_CELLS = 200 * MAX_ROWS;
+
+/** A fault in one row that puts the other rows in doubt too. */
+export const refusalAt = ({ row, line }: Pick<Row, "row" | "line">, id: Parameters<typeof sentence>[0]): InvalidInput =>
+  new InvalidInput([{ message: sentence(id, { row }), path: "", line }]);
 
 export const isEmpty = (cell = ""): boolean => /^([-–—]+|n\/?a|n\.a\.)?$/i.test(cell);
 
@@ -31,11 +37,12 @@ function rowsOf(text: string, delimiter: string, most?: number): Row[] {
   const keep = (record: string[]): null => {
     row += 1;
     const cells = record.map((cell) => cell.trim());
+    const laterLines = record.flatMap((cell) => cell.split("\n").slice(1));
     if (!cells.every(isEmpty)) {
-      rows.push({ row, line, cells });
+      rows.push({ row, line, cells, laterLines });
       cellCount += cells.length;
     }
-    line += record.join("").split("\n").length;
+    line += 1 + laterLines.length;
     if (rows.length > MAX_ROWS + TOP_ROWS) throw InvalidInput.because(sentence("tooManyRows", { most: MAX_ROWS }));
     if (cellCount > MOST_CELLS) throw InvalidInput.because(sentence("tooManyCells", { most: MOST_CELLS }));
     return null;
@@ -52,7 +59,7 @@ function rowsOf(text: string, delimiter: string, most?: number): Row[] {
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    if (!most) throw new InvalidInput([{ message: sentence("openQuote", { row: row + 1 }), path: "", line }]);
+    if (!most) throw refusalAt({ row: row + 1, line }, "openQuote");
   }
   return rows;
 }
@@ -78,8 +85,12 @@ export function splitTable(source: string): { headings: Row; rows: Row[] } {
   // A printed list repeats its headings on each page.
   const repeatsHeadings = ({ cells }: Row): boolean => headings.cells.every((cell, index) => cell === cells[index]);
   const all = rowsOf(text, delimiter);
+  // A ditto mark opens a quotation, which the next one closes, some rows further down.
+  const swallowing = all.find(({ laterLines }) =>
+    laterLines.some((line) => 2 * line.split(delimiter).length > headings.cells.length + 2),
+  );
+  if (swallowing) throw refusalAt(swallowing, "openQuote");
   const stray = all.find((each) => each.row < headings.row && looksLikeDrive(each));
-  if (stray)
-    throw new InvalidInput([{ message: sentence("aboveHeadings", { row: stray.row }), path: "", line: stray.line }]);
+  if (stray) throw refusalAt(stray, "aboveHeadings");
   return { headings, rows: all.filter((each) => each.row > headings.row && !repeatsHeadings(each)) };
 }

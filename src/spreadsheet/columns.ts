@@ -1,8 +1,10 @@
+import { labelOf } from "../form/labels.js";
 import type { InputError } from "../generated/result.js";
 import { InvalidInput, orUnreadable, quote, Unreadable } from "../input/problem.js";
-import { parseQuantity } from "../input/units/quantity.js";
-import type { Row } from "./cells.js";
-import { adviceOnUnknown, isRemark, type Meaning, meaningOf, takesUnit } from "./headings.js";
+import { knownSpelling } from "../input/schema/spelling.js";
+import { type Row, refusalAt } from "./cells.js";
+import { isKnownHeading, type Meaning, mayBeRemark, meaningOf, schemaOf, takesUnit } from "./headings.js";
+import { adviceOnUnknown, isRemark } from "./unknown-columns.js";
 import { letterOf, sentence } from "./wording.js";
 
 export interface Column extends Partial<Meaning> {
@@ -16,19 +18,37 @@ export const nameOf = ({ index, heading }: Column): string =>
 export const asRemark = ({ heading }: Column): string =>
   sentence("asRemark", { remark: quote(heading ? `Note: ${heading}` : "Note") });
 
-const isLoad = (cell = ""): boolean =>
-  /^[\d.,]+ ?[a-z]{2}/i.test(cell) &&
-  (["power", "torque"] as const).some((kind) => !(orUnreadable(() => parseQuantity(cell, kind)) instanceof Unreadable));
+const GIVES_MACHINE = ["application.machine", "application.machineClass"];
 
-function columnOf(heading: string, index: number, rows: Row[]): Column {
+function columnOf(heading: string, index: number, rows: Row[], lacksMachine: boolean): Column {
   if (isRemark(heading)) return { index, heading };
-  const meaning = meaningOf(heading);
-  if (meaning) return { index, heading, ...meaning };
-  const holdsLoad = rows.some(({ cells }) => isLoad(cells[index]));
-  const hint = (heading && adviceOnUnknown(heading)) || (holdsLoad && sentence("useKnown"));
+  const cells = rows.map((row) => row.cells[index] ?? "");
+  const meaning = orUnreadable(() => meaningOf(heading));
+  const { choices = [] } = meaning && !(meaning instanceof Unreadable) ? schemaOf(meaning.field) : {};
+  // Under "Location", the name of a hall is no environment.
+  const holdsRemarks =
+    mayBeRemark(heading) && !cells.some((cell) => choices.includes(choiceIn(cell, (meaning as Meaning).field)));
+  if (meaning instanceof Unreadable && !holdsRemarks) throw meaning;
+  if (meaning && !holdsRemarks) return { index, heading, ...meaning };
+  const hint = adviceOnUnknown(holdsRemarks ? "" : heading, cells, lacksMachine && !holdsRemarks);
   if (hint) throw new Unreadable(sentence("nearHeading", { hint }));
   return { index, heading };
 }
+
+/** The choice that a cell names, by its value or by its words in the form; else the cell as it is. */
+export function choiceIn(cell: string, field = ""): string {
+  const labels = Object.entries(labelOf(field)?.wording.choices ?? {});
+  const [labelled] = labels.find(([, label]) => knownSpelling(cell, [label])) ?? [];
+  return labelled ?? knownSpelling(cell, schemaOf(field)?.choices ?? []) ?? cell;
+}
+
+/** A second block of drives starts with headings or units of its own. */
+const startsBlock = ({ cells }: Row, figures: Column[]): boolean =>
+  figures.every(({ index }) => !/^(?!1\/min)\d/.test(cells[index] ?? "")) &&
+  figures.some(({ index, field = "" }) => {
+    const cell = (cells[index] ?? "").replace(/^[([](.*)[)\]]$/, "$1");
+    return cell && (isKnownHeading(cell) || takesUnit(field, cell));
+  });
 
 /** Some tables have their units in a row of their own, under the headings. */
 function withUnitsOf({ cells }: Row, columns: Column[]): Column[] | undefined {
@@ -48,9 +68,12 @@ function withUnitsOf({ cells }: Row, columns: Column[]): Column[] | undefined {
 /** The columns that have a heading or a cell, and the rows of drives. Throws `InvalidInput` with every heading at fault. */
 export function readColumns({ row, line, cells }: Row, rows: Row[]): { columns: Column[]; rows: Row[] } {
   const [columns, errors]: [Column[], InputError[]] = [[], []];
+  const lacksMachine = !cells.some((heading) =>
+    GIVES_MACHINE.includes((orUnreadable(() => meaningOf(heading)) as Meaning)?.field),
+  );
   for (const [index, heading] of cells.entries()) {
     if (!heading && !rows.some((each) => each.cells[index])) continue;
-    const column = orUnreadable(() => columnOf(heading, index, rows));
+    const column = orUnreadable(() => columnOf(heading, index, rows, lacksMachine));
     const twin = columns.find(({ field }) => field && field === (column as Column).field);
     const fault =
       column instanceof Unreadable ? column.message : twin && sentence("repeated", { other: letterOf(twin.index) });
@@ -62,5 +85,9 @@ export function readColumns({ row, line, cells }: Row, rows: Row[]): { columns: 
   }
   if (errors.length) throw new InvalidInput(errors);
   const withUnits = rows[0] && withUnitsOf(rows[0], columns);
-  return withUnits ? { columns: withUnits, rows: rows.slice(1) } : { columns, rows };
+  const drives = withUnits ? rows.slice(1) : rows;
+  const quantities = columns.filter(({ field }) => field && schemaOf(field).dimension);
+  const second = drives.find((each) => startsBlock(each, quantities));
+  if (second) throw refusalAt(second, "secondHeadings");
+  return { columns: withUnits ?? columns, rows: drives };
 }

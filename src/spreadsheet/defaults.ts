@@ -26,7 +26,13 @@ export const NAMED_PULLEYS: Figures = new Map(
 const ABOUT_THE_FILE = ["$schema", "schemaVersion"];
 
 /** Reads a part of a design. Throws `InvalidInput`, which names `file`. */
-export async function readDefaults({ file, content }: { file?: string; content: unknown }): Promise<Figures> {
+export async function readDefaults({
+  file = "defaults",
+  content,
+}: {
+  file?: string;
+  content: unknown;
+}): Promise<Figures> {
   const { value, problems, map } = await parseDocument(content, file).catch((error) => {
     throw error instanceof InvalidInput ? new InvalidInput(error.errors.map((each) => ({ file, ...each }))) : error;
   });

@@ -11,7 +11,6 @@ import { childField, designFields, type Field, fieldAt } from "../input/schema/f
 import { markedTeeth, numberIn } from "../input/schema/notations.js";
 import { folded, knownSpelling } from "../input/schema/spelling.js";
 import { plainText } from "../input/typography.js";
-import { unitsNamed } from "../input/units/quantity.js";
 import { DIMENSIONS } from "../input/units/units.js";
 import { sentence } from "./wording.js";
 
@@ -129,27 +128,15 @@ export function meaningOf(heading: string): Meaning | undefined {
 
 export const isKnownHeading = (heading: string): boolean => orUnreadable(() => meaningOf(heading)) !== undefined;
 
-const LOAD_DIMENSIONS = ["power", "torque", "force", "rotationalSpeed", "temperature"] as const;
+/** A heading's name and its unit, if that stands in brackets. */
+export const splitAtBrackets = (text: string): string[] => IN_BRACKETS.exec(text)?.slice(1) ?? [];
 
-const wordsOf = (heading: string): string[] =>
-  plainText(heading)
-    .replace(/(?<=[a-z]{2})(?=[A-Z][a-z])/g, " ")
-    .toLowerCase()
-    .split(/[^\p{L}]+/u)
-    .filter(Boolean);
+/** A pulley's label alone is no heading, so nothing is a slip of it. */
+const usableKeys = once(() => [...headings()].flatMap(([key, { fields }]) => (fields[0]?.includes("[]") ? [] : key)));
 
-/** Its user has said that the column is no input. */
-export const isRemark = (heading: string): boolean => WORDS.remarkWords.includes(wordsOf(heading)[0] ?? "");
+/** The known heading that this is a slip or an abbreviation of. */
+export const nearestHeading = (name: string): string | undefined =>
+  headings().get(nearest(keyOf(name), usableKeys()) ?? "")?.name;
 
-/** For a heading that is not known: what to advise if its column may hold an input, and nothing if it plainly does not. */
-export function adviceOnUnknown(heading: string): string | undefined {
-  const text = plainText(heading.slice(0, LONGEST_HEADING));
-  const [, name = text, unit = ""] = IN_BRACKETS.exec(text) ?? [];
-  const close = headings().get(nearest(keyOf(name), [...headings().keys()]) ?? "");
-  if (close) return ` Did you mean "${close.name}"?`;
-  const isPath = /^(belt|pulleys|layout|load|application|environment|storage|requirements)[.[]\w/i.test(name);
-  const isLoadWord = (word: string): boolean =>
-    WORDS.loadWords.some((each) => word === each || (word.length > 4 && nearest(word, [each])));
-  const measuresLoad = LOAD_DIMENSIONS.some((dimension) => unit && unitsNamed(unit, dimension).length);
-  return isPath || measuresLoad || wordsOf(text).some(isLoadWord) ? sentence("useKnown") : undefined;
-}
+/** Plants use these headings for remarks, though each is also the label of a field. */
+export const mayBeRemark = (heading: string): boolean => WORDS.alsoRemarks.includes(keyOf(heading));

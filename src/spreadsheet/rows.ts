@@ -1,18 +1,17 @@
 import { FAMILIES } from "../belts/families.js";
 import { typeByName } from "../design/belt-type.js";
 import { resolved } from "../design/read-design.js";
-import { labelOf } from "../form/labels.js";
 import type { Design } from "../generated/design.js";
 import { valueAt } from "../input/paths.js";
 import { fault, type Problem } from "../input/problem.js";
 import { BELT_TYPES, type BeltType, designFields } from "../input/schema/fields.js";
 import { markedTeeth } from "../input/schema/notations.js";
-import { knownSpelling, respelled } from "../input/schema/spelling.js";
+import { respelled } from "../input/schema/spelling.js";
 import type { Document } from "../input/text/tree.js";
 import { plainText } from "../input/typography.js";
 import type { Catalogue } from "../tables/catalogue.js";
 import { isEmpty, type Row } from "./cells.js";
-import { asRemark, type Column } from "./columns.js";
+import { asRemark, type Column, choiceIn } from "./columns.js";
 import { withOneMeaning } from "./decimal-mark.js";
 import { defaultsFor, designOf, type Figures, NAMED_PULLEYS } from "./defaults.js";
 import { PULLEYS, schemaOf } from "./headings.js";
@@ -33,7 +32,7 @@ export interface RowDesign {
 /** With a placeholder's mark, if it has one. */
 const NUMBER_ALONE = /^([-+]?(?:\d[\d.,/ '-]*|[.,]\d+)(?:e[+-]?\d+)?)(\??)$/i;
 /** `3 x SPA 1800`. No section is as narrow as a number below ten. */
-const SET_OF_BELTS = /^([1-9]) ?[x×] ?(?=[A-Z]|\d+V)/i;
+const SET_OF_BELTS = /^([1-9]) ?[x×] ?(?=[A-Z]|\d+V|\d\d ?[x×])/i;
 
 export const carriedName = ({ heading, index }: Column, columns: Column[]): string =>
   heading && !columns.some((other) => other.heading === heading && other.index < index)
@@ -67,13 +66,9 @@ export class RowReader {
   private read(column: Column, cell: string): { value: unknown; advice?: string } {
     const { field = "", unit } = column;
     const schema = schemaOf(field);
-    if (schema.choices) {
-      const labels = Object.entries(labelOf(field)?.wording.choices ?? {});
-      const [choice = cell] = labels.find(([, label]) => knownSpelling(cell, [label])) ?? [];
-      return { value: choice, advice: asRemark(column) };
-    }
+    if (schema.choices) return { value: choiceIn(cell, field), advice: asRemark(column) };
     if (!isFigure(column)) return { value: cell };
-    const text = this.settled(plainText(cell));
+    const text = this.settled(plainText(cell).replace(/^[Øø⌀] ?/, ""));
     const [, number, mark] = NUMBER_ALONE.exec(text) ?? [];
     if (number === undefined) return { value: text };
     if (unit) return { value: `${number.trim()} ${unit}${mark}` };
@@ -98,7 +93,7 @@ export class RowReader {
   private sizeField(size: string, figures: Figures, type: BeltType | undefined): string {
     const family = type && FAMILIES[type];
     const isToothed = family?.teeth && !family.teeth.optional;
-    if (markedTeeth(size.replace(/\?$/, "")) !== undefined || (isToothed && /^\d+([.,]0)?$/.test(size))) return "teeth";
+    if (isToothed || markedTeeth(size.replace(/\?$/, "")) !== undefined) return "teeth";
     if (!family?.soldDiameter) return "diameter";
     const names = new Map([...defaultsFor(figures, this.defaults, type), ...figures]);
     const belt = { type, designation: names.get("belt.designation"), section: names.get("belt.section") };
@@ -134,7 +129,14 @@ export class RowReader {
     if (type && !figures.has("belt.type") && type !== this.defaults.get("belt.type")) figures.set("belt.type", type);
     for (const { value, ...origin } of entries.filter(isSize)) {
       const index = PULLEYS.indexOf(origin.column.field ?? "");
-      put(`pulleys[${index}].${this.sizeField(String(value), figures, type)}`, value, origin);
+      const field = this.sizeField(String(value), figures, type);
+      put(`pulleys[${index}].${field}`, value, origin);
+      // A number alone may be teeth or millimetres.
+      if (field === "teeth" && markedTeeth(String(value).replace(/\?$/, "")) === undefined) {
+        figures.delete(`pulleys[${index}].teeth`);
+        origins.set(`pulleys[${index}].teeth`, { column: origin.column });
+        problems.push(fault(["pulleys", index, field], sentence("byTeeth")));
+      }
     }
     const defaults = defaultsFor(figures, this.defaults, type);
     for (const field of defaults.keys()) origins.set(field, {});

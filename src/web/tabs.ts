@@ -86,9 +86,9 @@ export class Tabs {
     const of = this.workspace.stateOf(design);
     this.isChecking = true;
     // A fault is reported when the design is opened.
-    const verdict = await ask("verdict", this.workspace.toCheck(design)).catch(() => undefined);
+    const result = await ask("check", this.workspace.toCheck(design)).catch(() => undefined);
     this.isChecking = false;
-    design.checked = { verdict, of };
+    design.checked = { verdict: result?.verdict, of };
     this.show();
   }
 }

@@ -41,7 +41,7 @@ describe("kinds of belt", () => {
   test.each([
     [{ type: "cogged", designation: "SPA 1500" }, /Use one of/],
     [{ type: "flatt", section: "SPA", length: "1500 mm" }, /Use one of/],
-    [{ designation: "Red one" }, /"Red one" does not tell the kind of belt/],
+    [{ designation: "Red one" }, /"Red one" is no known designation/],
     [{ length: "1500 mm" }, /required/],
   ])("%j gives one error", async (belt, message) => {
     expect((await vBelt({ belt })).errors).toMatchObject([
@@ -286,7 +286,7 @@ describe("a tension as a gauge reads it", () => {
   });
 
   test("a reading that the belt's own stretch explains is no tension, and fails", async () => {
-    const result = await checkWith({ "belt.tension": "0.5 N at 8 mm" });
+    const result = await checkWith({ "belt.tension": "0.5 N at 6 mm" });
     expect([result.verdict, result.values.staticTension.value]).toEqual(["fail", 0]);
   });
 
@@ -294,7 +294,7 @@ describe("a tension as a gauge reads it", () => {
     expect(messages((await vBelt({ ...equal, "belt.tension": "60 N at 25 mm" })).assumptions)).toMatch(
       /real tension is lower/,
     );
-    expect((await vBelt({ ...equal, "belt.tension": "140 N at 60 mm" })).verdict).toBe("incomplete");
+    expect((await vBelt({ ...equal, "belt.tension": "80 N at 35 mm" })).verdict).toBe("incomplete");
   });
 
   test("another deflection at the same ratio is another design", async () => {

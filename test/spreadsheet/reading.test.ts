@@ -62,6 +62,9 @@ describe("a table gives the same result however it was saved", () => {
     [Uint8Array.of(80, 75, 3, 4, 20, 0), /workbook.*Save its sheet as "CSV UTF-8"/],
     ["a,b,c\n1,2,3", /No row of headings/],
     ["name,belt,power\n", /no drive/],
+    ['name,belt,power,speed,area\nA,B60,1 kW,900 rpm,"\nB,B60,45 kW,900 rpm,"', /row 2 starts with a quotation mark/],
+    ["name,belt,power\n,,hp\nA,B60,1\n,,kW\nB,B60,1", /Row 4 has other headings or units/],
+    ["name,belt,power (hp)\nA,B60,1\nname,belt,power (kW)\nB,B60,1", /Row 3 has other headings or units/],
     [`name,belt,belts,driver,driven\nFan,B60,1,100,200\n${tableOf({})}`, /Row 2 looks like a drive/],
     ['name,belt,power\n"Fan,SPA 1500,4 kW\nPump,SPA 1500,4 kW', /row 2 starts with a quotation mark/],
     [`name,belt\n${"a,B60\n".repeat(5001)}`, /limit of 5000 rows/],
@@ -104,7 +107,14 @@ describe("a bad row", () => {
     [{ power: "?" }, /not a power/],
     [{ driver: "24T" }, /not for a v belt/],
     [{ belt: "3 x SPA 1500" }, /gives the same field/],
-    [{ Location: "Roof" }, /head it "Note: Location"/],
+    [{ Material: "Rubber", belt: "1200-8M-30" }, /head it "Note: Material"/],
+    [
+      { belt: "1200-8M-30", driver: "56", driven: "48T" },
+      /^Row 2, column D \("driver"\): A toothed pulley goes by its teeth[^\n]*$/,
+    ],
+    [{ power: "11/15 kW" }, /a fraction or two figures/],
+    [{ power: "15/20 hp" }, /a fraction or two figures/],
+    [{ speed: "1450/2900 rpm" }, /a fraction or two figures/],
     [{ "driver role": "driven", "driven role": "driver" }, /first pulley of a row is the driver/],
   ])("%j", async (change, message) => {
     expect(messages(await rowOf(change))).toMatch(message);
@@ -150,8 +160,7 @@ describe("headings", () => {
     // An SPA groove's rim stands 2.8 mm above its datum line, and 24 teeth of 8 mm make 61.115 mm.
     expect(await sizes({})).toBe(100);
     expect(await sizes({ driver: null, "driver outside diameter": "105.6 mm" })).toBeCloseTo(100);
-    for (const driver of ["24T", "24", "61.115 mm"])
-      expect(await sizes({ belt: "1200-8M-30", driver, driven: "48T" })).toBeCloseTo(61.115, 2);
+    expect(await sizes({ belt: "1200-8M-30", driver: "24T", driven: "48T" })).toBeCloseTo(61.115, 2);
     const wedge = {
       belt: { designation: "5V800", count: 2 },
       "pulleys[0].datumDiameter": null,
@@ -180,6 +189,12 @@ describe("headings", () => {
     ["Puissance", "9 kW", /may hold a figure/],
     ["", "90 Nm", /may hold a figure/],
     ["Max. temperature", "90 °C", /environment.temperature or belt.maxTemperature/],
+    ["As found", "5 N at 9 mm", /may hold a figure/],
+    ["Reading", "15 Hz", /may hold a figure/],
+    ["Operation", "24/7", /may hold a figure/],
+    ["Umgebung", "95 °C", /may hold a figure/],
+    ["Achsabstand [mm]", "500", /may hold a figure/],
+    ["Motor", "11 kW", /may hold a figure/],
     ["Flanges", "both", /which pulley/],
     ["pulleys[2].teeth", "20", /two pulleys/],
     ["Motor power", "9 kW", /Column F gives the same field/],
@@ -189,6 +204,22 @@ describe("headings", () => {
     expect(result).toMatchObject({ verdict: "invalid", errors: [{ line: 1, column: 9 }] });
     expect(messages(result)).toMatch(message);
   });
+});
+
+test("a machine under another heading is not passed over, unless a column gives the machine", async () => {
+  expect(messages(await checked(tableOf({ machine: null, Equipment: "Stone crusher 2" })))).toMatch(
+    /Did you mean "machine"/,
+  );
+  const harmless = {
+    Equipment: "Fan 2",
+    Location: "Roof",
+    Motor: "IE3",
+    ID: "12C",
+    Site: "North",
+    "Cost centre": "4711",
+  };
+  await isDesign(await rowOf(harmless));
+  await isDesign(await rowOf({ Location: "an ordinary room" }, { ...SHARED, environment: {} }));
 });
 
 describe("defaults", () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import { describe, expect, test } from "vitest";
-import { report } from "../../src/index.js";
+import { check, report } from "../../src/index.js";
 import { FORMATS } from "../../src/report/formats/formats.js";
 import { folderWith } from "../support/command.js";
 import { design } from "../support/designs.js";
@@ -54,6 +54,36 @@ describe("the summary", () => {
     });
     expect(slack["First cause"]).toMatch(/^Slip: /);
   });
+
+  test("requires of a timing belt the higher of its two guides' factors", async () => {
+    // York asks 1.5 of any drive, and Gates 1.2 of a lathe that runs for 8 hours.
+    const [row] = await rowsOf(
+      tableOf({ belt: "1200-8M-30", driver: "36T", driven: "56T", machine: "lathe" }),
+      "summary",
+    );
+    expect(row["Required service factor"]).toBe("1.5");
+  });
+
+  test.each(["metric", "imperial"])(
+    "has a gauge's figures that read back as no less than its tension, in %s units",
+    async (units) => {
+      const light = { belts: "1", driver: "20T", driven: "40T", power: "20 W", machine: null };
+      const drives = ["480H100", "450-5M-15", "240L050", "200-2GT-6"].map((belt) => ({ ...light, belt }));
+      const [force, length] = units === "metric" ? ["N", "mm"] : ["lbf", "in"];
+      const set = await rowsOf(tableOf(...drives, {}), "summary", { units });
+      const readings = set.map(
+        (row) => `${row[`Deflection force, run in (${force})`]} ${force} at ${row[`Deflection (${length})`]} ${length}`,
+      );
+      const tensions = async (rows) =>
+        (await check(tableOf(...rows), { defaults: SHARED })).designs.map(({ values }) => values.staticTension.value);
+      const [advised, read] = [
+        await tensions([...drives, {}]),
+        await tensions([...drives, {}].map((row, index) => ({ ...row, tension: readings[index] }))),
+      ];
+      for (const [index, tension] of read.entries())
+        expect(tension / advised[index]).toSatisfy((ratio) => ratio >= 1 && ratio < 1.08);
+    },
+  );
 
   test("says how a name was read, and why a row was not checked", async () => {
     const rows = await rowsOf(tableOf({ belt: "13x1250" }, { power: "x" }, { speed: "" }), "summary");
@@ -133,24 +163,24 @@ describe("every report of a table", () => {
 
 describe("the command", () => {
   const files = { "plant.belt.csv": tableOf({}), "shared.json": SHARED };
-  const check = (folder, ...parts) => folder.run(["check", ...parts, "--defaults", "shared.json"]);
+  const checkIn = (folder, ...parts) => folder.run(["check", ...parts, "--defaults", "shared.json"]);
 
   test("finds a table in a folder, and skips its own reports under a table's name", () => {
     const folder = folderWith(files);
     const outputs = ["csv", "summary", "parts"].flatMap((format) => ["--output", `${format}=${format}.belt.csv`]);
-    expect(check(folder, ".", ...outputs).status).toBe(0);
-    expect(check(folder, ".", ...outputs)).toMatchObject({
+    expect(checkIn(folder, ".", ...outputs).status).toBe(0);
+    expect(checkIn(folder, ".", ...outputs)).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(/1 design checked.*3 files skipped/),
     });
-    expect(check(folder, "summary.belt.csv").stdout).toMatch(/report that beltcheck wrote/);
+    expect(checkIn(folder, "summary.belt.csv").stdout).toMatch(/report that beltcheck wrote/);
   });
 
   test.each([
     ["plant.belt (1).csv", tableOf({ belts: "1" }), /would not be checked/],
     ["mill.belt.xlsx", Uint8Array.of(80, 75, 3, 4), /workbook/],
   ])("does not skip %s", (name, content, message) => {
-    expect(check(folderWith({ ...files, [name]: content }), ".")).toMatchObject({
+    expect(checkIn(folderWith({ ...files, [name]: content }), ".")).toMatchObject({
       status: 2,
       stdout: expect.stringMatching(message),
     });
@@ -165,7 +195,7 @@ describe("the command", () => {
     ["survey.xlsx", Buffer.of(80, 75, 3, 4)],
   ])("never overwrites %s", (name, content) => {
     const folder = folderWith({ ...files, [name]: content });
-    expect(check(folder, "plant.belt.csv", "--output", `summary=${name}`).stderr).toMatch(/never overwritten/);
+    expect(checkIn(folder, "plant.belt.csv", "--output", `summary=${name}`).stderr).toMatch(/never overwritten/);
     expect(readFileSync(folder.path(name))).toEqual(Buffer.from(content));
   });
 
@@ -175,16 +205,16 @@ describe("the command", () => {
     ["cards", "out.html", /<h1>Installation cards/],
   ])("writes --format %s to %s", (format, output, start) => {
     const folder = folderWith(files);
-    expect(check(folder, "plant.belt.csv", "--format", format, "--output", output).stdout).toMatch(/^PASS/);
+    expect(checkIn(folder, "plant.belt.csv", "--format", format, "--output", output).stdout).toMatch(/^PASS/);
     expect(folder.read(output)).toMatch(start);
   });
 
   test("names the defaults in a quiet pass, and refuses them without a table", () => {
     const folder = folderWith({ ...files, "a.belt.json": design() });
-    expect(check(folder, "plant.belt.csv", "--quiet").stdout.trim()).toMatch(
+    expect(checkIn(folder, "plant.belt.csv", "--quiet").stdout.trim()).toMatch(
       /^plant.belt.csv: These figures are defaults/,
     );
-    expect(check(folder, "a.belt.json")).toMatchObject({
+    expect(checkIn(folder, "a.belt.json")).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(/none of the inputs is a table/),
     });

@@ -16,7 +16,8 @@ export interface Designation extends NamedSection {
 type Style = NonNullable<NonNullable<Section["designation"]>["style"]>;
 
 const LONGEST_DESIGNATION = 60;
-const INCH_STYLE = /^(D?)(B?)(\d+)(D?)([A-Z]+)(\d{3})?$/;
+/** No loop is under an inch long, so `4L620` is a V belt. */
+const INCH_STYLE = /^(D?)(B?)(\d{2,})(D?)([A-Z]+)(\d{3})?$/;
 const WIDTH_FIRST = /^(?:(\d+(?:[.,]\d)?)(?: ?MM)?[- ]?)?([A-Z]+[- ]?[\d.,]+) ?\/ ?(\d+(?:[.,]\d{1,2})?)(?: ?MM)?$/;
 const MILLIMETRES = /^(\d+(?:[.,]\d{1,2})?)(?:MM)?$/;
 /** No loop is this short, so a lone figure below it is a width: `GT2-6mm`. */

@@ -25,7 +25,6 @@ export const timingBelts: BeltFamily = {
   products: SECTIONS,
   knowsName: (written, catalogue) => findTimingBelt(written, catalogue(SECTIONS)) !== undefined,
   resolve: resolveTimingBelt,
-  soldDiameter: () => "pitchDiameter",
   starters: { synchronous: "synchronous", axis: "axis", conveyor: "conveyor" },
 
   neutralDiameter: (pulley, outside) => derive([facts.cordOffset(pulley)], (offset) => outside + 2 * offset),

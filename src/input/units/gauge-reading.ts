@@ -2,7 +2,7 @@ import { quote, Unreadable } from "../problem.js";
 import { plainText } from "../typography.js";
 import { type ParsedQuantity, parseQuantity } from "./quantity.js";
 
-const LINK = / ?@ ?| (?:at|with|for) /i;
+const LINK = / ?@ ?| (?:at|with|for|per|bei) |(?<=N|lbf?|kgf?) ?\/ ?(?=\d)/i;
 const NOUN = / (?:of )?(?:deflection|force)$/i;
 
 export const isGaugeReading = (input: string | number): input is string =>

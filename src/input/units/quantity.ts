@@ -94,6 +94,17 @@ export function doubtAbout(digits: string, { symbol }: Unit): string | undefined
   return mayBeThousands && /^\+?[1-9]\d{0,2}\.\d{3}$/.test(digits) ? `${digits} ${symbol}` : undefined;
 }
 
+/** Inches and small motors go by fractions. Any other pair, such as 11/15 kW on a two-speed motor, is two figures. */
+function refuseTwoFigures(text: string, { symbol }: Unit): void {
+  const [pair] = /^\d+\/\d+/.exec(text) ?? [];
+  if (!pair || ["in", "ft"].includes(symbol)) return;
+  const isUsual = /^(1\/\d\d?|2\/3|3\/4|[357]\/8)$/.test(pair) && !["kW", "rpm"].includes(symbol);
+  if (!isUsual)
+    throw new Unreadable(
+      `${quote(text)} may be a fraction or two figures. Write one decimal number. A second speed and its load belong in load.cases.`,
+    );
+}
+
 /** Reads a number with its unit. Throws `Unreadable` rather than guess. */
 export function parseQuantity(input: string | number, dimension: Dimension, bareSystem?: UnitSystem): ParsedQuantity {
   const text = String(input).length > LONGEST_QUANTITY ? "" : plainText(String(input));
@@ -105,6 +116,7 @@ export function parseQuantity(input: string | number, dimension: Dimension, bare
     );
   }
   const unit = unitFor(number.rest, number.value, dimension, bareSystem);
+  refuseTwoFigures(text, unit);
   const value = toCanonical(number.value, unit);
   const size = Math.abs(value);
   if (!(size <= LARGEST)) {

@@ -39,7 +39,7 @@ function errorView(error: InputError, { labels, field }: Words, { machine, inTab
   const { line, column, path, message } = error;
   // The error of a row starts with its cell.
   const place = inTable ? "" : [line && `line ${line}`, path && field(path)].filter(Boolean).join(", ");
-  const words = [capitalised(place), labels ? errorInWords({ path, message }, undefined) : message]
+  const words = [capitalised(place), labels && !inTable ? errorInWords({ path, message }, undefined) : message]
     .filter(Boolean)
     .join(": ");
   return { ...error, line, column, words, text: labels && !machine ? words : describeError(error) };

@@ -1,6 +1,7 @@
 import { factNamed, readFact } from "../../belts/facts.js";
 import { basisOf, type Checked, type Examination } from "../../check.js";
 import figures from "../../generated/figure-files.js";
+import type { Finding } from "../../generated/result.js";
 import { show } from "../../input/units/display.js";
 import type { Dimension, UnitSystem } from "../../input/units/units.js";
 import type { DesignView } from "./design-view.js";
@@ -23,15 +24,10 @@ export interface Cause {
 }
 
 /** Why a drive does not pass; or else what a reader should know of its pass. */
-export function firstCause({
-  errors,
-  causes,
-  missing,
-  presetWouldHelp,
-  counts,
-  waivers,
-  drives = [],
-}: Findings): Cause | undefined {
+export function firstCause(
+  { errors, causes, missing, presetWouldHelp, counts, waivers, drives = [] }: Findings,
+  doubts: string[] = [],
+): Cause | undefined {
   const [failure, warning] = [
     causes.find(({ blocking }) => blocking),
     causes.find(({ severity }) => severity !== "advice"),
@@ -45,7 +41,7 @@ export function firstCause({
     .map(({ field, fieldName }) =>
       presetWouldHelp && field.startsWith("environment.") ? "the conditions" : fieldName,
     );
-  if (needed.length) return blocking("Missing input", `${[...new Set(needed)].join(", ")}.`);
+  if (needed.length) return blocking("Missing input", [`${[...new Set(needed)].join(", ")}.`, ...doubts].join(" "));
   if (counts.unsigned) return blocking("Not signed off", `${counts.unsigned} of the review items.`);
   if (others.length) return blocking("Drives that do not pass", `${others.join(", ")}.`);
   const remark = waivers[0] ?? warning;
@@ -60,8 +56,12 @@ export const SUMMARY_COLUMNS = grouped(figures.summary, ({ label }) => [label]).
 }));
 
 /** One for each column, in canonical units. */
-function figuresOf({ drive, toSet }: Examination): (number | undefined)[] {
+function figuresOf({ drive, toSet }: Examination, findings: Finding[]): (number | undefined)[] {
   return SUMMARY_COLUMNS.map(({ entries }) => {
+    const limits = findings.flatMap(({ rule, limit, status }) =>
+      limit && status !== "needs-input" && entries[0].limitOf?.includes(rule) ? limit.value : [],
+    );
+    if (limits.length) return Math.max(...limits);
     const [found] = entries.flatMap((entry) => {
       const [subject, fact] = [entry.toSet ? toSet : drive, factNamed(entry.fact)];
       const value = fact.existsFor(subject.model) && concerns(entry, subject) ? readFact(fact, subject) : undefined;
@@ -93,18 +93,20 @@ export type SummaryLine = ReturnType<typeof summaryLine>;
 export function summaryLine(checked: Checked, view: DesignView) {
   const { anchor, file, row, name, title, revision, verdict, profile, counts, errors, shippedChanges, partOf } = view;
   const { system } = basisOf(checked) ?? {};
-  const values = checked.examination ? figuresOf(checked.examination) : [];
+  const values = checked.examination ? figuresOf(checked.examination, checked.result.findings) : [];
   const shown = (label: string) => pairOf(values, label, system ?? "metric");
   return {
     ...{ anchor, file, row, name, title, revision, verdict, profile, counts, shippedChanges, partOf, system, values },
     errors: { length: errors.length },
-    cause: firstCause(view),
+    cause: firstCause(view, Object.values(checked.examination?.drive.parsed.doubtful ?? {}) as string[]),
     readings: readingsOf(checked, view),
     belt: view.keyFigures.find(({ label }) => label === "Belt")?.text,
     toSet: {
       serviceFactor: shown("Service factor"),
       required: shown("Required service factor"),
       tension: shown("Tension"),
+      stated: shown("Stated tension"),
+      advised: shown("Advised tension"),
       force: shown("Deflection force"),
       deflection: shown("Deflection"),
       frequency: shown("Frequency"),

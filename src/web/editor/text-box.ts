@@ -38,7 +38,7 @@ export class TextBox {
 
   showErrors(errors: InputError[]): void {
     byId("text-errors").textContent = errors
-      .filter(({ line }) => line)
+      .filter(({ line, file }) => line && !file)
       .slice(0, 3)
       .map(({ line, message }) => `Line ${line}: ${message}`)
       .join("\n");
