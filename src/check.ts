@@ -70,8 +70,8 @@ export interface Checked {
   machine?: MachineExamination;
   /** For a table. Its own result only says that it is no design, so that it cannot pass for one. */
   rows?: AsyncIterable<Checked> & { table: TableResult };
-  /** For a row of a table: the design that it makes, and the defaults in that, in words. */
-  inTable?: { table: TableResult; design: object; defaults: string[] };
+  /** For a row of a table: the design that it makes, if any, and the defaults in that, in words. */
+  inTable?: { table: TableResult; design?: object; defaults: string[] };
   /** For a design that was checked with a valid machine, whose pages then hold its questions and its parts. */
   partOf?: Pick<DesignResult, "file" | "name" | "revision">;
   /** The profile, where it has been found that there is no pass without it. */

@@ -36,7 +36,8 @@ export async function tablePreview(table: Checked, defaults: unknown, outdated?:
       result.assumptions.find(({ field }) => field === "defaults")?.message,
     ];
     const { description, ...design } = (inTable?.design ?? {}) as { description?: string };
-    rows[row] = { ...design, description: [description, ...origin].filter(Boolean).join(" ").slice(0, 2000) };
+    if (inTable?.design)
+      rows[row] = { ...design, description: [description, ...origin].filter(Boolean).join(" ").slice(0, 2000) };
     if (!examination || result.findings.every(({ status }) => status !== "needs-input")) return;
     const own = questionsOf({ ...checked, examination }, designView(checked, { full: false }));
     asked.push(...own.filter(({ field }) => !OWN_TO_A_DRIVE.test(field)).map((question) => ({ ...question, row })));
@@ -47,7 +48,7 @@ export async function tablePreview(table: Checked, defaults: unknown, outdated?:
   const open = onceEach(asked, view.designs.length).filter(
     ({ field }) => !answered.some((each) => each.field === field),
   );
-  const designs = view.designs.map((line) => ({ ...line, opens: true }));
+  const designs = view.designs.map((line) => ({ ...line, opens: String(line.row) in rows }));
   return {
     verdict: view.verdict,
     headline: renderPage("table-headline", view),

@@ -13,7 +13,7 @@ import { splitTable } from "./cells.js";
 import { readColumns } from "./columns.js";
 import { type Figures, readDefaults } from "./defaults.js";
 import { PULLEYS } from "./headings.js";
-import { type RowDesign, RowReader } from "./rows.js";
+import { designsIn, type RowDesign } from "./rows.js";
 import { sentence } from "./wording.js";
 
 const MOST_ROWS_NAMED = 6;
@@ -59,7 +59,11 @@ async function checkRow(design: RowDesign, table: TableResult, settings: Setting
     ...(taken.length > 0 && { defaults: [...defaults.keys()] }),
     ...(carried.length > 0 && { carried: Object.fromEntries(carried) }),
   };
-  return { ...checked, result, inTable: { table, design: document.value as object, defaults: taken } };
+  return {
+    ...checked,
+    result,
+    inTable: { table, design: unusable.length ? undefined : (document.value as object), defaults: taken },
+  };
 }
 
 /** Reads a table of drives. Its rows are checked only as they are asked for, so that no more than one need be kept. */
@@ -74,8 +78,7 @@ export async function readTable(
   const { columns, rows } = readColumns(headings, below);
   if (!rows.length) throw InvalidInput.because(sentence("noRows"));
   if (rows.length > MAX_ROWS) throw InvalidInput.because(sentence("tooManyRows", { most: MAX_ROWS }));
-  const reader = new RowReader(columns, [headings, ...rows], defaults, ruleset.catalogue);
-  const designs = rows.map((row) => reader.designIn(row));
+  const designs = designsIn({ headings, columns, rows }, defaults, ruleset.catalogue);
 
   const carried = (designs[0]?.carried ?? []).map(([heading]) => quote(heading));
   const taken = defaultsTaken(defaults, designs);

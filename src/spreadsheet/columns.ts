@@ -1,9 +1,10 @@
+import WORDS from "../../templates/headings.json" with { type: "json" };
 import { labelOf } from "../form/labels.js";
 import type { InputError } from "../generated/result.js";
 import { InvalidInput, orUnreadable, quote, Unreadable } from "../input/problem.js";
-import { knownSpelling } from "../input/schema/spelling.js";
+import { folded, knownSpelling } from "../input/schema/spelling.js";
 import { type Row, refusalAt } from "./cells.js";
-import { isKnownHeading, type Meaning, mayBeRemark, meaningOf, schemaOf, takesUnit } from "./headings.js";
+import { isKnownHeading, type Meaning, meaningOf, schemaOf, takesUnit } from "./headings.js";
 import { adviceOnUnknown, isRemark } from "./unknown-columns.js";
 import { letterOf, sentence } from "./wording.js";
 
@@ -20,26 +21,35 @@ export const asRemark = ({ heading }: Column): string =>
 
 const GIVES_MACHINE = ["application.machine", "application.machineClass"];
 
+/** Under "Location", the name of a hall is a remark, but "indoor" and "outdoor" are not. */
+function holdsRemarks(heading: string, cells: string[]): boolean {
+  if (!WORDS.alsoRemarks.includes(folded(heading))) return false;
+  const field = fieldOf(heading);
+  const inputs = [...((field && schemaOf(field).choices) || []), ...WORDS.neverRemarks];
+  return !cells.some((cell) => knownSpelling(field ? choiceIn(cell, field) : cell, inputs));
+}
+
+function fieldOf(heading: string): string | undefined {
+  const meaning = orUnreadable(() => meaningOf(heading));
+  return meaning instanceof Unreadable ? undefined : meaning?.field;
+}
+
 function columnOf(heading: string, index: number, rows: Row[], lacksMachine: boolean): Column {
   if (isRemark(heading)) return { index, heading };
   const cells = rows.map((row) => row.cells[index] ?? "");
-  const meaning = orUnreadable(() => meaningOf(heading));
-  const { choices = [] } = meaning && !(meaning instanceof Unreadable) ? schemaOf(meaning.field) : {};
-  // Under "Location", the name of a hall is no environment.
-  const holdsRemarks =
-    mayBeRemark(heading) && !cells.some((cell) => choices.includes(choiceIn(cell, (meaning as Meaning).field)));
-  if (meaning instanceof Unreadable && !holdsRemarks) throw meaning;
-  if (meaning && !holdsRemarks) return { index, heading, ...meaning };
-  const hint = adviceOnUnknown(holdsRemarks ? "" : heading, cells, lacksMachine && !holdsRemarks);
+  const isText = holdsRemarks(heading, cells);
+  const meaning = isText ? undefined : meaningOf(heading);
+  if (meaning) return { index, heading, ...meaning };
+  const hint = isText ? adviceOnUnknown("", cells, false) : adviceOnUnknown(heading, cells, lacksMachine);
   if (hint) throw new Unreadable(sentence("nearHeading", { hint }));
   return { index, heading };
 }
 
 /** The choice that a cell names, by its value or by its words in the form; else the cell as it is. */
-export function choiceIn(cell: string, field = ""): string {
+export function choiceIn(cell: string, field: string): string {
   const labels = Object.entries(labelOf(field)?.wording.choices ?? {});
   const [labelled] = labels.find(([, label]) => knownSpelling(cell, [label])) ?? [];
-  return labelled ?? knownSpelling(cell, schemaOf(field)?.choices ?? []) ?? cell;
+  return labelled ?? knownSpelling(cell, schemaOf(field).choices ?? []) ?? cell;
 }
 
 /** A second block of drives starts with headings or units of its own. */
@@ -68,9 +78,7 @@ function withUnitsOf({ cells }: Row, columns: Column[]): Column[] | undefined {
 /** The columns that have a heading or a cell, and the rows of drives. Throws `InvalidInput` with every heading at fault. */
 export function readColumns({ row, line, cells }: Row, rows: Row[]): { columns: Column[]; rows: Row[] } {
   const [columns, errors]: [Column[], InputError[]] = [[], []];
-  const lacksMachine = !cells.some((heading) =>
-    GIVES_MACHINE.includes((orUnreadable(() => meaningOf(heading)) as Meaning)?.field),
-  );
+  const lacksMachine = !cells.some((heading) => GIVES_MACHINE.includes(fieldOf(heading) ?? ""));
   for (const [index, heading] of cells.entries()) {
     if (!heading && !rows.some((each) => each.cells[index])) continue;
     const column = orUnreadable(() => columnOf(heading, index, rows, lacksMachine));

@@ -137,6 +137,3 @@ const usableKeys = once(() => [...headings()].flatMap(([key, { fields }]) => (fi
 /** The known heading that this is a slip or an abbreviation of. */
 export const nearestHeading = (name: string): string | undefined =>
   headings().get(nearest(keyOf(name), usableKeys()) ?? "")?.name;
-
-/** Plants use these headings for remarks, though each is also the label of a field. */
-export const mayBeRemark = (heading: string): boolean => WORDS.alsoRemarks.includes(keyOf(heading));

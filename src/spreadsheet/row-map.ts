@@ -2,16 +2,10 @@ import type { InputError } from "../generated/result.js";
 import { formatPath, type Path } from "../input/paths.js";
 import type { Problem } from "../input/problem.js";
 import { type Position, SourceMap } from "../input/text/source-map.js";
+import type { Entry } from "./cell-values.js";
 import type { Row } from "./cells.js";
-import { type Column, nameOf } from "./columns.js";
-
-/** Where a figure of a row's design comes from. */
-export interface Origin {
-  /** A default has none. */
-  column?: Column;
-  /** What else to try, if it is refused. */
-  advice?: string;
-}
+import { nameOf } from "./columns.js";
+import type { Figures } from "./defaults.js";
 
 /** The belt's name gives these. */
 const BY_DESIGNATION = ["belt.type", "belt.section", "belt.length", "belt.teeth"];
@@ -20,26 +14,30 @@ const BY_DESIGNATION = ["belt.type", "belt.section", "belt.length", "belt.teeth"
 export class RowMap extends SourceMap {
   constructor(
     private readonly source: Row,
-    private readonly origins: Map<string, Origin>,
+    private readonly entries: Entry[],
+    private readonly defaults: Figures,
   ) {
     super("");
   }
 
-  private originOf(path: Path): Origin | undefined {
-    const field = formatPath(path);
-    return (
-      this.origins.get(field) ?? (BY_DESIGNATION.includes(field) ? this.origins.get("belt.designation") : undefined)
-    );
+  private entryFor(field: string): Entry | undefined {
+    const own = this.entries.findLast((entry) => entry.field === field);
+    return own ?? (BY_DESIGNATION.includes(field) ? this.entryFor("belt.designation") : undefined);
   }
 
   override locate(path: Path): Position {
-    return { line: this.source.line, column: (this.originOf(path)?.column?.index ?? 0) + 1 };
+    return { line: this.source.line, column: (this.entryFor(formatPath(path))?.column.index ?? 0) + 1 };
   }
 
   override errorFor({ path, message }: Problem): InputError {
-    const origin = this.originOf(path);
-    const place = origin && (origin.column ? `, ${nameOf(origin.column)}` : ", from the defaults");
-    const text = [`Row ${this.source.row}${place ?? ""}:`, message, origin?.advice].filter(Boolean).join(" ");
-    return { message: text, path: formatPath(path), ...this.locate(path) };
+    const field = formatPath(path);
+    const entry = this.entryFor(field);
+    const origin = this.defaults.has(field) ? "from the defaults" : entry && nameOf(entry.column);
+    const place = [`Row ${this.source.row}`, origin].filter(Boolean).join(", ");
+    return {
+      message: [`${place}:`, message, entry?.advice].filter(Boolean).join(" "),
+      path: field,
+      ...this.locate(path),
+    };
   }
 }

@@ -112,6 +112,7 @@ describe("a bad row", () => {
       { belt: "1200-8M-30", driver: "56", driven: "48T" },
       /^Row 2, column D \("driver"\): A toothed pulley goes by its teeth[^\n]*$/,
     ],
+    [{ Location: "Outdoors" }, /Use one of: indoor/],
     [{ power: "11/15 kW" }, /a fraction or two figures/],
     [{ power: "15/20 hp" }, /a fraction or two figures/],
     [{ speed: "1450/2900 rpm" }, /a fraction or two figures/],
