@@ -186,6 +186,12 @@ describe("a machine by name", () => {
     expect(findingOf(result, "drive/load-plausible").fix).toMatch(question);
   });
 
+  test("the report says which class was taken", async () => {
+    expect(messages((await onV("fan")).assumptions)).toMatch(/at this power is of class light\./);
+    expect(messages((await onV("crusher")).assumptions)).toMatch(/that machine, of class very-heavy\./);
+    expect(messages((await onTiming("crusher")).assumptions)).toMatch(/that machine, of class 8\./);
+  });
+
   test("each belt has its own maker's class", async () => {
     const factor = async (machine) => findingOf(await onTiming(machine), "sync/duty-service-factor").limit.value;
     // Gates, for a normal start and up to 8 hours: class 5 has 1.4, and class 8 has 1.7.

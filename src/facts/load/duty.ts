@@ -23,6 +23,13 @@ export const startingTorque = driveFact(
     }),
 );
 
+export const machineClassName = driveFact(
+  "machineClassName",
+  "text",
+  "`application.machineClass` as text, since it is a number for one kind of belt and a word for another.",
+  (drive) => derive([application(drive, "machineClass")], String),
+);
+
 export const machineFactor = driveFact(
   "machineFactor",
   "number",
