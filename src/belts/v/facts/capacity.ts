@@ -1,7 +1,7 @@
 import { factsFor } from "../../../facts/core/fact.js";
 import { derive, greatest, least, NONE, orUndefined } from "../../../facts/core/maybe.js";
-import { application } from "../../../facts/core/stated.js";
 import { allowedPull, peakSlipTension, ratedPull } from "../../../facts/friction/grip.js";
+import { machineClassName } from "../../../facts/load/duty.js";
 import { effectiveTension, lastingCases, weakerCaseAmong } from "../../../facts/load/load.js";
 import { beltSpeed } from "../../../facts/load/speed.js";
 import { ratio, wholePart } from "../../../mechanics/numeric.js";
@@ -15,7 +15,7 @@ export const machineDuty = driveFact(
   "machineDuty",
   "text",
   "`application.machineClass` of a V-belt drive, which is a word and not a number.",
-  (drive) => derive([application(drive, "machineClass")], String),
+  (drive) => machineClassName(drive),
 );
 
 export const ratedPower = caseFact(
