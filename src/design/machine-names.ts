@@ -7,11 +7,16 @@ import { table } from "../tables/tables.js";
 
 /** Which machines of a maker's list a name may mean. */
 
+const anyOf = (words: string): string => `\\b(?:${words.replaceAll(", ", "|")})\\b`;
+
+/** An axial fan is a fan, but an axial pump may have pistons. */
 const rewordings = once(() =>
-  table<{ written: string; meant?: string }>("machine-names").map(({ written, meant = "" }) => ({
-    form: new RegExp(`\\b(?:${written.replaceAll(", ", "|")})\\b`, "g"),
-    meant,
-  })),
+  table<{ written: string; before?: string; meant?: string }>("machine-names").map(
+    ({ written, before, meant = "" }) => ({
+      form: new RegExp(anyOf(written) + (before ? `(?=.*${anyOf(before)})` : ""), "g"),
+      meant,
+    }),
+  ),
 );
 
 /** Without letter case, plurals, numbers, and the words that say nothing of the class. */

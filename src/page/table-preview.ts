@@ -2,6 +2,7 @@ import type { Checked } from "../check.js";
 import { leavesOf, parsePath } from "../input/paths.js";
 import { designView } from "../report/views/design-view.js";
 import { grouped } from "../report/views/grouped.js";
+import { changedRulesIn } from "../report/views/summary-view.js";
 import { reportView } from "./documents.js";
 import { questionsOf } from "./preview.js";
 import { inFormOrder } from "./questions.js";
@@ -53,7 +54,7 @@ export async function tablePreview(table: Checked, defaults: unknown, outdated?:
     verdict: view.verdict,
     headline: renderPage("table-headline", view),
     errors: [],
-    html: renderPage("table-result", view),
+    html: renderPage("table-result", { ...view, shippedChanges: changedRulesIn(view.designs) }),
     cover: renderPage("summary-table", { ...view, designs }),
     questions: [...open, ...answered].sort(inFormOrder),
     rows,

@@ -3,7 +3,7 @@ import { CsvError, parse } from "csv-parse/browser/esm/sync";
 import { MAX_ROWS } from "../input/limits.js";
 import { InvalidInput } from "../input/problem.js";
 import { leastBy } from "../mechanics/numeric.js";
-import { isKnownHeading } from "./headings.js";
+import { fieldOf, isKnownHeading } from "./headings.js";
 import { sentence } from "./wording.js";
 
 /** Splits a table's text into its headings and its rows, however a spreadsheet saved it. */
@@ -69,6 +69,15 @@ const knownIn = ({ cells }: Row): number => cells.slice(0, MOST_COLUMNS).filter(
 /** A title may have a date and a revision, but hardly three figures. */
 const looksLikeDrive = ({ cells }: Row): boolean => cells.filter((cell) => /^[\d.,]+ ?[a-z"]*$/i.test(cell)).length > 2;
 
+/** Such as "Hours, 24", which is meant for all the rows. */
+const statesInput = ({ cells }: Row): boolean =>
+  cells.some(
+    (cell, index) =>
+      /^-?\d/.test(cells[index + 1] ?? "") &&
+      /^(load|application|environment)\./.test(fieldOf(cell) ?? "") &&
+      !fieldOf(cell)?.endsWith(".machine"),
+  );
+
 export function splitTable(source: string): { headings: Row; rows: Row[] } {
   // Cells that are pasted from a chat or a wiki come in a Markdown code fence.
   const text = source.replace(/\r\n?/g, "\n").replace(/^```\w*$/gm, "");
@@ -92,5 +101,7 @@ export function splitTable(source: string): { headings: Row; rows: Row[] } {
   if (swallowing) throw refusalAt(swallowing, "openQuote");
   const stray = all.find((each) => each.row < headings.row && looksLikeDrive(each));
   if (stray) throw refusalAt(stray, "aboveHeadings");
+  const shared = all.find((each) => each.row < headings.row && statesInput(each));
+  if (shared) throw refusalAt(shared, "inputInTitle");
   return { headings, rows: all.filter((each) => each.row > headings.row && !repeatsHeadings(each)) };
 }

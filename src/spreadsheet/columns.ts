@@ -4,7 +4,7 @@ import type { InputError } from "../generated/result.js";
 import { InvalidInput, orUnreadable, quote, Unreadable } from "../input/problem.js";
 import { folded, knownSpelling } from "../input/schema/spelling.js";
 import { type Row, refusalAt } from "./cells.js";
-import { isKnownHeading, type Meaning, meaningOf, schemaOf, takesUnit } from "./headings.js";
+import { fieldOf, isKnownHeading, type Meaning, meaningOf, schemaOf, takesUnit } from "./headings.js";
 import { adviceOnUnknown, isRemark } from "./unknown-columns.js";
 import { letterOf, sentence } from "./wording.js";
 
@@ -27,11 +27,6 @@ function holdsRemarks(heading: string, cells: string[]): boolean {
   const field = fieldOf(heading);
   const inputs = [...((field && schemaOf(field).choices) || []), ...WORDS.neverRemarks];
   return !cells.some((cell) => knownSpelling(field ? choiceIn(cell, field) : cell, inputs));
-}
-
-function fieldOf(heading: string): string | undefined {
-  const meaning = orUnreadable(() => meaningOf(heading));
-  return meaning instanceof Unreadable ? undefined : meaning?.field;
 }
 
 function columnOf(heading: string, index: number, rows: Row[], lacksMachine: boolean): Column {

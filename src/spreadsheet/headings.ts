@@ -126,6 +126,11 @@ export function meaningOf(heading: string): Meaning | undefined {
   throw new Unreadable(sentence("badUnit", { unit: quote(unit) }));
 }
 
+export function fieldOf(heading: string): string | undefined {
+  const meaning = orUnreadable(() => meaningOf(heading));
+  return meaning instanceof Unreadable ? undefined : meaning?.field;
+}
+
 export const isKnownHeading = (heading: string): boolean => orUnreadable(() => meaningOf(heading)) !== undefined;
 
 /** A heading's name and its unit, if that stands in brackets. */

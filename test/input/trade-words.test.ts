@@ -167,6 +167,8 @@ describe("a machine by name", () => {
     ["fan", { "load.cases": [{ name: "Boost", speed: "1800 rpm", power: "9 kW" }] }, 1.3],
     ["centrifugal fan", { "load.power": "11 kW" }, 1.3],
     ["centrifugal pump", { "load.power": "11 kW" }, 1.2],
+    ["Cooling tower fan 2", { "load.power": "11 kW" }, 1.3],
+    ["cooling water pump", {}, 1.2],
     ["press", {}, 1.3],
     ["reciprocating air compressor", {}, 1.4],
     ["screw conveyor", {}, 1.4],
@@ -178,6 +180,8 @@ describe("a machine by name", () => {
     ["compressor", /"centrifugal compressor" \(class light\) or "piston compressor" \(class heavy\)/],
     ["conveyor", /may mean/],
     ["diaphragm pump", /not in the maker's list/],
+    ["axial pump", /not in the maker's list/],
+    ["air pump", /not in the maker's list/],
     ["centrifugal", /not in the maker's list/],
     ["genrator", /Did you mean "generator"/],
   ])("%s is asked about, however strong the drive", async (machine, question) => {

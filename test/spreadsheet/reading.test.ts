@@ -62,6 +62,7 @@ describe("a table gives the same result however it was saved", () => {
     [Uint8Array.of(80, 75, 3, 4, 20, 0), /workbook.*Save its sheet as "CSV UTF-8"/],
     ["a,b,c\n1,2,3", /No row of headings/],
     ["name,belt,power\n", /no drive/],
+    [`Plant,2\nAmbient temperature:,80 °C\n${tableOf({})}`, /Row 2 gives a figure above the headings/],
     ['name,belt,power,speed,area\nA,B60,1 kW,900 rpm,"\nB,B60,45 kW,900 rpm,"', /row 2 starts with a quotation mark/],
     ["name,belt,power\n,,hp\nA,B60,1\n,,kW\nB,B60,1", /Row 4 has other headings or units/],
     ["name,belt,power (hp)\nA,B60,1\nname,belt,power (kW)\nB,B60,1", /Row 3 has other headings or units/],

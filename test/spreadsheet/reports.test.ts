@@ -220,6 +220,16 @@ describe("the command", () => {
     });
   });
 
+  test("names the config of each table", () => {
+    const config = { rules: { "v/stock-parts": { off: true, reason: "We have no stores." } } };
+    const inFolders = ["a", "b"].flatMap((name) => [
+      [`${name}/plant.belt.csv`, tableOf({})],
+      [`${name}/beltcheck.config.json`, config],
+    ]);
+    const { stdout } = checkIn(folderWith({ "shared.json": SHARED, ...Object.fromEntries(inFolders) }), ".");
+    expect(stdout.match(/^Config .*/gm)).toEqual(["Config a/beltcheck.config.json", "Config b/beltcheck.config.json"]);
+  });
+
   test("writes a table to fill in, which passes", () => {
     const { run } = folderWith();
     expect(run(["init", "table", "--output", "plant.belt.json"]).status).toBe(2);

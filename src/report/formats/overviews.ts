@@ -4,7 +4,7 @@ import { render } from "../templating/render.js";
 import { designView } from "../views/design-view.js";
 import { addedUp } from "../views/parts-view.js";
 import { drivesOf, type RunDrive } from "../views/run-drives.js";
-import { SUMMARY_COLUMNS, summaryLine } from "../views/summary-view.js";
+import { changedRulesIn, SUMMARY_COLUMNS, summaryLine } from "../views/summary-view.js";
 import { collecting, type Report, type ReportOptions } from "./report.js";
 
 /** The reports that give each drive of a run one line or one card. */
@@ -53,13 +53,17 @@ const parts = (): Report =>
       title: drive.verdict === "pass" ? drive.title : `${drive.title} [${drive.verdict}]`,
     }));
     const leftOut = drives.filter(({ verdict }) => verdict === "invalid");
-    const shippedChanges = drives.find((drive) => drive.shippedChanges)?.shippedChanges;
-    return render("csv", "parts", { ...tally, parts: addedUp(marked), leftOut, shippedChanges });
+    return render("csv", "parts", {
+      ...tally,
+      parts: addedUp(marked),
+      leftOut,
+      shippedChanges: changedRulesIn(drives),
+    });
   });
 
 const cards = (): Report =>
   reportOnDrives([...HEAD, "belt", "installation", "carried"], (drives, tally) =>
-    render("html", "card-pages", { ...tally, drives }),
+    render("html", "card-pages", { ...tally, drives, shippedChanges: changedRulesIn(drives) }),
   );
 
 export const OVERVIEW_REPORTS = { summary, parts, cards };
@@ -68,14 +72,14 @@ export const OVERVIEW_REPORTS = { summary, parts, cards };
 export function rowLines(options: ReportOptions): Report {
   const asked = new Map<string, { fields: string[]; advice?: string; rows: number[] }>();
   let presetWouldHelp = false;
-  let config: object | undefined;
+  const configs = new Map<string, object>();
   return {
     add(checked) {
       const view = designView(checked, { full: false });
       const blocking = view.questions.filter((question) => question.blocking);
       const isCondition = ({ field }: { field: string }): boolean =>
         view.presetWouldHelp && field.startsWith("environment.");
-      config ??= view.config;
+      if (view.config) configs.set(view.config.file, { config: view.config });
       presetWouldHelp ||= blocking.some(isCondition);
       for (const { fields, advice } of blocking.filter((question) => !isCondition(question))) {
         const question = asked.get(`${fields} ${advice}`) ?? { fields, advice, rows: [] };
@@ -93,6 +97,11 @@ export function rowLines(options: ReportOptions): Report {
       );
     },
     finish: () =>
-      render("text", "row-questions", { questions: [...asked.values()], presetWouldHelp, config, ...options }, options),
+      render(
+        "text",
+        "row-questions",
+        { questions: [...asked.values()], presetWouldHelp, configs: [...configs.values()], ...options },
+        options,
+      ),
   };
 }

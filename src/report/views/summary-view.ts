@@ -115,6 +115,10 @@ export function summaryLine(checked: Checked, view: DesignView) {
   };
 }
 
+/** An invalid drive was judged by no rules, so it has no such note. */
+export const changedRulesIn = (lines: { shippedChanges?: string }[]): string | undefined =>
+  lines.find(({ shippedChanges }) => shippedChanges)?.shippedChanges;
+
 const MOST_NAMED = 8;
 
 /** What failed in a whole run, the commonest cause first and missing input last. */

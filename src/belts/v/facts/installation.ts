@@ -9,6 +9,7 @@ import { highestNewSetting, highestSetting, onMeter } from "../../../facts/load/
 import { staticTension } from "../../../facts/load/tension.js";
 import { atMost } from "../../../mechanics/numeric.js";
 import { deflectionOf, type GaugeReading, pressedTension } from "../../../mechanics/span.js";
+import { factor } from "../../../tables/tables.js";
 import { deflectingForce } from "../formulas.js";
 import { vSectionOf } from "./section.js";
 
@@ -47,7 +48,7 @@ export const newDeflectionForce = driveFact(
 
 /** The card leaves out the belt's own stretch, which grows with the square of the deflection. */
 export function tensionByGauge(drive: Drive, reading: GaugeReading): number {
-  if (reading.deflection > 2 * deflectionOf(reading.span)) drive.assume("belt.tension", "vGaugeStretch");
+  if (reading.deflection > reading.span * factor("deepGauge")) drive.assume("belt.tension", "vGaugeStretch");
   return pressedTension(reading);
 }
 
