@@ -48,7 +48,7 @@ function checkEntry(entry: Entry, wordings: string | string[] = []): void {
 
 function* checksOf(figures: Figures): Iterable<Check> {
   const { calculations, drawing, parts, sizing, stated } = figures;
-  for (const file of ["installation", "key-figures", "load-cases"] as const)
+  for (const file of ["frequencies", "installation", "key-figures", "load-cases"] as const)
     for (const entry of figures[file]) yield [`${file}.json, "${entry.label}"`, () => checkEntry(entry, entry.text)];
   for (const entry of figures.summary)
     yield [`summary.json, "${entry.label}"`, () => checkEntry(entry, `{{${entry.fact}}}`)];

@@ -7,10 +7,17 @@ import type { Point } from "../mechanics/plane.js";
 /** A load case on a chart, numbered as in the table of cases. */
 type Mark = Point & { number: number; name: string; kind: string };
 
+/** It starts at zero, unless `least` is below that. */
+interface Axis {
+  dimension: Dimension;
+  least?: number;
+  most: number;
+}
+
 export interface Chart {
-  kind: "rating" | "stress" | "stiffness" | "positionError" | "naturalFrequency";
-  x: { dimension: Dimension; most: number };
-  y: { dimension: Dimension; most: number };
+  kind: "rating" | "stress" | "stiffness" | "positionError" | "naturalFrequency" | "motorSpeed" | "motorTorque";
+  x: Axis;
+  y: Axis;
   /** The points of each curve, as far as the end of the x axis. */
   curves(most: number): Point[][];
   limit?: number;

@@ -5,7 +5,12 @@ import { fieldValue, parsePath } from "../input/paths.js";
 import { fault, type Problem, quote } from "../input/problem.js";
 
 /** Faults that lie between fields, which a schema cannot see. */
-type Audit = (design: Design, writtenAs: ParsedDesign["writtenAs"]) => Iterable<Problem>;
+type Audit = (design: Design, written: Written) => Iterable<Problem>;
+
+interface Written extends Pick<ParsedDesign, "writtenAs"> {
+  /** The quantities that have no unit. */
+  bareFields: string[];
+}
 
 /** Room for a distance that was worked out from coordinates and rounded, in mm. */
 const DISTANCE_ROUNDING = 0.05;
@@ -36,7 +41,9 @@ function* eachPulley({ pulleys, layout }: Design): Iterable<Problem> {
     if (pulley.inertia !== undefined && role !== "driven")
       yield at(
         "inertia",
-        "Only a driven pulley's inertia is counted. Remove it, or add it to load.mass as inertia ÷ radius².",
+        role === "driver"
+          ? "The driver's inertia loads only the motor. Add it to load.motorInertia."
+          : "Only a driven pulley's inertia is counted. Remove it, or add it to load.mass as inertia ÷ radius².",
       );
     if (pulley.steeringCollar && pulley.steerable === false)
       yield at("steerable", "A pulley with a steering collar is steerable. Correct one of the two.");
@@ -111,7 +118,7 @@ function* contradictions({ belt, layout = {}, environment = {}, storage }: Desig
     yield fault(["storage", "humidity"], "Relative humidity cannot pass 100 %. Correct it.");
 }
 
-function* axisFigures({ belt, load, pulleys }: Design, writtenAs: ParsedDesign["writtenAs"]): Iterable<Problem> {
+function* axisFigures({ belt, load, pulleys }: Design, { writtenAs }: Written): Iterable<Problem> {
   if (belt.ratedPull !== undefined && belt.ratedTorque !== undefined)
     yield fault(["belt", "ratedPull"], 'The rating is stated twice. Keep "ratedPull" or "ratedTorque".');
   if ((load?.incline ?? 0) > 90 + 1e-9)
@@ -123,6 +130,23 @@ function* axisFigures({ belt, load, pulleys }: Design, writtenAs: ParsedDesign["
     yield fault(
       ["requirements", "maxPositionError"],
       "This is an angle, but no pulley is driven. Give a length along the belt.",
+    );
+}
+
+function* move({ load, pulleys }: Design, { writtenAs, bareFields }: Written): Iterable<Problem> {
+  const at = (field: string, message: string): Problem => fault(["load", "move", field], message);
+  const driven = pulleys.filter(({ role }) => role === "driven").length;
+  if (writtenAs["load.move.distance"] && driven !== 1)
+    yield at(
+      "distance",
+      `This is an angle, but ${driven ? "several pulleys are" : "no pulley is"} driven. Give a length along the belt.`,
+    );
+  if (driven && bareFields.includes("load.move.distance"))
+    yield at("distance", "This may be a length along the belt, or an angle of the driven pulley. Give its unit.");
+  if (2 * Number(load?.move?.accelerationTime) - Number(load?.move?.time) > 1e-9)
+    yield at(
+      "accelerationTime",
+      "This is more than half of load.move.time, which leaves too little time to brake. Correct one of the two.",
     );
 }
 
@@ -181,12 +205,13 @@ const AUDITS: Audit[] = [
   centerDistances,
   contradictions,
   axisFigures,
+  move,
   loadCases,
   inOrder,
   knownSubjects,
 ];
 
 /** The design may lack any field that failed the schema. */
-export function inconsistencies(design: Design, writtenAs: ParsedDesign["writtenAs"]): Problem[] {
-  return AUDITS.flatMap((audit) => [...audit(design, writtenAs)]);
+export function inconsistencies(design: Design, written: Written): Problem[] {
+  return AUDITS.flatMap((audit) => [...audit(design, written)]);
 }

@@ -24,7 +24,7 @@ function powerOf({ power, torque, speed, force, beltSpeed }: Figures, hasTerms: 
 /** The highest running power, if the design gives it whatever its pulleys are. */
 function statedPower({ load = {}, pulleys }: Design): number | undefined {
   const driven = pulleys.filter(({ role }) => role === "driven");
-  const moves = (load.mass ?? load.acceleration) !== undefined;
+  const moves = (load.mass ?? load.acceleration ?? load.move) !== undefined;
   const drawn = moves || load.force ? Number.NaN : sum(driven.map(({ power }) => power ?? Number.NaN));
   const hasTerms = moves || driven.some(({ power, torque }) => power || torque);
   const further = (load.cases ?? []).filter(({ kind = "running" }) => kind === "running");

@@ -20,6 +20,7 @@ import { DIMENSIONS } from "../input/units/units.js";
 import type { Catalogue } from "../tables/catalogue.js";
 import { missingType, typeByName } from "./belt-type.js";
 import { inconsistencies } from "./consistency.js";
+import { resolveDrivenLoad } from "./driven-load.js";
 import { resolveMachine } from "./driven-machine.js";
 
 /** Drops what has been refused, so that the checks between fields can still run and every error shows at once. */
@@ -47,6 +48,7 @@ export function resolved(
   const resolver = new BeltResolver(design, catalogue, problems);
   if (!design.belt.type) return resolver;
   FAMILIES[design.belt.type].resolve?.(resolver);
+  resolveDrivenLoad(resolver);
   resolveMachine(resolver);
   return resolver;
 }
@@ -73,7 +75,7 @@ export function readDesign(
   const faults = [...missingType(input), ...schemaProblems(validateDesign, input, fields)];
   const bareSystem = (["metric", "imperial"] as const).find((system) => system === valueAt(input, ["units"]));
   let imperialLead = 0;
-  let hasBareNumbers = false;
+  const bareFields: string[] = [];
   let gaugeDeflection: number | undefined;
   const [writtenAs, doubtful]: [ParsedDesign["writtenAs"], ParsedDesign["doubtful"]] = [{}, {}];
   const numeric = converted(input, fields, {
@@ -83,7 +85,7 @@ export function readDesign(
     problems: faults,
     onQuantity({ unit, bare, inDoubt, deflection }, path, otherDimension) {
       if (unit.system) imperialLead += unit.system === "imperial" ? 1 : -1;
-      hasBareNumbers ||= bare;
+      if (bare) bareFields.push(formatPath(path));
       gaugeDeflection ??= deflection;
       if (otherDimension) writtenAs[formatPath(path)] = otherDimension;
       const doubt = inDoubt ?? (bare && doubtAbout(map.paddedNumber(path) ?? "", unit));
@@ -95,7 +97,7 @@ export function readDesign(
   const usable = usablePart(numeric, faults);
   if (!usable) throw refusal(problems, map);
   const { design, assumed, doubtful: unsettled } = resolved(usable, catalogue, problems);
-  problems.push(...inconsistencies(design, writtenAs), ...audit(design));
+  problems.push(...inconsistencies(design, { writtenAs, bareFields }), ...audit(design));
   refuse(problems, map);
   const system = imperialLead > 0 ? "imperial" : "metric";
   return {
@@ -103,7 +105,7 @@ export function readDesign(
     input: input as DesignInput,
     map,
     system,
-    hasBareNumbers,
+    hasBareNumbers: bareFields.length > 0,
     assumed,
     writtenAs,
     gaugeDeflection,

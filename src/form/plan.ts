@@ -32,6 +32,8 @@ export interface Wording {
   unit?: Record<UnitSystem, string>;
   /** Fields that say the same in another dimension. A question or a table's cell takes any, by the unit typed. */
   or?: string[];
+  /** Another way to answer its question, which starts at this field of the form. */
+  instead?: { offer: string; field: string };
   /** Published values to choose from, by what each is for. */
   figures?: Record<string, number>;
   wide?: boolean;

@@ -30,6 +30,12 @@ export function naturalFrequency(tension: number, massPerLength: number, span: n
   return Math.sqrt(tension / massPerLength) / ((2 * span) / 1e3);
 }
 
+/** A span that moves along its length has a lower frequency, and none once centrifugal force takes all its tension. */
+export function runningFrequency(tension: number, massPerLength: number, span: number, beltSpeed: number): number {
+  const left = tension - centrifugalTension(massPerLength, beltSpeed);
+  return left > 0 ? (naturalFrequency(tension, massPerLength, span) * left) / tension : 0;
+}
+
 export function tensionAtFrequency(frequency: number, massPerLength: number, span: number): number {
   return massPerLength * ((2 * span * frequency) / 1e3) ** 2;
 }

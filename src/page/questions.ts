@@ -1,4 +1,5 @@
 import { GROUPS, PLAN } from "../form/form-plan.js";
+import { labelOf } from "../form/labels.js";
 import { holds, patternOf } from "../form/plan.js";
 import { parsePath, states, valueAt } from "../input/paths.js";
 import { designFields } from "../input/schema/fields.js";
@@ -16,6 +17,14 @@ export function inFormOrder({ field: a }: MissingInput, { field: b }: MissingInp
   return (listOfA === listOfB && Number(indexOfA) - Number(indexOfB)) || placeInForm(a) - placeInForm(b);
 }
 
+/** It is stated, or the group of fields that can take its place has been begun. */
+function isAnswered(field: string, design: unknown): boolean {
+  const instead = labelOf(field)?.wording.instead?.field;
+  return (
+    states(design, field) || (instead !== undefined && valueAt(design, parsePath(instead).slice(0, -1)) !== undefined)
+  );
+}
+
 /** The questions that the form puts in place of this one, for this kind of machine. */
 function inOwnTerms(question: MissingInput, design: unknown): MissingInput[] {
   // An engineer knows the machine, and its name gives the class.
@@ -26,7 +35,7 @@ function inOwnTerms(question: MissingInput, design: unknown): MissingInput[] {
   const fields = designFields();
   const unstated = PLAN.questions
     .filter(({ when, insteadOf }) => insteadOf.includes(question.field) && holds(when, design, fields, 0))
-    .map(({ ask }) => ask.filter((field) => valueAt(design, parsePath(field)) === undefined))
+    .map(({ ask }) => ask.filter((field) => !isAnswered(field, design)))
     .find(({ length }) => length);
   return unstated && question.list === "needed"
     ? unstated.map((field) => ({ ...question, field, advice: "" }))

@@ -16,12 +16,10 @@ export const isAxis = ({ loaded }: Brief): boolean => loaded.length === 1;
  * percent. Nothing if that is past the tolerance.
  */
 export function ratioErrorWithin(brief: Brief, driver: number, driven: number): number | undefined {
-  const { requirements: { ratio, drivenSpeed } = {}, load: { speed, beltSpeed = 0 } = {} } = brief.design;
+  const { requirements: { ratio, drivenSpeed } = {}, load: { speed, beltSpeed } = {} } = brief.design;
   const offBy = (actual: number, wanted?: number): number => (wanted ? 100 * Math.abs(actual / wanted - 1) : 0);
-  const error = Math.max(
-    offBy(driven / driver, ratio),
-    offBy(speed ? (speed * driver) / driven : shaftSpeed(beltSpeed, driven), drivenSpeed),
-  );
+  const actualSpeed = speed ? (speed * driver) / driven : beltSpeed && shaftSpeed(beltSpeed, driven);
+  const error = Math.max(offBy(driven / driver, ratio), actualSpeed ? offBy(actualSpeed, drivenSpeed) : 0);
   return atMost(error, speedTolerance(brief)) ? error : undefined;
 }
 

@@ -1,6 +1,7 @@
 import { beltsThat, FAMILIES, familyOf, USUAL_FAMILY } from "../belts/families.js";
 import type { SizingPlan } from "../belts/family.js";
 import { typeByName } from "../design/belt-type.js";
+import { DRIVEN_LOAD } from "../design/driven-load.js";
 import { readDesign } from "../design/read-design.js";
 import { driveFor, type Ruleset } from "../engine/load/ruleset.js";
 import { approvalProblems } from "../engine/result/approvals.js";
@@ -35,6 +36,12 @@ const CHOSEN = ["belt.section", "belt.alloy", "belt.width", "belt.teeth", "pulle
 /** The choices still open that a maker's figure rests on. While there are any, it would be held against other belts. */
 function openChoicesBehind(figure: string, { design }: Brief): string[] {
   return fieldsBehind(figure).filter((field) => CHOSEN.includes(field) && !states(design, field));
+}
+
+/** The field in which a brief states what a design states in this one. */
+export function fieldInBrief(field: string, { driven }: Brief): string {
+  const [name] = Object.entries(DRIVEN_LOAD).find(([, own]) => driven.length && field.endsWith(`].${own}`)) ?? [];
+  return name ? `load.${name}` : field;
 }
 
 /** Whether adding a field to the brief is a way forward. */

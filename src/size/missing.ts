@@ -9,7 +9,7 @@ import { cyclic } from "../mechanics/numeric.js";
 import type { CandidateGrid } from "../proposals/grid.js";
 import { type Brief, isAxis } from "../proposals/wants.js";
 import type { Obstacle } from "../search/types.js";
-import { canState, changed } from "./brief.js";
+import { canState, changed, fieldInBrief } from "./brief.js";
 import { Fittings } from "./fittings.js";
 import { Proposals } from "./proposals.js";
 import { gridsFor } from "./propose.js";
@@ -34,13 +34,13 @@ function adviceIn(findings: Finding[], field: string): string | undefined {
 export function missingIn(drives: Finding[][], brief: Brief, system: UnitSystem): Obstacle[] {
   const lacking = drives.map((findings) => findings.flatMap(({ missing = [] }) => missing));
   const shared = (lacking[0] ?? []).filter((field) => lacking.every((fields) => fields.includes(field)));
-  return shared
-    .filter((field) => canState(field, brief))
-    .map((field) => {
-      // Advice that differs between drives quotes a figure of one that the reader has not seen.
-      const [advice, other] = new Set(drives.map((findings) => adviceIn(findings, field)));
-      return { kind: "missing", name: field, message: (!other && advice) || adviceOn({ field }, brief, system) };
-    });
+  return shared.flatMap((lacked) => {
+    const field = fieldInBrief(lacked, brief);
+    if (!canState(field, brief)) return [];
+    // Advice that differs between drives quotes a figure of one that the reader has not seen.
+    const [advice, other] = new Set(drives.map((findings) => adviceIn(findings, field)));
+    return { kind: "missing", name: field, message: (!other && advice) || adviceOn({ field }, brief, system) };
+  });
 }
 
 function axisNeeds({ design }: Brief): Need[] {
@@ -56,7 +56,7 @@ function axisNeeds({ design }: Brief): Need[] {
   return [
     ...(hasLength ? [] : [length]),
     ...(fromStroke && (layout.carriageLength ?? layout.clampGap) === undefined ? [carriage] : []),
-    ...(load.beltSpeed ? [] : [{ field: "load.beltSpeed" }]),
+    ...((load.beltSpeed ?? load.move) ? [] : [{ field: "load.beltSpeed" }]),
   ];
 }
 
@@ -66,7 +66,10 @@ function firstNeeds(brief: Brief): Need[] {
   const { requirements = {}, load = {} } = brief.design;
   const { ratio, drivenSpeed } = requirements;
   if (drivenSpeed === undefined) return ratio ? [] : [{ field: "requirements.ratio", gap: "ratioOrSpeed" }];
-  return load.speed || load.beltSpeed ? [] : [{ field: "load.speed", gap: "speedOrBeltSpeed" }];
+  if (load.speed || load.beltSpeed) return [];
+  // A move sets the driven speed, and leaves the ratio open.
+  if (load.move) return ratio ? [] : [{ field: "requirements.ratio" }];
+  return [{ field: "load.speed", gap: "speedOrBeltSpeed" }];
 }
 
 /** The blocking findings of a few very different drives. */
@@ -101,7 +104,8 @@ export async function missingInputs(proposals: Proposals, wanted: string[]): Pro
   let [sampled, grids] = [proposals, needs.length ? [] : await gridsFor(proposals)];
   if (!grids.length) {
     // With no bounds, so that all that is missing is asked for at once.
-    const speed = isAxis(brief) && !brief.design.load?.beltSpeed && { "load.beltSpeed": "1 m/s", "load.speed": null };
+    const { beltSpeed, move } = brief.design.load ?? {};
+    const speed = isAxis(brief) && !(beltSpeed ?? move) && { "load.beltSpeed": "1 m/s", "load.speed": null };
     const open = changed(brief, isAxis(brief) ? { ...ANY_AXIS, ...speed } : ANY_DRIVE, evaluator.ruleset);
     sampled = new Proposals(open ?? brief, evaluator);
     grids = await gridsFor(sampled);

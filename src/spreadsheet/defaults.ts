@@ -61,7 +61,10 @@ export async function readDefaults({
 const ALTERNATIVES = [
   ["application.machine", "application.machineClass"],
   ["load.power", "load.torque", "load.force"],
-  ["load.speed", "load.beltSpeed"],
+  ["load.speed", "load.beltSpeed", "load.move.distance"],
+  ["load.speed", "load.beltSpeed", "load.move.time"],
+  ["load.acceleration", "load.move.distance"],
+  ["load.acceleration", "load.move.time"],
   ["belt.designation", "belt.section"],
   ["belt.designation", "belt.length", "belt.teeth"],
   ...PULLEYS.map((_, index) => PULLEY_SIZE.map((size) => `pulleys[${index}].${size}`)),

@@ -153,6 +153,7 @@ test("deleting an input of a failing rule gives needs-input or a listed assumpti
       "The design names no machine, and still states a service factor.",
     "sync/tension-high without belt.allowableTension": "The built-in figure takes its place, and is higher.",
     "sync/over-tension without belt.allowableTension": "The built-in figure takes its place, and is higher.",
+    "drive/move-fits without layout.stroke": "The move may then use all the room between the pulleys.",
     "sync/stroke-fits without layout.stroke": "The carriage is then taken to stand anywhere on its span.",
   };
   const FAILING = RULE_EXAMPLES.filter(({ expected }) => expected === "fail");

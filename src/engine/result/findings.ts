@@ -8,7 +8,7 @@ import type { Dimension, UnitSystem } from "../../input/units/units.js";
 import { cyclic } from "../../mechanics/numeric.js";
 import { comparisonsIn, isOrdering, nameOf, ORDERINGS } from "../condition.js";
 import { type Phrase, paragraphOf, type Setting } from "../phrase.js";
-import type { Rule, Sentence } from "../rule.js";
+import type { Sentence } from "../rule.js";
 import type { Measure } from "../run/answer.js";
 import type { Outcome } from "../run/evaluate.js";
 import { askFor } from "./missing.js";
@@ -58,7 +58,7 @@ function namesCase({ rule, measure }: Outcome, loadCase: Drive): boolean {
 /** A figure may be stated in any field of one of these lists, and a finding points to the one that it is. */
 const ALTERNATIVES = [
   ["load.torque", "load.power", "load.force"],
-  ["load.speed", "load.beltSpeed"],
+  ["load.speed", "load.beltSpeed", "load.move"],
   ["load.peakTorque", "load.peakForce"],
   ["belt.teeth", "belt.length", "belt.designation"],
   ["belt.length", "belt.teeth", "belt.designation"],
@@ -70,8 +70,8 @@ const ALTERNATIVES = [
 ];
 
 /** The rule's field, or the one that this design or this kind of belt has in its place. */
-function fieldFor({ field: named }: Rule, { design, parsed }: Drive, pulley?: Pulley): string {
-  const pattern = named ?? (pulley ? "pulleys[]" : "belt");
+function fieldFor({ rule, measure }: Outcome, { design, parsed }: Drive, pulley?: Pulley): string {
+  const pattern = rule.file.field ?? measure?.comparison.fact.field ?? rule.field ?? (pulley ? "pulleys[]" : "belt");
   const patterns = ALTERNATIVES.find(([first]) => first === pattern) ?? [pattern];
   const fields = patterns.map((each) => each.replace("[]", `[${pulley?.index ?? 0}]`));
   return (
@@ -128,7 +128,7 @@ export function findingOf(outcome: Outcome, system: UnitSystem): Finding {
 
   Object.assign(
     finding,
-    { field: fieldFor(rule, drive, pulley) },
+    { field: fieldFor(outcome, drive, pulley) },
     status === "needs-input" ? askFor([outcome, ...outcome.others], system) : wordingOf(outcome, system),
   );
   return Object.assign(finding, drive.parsed.map.locate(parsePath(finding.field ?? "")));

@@ -13,6 +13,7 @@ import {
   isHeldWeight,
   mainPoint,
   type OperatingPoint,
+  statesAcceleration,
   UNSTATED_PEAK,
 } from "./operating-point.js";
 import type { ParsedDesign } from "./parsed-design.js";
@@ -160,8 +161,7 @@ export class Drive {
 
   /** An acceleration puts the peak of every cycle into the running load. */
   private get lacksCyclicPeak(): boolean {
-    const { cyclicPeaks, acceleration } = this.design.load ?? {};
-    return cyclicPeaks === true && acceleration === undefined && !this.hasMovingPeak;
+    return this.design.load?.cyclicPeaks === true && !statesAcceleration(this.design) && !this.hasMovingPeak;
   }
 
   private noteWhetherPeaksLast(): void {

@@ -43,6 +43,10 @@ export const UNSTATED_PEAK: OperatingPoint = {
 export const clampsItsLoad = ({ belt, layout }: Design): boolean =>
   belt.form === "open" || belt.style === "tape" || layout?.stroke !== undefined;
 
+/** By its acceleration or by its move. An acceleration of zero is stated, but accelerates nothing. */
+export const statesAcceleration = ({ load }: Design): boolean => (load?.acceleration ?? load?.move) !== undefined;
+export const accelerates = ({ load }: Design): boolean => Boolean(load?.acceleration || load?.move);
+
 export const canRunBack = ({ load }: Design): boolean => runsBack(load?.incline ?? 0, load?.friction ?? 0);
 
 /** The weight that a lift holds follows from its other figures, and says nothing of the peak. */

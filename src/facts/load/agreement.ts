@@ -4,6 +4,7 @@ import type { LoadCase } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { allOf, derive, greatest, least, type Maybe, NONE, needs, orUndefined } from "../core/maybe.js";
 import { effectiveTension, pullsOf } from "./load.js";
+import { accelerationsOf } from "./moving-mass.js";
 import { beltSpeed, isAtMainSpeed, speedsOf } from "./speed.js";
 import { drawsOf, hasOwnTerms, isMainLoad, motorPullsOf, pullAt, statedTermsPull } from "./terms.js";
 
@@ -30,14 +31,16 @@ export const lowestPull = driveFact(
 const restatementsOf = (drive: LoadCase): Maybe<number>[][] =>
   drive.point.field === "load.peakTorque"
     ? []
-    : [wholePullsOf(drive), speedsOf(drive), ...(isMainLoad(drive) ? drive.driven.map(drawsOf) : [])].filter(
-        ({ length }) => length > 1,
-      );
+    : [
+        wholePullsOf(drive),
+        speedsOf(drive),
+        ...(isMainLoad(drive) ? [accelerationsOf(drive), ...drive.driven.map(drawsOf)] : []),
+      ].filter(({ length }) => length > 1);
 
 export const loadOverstated = caseFact(
   "loadOverstated",
   "boolean",
-  "Pull or speed is given in more ways than one.",
+  "Pull, speed or acceleration is given in more ways than one.",
   (drive) => restatementsOf(drive).length > 0 || hasMotorAndTerms(drive),
 );
 
@@ -63,7 +66,7 @@ export const termsExcess = caseFact(
 export const loadDisagreement = caseFact(
   "loadDisagreement",
   "percent",
-  "How far apart the figures lie that each give the pull, or the speed; or `termsExcess`, if that is more.",
+  "How far apart the figures lie that each give the pull, the speed or the acceleration; or `termsExcess`, if that is more.",
   (drive) =>
     greatest([termsExcess(drive), ...restatementsOf(drive).map((figures) => derive([allOf(figures)], spread))]),
 );

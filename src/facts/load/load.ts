@@ -4,7 +4,7 @@ import { beltCount } from "../belt/belt.js";
 import type { Drive, LoadCase } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
 import { derive, greatest, least, type Maybe, NONE, needs, orUndefined, scaled } from "../core/maybe.js";
-import { CASE_KINDS, isHeldWeight } from "../core/operating-point.js";
+import { accelerates, CASE_KINDS, isHeldWeight } from "../core/operating-point.js";
 import { application, load } from "../core/stated.js";
 import { driverLoadDiameter } from "../layout/pulley-size.js";
 import { hasOwnTerms, motorPullsOf, pullFromForce } from "./terms.js";
@@ -34,7 +34,7 @@ function pullIn(drive: LoadCase): Maybe<number> {
   if (!pullsOf(drive).length) return needs(field, "anyLoad");
   const pull = greatest(pullsOf(drive));
   if (isHeldWeight(point)) return pull;
-  if (drive === main && drive.design.load?.acceleration && pull !== pullFromForce(drive))
+  if (drive === main && accelerates(drive.design) && pull !== pullFromForce(drive))
     drive.assume("load.acceleration", "withinMotorTorque");
   for (const peak of kind === "running" ? [] : (["peakTorque", "peakForce", "holdingTorque"] as const))
     if (drive.design.load?.[peak] === undefined) drive.imply(`load.${peak}`, "withinPeaks");

@@ -5,7 +5,7 @@ import { factor } from "../../tables/tables.js";
 import { beltCount } from "../belt/belt.js";
 import type { Drive, Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
-import { derive, isKnown, type Maybe, needs, orUndefined, total } from "../core/maybe.js";
+import { derive, greatest, isKnown, type Maybe, needs, orUndefined, total } from "../core/maybe.js";
 import { canRunBack } from "../core/operating-point.js";
 import { layout, load, own } from "../core/stated.js";
 import { carriesLoad, carryingSpans, conveyor } from "../layout/carriage.js";
@@ -13,6 +13,7 @@ import { fittedPathOf } from "../layout/fitted-path.js";
 import { fittedLength } from "../layout/path-parts.js";
 import { driverDiameter, loadDiameter } from "../layout/pulley-size.js";
 import { massOf } from "./installed-tension.js";
+import { hasMove, moveAcceleration } from "./move.js";
 
 /** What the belt moves, and the weight and friction of that. */
 
@@ -87,9 +88,15 @@ export const acceleratedMass = driveFact(
   "mass",
   "`load.mass`, with the inertia of each driven pulley as a mass at the belt.",
   (drive) => {
-    if (inertiaStated(drive)) return total([drive.design.load?.mass ?? 0, ...drive.driven.map(massAtBelt)]);
-    const [turned] = drive.parsed.writtenAs["load.acceleration"] && !carriesLoad(drive) ? drive.driven : [];
-    return drive.design.load?.mass ?? (turned ? own(turned, "inertia") : load(drive, "mass"));
+    const mass = drive.design.load?.mass;
+    const rotary = mass === undefined && !carriesLoad(drive);
+    // An inertia that is left out would lower the motor's torque.
+    if (rotary && hasMove(drive))
+      return total(drive.driven.map((pulley) => derive([own(pulley, "inertia")], () => massAtBelt(pulley))));
+    if (hasMove(drive) && mass === undefined) return load(drive, "mass");
+    if (inertiaStated(drive)) return total([mass ?? 0, ...drive.driven.map(massAtBelt)]);
+    const [turned] = rotary && drive.parsed.writtenAs["load.acceleration"] ? drive.driven : [];
+    return turned ? own(turned, "inertia") : load(drive, "mass");
   },
 );
 
@@ -108,18 +115,23 @@ export const movingBeltMass = driveFact(
   },
 );
 
+const statedAcceleration = (drive: Drive): Maybe<number> =>
+  drive.parsed.writtenAs["load.acceleration"]
+    ? derive([load(drive, "acceleration"), driverDiameter(drive)], (angular, diameter) => (angular * diameter) / 2e3)
+    : load(drive, "acceleration");
+
+/** The belt's acceleration according to each figure that gives it. */
+export const accelerationsOf = (drive: Drive): Maybe<number>[] => [
+  ...(hasMove(drive) && drive.design.load?.acceleration === undefined ? [] : [statedAcceleration(drive)]),
+  ...(hasMove(drive) ? [moveAcceleration(drive)] : []),
+];
+
 export const beltAcceleration = Object.assign(
   driveFact(
     "load.acceleration",
     "acceleration",
-    "The acceleration of the belt, also where the design states that of the driver.",
-    (drive) =>
-      drive.parsed.writtenAs["load.acceleration"]
-        ? derive(
-            [load(drive, "acceleration"), driverDiameter(drive)],
-            (angular, diameter) => (angular * diameter) / 2e3,
-          )
-        : load(drive, "acceleration"),
+    "The acceleration of the belt, also where the design states that of the driver, or a move.",
+    (drive) => greatest(accelerationsOf(drive)),
   ),
   { field: "load.acceleration" },
 );

@@ -3,12 +3,13 @@ import { type Draw, sharedOut } from "../../mechanics/span-tensions.js";
 import { positions } from "../belt/application.js";
 import type { LoadCase, Pulley } from "../core/drive.js";
 import { allOf, derive, type Maybe, total } from "../core/maybe.js";
-import { isHeldWeight } from "../core/operating-point.js";
+import { accelerates, isHeldWeight } from "../core/operating-point.js";
 import { application } from "../core/stated.js";
 import { carriesLoad, conveyor, hasCarriage } from "../layout/carriage.js";
 import { isTwoPulleyLoop } from "../layout/geometry.js";
 import { liveSpring } from "../layout/springs.js";
 import { pullOrIdle } from "./load.js";
+import { hasMove } from "./move.js";
 import { weightPull } from "./moving-mass.js";
 import {
   beltInertiaPull,
@@ -36,11 +37,11 @@ function shared(drive: LoadCase, pull: Maybe<number>, drawOf: (pulley: Pulley) =
 
 /** A motor that positions stops its load as hard as it starts it. A carriage is pulled both ways in any case. */
 function brakes(drive: LoadCase): boolean {
-  if (!isMainLoad(drive) || !drive.design.load?.acceleration || hasCarriage(drive)) return false;
-  const indexes = positions(drive) || application(drive, "fastIndexing") === true;
+  if (!isMainLoad(drive) || !accelerates(drive.design) || hasCarriage(drive)) return false;
+  const indexes = hasMove(drive) || positions(drive) || application(drive, "fastIndexing") === true;
   // On a plain pair of locked pulleys, braking only exchanges the two sides.
   if (isTwoPulleyLoop(drive) && !conveyor(drive) && !liveSpring(drive)) return false;
-  drive.assume("load.acceleration", indexes ? "brakes" : "coasts");
+  if (!hasMove(drive)) drive.assume("load.acceleration", indexes ? "brakes" : "coasts");
   return indexes;
 }
 

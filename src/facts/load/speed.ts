@@ -3,15 +3,18 @@ import type { LoadCase } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
 import { derive, greatest, type Maybe, needs } from "../core/maybe.js";
 import { outsideDiameter, pathDiameter } from "../layout/pulley-size.js";
+import { hasMove, moveSpeed } from "./move.js";
 
 const { caseFact, pulleyCaseFact } = factsFor();
 
 /** The belt speed according to each of the case's figures that gives it. */
-export const speedsOf = memo(({ point, driver }: LoadCase): Maybe<number>[] => {
+export const speedsOf = memo(({ point, driver, main }: LoadCase): Maybe<number>[] => {
   const { speed, beltSpeed } = point.figures;
-  const fromRpm =
-    speed === undefined ? [] : [derive([pathDiameter(driver)], (diameter) => surfaceSpeed(speed, diameter))];
-  return beltSpeed === undefined ? fromRpm : [...fromRpm, beltSpeed];
+  return [
+    ...(speed === undefined ? [] : [derive([pathDiameter(driver)], (diameter) => surfaceSpeed(speed, diameter))]),
+    ...(beltSpeed === undefined ? [] : [beltSpeed]),
+    ...(point.field === main.point.field && hasMove(main) ? [moveSpeed(main)] : []),
+  ];
 });
 
 /** True even where that speed is not known. */

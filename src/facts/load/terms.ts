@@ -6,9 +6,11 @@ import type { Drive, LoadCase, Pulley } from "../core/drive.js";
 import { fieldOf } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
 import { derive, greatest, type Maybe, needs, orUndefined, total } from "../core/maybe.js";
+import { accelerates, statesAcceleration } from "../core/operating-point.js";
 import { application } from "../core/stated.js";
 import { carriesLoad, hasCarriage } from "../layout/carriage.js";
 import { loadDiameter } from "../layout/pulley-size.js";
+import { hasMove } from "./move.js";
 import {
   acceleratedMass,
   beltAcceleration,
@@ -56,8 +58,8 @@ export const drawsTorque = ({ stated }: Pulley): boolean => (stated.torque ?? st
 
 /** The case has terms besides a force. */
 export function hasOwnTerms(loadCase: LoadCase): boolean {
-  const { mass, acceleration, incline, friction } = loadCase.design.load ?? {};
-  const movesMass = (mass ?? acceleration ?? incline ?? friction) !== undefined;
+  const { mass, incline, friction } = loadCase.design.load ?? {};
+  const movesMass = (mass ?? incline ?? friction) !== undefined || statesAcceleration(loadCase.design);
   return isMainLoad(loadCase) && (movesMass || inertiaStated(loadCase) === true || loadCase.driven.some(drawsTorque));
 }
 
@@ -73,15 +75,20 @@ export const steadyPull = driveFact(
   "force",
   "`load.force`, or nothing where the design gives the steady load in another way.",
   ({ main }) => {
-    const { force, mass, friction, incline = 0, acceleration } = main.design.load ?? {};
+    const { force, mass, friction, incline = 0 } = main.design.load ?? {};
     if (force !== undefined) return force;
     if (friction !== undefined || frictionOn(1, incline, 1) < 1e-9) return 0;
     if (mass !== undefined || massIsCarried(main))
       return carriesLoad(main) ? needs("load.friction", "frictionOrForce") : needs("load.force", "forceWithMass");
-    if (motorPullsOf(main).length || (main.driven.length && main.driven.every(drawsTorque))) return 0;
+    if (main.driven.length && main.driven.every(drawsTorque)) return 0;
+    const atDriver = motorPullsOf(main).length > 0;
+    // The motor's torque in a move is the sum of the terms, so the steady one must be known by itself.
+    if (atDriver && !hasMove(main)) return 0;
     const silent = carriesLoad(main) ? undefined : main.driven.find((pulley) => !drawsTorque(pulley));
-    if (acceleration !== undefined)
-      return silent ? needs(fieldOf(silent, "torque"), "torqueWithInertia") : needs("load.force", "forceWithMass");
+    if (statesAcceleration(main.design))
+      return silent
+        ? needs(fieldOf(silent, "torque"), atDriver ? "steadyPartOfTorque" : "torqueWithInertia")
+        : needs("load.force", "forceWithMass");
     if (main.driven.some(drawsTorque) || application(main, "duty") !== "motion") return needs("load.torque", "anyLoad");
     main.assume("load.torque", "noLoad");
     return 0;
@@ -155,19 +162,15 @@ const accelerating = (drive: Drive, mass: Maybe<number>): Maybe<number> =>
   derive([mass, beltAcceleration(drive)], (moving, acceleration) => moving * acceleration);
 
 export const inertiaPull = driveFact("inertiaPull", "force", "Mass × acceleration.", (drive) =>
-  drive.design.load?.acceleration === undefined
-    ? unstatedInertiaPull(drive)
-    : accelerating(drive, acceleratedMass(drive)),
+  statesAcceleration(drive.design) ? accelerating(drive, acceleratedMass(drive)) : unstatedInertiaPull(drive),
 );
 
 export const beltInertiaPull = driveFact("beltInertiaPull", "force", "The belts' own mass × acceleration.", (drive) =>
-  drive.design.load?.acceleration ? accelerating(drive, movingBeltMass(drive)) : 0,
+  accelerates(drive.design) ? accelerating(drive, movingBeltMass(drive)) : 0,
 );
 
 export const inertiaDraw = (pulley: Pulley): Maybe<number> =>
-  isMainLoad(pulley.drive) && pulley.drive.design.load?.acceleration
-    ? accelerating(pulley.drive, massAtBelt(pulley))
-    : 0;
+  isMainLoad(pulley.drive) && accelerates(pulley.drive.design) ? accelerating(pulley.drive, massAtBelt(pulley)) : 0;
 
 export const statedTermsPull = caseFact(
   "statedTermsPull",

@@ -60,6 +60,7 @@ const UNITS = {
     common("mrad", 0.18 / Math.PI),
     common("arcmin", 1 / 60),
     common("arcsec", 1 / 3600),
+    common("rev", 360, "revs,revolution,revolutions,turn,turns"),
   ],
   force: [
     metric("N", 1, "newton,newtons"),
@@ -169,6 +170,11 @@ const UNITS = {
     common("kohm", 1e3, "kΩ,kohms"),
     common("Mohm", 1e6, "MΩ,Mohms,megohm,megohms"),
     common("mohm", 1e-3, "mΩ,mohms", { doubtful: true }),
+  ],
+  time: [
+    common("s", 1, "sec,secs,second,seconds"),
+    common("ms", 1e-3, "msec,millisecond,milliseconds"),
+    common("min", 60, "minute,minutes"),
   ],
   duration: [
     common("years", 1, "year,yr,yrs,y"),

@@ -7,6 +7,7 @@ import { type UnitSystem, usualUnit } from "../../input/units/units.js";
 import { cyclic } from "../../mechanics/numeric.js";
 import { distance } from "../../mechanics/plane.js";
 import { coordinates, rounded, roundStep } from "./canvas.js";
+import { moveCharts } from "./move-charts.js";
 
 /** Lays charts out, as the numbers that `templates/html/plot.hbs` needs. */
 
@@ -14,16 +15,22 @@ const LARGE = { viewBox: "0 0 530 196", left: 90, right: 490, top: 12, bottom: 1
 const SMALL = { viewBox: "0 0 400 166", left: 96, right: 364, top: 12, bottom: 140, leastSteps: 1.25 };
 const NUMBER_ROOM = 14;
 
-function axisOf({ dimension, most }: Chart["x"], from: number, to: number, system: UnitSystem, leastSteps: number) {
+function axisOf(
+  { dimension, least = 0, most }: Chart["x"],
+  from: number,
+  to: number,
+  system: UnitSystem,
+  leastSteps: number,
+) {
   const { factor } = usualUnit(dimension, system);
-  const step = roundStep(most / factor / leastSteps) * factor;
-  const steps = Math.ceil(most / step);
-  const place = (value: number): number => rounded(from + ((to - from) * value) / (steps * step));
-  const ticks = Array.from({ length: steps + 1 }, (_, index) => ({
-    at: place(index * step),
-    text: show(index * step, dimension, system),
+  const step = roundStep((most - least) / factor / leastSteps) * factor;
+  const [first, last] = [Math.floor(least / step), Math.ceil(most / step)];
+  const place = (value: number): number => rounded(from + ((to - from) * (value / step - first)) / (last - first));
+  const ticks = Array.from({ length: last - first + 1 }, (_, index) => ({
+    at: place((first + index) * step),
+    text: show((first + index) * step, dimension, system),
   }));
-  return { top: steps * step, place, ticks };
+  return { top: last * step, place, ticks };
 }
 
 function plotted(chart: Chart, { viewBox, ...frame }: typeof LARGE, system: UnitSystem) {
@@ -62,6 +69,7 @@ export function plotsOf({ drive, system }: Examination) {
   const capacity = orUndefined(capacityChart?.(drive));
   return {
     plot: capacity && plotted(capacity, LARGE, system),
+    movePlots: moveCharts(drive).map((chart) => plotted(chart, SMALL, system)),
     strokePlots: (strokeCharts?.(drive) ?? []).map((chart) => plotted(chart, SMALL, system)),
   };
 }

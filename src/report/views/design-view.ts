@@ -157,6 +157,7 @@ export function designView(original: Checked, { full, position = 0, labels = fal
     keyFigures,
     alsoNamed: examination && !isSoldByLength(examination.drive) ? parts[0]?.designation : undefined,
     installation: examination && full ? figureList("installation", examination) : [],
+    frequencies: examination && full ? figureList("frequencies", examination) : [],
     pulleys,
     diameterName: examination && (familyOf(examination.drive).diameterName ?? "Pitch"),
     runsIn: examination?.drive.model.tighteningWhenNew !== undefined,

@@ -9,7 +9,7 @@ import { conveyor } from "../../facts/layout/carriage.js";
 import { isTwoPulleyLoop } from "../../facts/layout/geometry.js";
 import { partsOf } from "../../facts/stock/parts.js";
 import figures from "../../generated/figure-files.js";
-import type { Step } from "../../generated/figures.js";
+import type { Figure, Step } from "../../generated/figures.js";
 import { grouped } from "./grouped.js";
 import { shortCitation } from "./sources.js";
 
@@ -33,30 +33,37 @@ export function concerns(entry: Pick<Step, "belts" | "if" | "unless">, subject: 
   );
 }
 
-/** Of several wordings, the first whose figures are all known. */
-export function firstKnown(wordings: string | string[], { drive, system }: Examination): string | undefined {
+function knownFor(wordings: string | string[], setting: Setting): string | undefined {
   for (const wording of [wordings].flat()) {
-    const text = fillText(wording, { subject: drive, system });
+    const text = fillText(wording, setting);
     if (text) return text;
   }
   return undefined;
 }
 
+/** Of several wordings, the first whose figures are all known. */
+export const firstKnown = (wordings: string | string[], { drive, system }: Examination): string | undefined =>
+  knownFor(wordings, { subject: drive, system });
+
 /** The entries that share a label give one line. */
 export function figureList(
-  list: "key-figures" | "installation",
-  examination: Examination,
+  list: "key-figures" | "installation" | "frequencies",
+  { drive, toSet, system }: Examination,
 ): { label: string; text: string }[] {
-  const lines = figures[list].flatMap((figure) => {
-    const drive = list === "installation" || figure.toSet ? examination.toSet : examination.drive;
-    return concerns(figure, drive) ? { figure, drive } : [];
-  });
-  return grouped(lines, ({ figure }) => [figure.label]).flatMap(([label, entries]) => {
-    for (const { figure, drive } of entries) {
-      const text = firstKnown(figure.text, { ...examination, drive });
-      if (text) return { label, text: shortCitation(text) };
+  const driveFor = (figure: Figure): Drive => (list === "installation" || figure.toSet ? toSet : drive);
+  const textOf = (entries: Figure[], pulley?: Pulley): string | undefined => {
+    for (const figure of entries.filter(({ each = false }) => each === Boolean(pulley))) {
+      const subject = pulley ?? driveFor(figure);
+      const text = concerns(figure, subject) && knownFor(figure.text, { subject, system });
+      if (text) return text;
     }
-    return [];
+    return undefined;
+  };
+  // A label stands where its first entry for this drive does.
+  const entries = figures[list].filter((figure) => figure.each || concerns(figure, driveFor(figure)));
+  return grouped(entries, ({ label }) => [label]).flatMap(([label, ofLabel]) => {
+    const text = drive.pulleys.flatMap((pulley) => textOf(ofLabel, pulley) ?? []).join("; ") || textOf(ofLabel);
+    return text ? { label, text: shortCitation(text) } : [];
   });
 }
 

@@ -4,6 +4,6 @@ import { plotsOf } from "../drawing/plot.js";
 import type { DesignView } from "./design-view.js";
 
 export function illustrations({ examination }: Checked, view: DesignView) {
-  if (!examination) return { drawing: undefined, plot: undefined, strokePlots: [] };
+  if (!examination) return { drawing: undefined, plot: undefined, strokePlots: [], movePlots: [] };
   return { drawing: drawingOf(examination, view), ...plotsOf(examination) };
 }

@@ -1,6 +1,6 @@
 import { labelOf } from "../../form/labels.js";
 import type { Design } from "../../form/plan.js";
-import { formatPath, leavesOf, type Path, valueAt } from "../../input/paths.js";
+import { formatPath, leavesOf, type Path, states, valueAt } from "../../input/paths.js";
 import type { Field } from "../../input/schema/fields.js";
 import { show } from "../../input/units/display.js";
 import { type ParsedQuantity, parseQuantity, unitsNamed } from "../../input/units/quantity.js";
@@ -18,6 +18,8 @@ export interface FormUnits {
   bare?: UnitSystem;
   /** The belt is sold by its size in millimetres. */
   hasMetricBelt: boolean;
+  /** The load turns with a driven pulley, so a move of it is an angle. */
+  isRotary: boolean;
 }
 
 export interface Figure {
@@ -36,7 +38,11 @@ const OVERLONG = /\.\d{7}/;
 export const isBareNumber = (typed: string): boolean => /^\s*[-+]?(\d[\d.,/ ]*|[.,]\d+)(e[+-]?\d+)?\s*$/i.test(typed);
 
 /** Nothing unless the value is a quantity of this field's kind. */
-export function quantityIn(value: unknown, { dimension }: Field, bare?: UnitSystem): ParsedQuantity | undefined {
+export function quantityIn(
+  value: unknown,
+  { dimension }: Pick<Field, "dimension">,
+  bare?: UnitSystem,
+): ParsedQuantity | undefined {
   try {
     return dimension && value !== undefined ? parseQuantity(String(value), dimension, bare) : undefined;
   } catch {
@@ -53,6 +59,14 @@ function systemOfLengths(design: Design): UnitSystem {
   return count("imperial") > count("metric") ? "imperial" : "metric";
 }
 
+function isRotary(design: Design): boolean {
+  const pulleys: unknown[] = Array.isArray(design.pulleys) ? design.pulleys : [];
+  const turns = design.pulleys
+    ? pulleys.filter((pulley) => valueAt(pulley, ["role"]) === "driven").length === 1
+    : valueAt(design, ["belt", "form"]) !== "open";
+  return turns && !states(design, "load.mass");
+}
+
 export function formUnitsOf(design: Design, chosen: UnitSystem | undefined): FormUnits {
   const bare = (["metric", "imperial"] as const).find((system) => system === design.units);
   return {
@@ -60,6 +74,7 @@ export function formUnitsOf(design: Design, chosen: UnitSystem | undefined): For
     isChosen: Boolean(chosen),
     bare,
     hasMetricBelt: MODEL.metricSections.includes(String(valueAt(design, ["belt", "section"])).replace(/\?$/, "")),
+    isRotary: isRotary(design),
   };
 }
 
@@ -69,12 +84,20 @@ function expectedUnit(path: Path, dimension: Dimension, system: UnitSystem): Uni
   return (symbol && unitsNamed(symbol, dimension)[0]) || usualUnit(dimension, system);
 }
 
+/** Of a field that takes several kinds of figure, the one that it holds. A number that replaces it keeps that unit. */
+function dimensionFor(value: unknown, path: Path, field: Field, units: FormUnits): Dimension | undefined {
+  const written = [field.dimension, ...(field.alsoDimensions ?? [])].find((dimension) =>
+    quantityIn(value, { dimension }, units.bare),
+  );
+  return written ?? (units.isRotary && formatPath(path) === "load.move.distance" ? "angle" : field.dimension);
+}
+
 export function figureOf(value: unknown, path: Path, field: Field, units: FormUnits): Figure {
   const text = value === undefined || typeof value === "object" ? "" : String(value);
-  const { dimension } = field;
+  const dimension = dimensionFor(value, path, field, units);
   if (!dimension) return { text, unit: "", isConverted: false };
   const system = units.hasMetricBelt && BELT_SIZES.includes(formatPath(path)) ? "metric" : units.system;
-  const quantity = quantityIn(value, field, units.bare);
+  const quantity = quantityIn(value, { dimension }, units.bare);
   const isForeign = units.isChosen && (quantity?.unit.system ?? system) !== system;
   const unit = quantity && !isForeign ? quantity.unit : expectedUnit(path, dimension, system);
   if (!quantity || !(isForeign || OVERLONG.test(text))) return { text, unit: unit.symbol, isConverted: false };

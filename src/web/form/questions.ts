@@ -1,4 +1,5 @@
 import { errorInWords, helpOn, labelOf, ownerOf } from "../../form/labels.js";
+import type { Wording } from "../../form/plan.js";
 import type { InputError } from "../../generated/result.js";
 import { parsePath } from "../../input/paths.js";
 import { fieldAt } from "../../input/schema/fields.js";
@@ -41,14 +42,16 @@ export class Questions {
 
   private ask(field: string): Asked {
     const path = parsePath(field);
-    const wording = labelOf(path)?.wording ?? { label: field };
+    const wording: Wording = labelOf(path)?.wording ?? { label: field };
     const control = controlFor(path, wording, this.context, { kind: "question", anyOf: true });
     const title = control ? element("label", { htmlFor: control.input.id }) : element("b");
     const advice = element("small", { id: `advice:${field}` });
     control?.input.setAttribute("aria-describedby", advice.id);
     const answer = control?.box ?? button("Show me", () => this.goTo(field));
+    const { instead } = wording;
+    const otherWay = instead && button(instead.offer, () => this.goTo(instead.field), { className: "link" });
     return {
-      node: element("li", { className: "question" }, title, answer, control?.error, advice),
+      node: element("li", { className: "question" }, title, answer, control?.error, advice, otherWay),
       title,
       advice,
       control,

@@ -18,7 +18,7 @@ import {
   springsAlong,
   stiffnessOf,
 } from "../../../mechanics/two-springs.js";
-import { beltStiffness, stiffnessBasis } from "./spring-rate.js";
+import { beltStiffness, notedStiffness } from "./spring-rate.js";
 
 /** How far the cords stretch, and how fast the load rings on them. */
 
@@ -40,11 +40,7 @@ export const accuracyWanted = driveFact(
 
 /** EA of all the belts together. */
 function springRate(drive: Drive): Maybe<number> {
-  return derive([beltStiffness(drive), stiffnessBasis(drive)], (each, basis) => {
-    if (accuracyWanted(drive) && basis !== "stated")
-      drive.assume("belt.stiffness", basis === "estimate" ? "estimatedStiffness" : "publishedStiffness");
-    return each * beltCount(drive);
-  });
+  return derive([(accuracyWanted(drive) ? notedStiffness : beltStiffness)(drive)], (each) => each * beltCount(drive));
 }
 
 const softestOf = sharedMemo(

@@ -1,6 +1,7 @@
 export * from "./accuracy.js";
 export * from "./advised-tension.js";
 export * from "./cords.js";
+export * from "./fixed-centers.js";
 export * from "./flanges.js";
 export * from "./idlers.js";
 export * from "./installation.js";

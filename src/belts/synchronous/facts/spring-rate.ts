@@ -58,3 +58,11 @@ export const stiffnessBasis = driveFact("stiffnessBasis", BASES, "How `beltStiff
 export const stiffnessSource = driveFact("stiffnessSource", "text", "Where `beltStiffness` comes from.", (drive) =>
   derive([springRateOf(drive)], ({ source }) => source),
 );
+
+/** For a figure that a reader relies on: it lists a spring rate that the design does not state as an assumption. */
+export const notedStiffness = (drive: Drive): Maybe<number> =>
+  derive([springRateOf(drive)], ({ value, basis }) => {
+    if (basis !== "stated")
+      drive.assume("belt.stiffness", basis === "estimate" ? "estimatedStiffness" : "publishedStiffness");
+    return value;
+  });
