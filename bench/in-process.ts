@@ -1,15 +1,18 @@
 import assert from "node:assert/strict";
-import { check } from "../src/check.js";
+import { check, validOrThrow } from "../src/check.js";
 import { builtInRuleset, driveFor } from "../src/engine/load/ruleset.js";
 import { evaluate } from "../src/engine/run/evaluate.js";
 import type { Drive } from "../src/facts/core/drive.js";
 import type { DesignInput } from "../src/generated/design-input.js";
 import { BELT_TYPES } from "../src/input/schema/fields.js";
+import { findMargins } from "../src/margins/margins.js";
+import { leastBy } from "../src/mechanics/numeric.js";
 import { parsedDesign, ringOf, variedDesigns } from "./designs.js";
 import { type Rival, stockEngine, zenEngine } from "./rivals.js";
-import { inTurn, mediansOf, type Row, sideBySide, timed } from "./timing.js";
+import { inTurn, median, mediansOf, type Row, sideBySide, timed } from "./timing.js";
 
 const REPEATS = 10;
+const MARGIN_DESIGNS = 40;
 
 const repeated = <Item>(items: Item[]): Item[] => Array.from({ length: REPEATS }, () => items).flat();
 const FRESH = { rounds: 9, warmUp: 3, count: 150 };
@@ -71,6 +74,27 @@ export async function ruleStage(): Promise<Row> {
     (_, drive) => evaluate(drive, rules.for(drive.design.belt.type)),
   );
   return { measure: "The rule stage", against: "@gorules/zen-engine, the same rules", target: 1, ...times };
+}
+
+/** Each design counts by itself, and the worst is reported. */
+export async function margins(): Promise<Row> {
+  const rows: Pick<Row, "ours" | "theirs">[] = [];
+  for (const text of variedDesigns(MARGIN_DESIGNS, 3).map((design) => JSON.stringify(design))) {
+    const { ours, theirs } = await sideBySide(
+      async () => findMargins(validOrThrow(await check(text))),
+      () => inTurn(repeated([text]), check),
+      { rounds: 3, warmUp: 1 },
+    );
+    rows.push({ ours, theirs: theirs / REPEATS });
+  }
+  const ratioOf = ({ ours, theirs }: (typeof rows)[number]): number => ours / theirs;
+  return {
+    measure: `The margins, for the worst of ${MARGIN_DESIGNS} designs`,
+    against: "one check of it",
+    target: 200,
+    ...leastBy(rows, (row) => -ratioOf(row)),
+    note: `the median is ${Math.round(median(rows.map(ratioOf)))}`,
+  };
 }
 
 export async function manyPulleys(): Promise<Row> {

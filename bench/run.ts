@@ -1,6 +1,6 @@
 import { cpus } from "node:os";
 import { dragStep } from "./browser.js";
-import { manyPulleys, ruleStage, wholeCheck } from "./in-process.js";
+import { manyPulleys, margins, ruleStage, wholeCheck } from "./in-process.js";
 import { againstRelease, batch, htmlBatch, longTable, startUp, underLoad } from "./processes.js";
 import { hopelessRepair, repairs, sizing, sizingAxes, sizingMetal, sizingV } from "./searches.js";
 
@@ -17,6 +17,7 @@ const MEASURES = {
   htmlBatch,
   longTable,
   manyPulleys,
+  margins,
   repairs,
   hopelessRepair,
   sizing,

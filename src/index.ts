@@ -18,7 +18,7 @@ import { InvalidInput } from "./input/problem.js";
 import { designAmong } from "./machine/given-designs.js";
 import { gateOptions, type OptionKinds, oneOf, refuseBadOptions } from "./options.js";
 import { FORMATS, reportIn, written } from "./report/formats/formats.js";
-import { REPAIR_LIMITS, type RepairLimits, type Sizing, type Suggestions } from "./search/types.js";
+import { type Margins, REPAIR_LIMITS, type RepairLimits, type Sizing, type Suggestions } from "./search/types.js";
 
 export type { DesignInput as Design } from "./generated/design-input.js";
 export type { MachineInput as Machine } from "./generated/machine-input.js";
@@ -33,7 +33,7 @@ export type {
   Status,
   Verdict,
 } from "./generated/result.js";
-export type { Candidate, Sizing, Suggestion, Suggestions } from "./search/types.js";
+export type { Candidate, Margins, Sizing, Suggestion, Suggestions } from "./search/types.js";
 
 export interface CheckOptions {
   /** The name that the result gives the design. Its extension tells JSON from YAML. */
@@ -160,6 +160,31 @@ export async function suggest(
       verdict: "invalid",
       suggestions: [],
       obstacles: [],
+      errors: refused(error, options).result.errors,
+    };
+  }
+}
+
+export interface MarginOptions extends SizeOptions {
+  /** Further quantities to move, such as `layout.misalignment` or `pulleys.table.inertia`. */
+  fields?: string[];
+}
+
+/** Finds how far each input can move before the verdict changes. Bad input gives the outcome `invalid`, with `errors`. */
+export async function margins(
+  design: DesignInput | string | Uint8Array,
+  options: MarginOptions = {},
+): Promise<Margins> {
+  try {
+    refuseBadOptions(options, { ...SIZE_OPTIONS, fields: "a list of texts" });
+    const checked = validOrThrow(await checkDesign(design, await settingsOf(options)));
+    return await (await import("./margins/margins.js")).findMargins(checked, options.fields);
+  } catch (error) {
+    return {
+      outcome: "invalid",
+      verdict: "invalid",
+      margins: [],
+      notes: [],
       errors: refused(error, options).result.errors,
     };
   }

@@ -20,6 +20,7 @@ interface Flags extends CheckFlags, Pick<ReportOptions, "verbose" | "quiet" | "a
   format?: Format;
   output?: string[];
   template?: string;
+  margins?: boolean;
 }
 
 interface Output extends Destination {
@@ -103,7 +104,10 @@ async function checkAll(inputs: Input[], skipped: string[], flags: Flags, output
     if (checker.hasMet(input.file)) continue;
     const whole = await checker.check(input).catch((error) => invalid(asInvalid(error), input));
     for await (const checked of listing.add(whole)) {
-      await outputs.add(checked, progress);
+      await outputs.add(
+        flags.margins ? await (await import("../margins/margins.js")).withMargins(checked) : checked,
+        progress,
+      );
       // A template prints only what its author asked for.
       const changed = flags.template && isFirst && shippedChangesNote(checked.result);
       if (changed) warn(changed);

@@ -11,8 +11,10 @@ import { syntaxOf } from "../input/text/syntax.js";
 import { Draft } from "../layout/draft.js";
 import { arrange } from "../layout/gestures.js";
 import type { Gesture } from "../layout/types.js";
+import { findMargins, showing, withMargins } from "../margins/margins.js";
 import { inPieces } from "../report/formats/formats.js";
 import type { Piece } from "../report/formats/report.js";
+import { designView } from "../report/views/design-view.js";
 import { suggestionsView } from "../report/views/suggestion-view.js";
 import type { SearchOptions } from "../search/effort.js";
 import type { RepairLimits, Sizing, Suggestions } from "../search/types.js";
@@ -113,9 +115,26 @@ export class Tasks {
     };
   }
 
-  async document({ kind, designs }: { kind: DocumentKind; designs: DesignText[] }): Promise<Piece[]> {
+  async margins(design: DesignText, options: SearchOptions): Promise<string> {
+    const checked = validOrThrow(await this.checker.check(uploadOf(design), design.settings));
+    const shown = showing(checked, await findMargins(checked, [], options));
+    return renderPage("margin-result", designView(shown, { full: false, labels: true }));
+  }
+
+  async document({
+    kind,
+    designs,
+    margins,
+  }: {
+    kind: DocumentKind;
+    designs: DesignText[];
+    margins?: boolean;
+  }): Promise<Piece[]> {
     const checked = [];
-    for (const design of designs) checked.push(await this.#review(design));
+    for (const design of designs) {
+      const reviewed = await this.#review(design);
+      checked.push(margins ? await withMargins(reviewed) : reviewed);
+    }
     return (await inPieces(...(await documentOn(kind, withoutRepeats(checked))))).pieces;
   }
 

@@ -3,7 +3,7 @@ import { expiryDate } from "../clock.js";
 import { comparisonsIn, isOrdering } from "../engine/condition.js";
 import { type Ruleset, rulesFor } from "../engine/load/ruleset.js";
 import { applyWaivers } from "../engine/result/approvals.js";
-import { findingOf, keyOf } from "../engine/result/findings.js";
+import { findingOf, type Judged, keyOf } from "../engine/result/findings.js";
 import type { Gate } from "../engine/result/verdict.js";
 import { type Rule, SEVERITIES } from "../engine/rule.js";
 import { evaluate, type Outcome } from "../engine/run/evaluate.js";
@@ -44,6 +44,31 @@ function symptomsOf(worst: Outcome, finding: Finding): string[] {
     });
 }
 
+/** The rule can give a finding of this severity, or a worse one. */
+export const canReach = ({ severity, severityAt = {} }: Rule, mildest: Severity): boolean =>
+  [severity, ...Object.values(severityAt)].some(
+    (each) => each && SEVERITIES.indexOf(each) <= SEVERITIES.indexOf(mildest),
+  );
+
+/** The outcomes that are no pass, worded, and with the design's waivers applied. */
+export function openFindings(
+  outcomes: Outcome[],
+  drive: Drive,
+  ruleset: Ruleset,
+  system: UnitSystem,
+  today: string,
+): Judged[] {
+  const open = outcomes
+    .filter(({ status }) => status !== "pass")
+    .map((outcome) => {
+      // A sentence that offers a change is true only once a whole check has tried the change.
+      const sentences = outcome.sentences.filter(({ tries }) => !tries);
+      return { outcome, finding: findingOf({ ...outcome, sentences }, system) };
+    });
+  applyWaivers(open, drive.parsed, today, { requireBounds: ruleset.requireWaiverBounds });
+  return open;
+}
+
 /** Has the real engine run rules on the drives that `suggest` and `size` propose. */
 export class CandidateEvaluator {
   /** Those that can give a finding that counts. */
@@ -61,26 +86,14 @@ export class CandidateEvaluator {
     /** The ids of rules whose advice counts too. */
     private readonly avoided: string[] = [],
   ) {
-    const mildest = SEVERITIES.indexOf(gate.failOn === "advice" ? "advice" : "warning");
-    const counts = (severity?: Severity) => severity && SEVERITIES.indexOf(severity) <= mildest;
-    this.rules = rulesFor(design, ruleset).filter(
-      ({ id, severity, severityAt = {} }) =>
-        [severity, ...Object.values(severityAt)].some(counts) || avoided.includes(id),
-    );
+    const mildest = gate.failOn === "advice" ? "advice" : "warning";
+    this.rules = rulesFor(design, ruleset).filter((rule) => canReach(rule, mildest) || avoided.includes(rule.id));
   }
 
   async faultsOf(drive: Drive, rules: readonly Rule[] = this.rules): Promise<Fault[]> {
     await this.effort.pause();
     const { outcomes } = await evaluate(drive, rules);
-    const open = outcomes
-      .filter(({ status }) => status !== "pass")
-      .map((outcome) => {
-        // A sentence that offers a change is true only once a whole check has tried the change.
-        const sentences = outcome.sentences.filter(({ tries }) => !tries);
-        return { outcome, finding: findingOf({ ...outcome, sentences }, this.system) };
-      });
-    applyWaivers(open, drive.parsed, this.today, { requireBounds: this.ruleset.requireWaiverBounds });
-    const faults = open
+    const faults = openFindings(outcomes, drive, this.ruleset, this.system, this.today)
       .map(({ outcome, finding }) => ({
         rule: outcome.rule,
         finding,

@@ -7,6 +7,8 @@ const SIZE = ["belt.section", "belt.width"];
 const SECTION = ["belt.section"];
 const ALLOY = ["belt.alloy"];
 
+export const RATINGS = ["belt.ratedTorque", "belt.ratedPull", "belt.ratedPower", "belt.workingLoad"];
+
 /** Each figure that a maker gives for one belt, with the fields that make it that belt. */
 const HOLDS_FOR: Record<string, string[]> = {
   ratedTorque: ON_PULLEYS,

@@ -1,5 +1,5 @@
 import type { DesignInput } from "../generated/design-input.js";
-import type { DesignResult, Finding, InputError, Quantity, Values, Verdict } from "../generated/result.js";
+import type { DesignResult, Finding, InputError, Margin, Quantity, Values, Verdict } from "../generated/result.js";
 
 /** What a repair may do. Lengths carry their units, as in a design. */
 export interface RepairLimits {
@@ -113,4 +113,16 @@ export interface Sizing extends SearchResult {
   obstacles: Obstacle[];
   /** Fields that the brief does not state, and that could change the choice. */
   leftOut?: string[];
+}
+
+/** How far a design's inputs can move. */
+export interface Margins {
+  /** `gave-up` means that the search was stopped, and `margins` lacks some inputs. */
+  outcome: "found" | "gave-up" | "invalid";
+  /** Of the design as it is. */
+  verdict: Verdict;
+  margins: Margin[];
+  /** What was held fixed, and why an input has no range. */
+  notes: string[];
+  errors?: InputError[];
 }

@@ -1,12 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { type Request, type Response, Router } from "express";
-import { asOneDesign, type Checked, validOrThrow } from "../check.js";
+import { asOneDesign, type Checked, type Valid, validOrThrow } from "../check.js";
 import { packagePath } from "../disk/package-root.js";
 import { GUIDES } from "../engine/load/guides.js";
 import { SEVERITIES } from "../engine/rule.js";
 import { didYouMean } from "../input/nearest.js";
 import { InvalidInput } from "../input/problem.js";
 import { BELT_TYPES } from "../input/schema/fields.js";
+import { findMargins } from "../margins/margins.js";
 import { oneOf } from "../options.js";
 import type { Checker, Upload } from "../page/checker.js";
 import { checklistIn } from "../report/formats/documents.js";
@@ -21,6 +22,7 @@ import {
 } from "../report/formats/formats.js";
 import type { Report } from "../report/formats/report.js";
 import { listRules, ruleDetails } from "../report/views/rule-view.js";
+import type { SearchOptions } from "../search/effort.js";
 import type { Sizing } from "../search/types.js";
 import { size } from "../size/size.js";
 import { suggest } from "../suggest/suggest.js";
@@ -115,14 +117,25 @@ export function apiRoutes(checker: Checker, searchTimeLimit?: number): Router {
     await answer(response, designs.map(asOneDesign), format, checklistIn(format, {}));
   });
 
-  routes.post("/suggest", readDesigns, async (request, response) => {
-    const query = queryOf(request, SUGGEST_PARAMETERS);
-    const designs = await checkEach(designsIn(request), response, (upload) => checker.check(upload, settingsIn(query)));
-    const [checked, another] = designs;
-    if (!checked || another) throw new HttpError(400, "Send one design at a time.");
-    if (!checked.examination) await answer(response, [asOneDesign(checked)], "json");
-    else await searches.answer(response, (options) => suggest(validOrThrow(checked), limitsIn(query), options));
-  });
+  /** A route that searches from one valid design. */
+  const searchRoute = (
+    path: string,
+    parameters: string[],
+    search: (checked: Valid, query: URLSearchParams, options: SearchOptions) => Promise<{ outcome: string }>,
+  ) =>
+    routes.post(path, readDesigns, async (request, response) => {
+      const query = queryOf(request, parameters);
+      const check = (upload: Upload) => checker.check(upload, settingsIn(query));
+      const [checked, another] = await checkEach(designsIn(request), response, check);
+      if (!checked || another) throw new HttpError(400, "Send one design at a time.");
+      if (!checked.examination) await answer(response, [asOneDesign(checked)], "json");
+      else await searches.answer(response, (options) => search(validOrThrow(checked), query, options));
+    });
+
+  searchRoute("/suggest", SUGGEST_PARAMETERS, (checked, query, options) => suggest(checked, limitsIn(query), options));
+  searchRoute("/margins", [...SETTINGS, "field"], (checked, query, options) =>
+    findMargins(checked, query.getAll("field"), options),
+  );
 
   routes.post("/size", readDesigns, async (request, response) => {
     const choices = settingsIn(queryOf(request, SETTINGS));

@@ -22,7 +22,7 @@ export function queryOf(request: Request, allowed: string[]): URLSearchParams {
   for (const name of query.keys()) {
     if (!allowed.includes(name))
       throw new HttpError(400, `Unknown parameter ${quote(name)}.${didYouMean(name, allowed)}`);
-    if (name !== "lock" && query.getAll(name).length > 1)
+    if (!["lock", "field"].includes(name) && query.getAll(name).length > 1)
       throw new HttpError(400, `The parameter ${name} is repeated.`);
   }
   return query;

@@ -6,11 +6,12 @@ import { leastBy } from "../mechanics/numeric.js";
 import type { Patch } from "../proposals/patch.js";
 import { type Brief, isAxis } from "../proposals/wants.js";
 import type { Fault } from "../search/evaluator.js";
+import { RATINGS } from "../search/makers-figures.js";
 import { shortfallOf } from "../search/ranking.js";
 import type { Obstacle } from "../search/types.js";
 import { canState, changed, planFor, summaryOf } from "./brief.js";
 import { missingIn } from "./missing.js";
-import { Proposals, RATINGS } from "./proposals.js";
+import { Proposals } from "./proposals.js";
 import { answer } from "./propose.js";
 
 /** Why a brief has no answer. */

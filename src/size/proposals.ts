@@ -9,6 +9,7 @@ import { inBeltOrder } from "../proposals/tensioner.js";
 import type { Brief } from "../proposals/wants.js";
 import { candidateDrive } from "../search/candidate.js";
 import type { CandidateEvaluator, Fault } from "../search/evaluator.js";
+import { RATINGS } from "../search/makers-figures.js";
 import {
   firstByRank,
   isBlocking,
@@ -38,8 +39,6 @@ const DRIVES_KEPT = 48;
 
 /** The usual order, and one with the warnings first, since no size would cure those. */
 const ORDERS = [rankOf, (faults: Weight[]): Rank => [warningCostOf(faults), shortfallOf(faults)]];
-
-export const RATINGS = ["belt.ratedTorque", "belt.ratedPull", "belt.ratedPower", "belt.workingLoad"];
 
 /** The drives that are proposed for one brief. The engine runs each rule on each at most once, and only when asked. */
 export class Proposals {

@@ -10,6 +10,7 @@ import { designFields, fieldAt } from "../input/schema/fields.js";
 import { parseQuantity } from "../input/units/quantity.js";
 import type { Dimension } from "../input/units/units.js";
 import { atMost } from "../mechanics/numeric.js";
+import { pathsNamed } from "../search/field-paths.js";
 import type { FieldChange, Obstacle, RepairLimits } from "../search/types.js";
 
 const DEFAULT_RATIO_TOLERANCE = "2 %";
@@ -41,11 +42,9 @@ function parseOption(name: string, written: string, dimension: Dimension): numbe
   return quantity.value;
 }
 
-/** `pulleys.motor.teeth` and `pulleys[].teeth` as the paths that they stand for. */
-function lockedPaths(lock: string, { pulleys, design }: Drive): string[] {
-  const byId = pulleys.find(({ stated }) => `${lock}.`.startsWith(`pulleys.${stated.id}.`));
-  const indexed = byId ? `pulleys[${byId.index}]${lock.slice(`pulleys.${byId.stated.id}`.length)}` : lock;
-  const paths = indexed.includes("[]") ? pulleys.map(({ index }) => indexed.replace("[]", `[${index}]`)) : [indexed];
+function lockedPaths(lock: string, drive: Drive): string[] {
+  const { pulleys, design } = drive;
+  const paths = pathsNamed(lock, drive);
   const path = parsePath(paths[0] ?? "");
   const namesPulley =
     path[0] !== "pulleys" || path.length === 1 || (typeof path[1] === "number" && path[1] < pulleys.length);

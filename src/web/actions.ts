@@ -8,6 +8,7 @@ import { download, openReport, share } from "./downloads.js";
 import type { Editor } from "./editor/editor.js";
 import { say } from "./editor/notes.js";
 import { type Pane, showPane } from "./editor/text-box.js";
+import { showMargins } from "./margins.js";
 import type { Opener } from "./opening.js";
 import { showRepairs } from "./repairs.js";
 import { showRules } from "./rule-browser.js";
@@ -29,7 +30,7 @@ function actionsOf({ workspace, editor, opener, showStart }: PageParts): Record<
   const { design, results } = editor;
   /** These point into the result that is on show, so they do nothing while that is out of date. */
   const onResult =
-    (act: (data: DOMStringMap, preview: Preview) => void): Action =>
+    (act: (data: DOMStringMap, preview: Preview) => unknown): Action =>
     (data) =>
       results.preview && act(data, results.preview);
   return {
@@ -50,6 +51,7 @@ function actionsOf({ workspace, editor, opener, showStart }: PageParts): Record<
     sign: () =>
       results.whenCurrent((preview) => preview.fingerprint && askForSignoffs(preview, workspace.current, design.edit)),
     suggest: () => results.whenCurrent(() => byId("repairs") && void showRepairs(workspace.current, editor)),
+    margins: onResult(() => showMargins(workspace.current, editor)),
     waive: onResult((data, preview) => askForWaiver(data, preview, workspace.current, design.edit)),
     pick: onResult(({ candidate }, { candidates }) => opener.sized(candidates?.designs[Number(candidate)] ?? {})),
     "open-row": onResult(({ row = "" }, { rows }) => opener.row(rows?.[row] ?? {}, row)),

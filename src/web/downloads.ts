@@ -4,6 +4,7 @@ import type { Piece } from "../report/formats/report.js";
 import { jsonText } from "../report/templating/escape.js";
 import { holdsMachine, parsed, titleOf } from "./design-text.js";
 import { byId, element } from "./dom.js";
+import { marginsAreShown } from "./margins.js";
 import { linkTo } from "./share.js";
 import { ask } from "./worker-client.js";
 import type { OpenDesign, Workspace } from "./workspace.js";
@@ -34,7 +35,11 @@ export async function download(
       downloadName(titleOf(first), kind),
     );
   saveAs(
-    await ask("document", { kind, designs: designs.map((design) => workspace.toCheck(design)) }),
+    await ask("document", {
+      kind,
+      designs: designs.map((design) => workspace.toCheck(design)),
+      margins: marginsAreShown(),
+    }),
     downloadName(another ? "designs" : titleOf(first), kind),
   );
 }
@@ -42,7 +47,11 @@ export async function download(
 /** In a browser tab of its own, to read or to print. Its address is never revoked, so that the tab can be reloaded. */
 export async function openReport(workspace: Workspace): Promise<void> {
   const design = workspace.current;
-  const html = await ask("document", { kind: "report", designs: [workspace.toCheck(design)] });
+  const html = await ask("document", {
+    kind: "report",
+    designs: [workspace.toCheck(design)],
+    margins: marginsAreShown(),
+  });
   const tab = open(URL.createObjectURL(new Blob(html as BlobPart[], { type: "text/html" })));
   // The browser may block new tabs.
   if (!tab) saveAs(html, downloadName(titleOf(design), "report"));

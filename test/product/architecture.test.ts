@@ -23,7 +23,7 @@ const importsThat = (test) => IMPORTS.filter(test).map(({ file, target }) => `${
 describe.each([
   [
     "src",
-    "mechanics, input, tables, facts, proposals, belts, design, engine, machine, disk, search, suggest, size, form, spreadsheet, report, layout, page, web server, cli",
+    "mechanics, input, tables, facts, proposals, belts, design, engine, machine, disk, search, suggest, size, margins, form, spreadsheet, report, layout, page, web server, cli",
   ],
   ["src/facts", "core, belt, layout, load, friction, requirements, stage, stock, stated-figures"],
 ])("the layers of %s", (root, order) => {

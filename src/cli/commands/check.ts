@@ -29,6 +29,7 @@ export function addCheckCommand(add: Add): void {
     .addOption(failOn())
     .option("--allow-incomplete", "exit with 0 when input is missing; the verdict still says incomplete")
     .option("--require-signoff", "make the verdict incomplete until every review item has a current sign-off")
+    .option("--margins", "add how far each design's load, speed, tension and temperature can move")
     .addOption(units())
     .addRulesetOptions()
     .option("-v, --verbose", "also list the passed rules, the review items and the calculations")

@@ -51,6 +51,20 @@ export function addDesignCommands(add: Add): void {
     search.addOption(timeLimit()).addOption(failOn()).addOption(units()).addRulesetOptions();
 
   add(
+    "margins",
+    "find how far the load, the speed, the tension and the temperature can move before the verdict changes",
+    "margins drive.belt.json --field layout.misalignment",
+  )
+    .argument("<file>", "the design; it is never changed")
+    .addOption(formatOption(["text", "json"]))
+    .addOption(repeated("--field <path>", "a further quantity to move, such as pulleys.table.inertia; may be repeated"))
+    .addOption(failOn())
+    .addOption(units())
+    .addRulesetOptions()
+    .addHelpText("after", "\nExit status: that of check for the design as it is.")
+    .runs(async (file, options) => (await import("../margins.js")).runMargins(file, options));
+
+  add(
     "init",
     "print a starter design that passes, a brief to size, or a table to fill in",
     "init axis --output x-axis.belt.json",

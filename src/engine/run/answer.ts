@@ -165,7 +165,7 @@ export class Answer {
     return this.failedParts().flatMap((part) => part.tightest()?.measure ?? []);
   }
 
-  private comparisons(): Answer[] {
+  comparisons(): Answer[] {
     return this.condition.kind === "comparison" ? [this] : this.parts.flatMap((part) => part.comparisons());
   }
 

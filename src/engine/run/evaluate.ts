@@ -44,6 +44,8 @@ export interface Evaluation {
   outcomes: Outcome[];
   /** Optional fields, each with the rules that its absence kept from running. */
   unchecked: Map<string, Set<string>>;
+  /** Every condition that was run, with its answer. */
+  queries: Query[];
 }
 
 /** One rule for one subject in one load case. */
@@ -204,5 +206,5 @@ export async function evaluate(drive: Drive, rules: readonly Rule[]): Promise<Ev
   const unchecked: Evaluation["unchecked"] = new Map();
   const outcomes = ruleRuns.map((ruleRun) => governing(ruleRun, unchecked)).filter((outcome) => outcome !== undefined);
   await chooseSentences(outcomes);
-  return { outcomes, unchecked };
+  return { outcomes, unchecked, queries: whens.concat(requires) };
 }

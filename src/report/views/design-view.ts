@@ -11,6 +11,7 @@ import { calculations, figureList, pulleyRows } from "./figures.js";
 import { explainsFailure, type FindingView, findingView } from "./finding-view.js";
 import { grouped } from "./grouped.js";
 import { loadCasesOf } from "./load-cases.js";
+import { marginsView } from "./margins-view.js";
 import { missingFields, questionsOf } from "./missing-view.js";
 import { partsView } from "./parts-view.js";
 import { closestPasses } from "./passes.js";
@@ -155,6 +156,7 @@ export function designView(original: Checked, { full, position = 0, labels = fal
     ...assumptionsView(checked, words),
     ...(examination && full ? statedView(examination.drive.parsed) : { stated: [], mainInputs: [] }),
     keyFigures,
+    margins: marginsView(original, words),
     alsoNamed: examination && !isSoldByLength(examination.drive) ? parts[0]?.designation : undefined,
     installation: examination && full ? figureList("installation", examination) : [],
     frequencies: examination && full ? figureList("frequencies", examination) : [],
