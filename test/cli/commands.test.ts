@@ -12,6 +12,7 @@ test.each([
   "diff",
   "suggest",
   "size",
+  "margins",
   "rules",
   "explain",
   "test-rules",

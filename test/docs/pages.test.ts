@@ -3,12 +3,16 @@ import { patched } from "../../src/input/paths.js";
 import { cartonerIn } from "../support/machines.js";
 import { runPage } from "./run-page.js";
 
-test.each(["docs/getting-started.md", "docs/survey.md", "docs/writing-a-rule.md", "CONTRIBUTING.md"])(
-  "each step of %s prints what the page shows",
-  (page) => {
-    runPage(page);
-  },
-);
+test.each([
+  "docs/getting-started.md",
+  "docs/survey.md",
+  "docs/moves.md",
+  "docs/margins.md",
+  "docs/writing-a-rule.md",
+  "CONTRIBUTING.md",
+])("each step of %s prints what the page shows", (page) => {
+  runPage(page);
+});
 
 test("so does the page on machines, whose second stage fails at the new load", () => {
   const revised = cartonerIn("rev-b", {

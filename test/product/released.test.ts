@@ -103,7 +103,7 @@ test("every name that a stored design, config or house rule may use still exists
 });
 
 test("the library exports these, and nothing else", () => {
-  expect(Object.keys(library).sort()).toEqual(["check", "report", "size", "suggest"]);
+  expect(Object.keys(library).sort()).toEqual(["check", "margins", "report", "size", "suggest"]);
 });
 
 test("a machine opens whole, with its waiver and its sign-offs, beside a house rule of the family machine", () => {

@@ -83,7 +83,7 @@ function marginView(margin: Margin, passes: boolean, design: unknown, system: Un
   return {
     field,
     name: isFactor ? "Every load" : capitalised(`${labelOf(field)?.name ?? field}${owner ? ` of ${owner}` : ""}`),
-    own: text(own),
+    own: text(own, field === "belt.tension" ? "up" : undefined),
     bar: barOf(margin, passes),
     sides: passes ? sides : sides.filter(({ edge }) => edge),
   };
