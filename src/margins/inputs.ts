@@ -136,12 +136,12 @@ function scaleFor(own: number, field: string, drive: Drive): Scale {
 
 /** Any quantity or number of the design, by a name such as `pulleys.motor.teeth`. */
 export function inputsNamed(name: string, drive: Drive): Input[] {
-  return pathsNamed(name, drive).map((field) => {
-    const refusal = (reason: string) => InvalidInput.because(`Cannot find the margins of ${quote(name)}: ${reason}`);
-    const kind = schemaOf(field, drive)?.kind;
-    const stated = leavesOf(drive.design).map(([path]) => path);
-    if (!kind) throw refusal(`this design has no such field.${didYouMean(name, stated)}`);
-    if (!["quantity", "number", "integer"].includes(kind)) throw refusal("it is not a quantity.");
+  const refusal = (reason: string) => InvalidInput.because(`Cannot find the margins of ${quote(name)}: ${reason}`);
+  const [fields, stated] = [pathsNamed(name, drive), leavesOf(drive.design).map(([path]) => path)];
+  if (!fields.length) throw refusal(`this design has no such field.${didYouMean(name, stated)}`);
+  return fields.map((field) => {
+    if (!["quantity", "number", "integer"].includes(String(schemaOf(field, drive)?.kind)))
+      throw refusal("it is not a quantity.");
     const [own, dimension] = [ownValue(field, drive), dimensionOf(field, drive)];
     if (typeof own !== "number") throw refusal("the design does not state it. State the value to start from.");
     const patchAt = (value: number): Patch => ({ [field]: written(value, dimension) });

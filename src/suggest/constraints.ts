@@ -3,10 +3,8 @@ import { orUndefined } from "../facts/core/maybe.js";
 import { centerDistance, isTwoPulleyLoop } from "../facts/layout/geometry.js";
 import { outsideDiameter, pathDiameter } from "../facts/layout/pulley-size.js";
 import { requiresSpeed, speedTolerance } from "../facts/requirements/wanted.js";
-import { parsePath } from "../input/paths.js";
 import { PULLEY_SIZE } from "../input/placeholders.js";
 import { InvalidInput, orUnreadable, quote, Unreadable } from "../input/problem.js";
-import { designFields, fieldAt } from "../input/schema/fields.js";
 import { parseQuantity } from "../input/units/quantity.js";
 import type { Dimension } from "../input/units/units.js";
 import { atMost } from "../mechanics/numeric.js";
@@ -43,14 +41,10 @@ function parseOption(name: string, written: string, dimension: Dimension): numbe
 }
 
 function lockedPaths(lock: string, drive: Drive): string[] {
-  const { pulleys, design } = drive;
   const paths = pathsNamed(lock, drive);
-  const path = parsePath(paths[0] ?? "");
-  const namesPulley =
-    path[0] !== "pulleys" || path.length === 1 || (typeof path[1] === "number" && path[1] < pulleys.length);
-  if (!path.length || !namesPulley || !fieldAt(designFields(design.belt.type), path)) {
+  if (!paths.length) {
     throw InvalidInput.because(
-      `Cannot lock ${quote(lock)}: this design has no such field. Write it like belt.width or pulleys.${pulleys[0]?.stated.id}.teeth.`,
+      `Cannot lock ${quote(lock)}: this design has no such field. Write it like belt.width or pulleys.${drive.pulleys[0]?.stated.id}.teeth.`,
     );
   }
   return paths.flatMap((each) => {

@@ -2,12 +2,13 @@ import { expect, test } from "vitest";
 import { check } from "../../src/index.js";
 import { patched } from "../../src/input/paths.js";
 import further from "../fixtures/load-and-machine-cases.json" with { type: "json" };
+import moves from "../fixtures/move-cases.json" with { type: "json" };
 import reference from "../fixtures/reference-cases.json" with { type: "json" };
 import bySection from "../fixtures/section-and-axis-cases.json" with { type: "json" };
 import spans from "../fixtures/span-cases.json" with { type: "json" };
 import { statusOf } from "../support/designs.js";
 
-test.each([...reference.cases, ...further.cases, ...bySection.cases, ...spans.cases])(
+test.each([...reference.cases, ...further.cases, ...bySection.cases, ...spans.cases, ...moves.cases])(
   "$id",
   async ({ base, set, profile, expect: { verdict, rules = {}, values = {}, causes = {}, errorMentions = [] } }) => {
     const result = await check(patched(reference.bases[base] ?? {}, set), { profile });

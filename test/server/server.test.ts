@@ -165,6 +165,13 @@ describe("the API", () => {
     expect(body.suggestions[0].design.belt.width).toBe("9 mm");
   });
 
+  test("it finds the margins of one design", async () => {
+    const { body } = await call("/api/v1/margins?field=layout.misalignment&field=load.peakTorque", json(design()));
+    expect(body.margins.slice(3, 5).map(({ upper }) => upper.value)).toEqual([85, 0.25]);
+    expect((await call("/api/v1/margins?field=belt.colour", json(design()))).status).toBe(400);
+    expect((await call("/api/v1/margins", json({}))).status).toBe(422);
+  });
+
   test("a profile is chosen by the query, unless the config has chosen one", async () => {
     const crooked = json(design({ "layout.misalignment": "0.3 deg" }));
     const judged = async (url) => {

@@ -53,7 +53,7 @@ function marginView(margin: Margin, passes: boolean, design: unknown, system: Un
   const text = ({ value }: Quantity, round?: Display["round"]): string =>
     isFactor ? show(100 * value, "percent", system, { round }) : show(value, dimension, system, { round });
   const changeTo = ({ value }: Quantity): string | undefined => {
-    if (isFactor || dimension === "temperature" || own.value <= 0) return undefined;
+    if (isFactor || dimension === "temperature" || own.value <= 0 || value === own.value) return undefined;
     const percent = 100 * (value / own.value - 1);
     return `${percent < 0 ? "−" : "+"}${Math.abs(percent).toFixed(Math.abs(percent) < 10 ? 1 : 0)} %`;
   };
