@@ -1,12 +1,13 @@
 import { factNamed, isFact, readFact } from "../belts/facts.js";
 import type { Drive } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
+import { canRunBack } from "../facts/core/operating-point.js";
 import { environment } from "../facts/core/stated.js";
-import { accelerationTime } from "../facts/load/move.js";
+import { motorSized } from "../facts/load/motor-torque.js";
 import { driverSpeed } from "../facts/load/nameplate.js";
 import { staticTension } from "../facts/load/tension.js";
 import { didYouMean } from "../input/nearest.js";
-import { fieldValue, leavesOf, parsePath } from "../input/paths.js";
+import { fieldValue, leavesOf, parsePath, states } from "../input/paths.js";
 import { InvalidInput, quote } from "../input/problem.js";
 import { designFields, fieldAt } from "../input/schema/fields.js";
 import { parseQuantity } from "../input/units/quantity.js";
@@ -25,9 +26,12 @@ export interface Input {
 }
 
 const LOADS =
-  /^(load\.(torque|power|force|mass|peakTorque|peakForce|holdingTorque|drivenTorque|drivenInertia|motorInertia)|(load\.cases|pulleys)\[\d+\]\.(torque|power|force|inertia))$/;
+  /^(load\.(torque|power|force|mass|peakTorque|peakForce|holdingTorque|drivenTorque|drivenInertia)|(load\.cases|pulleys)\[\d+\]\.(torque|power|force|inertia))$/;
 /** At the same torque, a power follows the speed. */
 const WITH_SPEED = /^(load\.(speed|beltSpeed|power)|pulleys\[\d+\]\.power)$/;
+
+/** A faster move covers the same distance in less time. */
+const MOVE_TIMES = /^load\.move\.(time|accelerationTime)$/;
 
 /** With an exponent, its point cannot be taken to mark thousands. */
 const written = (value: number, dimension: Dimension): string | number =>
@@ -49,9 +53,9 @@ function ownValue(field: string, drive: Drive): unknown {
 }
 
 /** Multiplies each stated field that matches; nothing if they are all zero. */
-function multiplier(pattern: RegExp, drive: Drive): ((factor: number) => Patch) | undefined {
+function multiplier(pattern: RegExp, drive: Drive, kept: string[] = []): ((factor: number) => Patch) | undefined {
   const figures = leavesOf(drive.parsed.input)
-    .filter(([field]) => pattern.test(field))
+    .filter(([field]) => pattern.test(field) && !kept.includes(field))
     .map(([field]) => ({ field, value: Number(ownValue(field, drive)), dimension: dimensionOf(field, drive) }));
   if (!figures.some(({ value }) => value)) return undefined;
   return (factor) =>
@@ -64,30 +68,29 @@ export function tensionAsSet(drive: Drive): Patch {
   return advised ? { "belt.tension": written(advised, "force") } : {};
 }
 
-/** The same acceleration to another top speed. The distance grows only if it is too short to reach that. */
-function moveAt(factor: number, drive: Drive): Patch {
-  const { distance, time } = drive.design.load?.move ?? {};
-  const ramp = orUndefined(accelerationTime(drive));
-  if (!distance || !time || !ramp) return {};
-  const [faster, atTop] = [ramp * factor, (time - ramp) / factor];
-  return {
-    "load.move.distance": written(distance * Math.max(1, faster / atTop), dimensionOf("load.move.distance", drive)),
-    "load.move.time": written(Math.max(atTop, faster) + faster, "time"),
-    "load.move.accelerationTime": written(faster, "time"),
-  };
-}
+/** The torques that are held against the load. If they grew with it, the motor could never end its range. */
+export const motorTorques = (drive: Drive): string[] =>
+  ["load.holdingTorque", ...(motorSized(drive) ? ["load.peakTorque"] : [])].filter(
+    (field) => (motorSized(drive) || canRunBack(drive.design)) && states(drive.design, field),
+  );
 
 type Found = Omit<Input, "field"> | undefined;
 
 function load(drive: Drive): Found {
-  const times = multiplier(LOADS, drive);
+  const times = multiplier(LOADS, drive, motorTorques(drive));
   return times && { dimension: "number", scale: { own: 1 }, patchAt: times };
 }
 
 function speed(drive: Drive): Found {
-  const [own, times] = [orUndefined(driverSpeed(drive)), multiplier(WITH_SPEED, drive)];
+  const own = orUndefined(driverSpeed(drive));
   if (!own) return undefined;
-  const patchAt = (value: number): Patch => ({ ...times?.(value / own), ...moveAt(value / own, drive) });
+  const [speeds, times] = [multiplier(WITH_SPEED, drive), multiplier(MOVE_TIMES, drive)];
+  const acceleration = times && multiplier(/^load\.acceleration$/, drive);
+  const patchAt = (value: number): Patch => ({
+    ...speeds?.(value / own),
+    ...times?.(own / value),
+    ...acceleration?.((value / own) ** 2),
+  });
   return { dimension: "rotationalSpeed", scale: { own }, patchAt };
 }
 

@@ -3,7 +3,7 @@ import type { Checked, Examination, Valid } from "../check.js";
 import { fillText } from "../engine/phrase.js";
 import { markCauses } from "../engine/result/causes.js";
 import { verdictOf, worstFirst } from "../engine/result/verdict.js";
-import { motorSized } from "../facts/load/motor-torque.js";
+import { hasMove } from "../facts/load/move.js";
 import type { Edge, Margin, Quantity } from "../generated/result.js";
 import { states } from "../input/paths.js";
 import { quantityOf } from "../input/units/display.js";
@@ -12,7 +12,7 @@ import { Effort, type SearchOptions } from "../search/effort.js";
 import { fieldsBehind, RATINGS } from "../search/makers-figures.js";
 import type { Margins } from "../search/types.js";
 import { firstCrossing, type Try } from "./edge.js";
-import { type Input, inputsNamed, keepsTension, tensionAsSet, USUAL_INPUTS } from "./inputs.js";
+import { type Input, inputsNamed, keepsTension, motorTorques, tensionAsSet, USUAL_INPUTS } from "./inputs.js";
 import { distanceOn, stepsOn } from "./scale.js";
 import { blockingIn, passes, type Trial, Trials } from "./trial.js";
 
@@ -75,12 +75,11 @@ function notesOn(
   { examination: { drive, system }, partOf }: Valid & Checked,
   lacking: (keyof typeof USUAL_INPUTS)[],
 ): string[] {
-  const { load = {} } = drive.design;
   const notes = [
-    NOTES.oneAtATime,
+    hasMove(drive) ? NOTES.fasterMove : NOTES.sameTorque,
     NOTES.tensionKept,
-    ...(motorSized(drive) && (load.peakTorque ?? load.holdingTorque) ? [NOTES.motorScaled] : []),
-    ...(load.move ? [NOTES.sameAcceleration] : []),
+    NOTES.fixedCenters,
+    ...(motorTorques(drive).length ? [NOTES.motorKept] : []),
     ...(RATINGS.some((field) => states(drive.design, field)) ? [NOTES.ratingKept] : []),
     ...(partOf ? [NOTES.inMachine] : []),
     ...lacking.map((field) => NOTES.notKnown[field]),

@@ -46,18 +46,25 @@ test("a power follows the speed", async () => {
   expect(await marginOf("load.speed", byPower)).toEqual(await marginOf("load.speed", design()));
 });
 
-test("a faster move keeps its acceleration, until the stroke is too short for it", async () => {
-  const axis = design(
-    {
-      "load.beltSpeed": null,
-      "load.acceleration": null,
-      "layout.stroke": "800 mm",
-      "load.move": { distance: "800 mm", time: "1 s", accelerationTime: "0.2 s" },
-    },
-    "axis",
-  );
-  // At 5 m/s², 800 mm allows 2 m/s, which is 1000 rpm.
-  expect((await marginOf("load.speed", axis)).upper).toMatchObject({ value: justBelow(1000), rule: "drive/move-fits" });
+test("a heavier or a faster move ends at the motor's own torque", async () => {
+  // The move needs 2 N·m, and 17 N·m to accelerate.
+  const [load, speed] = (await margins(design({ "load.peakTorque": "21 N*m", "belt.tension": "500 N" }, "indexer")))
+    .margins;
+  expect(load).toMatchObject({ upper: { value: justBelow(21 / 18.97), rule: "drive/motor-torque" } });
+  expect(speed).toMatchObject({ upper: { value: justBelow(270 * Math.sqrt(19 / 17)), rule: "drive/motor-torque" } });
+  expect(load.lower).toBeUndefined();
+});
+
+test("a heavier lift ends at what its motor holds", async () => {
+  const lift = {
+    "load.force": null,
+    "load.incline": "90 deg",
+    "load.acceleration": "1 m/s^2",
+    "load.holdingTorque": "4 N*m",
+    "belt.tension": "400 N",
+  };
+  const { upper } = await marginOf("load", design(lift, "axis"));
+  expect(upper).toMatchObject({ value: justBelow(4 / ((20 * 9.80665 * 0.06) / Math.PI)), rule: "drive/motor-torque" });
 });
 
 describe("a band that is far narrower than a step", () => {

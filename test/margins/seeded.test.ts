@@ -14,8 +14,19 @@ const scaled = (design, names, factor) =>
   );
 
 const EDITS = {
-  load: (design, value) => scaled(design, /(torque|power|force|mass|inertia)$/i, value),
-  "load.speed": (design, value, own) => scaled(design, /^load\.(speed|beltSpeed|power)$|^pulleys.*power$/, value / own),
+  load(design, value) {
+    const { "load.motorInertia": _, ...loads } = scaled(design, /(torque|power|force|mass|inertia)$/i, value);
+    const { move, incline, peakTorque, holdingTorque } = design.load;
+    return {
+      ...loads,
+      ...(move && { "load.peakTorque": peakTorque }),
+      ...(incline && { "load.holdingTorque": holdingTorque }),
+    };
+  },
+  "load.speed": (design, value, own) => ({
+    ...scaled(design, /^load\.(speed|beltSpeed|power)$|^pulleys.*power$/, value / own),
+    ...scaled(design, /time$/i, own / value),
+  }),
   "belt.tension": (_, value) => ({ "belt.tension": `${value.toExponential()} N` }),
   "environment.temperature": ({ environment: { minTemperature, peakTemperature } }, value, own) => ({
     "environment.temperature": `${value.toFixed(6)} degC`,
@@ -34,7 +45,6 @@ test.each(["error", "warning"])(
       const [found, { values }] = [await margins(design, { failOn }), await check(design)];
       const passed = found.verdict === "pass";
       for (const { field, own, lower, upper, searched } of found.margins) {
-        if (field === "load.speed" && design.load.move) continue;
         const isSet = field.startsWith("load") && !design.belt.tension && values.staticTension?.value;
         const kept = isSet ? { "belt.tension": `${values.staticTension.value.toExponential()} N` } : {};
         const at = (value) =>

@@ -72,6 +72,45 @@ describe("an indexer", () => {
     expect(statusOf(result, "drive/motor-torque")).toBe("fail");
   });
 
+  test("a torque at the driver that is more than the terms is the motor's load too", async () => {
+    const result = await indexer({ "load.torque": "38 N*m", "load.motorInertia": "100 kg*cm^2" });
+    near(result.values.motorPeakTorque, 38 + 0.01 * alpha);
+    expect(statusOf(result, "drive/motor-torque")).toBe("fail");
+  });
+
+  test("the motor's inertia without an acceleration leaves the motor unchecked, and says so", async () => {
+    const { notChecked } = await checkWith({ "load.motorInertia": "1 kg*cm^2" });
+    expect(notChecked).toContainEqual({ field: "load.acceleration", rules: ["drive/motor-torque"] });
+  });
+
+  test("as a second stage, it takes the torque for its driver's inertia from the first", async () => {
+    const first = design(
+      {
+        "load.move.distance": "270 deg",
+        "pulleys[1].teeth": 48,
+        "pulleys[1].inertia": "1 kg*cm^2",
+        "pulleys[1].torque": "19 N*m",
+      },
+      "indexer",
+    );
+    const statusWith = async (motorInertia) => {
+      const second = design(
+        { "load.motor": "none", "load.peakTorque": "80 N*m", "load.motorInertia": motorInertia },
+        "indexer",
+      );
+      const drives = [
+        { id: "a", design: first },
+        { id: "b", design: second, drivenBy: { drive: "a", pulley: "table" } },
+      ];
+      const result = await check({ drives });
+      return ["machine/stage-acceleration", "machine/stage-load"].map((rule) => statusOf(result, rule));
+    };
+    expect([await statusWith(null), await statusWith("0.03 kg*m^2")]).toEqual([
+      ["pass", "pass"],
+      ["pass", "fail"],
+    ]);
+  });
+
   test("the report plots the cycle and shows each term", async () => {
     const { text } = await report(design({}, "indexer"));
     for (const words of [

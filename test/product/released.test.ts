@@ -130,3 +130,11 @@ test("a table opens whole with its defaults, and so does a signed design in the 
     "3 pass,4 fail,5 pass,6 pass,7 fail,8 incomplete,9 pass,10 pass,11 pass",
   );
 });
+
+test("a signed design with a move opens whole, as do its brief and a waiver of a motor's holding torque", async () => {
+  const folder = "test/fixtures/released/moves";
+  const [indexer, lift] = JSON.parse(beltcheck(["check", folder, "--format", "json"]).stdout).designs;
+  expect([indexer.verdict, indexer.notices, indexer.signatures[0].stale]).toEqual(["pass", [], false]);
+  expect([lift.verdict, lift.notices, statusOf(lift, "drive/motor-torque")]).toEqual(["pass", [], "waived"]);
+  expect((await library.size(readFileSync(`${folder}/indexer.brief.json`))).candidates).not.toEqual([]);
+});

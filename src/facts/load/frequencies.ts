@@ -187,9 +187,9 @@ export const resonantShaftFrequency = driveFact(
   ofClosest(({ ofShaft }) => ofShaft),
 );
 
-export const resonatesAtRest = driveFact(
-  "resonatesAtRest",
-  "boolean",
-  "`resonantSpanFrequency` is that at rest, and not that under a running load.",
-  ofClosest(({ atRest }) => atRest),
+export const resonatesWhen = driveFact(
+  "resonatesWhen",
+  ["resting", "running", "travelling"],
+  "The span has `resonantSpanFrequency` at rest, under a running load, or at some place of the carriage.",
+  ofClosest(({ span, atRest }) => (spanHasCarriage(span) ? "travelling" : atRest ? "resting" : "running")),
 );

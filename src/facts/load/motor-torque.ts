@@ -1,15 +1,16 @@
 import { torqueOf } from "../../mechanics/kinematics.js";
 import { type Phase, rmsTorqueOf } from "../../mechanics/move.js";
 import { massOfInertia } from "../../mechanics/moving-mass.js";
-import type { Drive } from "../core/drive.js";
+import type { Drive, Pulley } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { allOf, derive, type Maybe, NONE, total } from "../core/maybe.js";
 import { accelerates } from "../core/operating-point.js";
 import { load } from "../core/stated.js";
-import { driverDiameter, driverLoadDiameter } from "../layout/pulley-size.js";
+import { driverLoadDiameter, pathDiameter } from "../layout/pulley-size.js";
+import { runningPull } from "./load.js";
 import { accelerationTime, dwellTime, hasMove, topSpeedTime } from "./move.js";
 import { acceleratedMass, beltAcceleration, movingBeltMass, weightPull } from "./moving-mass.js";
-import { beltInertiaPull, inertiaPull, steadyLoadPull } from "./terms.js";
+import { beltInertiaPull, inertiaPull, pullFromForce } from "./terms.js";
 
 /** What the main running load asks of the motor, with no losses. */
 
@@ -25,25 +26,41 @@ export const motorSized = driveFact(
 const atDriver = (drive: Drive, pull: (drive: Drive) => Maybe<number>): Maybe<number> =>
   motorSized(drive) ? derive([pull(drive), driverLoadDiameter(drive)], torqueOf) : NONE;
 
+const acceleratingPull = (drive: Drive): Maybe<number> => total([inertiaPull(drive), beltInertiaPull(drive)]);
+
 export const steadyTorque = driveFact(
   "steadyTorque",
   "torque",
-  "The torque at the driver at a constant speed.",
-  (drive) => atDriver(drive, steadyLoadPull),
+  "The torque at the driver at a constant speed: that of the load's terms, or what a stated torque leaves if that is more.",
+  (drive) =>
+    atDriver(drive, () =>
+      derive([runningPull(drive), acceleratingPull(drive)], (whole, accelerating) => Math.max(0, whole - accelerating)),
+    ),
+);
+
+export const steadyIsStated = driveFact(
+  "steadyIsStated",
+  "boolean",
+  "The torque or the power at the driver is more than the load's terms, and so gives `steadyTorque`.",
+  ({ main }) =>
+    derive([steadyTorque(main), runningPull(main), pullFromForce(main)], (_, whole, terms) => whole > terms),
 );
 
 export const loadInertiaTorque = driveFact(
   "loadInertiaTorque",
   "torque",
   "The torque at the driver that accelerates the load and the belt.",
-  (drive) => atDriver(drive, () => total([inertiaPull(drive), beltInertiaPull(drive)])),
+  (drive) => atDriver(drive, acceleratingPull),
 );
+
+export const angularAcceleration = (pulley: Pulley): Maybe<number> =>
+  derive([beltAcceleration(pulley.drive), pathDiameter(pulley)], (linear, diameter) => (2e3 * linear) / diameter);
 
 export const driverAcceleration = driveFact(
   "driverAcceleration",
   "angularAcceleration",
   "The angular acceleration of the driver.",
-  (drive) => derive([beltAcceleration(drive), driverDiameter(drive)], (linear, diameter) => (2e3 * linear) / diameter),
+  ({ driver }) => angularAcceleration(driver),
 );
 
 export const motorInertiaTorque = driveFact(

@@ -55,10 +55,6 @@ export const dwellTime = driveFact("dwellTime", "time", "The time at rest betwee
   return dwell ?? 0;
 });
 
-export const cycleTime = driveFact("cycleTime", "time", "The move and its dwell together.", (drive) =>
-  derive([stated(drive, "time"), dwellTime(drive)], (time, dwell) => time + dwell),
-);
-
 export const moveSpeed = driveFact("moveSpeed", "speed", "The belt's top speed in the move.", (drive) =>
   derive([moveDistance(drive), stated(drive, "time"), accelerationTime(drive)], topSpeedOf),
 );

@@ -5,14 +5,22 @@ import { derive, greatest, type Maybe, needs } from "../core/maybe.js";
 import { carriesLoad } from "../layout/carriage.js";
 import { loadDiameter } from "../layout/pulley-size.js";
 import { pullOrIdle } from "../load/load.js";
+import { motorPeakTorque, motorSized } from "../load/motor-torque.js";
 import { pullsAtLoads } from "../load/pulls.js";
 import { drawsTorque } from "../load/terms.js";
 
 /** What one drive of a machine gives to a shaft, or takes from it. */
 
-/** The torque at the driver, in the heaviest of these cases. */
-export const torqueTaken = (drive: Drive, cases: LoadCase[]): Maybe<number> =>
+/** The torque that the driver gives the belt, in the heaviest of these cases. */
+const torqueCarried = (drive: Drive, cases: LoadCase[]): Maybe<number> =>
   derive([greatest([0, ...cases.map(pullOrIdle)]), loadDiameter(drive.driver)], torqueOf);
+
+/** What the driver takes from its shaft, which has to accelerate the driver too. */
+export function torqueTaken(drive: Drive, cases: LoadCase[]): Maybe<number> {
+  const carried = torqueCarried(drive, cases);
+  const hasInertia = drive.design.load?.motorInertia !== undefined && motorSized(drive) && cases.includes(drive.main);
+  return hasInertia ? greatest([carried, motorPeakTorque(drive)]) : carried;
+}
 
 export const hasOneLoad = (drive: Drive): boolean => !carriesLoad(drive) && drive.driven.length === 1;
 
@@ -40,4 +48,4 @@ export const torqueGain = (pulley: Pulley): Maybe<number> =>
 
 /** The torque that a driven pulley gives its shaft, in the heaviest of these cases. */
 export const torqueDelivered = (pulley: Pulley, cases: LoadCase[]): Maybe<number> =>
-  derive([torqueTaken(pulley.drive, cases), torqueGain(pulley)], (torque, gain) => torque * gain);
+  derive([torqueCarried(pulley.drive, cases), torqueGain(pulley)], (torque, gain) => torque * gain);

@@ -1,7 +1,9 @@
 import { factsFor } from "../core/fact.js";
 import { greatest, NONE } from "../core/maybe.js";
-import { clampsItsLoad } from "../core/operating-point.js";
+import { clampsItsLoad, statesAcceleration } from "../core/operating-point.js";
 import { forwardCases, peakCases } from "../load/load.js";
+import { angularAcceleration } from "../load/motor-torque.js";
+import { hasMove } from "../load/move.js";
 import { driverSpeed } from "../load/nameplate.js";
 import { pulleySpeed } from "../load/speed.js";
 import { atPlace, figureIn, sourcePulley } from "./place.js";
@@ -73,6 +75,29 @@ export const topStatedSpeed = stageFact(
   "rotationalSpeed",
   "The highest speed of its own driver, in any load case.",
   atPlace(({ own }) => figureIn(own, (drive) => greatest(forwardCases(drive).map(driverSpeed)))),
+);
+
+export const followsMove = stageFact(
+  "stage.followsMove",
+  "boolean",
+  "The drive that turns it states a move; or this one does, and that one states an acceleration.",
+  atPlace(
+    ({ source, own }) => hasMove(source.drive) || (hasMove(own.drive) && statesAcceleration(source.drive.design)),
+  ),
+);
+
+export const shaftAcceleration = stageFact(
+  "stage.shaftAcceleration",
+  "angularAcceleration",
+  "The angular acceleration of the pulley that turns it.",
+  atPlace((place) => figureIn(place.source, () => angularAcceleration(sourcePulley(place)))),
+);
+
+export const statedAcceleration = stageFact(
+  "stage.statedAcceleration",
+  "angularAcceleration",
+  "The angular acceleration of its own driver.",
+  atPlace(({ own }) => figureIn(own, ({ driver }) => angularAcceleration(driver))),
 );
 
 export const missesReversal = stageFact(

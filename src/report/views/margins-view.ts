@@ -50,10 +50,15 @@ function marginView(margin: Margin, passes: boolean, design: unknown, system: Un
   const { field, own, searched } = margin;
   const isFactor = field === "load";
   const dimension = dimensionOf(own);
-  const text = ({ value }: Quantity, round?: Display["round"]): string =>
-    isFactor ? show(100 * value, "percent", system, { round }) : show(value, dimension, system, { round });
+  const shown = ({ value }: Quantity, display: Display): string =>
+    isFactor ? show(100 * value, "percent", system, display) : show(value, dimension, system, display);
+  /** An edge that is very near takes one more digit, so that it does not read as the design's own value. */
+  const text = (quantity: Quantity, round?: "up" | "down"): string => {
+    const isNear = quantity.value !== own.value && Math.abs(quantity.value - own.value) < 0.01 * Math.abs(own.value);
+    return shown(quantity, { round, extraDigits: isNear ? 1 : 0 });
+  };
   const changeTo = ({ value }: Quantity): string | undefined => {
-    if (isFactor || dimension === "temperature" || own.value <= 0 || value === own.value) return undefined;
+    if (isFactor || dimension === "temperature" || own.value <= 0) return undefined;
     const percent = 100 * (value / own.value - 1);
     return `${percent < 0 ? "−" : "+"}${Math.abs(percent).toFixed(Math.abs(percent) < 10 ? 1 : 0)} %`;
   };
@@ -67,6 +72,7 @@ function marginView(margin: Margin, passes: boolean, design: unknown, system: Un
         passes,
         side,
         text: text(edge, inwards),
+        isOwn: edge.value === own.value,
         change: changeTo(edge),
         until: edge.passesUntil && text(edge.passesUntil, outwards),
         rule: edge.rule && words.sentence(edge.rule),
