@@ -11,6 +11,9 @@ async function checkWithoutCache() {
   vi.resetModules();
   vi.doMock("../../src/engine/run/cache.js", () => ({ cacheEntry: vi.fn() }));
   const modules = [await import("../../src/check.js"), await import("../../src/engine/run/cache.js")];
+  // The files share their modules. A later one would run without the cache, and the mock would keep each of its calls.
+  vi.doUnmock("../../src/engine/run/cache.js");
+  vi.resetModules();
   return { uncached: modules[0].check, bypass: modules[1].cacheEntry };
 }
 

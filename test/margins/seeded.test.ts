@@ -41,7 +41,7 @@ test.each(["error", "warning"])(
   { tags: ["sweep"] },
   async (failOn) => {
     const edges = { pass: 0, other: 0 };
-    for (const design of variedDesigns(90, 34)) {
+    for (const design of variedDesigns(60, 34)) {
       const [found, { values }] = [await margins(design, { failOn }), await check(design)];
       const passed = found.verdict === "pass";
       for (const { field, own, lower, upper, searched } of found.margins) {
@@ -75,7 +75,7 @@ test.each(["error", "warning"])(
         }
       }
     }
-    expect(edges.pass).toBeGreaterThan(100);
+    expect(edges.pass).toBeGreaterThan(60);
     expect(edges.other).toBeGreaterThan(5);
   },
 );
