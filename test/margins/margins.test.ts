@@ -192,6 +192,12 @@ describe("the command", () => {
     expect(schemaErrors("result.schema.json", JSON.parse(read("r.json")))).toEqual([]);
   });
 
+  test("the rows of a table show their bars", () => {
+    const table = "name,belt,belts,driver,driven,power,speed\nFan,SPA 1800,2,140 mm,224 mm,4 kW,1450 rpm\n";
+    const { run } = folderWith({ "a.belt.csv": table });
+    expect(run(["check", "a.belt.csv", "--margins"]).stdout).toContain("Motor speed (load.speed): 1450 rpm");
+  });
+
   test("a machine's drives have margins of their own, and say so", () => {
     const { designs } = JSON.parse(
       folderWith(cartonerIn("m")).run(["check", "m", "--margins", "--format", "json"]).stdout,

@@ -145,6 +145,12 @@ describe("an axis", () => {
     near(values.motorRmsTorque, rms([steady + inertia, 0.2], [steady, 0.6], [steady - inertia, 0.2], [weight, 2]));
   });
 
+  test("says that the return pulley's inertia is left out", async () => {
+    const fieldsIn = ({ assumptions }) => assumptions.map(({ field }) => field);
+    expect(fieldsIn(await axis())).toContain("pulleys[].inertia");
+    expect(fieldsIn(await indexer())).not.toContain("pulleys[].inertia");
+  });
+
   test("may accelerate for half of the time", async () => {
     near((await axis({ "load.move.accelerationTime": "0.5 s" })).values.beltSpeed, 1.6);
   });

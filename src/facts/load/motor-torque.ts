@@ -50,7 +50,13 @@ export const loadInertiaTorque = driveFact(
   "loadInertiaTorque",
   "torque",
   "The torque at the driver that accelerates the load and the belt.",
-  (drive) => atDriver(drive, acceleratingPull),
+  (drive) => {
+    const lacksInertia = drive.pulleys.some((pulley) => pulley !== drive.driver && pulley.stated.inertia === undefined);
+    return derive([atDriver(drive, acceleratingPull)], (torque) => {
+      if (lacksInertia) drive.assume("pulleys[].inertia", "noPulleyInertia");
+      return torque;
+    });
+  },
 );
 
 export const angularAcceleration = (pulley: Pulley): Maybe<number> =>

@@ -32,7 +32,7 @@ function textReport(options: ReportOptions): Report {
   return {
     async add(checked) {
       if (quiet && checked.result.verdict === "pass" && !checked.result.shippedChanges) return "";
-      if (checked.inTable && !verbose) {
+      if (checked.inTable && !verbose && !checked.result.margins) {
         rowLines ??= (await import("./overviews.js")).rowLines(options);
         return rowLines.add(checked);
       }
