@@ -1,11 +1,12 @@
+import type { GroovedRange } from "../src/belts/grooved-range.js";
 import { ALLOYS } from "../src/belts/metal/alloys.js";
+import { RIBBED_RANGE } from "../src/belts/ribbed/stock.js";
 import { SECTIONS, variantsOf } from "../src/belts/synchronous/sections.js";
 import { groovesFor, STOCK } from "../src/belts/synchronous/stock.js";
-import { writeVDesignation } from "../src/belts/v/designation.js";
-import { groovedWidth, V_SECTIONS } from "../src/belts/v/sections.js";
-import { LISTED_MATERIAL, listedVLengths, listedVPulleys, V_STOCK } from "../src/belts/v/stock.js";
+import { V_RANGE } from "../src/belts/v/stock.js";
 import { check } from "../src/check.js";
 import { builtInRuleset } from "../src/engine/load/ruleset.js";
+import { groovedWidth } from "../src/facts/core/grooved-section.js";
 import type { DesignInput } from "../src/generated/design-input.js";
 import type { Values } from "../src/generated/result.js";
 import { patched } from "../src/input/paths.js";
@@ -14,7 +15,7 @@ import { table } from "../src/tables/tables.js";
 import { boundsRound, millimetres, type Seeded } from "./briefs.js";
 import { picker, seeded } from "./designs.js";
 
-/** Briefs for V belts, axes and metal belts. Each is made from a random drive that passes, so each has an answer. */
+/** Briefs for V belts, ribbed belts, axes and metal belts. Each is made from a random drive that passes, so each has an answer. */
 
 interface Dice {
   random(): number;
@@ -36,37 +37,41 @@ const ROLES = ["driver", "driven"];
 const serviceFactorOf = async (drive: object): Promise<number | undefined> =>
   (await check(drive)).result.values.serviceFactor?.value;
 
-/** One to eight listed belts on listed pulleys, at a motor's speed, loaded to a service factor of 1.3 to 2.5. */
-async function vDrive({ random, pick, between }: Dice): Promise<Drawn | undefined> {
-  const sections = builtInCatalogue(V_SECTIONS);
-  const [section, count] = [pick(builtInCatalogue(V_STOCK).names), Math.ceil(between(0, 8))];
-  const listed = listedVPulleys(builtInCatalogue, section).filter(({ grooves }) => grooves === count);
+/** Listed V belts or a listed ribbed belt on listed pulleys, at a motor's speed, loaded to a service factor of 1.3 to 2.5. */
+async function groovedDrive(type: string, range: GroovedRange, dice: Dice): Promise<Drawn | undefined> {
+  const { random, pick, between } = dice;
+  const name = pick(builtInCatalogue(range.stock).names);
+  const usual = range.usualCounts?.(builtInCatalogue, name);
+  const [section, count] = [builtInCatalogue(range.sections).get(name), usual ? pick(usual) : Math.ceil(between(0, 8))];
+  const listed = range.listedPulleys(builtInCatalogue, name).filter(({ grooves }) => grooves === count);
   if (!listed.length) return undefined;
   const [driver, driven] = [pick(listed).diameter, pick(listed).diameter];
-  const designation = writeVDesignation(section, pick(listedVLengths(builtInCatalogue, section)), sections);
+  const designation = range.designation(builtInCatalogue, name, pick(range.listedLengths(builtInCatalogue, name)));
   const speed = pick([730, 970, 1450, 1750, 2900]);
   const application = { machineClass: pick(["light", "medium", "heavy"]), hoursPerDay: pick([8, 16, 24]) };
+  const [sizeField = ""] = Object.keys(range.sizesOf(section, driver));
   const driveAt = (power: number) => ({
     ...INDOORS,
-    belt: { type: "v", designation, count },
+    belt: { type, designation, [range.countField]: count },
     pulleys: [driver, driven].map((size, index) => ({
       id: ROLES[index],
       role: ROLES[index],
-      datumDiameter: `${size} mm`,
-      material: LISTED_MATERIAL,
+      [sizeField]: `${size} mm`,
+      material: range.material,
     })),
     load: { speed: `${speed} rpm`, power: `${power.toPrecision(4)} kW`, startingTorque: "normal" },
     application,
   });
   const atOne = await serviceFactorOf(driveAt(1));
   if (!atOne) return undefined;
+  const toPitch = 2 * (section.pitchLineOffset ?? 0);
   return {
     drive: driveAt(atOne / between(1.3, 2.5)),
-    belt: { type: "v" },
+    belt: { type },
     requirements: (values) => ({
-      ratio: driven / driver,
+      ratio: (driven + toPitch) / (driver + toPitch),
       tolerance: pick(["0.5 %", "2 %", "5 %"]),
-      ...boundsRound(values, groovedWidth(sections.get(section), count), random),
+      ...boundsRound(values, groovedWidth(section, count) ?? 0, random),
       stock: true,
     }),
   };
@@ -141,7 +146,12 @@ async function metalDrive({ random, pick, between }: Dice): Promise<Drawn> {
   };
 }
 
-const DRAW = { v: vDrive, axis, metal: metalDrive };
+const DRAW = {
+  v: (dice: Dice) => groovedDrive("v", V_RANGE, dice),
+  ribbed: (dice: Dice) => groovedDrive("ribbed", RIBBED_RANGE, dice),
+  axis,
+  metal: metalDrive,
+};
 export type BriefKind = keyof typeof DRAW;
 
 export async function seededBriefsOf(kind: BriefKind, count: number, seed = 2026): Promise<Seeded[]> {
@@ -163,8 +173,9 @@ export async function seededBriefsOf(kind: BriefKind, count: number, seed = 2026
 }
 
 /** Next to no limit on the ratio, no bounds, a take-up that few drives can do with, and as many load cases as are allowed. */
-export function widestBrief(type: "synchronous" | "v" | "metal"): object {
-  const torque = type === "v" ? 100 : 0.8;
+export function widestBrief(type: "synchronous" | "v" | "ribbed" | "metal"): object {
+  const isGrooved = type === "v" || type === "ribbed";
+  const torque = isGrooved ? 100 : 0.8;
   const cases = Array.from({ length: 20 }, (_, index) => ({
     name: `Case ${index + 1}`,
     speed: `${500 + 40 * index} rpm`,
@@ -173,7 +184,7 @@ export function widestBrief(type: "synchronous" | "v" | "metal"): object {
   const brief = {
     ...INDOORS,
     belt: { type },
-    layout: { ...INDOORS.layout, takeUpTravel: type === "v" ? "30 mm" : "3 mm" },
+    layout: { ...INDOORS.layout, takeUpTravel: isGrooved ? "30 mm" : "3 mm" },
     load: { speed: "1450 rpm", torque: `${torque} N*m`, cases },
     requirements: { ratio: 2, tolerance: "99 %" },
   };
@@ -181,6 +192,6 @@ export function widestBrief(type: "synchronous" | "v" | "metal"): object {
   return {
     ...brief,
     load: { ...brief.load, startingTorque: "normal" },
-    application: { machineClass: type === "v" ? "medium" : 3, hoursPerDay: 16 },
+    application: { machineClass: isGrooved ? "medium" : 3, hoursPerDay: 16 },
   };
 }

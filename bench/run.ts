@@ -2,7 +2,7 @@ import { cpus } from "node:os";
 import { dragStep } from "./browser.js";
 import { manyPulleys, margins, ruleStage, wholeCheck } from "./in-process.js";
 import { againstRelease, batch, htmlBatch, longTable, startUp, underLoad } from "./processes.js";
-import { hopelessRepair, repairs, sizing, sizingAxes, sizingMetal, sizingV } from "./searches.js";
+import { hopelessRepair, repairs, sizing, sizingAxes, sizingMetal, sizingRibbed, sizingV } from "./searches.js";
 
 /** Prints the table of `docs/performance.md`. Name measures as arguments to run only those. */
 
@@ -22,6 +22,7 @@ const MEASURES = {
   hopelessRepair,
   sizing,
   sizingV,
+  sizingRibbed,
   sizingAxes,
   sizingMetal,
   underLoad,

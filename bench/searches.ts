@@ -121,5 +121,6 @@ async function sizingOfKind(kind: BriefKind, name: string): Promise<Row> {
 }
 
 export const sizingV = (): Promise<Row> => sizingOfKind("v", "V belts");
+export const sizingRibbed = (): Promise<Row> => sizingOfKind("ribbed", "ribbed belts");
 export const sizingAxes = (): Promise<Row> => sizingOfKind("axis", "axes");
 export const sizingMetal = (): Promise<Row> => sizingOfKind("metal", "metal belts");

@@ -38,10 +38,15 @@ function joined(files: string[]): object {
   return Object.fromEntries(entries);
 }
 
+/** In place of its own entry, a belt may name another belt whose entry it shares. */
+const withShared = (byBelt: Record<string, unknown>): object =>
+  Object.fromEntries(Object.entries(byBelt).map(([belt, own]) => [belt, typeof own === "string" ? byBelt[own] : own]));
+
 function read(file: string): SchemaNode {
-  return JSON.parse(readFileSync(`${FOLDER}/${file}`, "utf8"), (_, value) =>
-    value?.["x-include"] ? joined(value["x-include"]) : value,
-  );
+  return JSON.parse(readFileSync(`${FOLDER}/${file}`, "utf8"), (key, value) => {
+    if (key === "x-byBelt") return withShared(value);
+    return value?.["x-include"] ? joined(value["x-include"]) : value;
+  });
 }
 
 function refuseUnknownBelts(node: SchemaNode, path: string, possible: string[]): void {
@@ -119,7 +124,8 @@ export function describeClasses(node: SchemaNode, path: string): void {
   for (const belt of belts) {
     const classes = checkedClasses({ ...node, ...byBelt[belt] }, `${path}, for the belt "${belt}"`);
     const { "x-classesFor": beltName, ...own } = byBelt[belt] ?? {};
-    node.description += ` For ${beltName}, ${classesText(classes)}`;
+    const sentence = ` For ${beltName}, ${classesText(classes)}`;
+    if (!node.description?.includes(sentence)) node.description += sentence;
     byBelt[belt] = {
       description: `${opening} ${classesText(classes)}`,
       ...own,

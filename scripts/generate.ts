@@ -29,12 +29,14 @@ function reshaped(schema: Schema, change: (subschema: Schema) => Schema): Schema
   );
 }
 
-/** Quantities are put in place, as `quantity`; so are a config's sections and alloys, which are read on their own. */
+/** Puts in place what a schema takes from another: quantities as `quantity`, and a config's sections as any object. */
 function selfContained(schema: Schema, quantity: string | string[]): Schema {
   const { $defs } = readSchema("design");
   return reshaped(schema, (node) => {
     const { $ref, ...rest } = node;
     if (typeof $ref !== "string") return node;
+    const [, file, property] = /^(.+)\.schema\.json#\/properties\/(\w+)$/.exec($ref) ?? [];
+    if (file && property) return selfContained(readSchema(file).properties[property], quantity);
     const target = $defs[$ref.split("#/$defs/")[1] ?? ""];
     if (target?.["x-dimension"]) return { ...rest, type: quantity };
     if (target?.["x-date"]) return { ...rest, type: "string" };

@@ -3,11 +3,14 @@ import type { BeltModel, Drive, Pulley } from "../facts/core/drive.js";
 import { driveOf, type Fact } from "../facts/core/fact.js";
 import { INPUT_FACTS } from "../facts/core/input-facts.js";
 import type { Maybe } from "../facts/core/maybe.js";
+import * as serviceFactors from "../facts/friction/service-factor.js";
+import * as grooved from "../facts/grooved/index.js";
 import * as shared from "../facts/index.js";
 import { BELT_TYPES, type Scalar } from "../input/schema/fields.js";
 import { beltsThat, FAMILIES } from "./families.js";
 
-const MODULES = [shared, ...BELT_TYPES.map((type) => FAMILIES[type].facts)];
+// The descriptions of facts that share a name are joined in this order.
+const MODULES = [shared, ...BELT_TYPES.map((type) => FAMILIES[type].facts), serviceFactors, grooved];
 
 const derived = MODULES.flatMap((module) => Object.values<unknown>(module)).filter(
   (value): value is Fact => typeof value === "function" && "scope" in value,

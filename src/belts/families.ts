@@ -3,7 +3,9 @@ import type { Drive } from "../facts/core/drive.js";
 import { BELT_TYPES, type BeltType } from "../input/schema/fields.js";
 import { cableBelts } from "./cable/family.js";
 import type { BeltFamily } from "./family.js";
+import { flatBelts } from "./flat/family.js";
 import { metalBelts } from "./metal/family.js";
+import { ribbedBelts } from "./ribbed/family.js";
 import { roundBelts } from "./round/family.js";
 import { timingBelts } from "./synchronous/family.js";
 import { vBelts } from "./v/family.js";
@@ -15,6 +17,8 @@ export const FAMILIES: Record<BeltType, BeltFamily> = {
   metal: metalBelts,
   cable: cableBelts,
   round: roundBelts,
+  ribbed: ribbedBelts,
+  flat: flatBelts,
 };
 
 /** What a brief or a starter is for, if it does not say. */

@@ -18,6 +18,8 @@ export interface SizingPlan {
   grids: ((brief: Brief, soundest: Soundest) => CandidateGrid[] | Promise<CandidateGrid[]>)[];
   /** The sections to choose from, for a belt that comes from stock lists. */
   sections?(brief: Brief): string[];
+  /** The fields that it chooses besides a belt's section and sizes. */
+  alsoChooses?: string[];
   /** The field that, when stated, shortens the search most. */
   narrowedBy: string;
   /** It also sizes axes and conveyors. */

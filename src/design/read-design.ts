@@ -18,7 +18,7 @@ import type { Document } from "../input/text/tree.js";
 import { doubtAbout } from "../input/units/quantity.js";
 import { DIMENSIONS } from "../input/units/units.js";
 import type { Catalogue } from "../tables/catalogue.js";
-import { missingType, typeByName } from "./belt-type.js";
+import { missingType, typeByName, withOtherType } from "./belt-type.js";
 import { inconsistencies } from "./consistency.js";
 import { resolveDrivenLoad } from "./driven-load.js";
 import { resolveMachine } from "./driven-machine.js";
@@ -96,7 +96,9 @@ export function readDesign(
 
   const usable = usablePart(numeric, faults);
   if (!usable) throw refusal(problems, map);
-  const { design, assumed, doubtful: unsettled } = resolved(usable, catalogue, problems);
+  const ofNames: Problem[] = [];
+  const { design, assumed, doubtful: unsettled } = resolved(usable, catalogue, ofNames);
+  problems.push(...ofNames.map((problem) => withOtherType(problem, usable, catalogue)));
   problems.push(...inconsistencies(design, { writtenAs, bareFields }), ...audit(design));
   refuse(problems, map);
   const system = imperialLead > 0 ? "imperial" : "metric";

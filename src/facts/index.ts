@@ -37,4 +37,5 @@ export * from "./stage/cases.js";
 export * from "./stage/stage.js";
 export * from "./stage/torque.js";
 export * from "./stated-figures/index.js";
+export * from "./stock/bush.js";
 export * from "./stock/stock.js";

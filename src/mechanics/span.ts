@@ -44,3 +44,8 @@ export function tensionAtFrequency(frequency: number, massPerLength: number, spa
 export function tensionAgainstSag(massPerLength: number, span: number, sag: number): number {
   return weightAlong((massPerLength * span) / 1e3, 90) / (8 * sag);
 }
+
+/** The force that pushes the middle of a span aside by 1/64 of its length, leaving out the belt's own stiffness. */
+export function deflectingForce(tension: number): number {
+  return tension / 16;
+}

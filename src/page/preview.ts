@@ -13,7 +13,7 @@ import { renderPage } from "./render.js";
 import type { MissingInput, Preview } from "./types.js";
 
 const LOCKS = [
-  ...["section", "alloy", "thickness", "width", "count"].map((name) => `belt.${name}`),
+  ...["section", "alloy", "thickness", "width", "count", "ribs"].map((name) => `belt.${name}`),
   ...["teeth", "diameter", "pitchDiameter"].map((name) => `pulleys[].${name}`),
 ];
 

@@ -3,7 +3,7 @@ import { type Drive, fieldOf, type Pulley } from "../facts/core/drive.js";
 import { allOf, orUndefined } from "../facts/core/maybe.js";
 import { bodyRadius } from "../facts/layout/clearance.js";
 import { centerDistance, isTwoPulleyLoop } from "../facts/layout/geometry.js";
-import { pathDiameter } from "../facts/layout/pulley-size.js";
+import { pathDiameter, speedDiameter } from "../facts/layout/pulley-size.js";
 import { fittedCenterDistance, shaftsPlaced } from "../facts/layout/take-up.js";
 import { pulleySpeed } from "../facts/load/speed.js";
 import { stockListOf } from "../facts/stock/listed.js";
@@ -170,6 +170,6 @@ export function layoutAdjustments({ drive, centreRange: [least, most] }: RepairC
 export function growthWanted(pulley: Pulley): number {
   const { driver, design } = pulley.drive;
   const { ratio, drivenSpeed = 0 } = design.requirements ?? {};
-  const [size = 0, driverSize = 0] = [pulley, driver].map((each) => orUndefined(pathDiameter(each)));
+  const [size = 0, driverSize = 0] = [pulley, driver].map((each) => orUndefined(speedDiameter(each)));
   return ratio ? (ratio * driverSize) / size : (orUndefined(pulleySpeed(pulley)) ?? 0) / drivenSpeed;
 }

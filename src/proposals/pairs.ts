@@ -1,4 +1,5 @@
 import { cached } from "../cached.js";
+import { bushTakes } from "../facts/stock/bush.js";
 import { atMost, leastBy, wholePart } from "../mechanics/numeric.js";
 import { centerDistanceFor, loopLength } from "../mechanics/two-pulley.js";
 import type { Row } from "./grid.js";
@@ -15,14 +16,18 @@ import {
 } from "./tensioner.js";
 import { type Brief, ratioErrorWithin, roomOf } from "./wants.js";
 
-/** The rows of a grid whose pulleys and belts come from lists, as those of timing belts and V belts do. */
+/** The rows of a grid whose pulleys and belts come from lists, as those of timing, V and ribbed belts do. */
 
 export interface ListedPulley {
   /** On the belt's neutral line. */
   diameter: number;
+  /** Where another diameter sets the speed. */
+  speedDiameter?: number;
   outside: number;
   /** The fields of a pulley that say which it is. */
   fields: Patch;
+  /** A listed pulley's taper bush. */
+  bush?: string;
 }
 
 /** The belts to choose from, as the columns of a grid. */
@@ -89,6 +94,8 @@ function idlerPatch(brief: Brief, pair: Pair, loop: Loop, { backside, travel }: 
   );
 }
 
+const speedDiameterOf = ({ diameter, speedDiameter = diameter }: ListedPulley): number => speedDiameter;
+
 const radiiOf = ([driver, driven]: Pair) => [driver.diameter / 2, driven.diameter / 2] as const;
 
 /** The least and the greatest centre distance. They are the same where the brief states it. */
@@ -115,11 +122,12 @@ function withTensioner(brief: Brief, row: Row, pair: Pair, [from, to]: Room, bel
   };
 }
 
-/** None if the pair does not give the speed, or has no belt within the room. */
+/** None if the pair does not give the speed, does not fit the shafts, or has no belt within the room. */
 export function pairRow(brief: Brief, { belts, closest, tensioner }: Range, pair: Pair): Row[] {
   const [driver, driven] = pair;
-  const ratioError = ratioErrorWithin(brief, driver.diameter, driven.diameter);
-  if (ratioError === undefined) return [];
+  const ratioError = ratioErrorWithin(brief, speedDiameterOf(driver), speedDiameterOf(driven));
+  const { driverBore, drivenBore } = brief.design.requirements ?? {};
+  if (ratioError === undefined || !bushTakes(driver.bush, driverBore) || !bushTakes(driven.bush, drivenBore)) return [];
   const { minCenterDistance, maxCenterDistance } = roomOf(brief);
   const { centerDistance: stated, clampGap = 0 } = brief.design.layout ?? {};
   const least = Math.max(minCenterDistance, closest(driver.diameter + driven.diameter));

@@ -10,6 +10,7 @@ const WEIGHTS: Record<string, number> = {
   "belt.alloy": 1.2,
   "belt.construction": 1,
   "belt.count": 0.2,
+  "belt.ribs": 0.2,
 };
 const ANY_CHANGE = 0.25;
 const EACH_FIELD = 0.05;

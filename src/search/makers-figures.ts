@@ -2,8 +2,8 @@ import type { DesignInput } from "../generated/design-input.js";
 
 const BUILD = ["belt.section", "belt.width", "belt.generation", "belt.material", "belt.cord", "belt.construction"];
 const ON_PULLEYS = [...BUILD, "belt.teeth", "belt.length", "pulleys[].teeth"];
-const ON_V_PULLEYS = ["belt.section", "belt.length", "pulleys[].pitchDiameter", "pulleys[].diameter"];
-const SIZE = ["belt.section", "belt.width"];
+const ON_V_PULLEYS = ["belt.section", "belt.ribs", "belt.length", "pulleys[].pitchDiameter", "pulleys[].diameter"];
+const SIZE = ["belt.section", "belt.width", "belt.ribs"];
 const SECTION = ["belt.section"];
 const ALLOY = ["belt.alloy"];
 

@@ -34,8 +34,9 @@ function barePulleys(brief: Record<string, unknown>): object[] {
 const CHOSEN = ["belt.section", "belt.alloy", "belt.width", "belt.teeth", "pulleys[].teeth", "pulleys[].pitchDiameter"];
 
 /** The choices still open that a maker's figure rests on. While there are any, it would be held against other belts. */
-function openChoicesBehind(figure: string, { design }: Brief): string[] {
-  return fieldsBehind(figure).filter((field) => CHOSEN.includes(field) && !states(design, field));
+function openChoicesBehind(figure: string, brief: Brief): string[] {
+  const chosen = [...CHOSEN, ...(planFor(brief).alsoChooses ?? [])];
+  return fieldsBehind(figure).filter((field) => chosen.includes(field) && !states(brief.design, field));
 }
 
 /** The field in which a brief states what a design states in this one. */
@@ -110,9 +111,9 @@ export function inUsualOrder(design: DesignInput): DesignInput {
   const heading = Object.entries(design).filter(([, value]) => typeof value !== "object");
   const { belt, pulleys, layout } = design;
   const flangesLast = pulleys.map(({ flanges, ...pulley }) => ({ ...pulley, ...(flanges && { flanges }) }));
-  const { count, ...rest } = belt;
+  const { count, ribs, ...rest } = belt;
   return Object.assign(Object.fromEntries(heading), { belt, pulleys }, layout && { layout }, design, {
-    belt: { ...rest, ...(count && { count }) },
+    belt: { ...rest, ...(ribs && { ribs }), ...(count && { count }) },
     pulleys: flangesLast,
   });
 }

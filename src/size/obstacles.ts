@@ -31,6 +31,7 @@ const LOCKS = [
     "designation",
     "section",
     "count",
+    "ribs",
     "alloy",
     "thickness",
     "width",

@@ -1,7 +1,7 @@
 import type { Drive } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
 import { centerDistance, isTwoPulleyLoop } from "../facts/layout/geometry.js";
-import { outsideDiameter, pathDiameter } from "../facts/layout/pulley-size.js";
+import { outsideDiameter, pathDiameter, speedDiameter } from "../facts/layout/pulley-size.js";
 import { requiresSpeed, speedTolerance } from "../facts/requirements/wanted.js";
 import { PULLEY_SIZE } from "../input/placeholders.js";
 import { InvalidInput, orUnreadable, quote, Unreadable } from "../input/problem.js";
@@ -55,7 +55,7 @@ function lockedPaths(lock: string, drive: Drive): string[] {
 }
 
 const speedRatios = (drive: Drive): number[] => {
-  const size = (pulley: Drive["driver"]): number => orUndefined(pathDiameter(pulley)) ?? 1;
+  const size = (pulley: Drive["driver"]): number => orUndefined(speedDiameter(pulley)) ?? 1;
   return drive.loaded.map((pulley) => size(pulley) / size(drive.driver));
 };
 

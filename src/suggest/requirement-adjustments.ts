@@ -1,7 +1,7 @@
 import { beltChosen, pitch } from "../facts/belt/belt.js";
 import type { Drive, Pulley } from "../facts/core/drive.js";
 import { orUndefined } from "../facts/core/maybe.js";
-import { pathDiameter } from "../facts/layout/pulley-size.js";
+import { speedDiameter } from "../facts/layout/pulley-size.js";
 import { speedError } from "../facts/requirements/speed.js";
 import { speedTolerance } from "../facts/requirements/wanted.js";
 import { isSoldByLength, stockListOf } from "../facts/stock/listed.js";
@@ -31,7 +31,7 @@ function grown(pulley: Pulley, factor: number, grooves: number[]): { patch: Patc
     const count = nearestCount(teeth * factor, grooves);
     return { patch: withTeeth(pulley, count), growth: count / teeth };
   }
-  const path = orUndefined(pathDiameter(pulley)) ?? 0;
+  const path = orUndefined(speedDiameter(pulley)) ?? 0;
   const patch = withDiameter(pulley, (diameter ?? path) + path * (factor - 1));
   return { patch, growth: factor };
 }

@@ -106,7 +106,7 @@ describe("bad input", () => {
     expect(verdict).toBe("invalid");
     expect(errors.map(({ line, column, path, message }) => [line, column, path, message])).toEqual([
       [2, 54, "belt.width", expect.stringContaining("is negative")],
-      [2, 72, "belt.thickness", expect.stringContaining("for metal belts")],
+      [2, 72, "belt.thickness", expect.stringContaining("for metal and flat belts")],
       [4, 49, "pulleys[0].teeth", expect.stringContaining("repeated, as 20 and as 22")],
       [5, 18, "pulleys[1].role", expect.stringContaining("second driver")],
       [5, 36, "pulleys[1].teeth", expect.stringContaining("a whole number")],

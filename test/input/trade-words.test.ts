@@ -50,7 +50,7 @@ describe("kinds of belt", () => {
   });
 
   test("a section without figures is named as such, though no kind is stated", async () => {
-    expect(messages((await named("8V1400")).errors)).toMatch(/^8V is a real section/);
+    expect(messages((await named("AA60")).errors)).toMatch(/^AA is a real section/);
   });
 });
 

@@ -25,7 +25,7 @@ describe.each([
     "src",
     "mechanics, input, tables, facts, proposals, belts, design, engine, machine, disk, search, suggest, size, margins, form, spreadsheet, report, layout, page, web server, cli",
   ],
-  ["src/facts", "core, belt, layout, load, friction, requirements, stage, stock, stated-figures"],
+  ["src/facts", "core, belt, layout, load, friction, grooved, requirements, stage, stock, stated-figures"],
 ])("the layers of %s", (root, order) => {
   const layers = order.split(", ").map((layer) => layer.split(" "));
   const layerOf = (file) => layers.findIndex((folders) => folders.some((name) => file.startsWith(`${root}/${name}/`)));

@@ -234,7 +234,7 @@ describe("what is in the way is named", () => {
 
 test.each([
   [design(), /no pulleys/],
-  [brief({ "belt.type": "round", "layout.misalignment": null }), /Only "synchronous", "v" and "metal"/],
+  [brief({ "belt.type": "round", "layout.misalignment": null }), /Only "synchronous", "v", "metal" and "ribbed"/],
   [brief({ "belt.ratedTorque": "5 N*m" }), /one belt on one pulley/],
   [brief({ "belt.breakStrength": "900 N" }), /State belt.section and belt.width/],
   [brief({ "requirements.maxWidht": "9 mm" }), /maxWidth/],

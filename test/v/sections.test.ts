@@ -38,7 +38,7 @@ describe("designations", () => {
   });
 
   test.each(sections.names)("every listed %s belt reads back from its designation", (name) => {
-    expect(sections.get(name).minPulley).toBeGreaterThanOrEqual(40);
+    expect(sections.get(name).minPulley).toBeGreaterThanOrEqual(28);
     for (const length of listedVLengths(builtInCatalogue, name))
       expect(parseVDesignation(writeVDesignation(name, length, sections), sections)).toMatchObject({
         section: name,
@@ -58,10 +58,9 @@ describe("designations", () => {
   });
 
   test.each([
-    ["8V1400", {}, /8V is a real section.*"ratedPower"/],
-    ["E 180", {}, /E is a real section/],
-    ["4L400", {}, /4L is a real section/],
-    ["6PK1200", {}, /PK is a real section of ribbed belt/],
+    ["BB60", {}, /BB is a real section.*"ratedPower"/],
+    ["2L200", {}, /2L is a real section/],
+    ["6PK1200", {}, /names a belt of the type "ribbed", but "type" is "v"/],
     ["5V 3555 mm", {}, /which length 3555 mm is/],
     ["5V 1400 Li", {}, /cannot be converted/],
     ["2 x SPA 1250", {}, /number of belts in "count"/],
@@ -69,7 +68,8 @@ describe("designations", () => {
     ["SPA 1250", { section: "SPB" }, /means SPA, but "section" is SPB/],
     ["SPA 1250", { length: "1260 mm" }, /means 1250 mm, but "length" is 1260 mm/],
     ["SPA 1250", { width: "10 mm" }, /12.7 mm wide, not 10 mm/],
-    [undefined, { section: "5M" }, /Unknown V-belt section "5M"/],
+    [undefined, { section: "5M" }, /"5M" names a belt of the type "synchronous"/],
+    [undefined, { section: "SPQ" }, /Unknown V-belt section "SPQ"/],
     [undefined, { section: "SPA 1250" }, /Move it to belt.designation/],
   ])("%s with %j is refused", async (designation, more, message) => {
     expect((await named(designation, more)).errors.map((error) => error.message).join()).toMatch(message);

@@ -18,3 +18,10 @@ export const freeLengthAsPublished = driveFact(
   "The free length as Berg prints it, L ÷ (1 + E/200), which gives half the stretch.",
   (drive) => derive([beltLength(drive), belt(drive, "stretch")], (length, stretch) => length / (1 + stretch / 200)),
 );
+
+export const cordDiameter = driveFact(
+  "cordDiameter",
+  "length",
+  "The diameter of a round belt's cord, whether the design states it as `diameter` or as `width`.",
+  (drive) => drive.design.belt.diameter ?? drive.design.belt.width ?? belt(drive, "diameter"),
+);

@@ -1,4 +1,3 @@
-import type { VSection } from "../../generated/v-section.js";
 import { didYouMean } from "../../input/nearest.js";
 import { quote, Unreadable } from "../../input/problem.js";
 import { knownSpelling } from "../../input/schema/spelling.js";
@@ -6,7 +5,7 @@ import { plainText } from "../../input/typography.js";
 import type { Entries } from "../../tables/catalogue.js";
 import { table } from "../../tables/tables.js";
 import { wholeBeltAsSection } from "../resolver.js";
-import { lengthOfNumber, numberOfLength, printedLength } from "./sections.js";
+import { lengthOfNumber, numberOfLength, printedLength, type VSection } from "./sections.js";
 
 export interface VDesignation {
   section: string;
@@ -15,7 +14,9 @@ export interface VDesignation {
   /** The number is nominal, and the maker prints no length for it. */
   estimated?: boolean;
   /** The kind of length that was taken, where the designation does not say. */
-  taken?: "insideLength" | "datumLength";
+  taken?: "insideLength" | "datumLength" | "wholeInches" | "coggedAsPlain";
+  /** The belts that are joined in one band. */
+  ribs?: number;
 }
 
 type VSections = Entries<VSection>;
@@ -26,6 +27,11 @@ const SIZE = /^[-X×/ ]*(\d{1,5}(?:[.,]\d{1,2})?) ?(MM)?[- ]?(L[DWPIAO])?$/;
 const COGGED_WEDGE = /^SP([ZABC])X/;
 /** A classical belt by its top width, perhaps after its letter and before its height: `17 x 1500 Li`, `B 17x11x1500`. */
 const BY_WIDTH = /^(?:([A-Z]{1,2})[ /-]?)?(\d\d) ?[X×*] ?(?:(\d\d?) ?[X×*] ?)?(?=\d{3})/;
+/** A band has its ribs before or after the belt's name: `4-5V 1600`, `3/B60` or `C270/2`. */
+const RIBS_FIRST = /^(?<ribs>[2-9]) ?[-/] ?(?<belt>.+)$/;
+const RIBS_LAST = /^(?<belt>.+\d) ?\/ ?(?<ribs>[2-9])$/;
+/** No light-duty belt is under 10 in long, so a smaller number counts whole inches, as in Gates' `3L16`. */
+const FEWEST_TENTHS = 100;
 const LONGEST_DESIGNATION = 60;
 
 const plain = (written: string): string =>
@@ -41,11 +47,12 @@ function split(text: string, names: string[]): { name: string; size?: RegExpExec
   return undefined;
 }
 
+const otherSections = () => table<{ name: string; kind: string }>("other-v-sections");
+
 function refuseUnlisted(text: string): void {
-  const others = table<{ name: string; kind: string }>("other-v-sections");
+  const others = otherSections();
   const found = split(
-    // A ribbed belt has its number of ribs in front: 6PK1200.
-    text.replace(/^\d+ ?(?=P[HJKLM])/, ""),
+    text,
     others.map(({ name }) => name),
   );
   const other = others.find(({ name }) => name === found?.name);
@@ -76,7 +83,9 @@ function sized(name: string, section: VSection, size: RegExpExecArray, written: 
   // As a number of inches, it would be far longer than any belt that is made.
   const isMetric = millimetres || (!isPrinted && number >= (lengths?.[0]?.[1] ?? Number.POSITIVE_INFINITY));
   if (isMetric && style === "inside-inches") return { section: name, length: number, taken: "datumLength" };
-  if (isMetric && style === "outside-tenths")
+  if (style === "light-duty" && !isMetric && number < FEWEST_TENTHS)
+    return { section: name, length: lengthOfNumber(section, 10 * number), taken: "wholeInches" };
+  if (isMetric && (style === "outside-tenths" || style === "light-duty"))
     throw new Unreadable(
       `${quote(written)} does not say which length ${figure} mm is. Add "La" for the outside length.`,
     );
@@ -100,15 +109,27 @@ function byWidth(text: string, sections: VSections): VDesignation | undefined {
   return { section: name, length, ...(!kind && { taken: "insideLength" }) };
 }
 
-export function findVDesignation(written: string, sections: VSections): VDesignation | undefined {
-  const text = plain(written);
+function singleBelt(text: string, written: string, sections: VSections): VDesignation | undefined {
   const found = split(text, sections.names);
   if (!found) {
     refuseUnlisted(text);
     return byWidth(text, sections);
   }
   const { name, size } = found;
-  return size ? sized(name, sections.get(name), size, written) : { section: name };
+  if (!size) return { section: name };
+  const belt = sized(name, sections.get(name), size, written);
+  // An X before the length is "×", unless it makes the name of a cogged section.
+  const isCogged = text.startsWith(`${name}X`) && otherSections().some((other) => other.name === `${name}X`);
+  return isCogged ? { ...belt, taken: "coggedAsPlain" } : belt;
+}
+
+export function findVDesignation(written: string, sections: VSections): VDesignation | undefined {
+  const text = plain(written);
+  const single = singleBelt(text, written, sections);
+  const { ribs, belt } = (RIBS_FIRST.exec(text) ?? RIBS_LAST.exec(text))?.groups ?? {};
+  if (single || !belt) return single;
+  const band = singleBelt(belt, written, sections);
+  return band?.length ? { ...band, ribs: Number(ribs) } : undefined;
 }
 
 /** Reads the name of a V-belt section. */
@@ -127,12 +148,13 @@ export function parseVDesignation(written: string, sections: VSections): VDesign
   const found = findVDesignation(written, sections);
   if (found && (found.length ?? 1) > 0) return found;
   throw new Unreadable(
-    `${quote(written)} is not a known form of V-belt designation. Write one belt like "SPA 1250", "5V1400", "B60" or "17 x 1500 Li", and put the number of belts in "count".`,
+    `${quote(written)} is not a known form of V-belt designation. Write one belt like "SPA 1250", "5V1400", "B60" or "17 x 1500 Li", or a band like "4-5V1600", and put the number of belts in "count".`,
   );
 }
 
 /** A V belt's designation as catalogues write it. A length that has no number is given in millimetres. */
-export function writeVDesignation(name: string, length: number, sections: VSections): string {
+export function writeVDesignation(name: string, length: number, sections: VSections, ribs?: number): string {
+  if (ribs) return `${ribs}-${writeVDesignation(name, length, sections)}`;
   const section = sections.get(name);
   const { style } = section.designation;
   const number = numberOfLength(section, length);

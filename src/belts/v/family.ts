@@ -1,34 +1,22 @@
-import type { Drive } from "../../facts/core/drive.js";
+import { beltCount } from "../../facts/belt/belt.js";
 import { orUndefined } from "../../facts/core/maybe.js";
-import { allowedPull } from "../../facts/friction/grip.js";
-import type { VSection } from "../../generated/v-section.js";
-import { stepUpTo } from "../../mechanics/numeric.js";
-import { table } from "../../tables/tables.js";
+import { builtInPull, hasMakersFormula, sectionMaxSpeed } from "../../facts/grooved/index.js";
+import { factorsIn } from "../../facts/load/duty.js";
 import type { BeltFamily } from "../family.js";
+import { GROOVED_FAMILY } from "../grooved-family.js";
+import { groovedStock } from "../grooved-parts.js";
+import { groovedAdjustments } from "../grooved-repairs.js";
+import { groovedSizing } from "../grooved-sizing.js";
 import { findVDesignation } from "./designation.js";
 import * as facts from "./facts/index.js";
-import { vStock } from "./parts.js";
 import { vPulleyDatum, vPulleyRim, vSizeField } from "./pulley-size.js";
-import { vAdjustments } from "./repairs.js";
 import { resolveVBelt } from "./resolve.js";
 import { V_SECTIONS } from "./sections.js";
-import { vSizing } from "./sizing.js";
-import { listedVPulleys } from "./stock.js";
-
-type Factors = { machineClass: string; startingTorque: string; upTo: number; factor: number };
-
-function serviceFactorFor(machineClass: number | string, starting: string, hours: number): number {
-  const rows = table<Factors>("v-service-factors").filter(
-    (each) => each.machineClass === machineClass && each.startingTorque === starting,
-  );
-  const row = stepUpTo(rows, hours);
-  if (!row) throw new Error(`rules/tables/v-service-factors.json has no row for class ${machineClass}`);
-  return row.factor;
-}
-
-const sectionIn = (drive: Drive): VSection | undefined => orUndefined(facts.vSectionOf(drive));
+import { listedVPulleys, V_RANGE } from "./stock.js";
+import { makersSlipTension, runInTension, tensionConstant } from "./tension.js";
 
 export const vBelts: BeltFamily = {
+  ...GROOVED_FAMILY,
   type: "v",
   facts,
   products: V_SECTIONS,
@@ -42,41 +30,41 @@ export const vBelts: BeltFamily = {
   outsideDiameter: vPulleyRim,
   sizeField: vSizeField,
   bandWidth(drive) {
-    const section = sectionIn(drive);
-    return section && ((drive.design.belt.count ?? 1) - 1) * section.groove.pitch + section.topWidth;
+    const section = orUndefined(facts.vSectionOf(drive));
+    return section && (beltCount(drive) - 1) * (section.groove.pitch ?? section.topWidth) + section.topWidth;
   },
-  temperatures: sectionIn,
   faces(drive) {
-    const { height, groove, datumDepth = groove?.rim ?? 0 } = sectionIn(drive) ?? {};
+    const { height, groove, datumDepth = groove?.rim ?? 0 } = orUndefined(facts.vSectionOf(drive)) ?? {};
     return height ? { inside: height - datumDepth, back: datumDepth } : undefined;
   },
-  massPerLength: facts.massPerLength,
   isSoldInMillimetres: (name, catalogue) => catalogue(V_SECTIONS).get(name).designation.style === "datum-millimetres",
-  replacements: [
-    ["workingLoad", "higher", facts.builtInPull, facts.nearestBuiltInPull],
-    ["ratedPower", "higher", facts.builtInPower, facts.nearestBuiltInPower],
-    ["massPerLength", "either", facts.sectionMass],
-  ],
   band: ({ design }) => design.belt.section,
-  capacity: allowedPull,
-  advisedTension: (drive) => (facts.hasMakersFormula(drive) ? facts.recommendedTension(drive) : undefined),
-  gauge: facts.tensionByGauge,
   tighteningWhenNew: (drive) => orUndefined(facts.newBeltFactor(drive)) ?? 1,
 
-  teeth: undefined,
   friction: {
-    rating: { pull: facts.builtInPull, withoutSection: "vNoSection" },
-    maxSpeed: facts.sectionMaxSpeed,
-    makersFormula: {
-      applies: facts.hasMakersFormula,
-      slipTension: facts.makersSlipTension,
-    },
+    rating: { pull: builtInPull, withoutSection: "vNoSection" },
+    maxSpeed: sectionMaxSpeed,
+    makersFormula: { applies: hasMakersFormula, slipTension: makersSlipTension },
   },
-  duty: { factor: serviceFactorFor, lightestClass: "light" },
-  stock: vStock,
+  grooves: {
+    sections: V_SECTIONS,
+    section: facts.vSectionOf,
+    ribs: () => 1,
+    joinedBelts: ({ design }) => design.belt.ribs ?? 1,
+    wrapFactors: "v-wrap-factors",
+    idlerFactor: facts.idlerFactor,
+    tensionFor: runInTension,
+    tensionMass: tensionConstant,
+    dutyRule: "v/service-factor",
+    leastFactor: (drive) => drive.threshold("v/service-factor", "least"),
+  },
+  duty: { factor: factorsIn("v-service-factors"), lightestClass: "light" },
+  stock: groovedStock(V_RANGE, "v/stock-parts", ({ drive }, datum) => ({
+    datumDiameter: orUndefined(facts.grooveRim(drive)) ? datum : undefined,
+  })),
 
-  sizing: vSizing,
-  adjustments: vAdjustments,
+  sizing: groovedSizing(V_RANGE, "v/center-distance"),
+  adjustments: (context) => groovedAdjustments(context, V_RANGE),
   diameterName: "Datum",
   newPulley: {
     datumDiameters: ({ design: { belt }, catalogue }) =>

@@ -20,7 +20,7 @@ export function vPulleyDatum(pulley: Pulley, outside: number): Maybe<number> {
     else if (stated.role === "idler") drive.assume(fieldOf(pulley, "diameter"), "vGroovedIdler", pulley);
   }
   const datum = outside + 2 * vBeltOffset(pulley);
-  return datum > 0 ? datum : needs(fieldOf(pulley, "diameter"), "vTooSmall");
+  return datum > 0 ? datum : needs(fieldOf(pulley, "diameter"), "noRoomForGroove");
 }
 
 export const vPulleyRim = (pulley: Pulley): Maybe<number> =>

@@ -1,3 +1,4 @@
+import { GAPS } from "../../facts/core/notes.js";
 import { sameLength } from "../../facts/stock/listed.js";
 import { quote } from "../../input/problem.js";
 import { knownSpelling } from "../../input/schema/spelling.js";
@@ -12,12 +13,33 @@ const NOMINAL_SPREAD = 0.03;
 /** Standards round a section's top width differently, while the next section is a quarter wider. */
 const WIDTH_SPREAD = 0.1;
 
+function expandBand(resolver: BeltResolver, ribs: number, source: string): void {
+  const { ribs: stated, count } = resolver.design.belt;
+  if (stated !== undefined && stated !== ribs) resolver.clash(source, "ribs", `a band of ${ribs} ribs`, stated);
+  // A list of drives may well count the ribs in its column for the belts.
+  if (stated === undefined && count === ribs)
+    resolver.doubtful["belt.count"] = GAPS.bandsOrRibs.replaceAll("RIBS", String(ribs));
+  resolver.set(["belt", "ribs"], ribs);
+}
+
+function matchBand(resolver: BeltResolver): void {
+  const { section, ribs } = resolver.design.belt;
+  const sections = resolver.catalogue(V_SECTIONS);
+  if (ribs === undefined || section === undefined || sections.get(section).banded) return;
+  const banded = sections.names.filter((name) => sections.get(name).banded);
+  resolver.refuse(
+    ["belt", "ribs"],
+    `beltcheck has no figures for a band of ${section} belts, only for ${banded.join(", ")}. Add ${section} with "banded" under "vSections" in a config.`,
+  );
+}
+
 /** Adds what the designation says. A stated length replaces one that is only estimated. */
-function expand(resolver: BeltResolver, { section, length, estimated, taken }: VDesignation): void {
+function expand(resolver: BeltResolver, { section, length, estimated, taken, ribs }: VDesignation): void {
   const { belt } = resolver.design;
   const source = `The designation ${quote(belt.designation)}`;
   if (belt.section !== undefined && belt.section !== section) resolver.clash(source, "section", section, belt.section);
   resolver.set(["belt", "section"], section);
+  if (ribs) expandBand(resolver, ribs, source);
   if (length === undefined) return;
   if (taken) resolver.assumed["belt.designation"] = taken;
   const { length: stated = length } = belt;
@@ -67,6 +89,7 @@ export function resolveVBelt(resolver: BeltResolver): void {
     expand(resolver, parseVDesignation(written, sections));
     return written;
   });
+  matchBand(resolver);
   matchWidth(resolver);
   matchDiameters(resolver);
 }

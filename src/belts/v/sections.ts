@@ -1,27 +1,33 @@
 import schema from "../../../schemas/v-section.schema.json" with { type: "json" };
+import type { GroovedSection } from "../../facts/core/grooved-section.js";
 import { sameLength } from "../../facts/stock/listed.js";
-import type { VSection } from "../../generated/v-section.js";
+import type { VSection as VSectionFile } from "../../generated/v-section.js";
 import validate from "../../generated/validate-v-section.js";
 import type { Problem } from "../../input/problem.js";
 import { INCH } from "../../input/units/units.js";
 import { unless, unlessRising } from "../../tables/audit.js";
 import type { TableKind } from "../../tables/catalogue.js";
+import { sectionProblems } from "../grooved-range.js";
 
 /** V-belt sections, and the numbers by which their belts are sold. Lengths are in mm. */
 
-const RISING = ["designation.lengths", "rating.ratioAdditions", "rating.lengthFactors", "rating.wrapFactors", "travel"];
+/** A config's data sheet puts a table in the place of the rating's constants. */
+export type VSection = Omit<VSectionFile, "rating"> & Pick<GroovedSection, "rating" | "cord">;
 
 function vSectionProblems(section: VSection): Problem[] {
-  const { designation, rating, minTemperature, maxTemperature } = section;
+  const { style, insideToDatum, datumToOutside } = section.designation;
   return [
-    ...RISING.flatMap((path) => unlessRising(section, path, 0)),
-    ...unless(rating.minDiameter < rating.maxDiameter, "rating.maxDiameter", 'This must be above "minDiameter".'),
-    ...unless(rating.minRpm < rating.maxRpm, "rating.maxRpm", 'This must be above "minRpm".'),
-    ...unless(minTemperature < maxTemperature, "maxTemperature", 'This must be above "minTemperature".'),
+    ...unlessRising(section, "designation.lengths", 0),
+    ...sectionProblems(section),
     ...unless(
-      designation.style !== "inside-inches" || designation.insideToDatum !== undefined,
+      style !== "inside-inches" || insideToDatum !== undefined,
       "designation.insideToDatum",
       "This style counts the inside length, so the difference to the datum length is needed. Add it.",
+    ),
+    ...unless(
+      style !== "light-duty" || datumToOutside !== undefined,
+      "designation.datumToOutside",
+      "This style counts the outside length, so the difference to the datum length is needed. Add it.",
     ),
   ];
 }
@@ -33,6 +39,8 @@ export const V_SECTIONS: TableKind<VSection> = {
   schema,
   validate,
   audit: vSectionProblems,
+  // A config's spelling of a later section is in its designs' fingerprints.
+  respelled: "SPZ SPA SPB SPC XPZ XPA XPB XPC 3V 5V 3VX 5VX Z A B C D ZX AX BX CX".split(" "),
 };
 
 /** The length that the maker prints for a nominal number. */
@@ -42,10 +50,11 @@ export function printedLength({ designation }: VSection, number: number): number
 
 /** The length of the belt that has this number in its designation. */
 export function lengthOfNumber(section: VSection, number: number): number {
-  const { style, insideToDatum = 0 } = section.designation;
+  const { style, insideToDatum = 0, datumToOutside = 0 } = section.designation;
   const byStyle = {
     "datum-millimetres": number,
     "outside-tenths": (number * INCH) / 10,
+    "light-duty": (number * INCH) / 10 - datumToOutside,
     "inside-inches": number * INCH + insideToDatum,
   };
   return printedLength(section, number) ?? byStyle[style];
@@ -53,18 +62,14 @@ export function lengthOfNumber(section: VSection, number: number): number {
 
 /** The number in the designation of a belt of this length, if there is such a belt. */
 export function numberOfLength(section: VSection, length: number): number | undefined {
-  const { style, insideToDatum = 0, lengths = [] } = section.designation;
+  const { style, insideToDatum = 0, datumToOutside = 0, lengths = [] } = section.designation;
   const byStyle = {
     "datum-millimetres": length,
     "outside-tenths": (10 * length) / INCH,
+    "light-duty": (10 * (length + datumToOutside)) / INCH,
     "inside-inches": (length - insideToDatum) / INCH,
   };
   return [...lengths.map(([number]) => number), Math.round(byStyle[style])].find((number) =>
     sameLength(lengthOfNumber(section, number), length),
   );
-}
-
-/** The width of a standard pulley with so many grooves. */
-export function groovedWidth({ groove }: VSection, grooves: number): number {
-  return (grooves - 1) * groove.pitch + 2 * groove.edge;
 }

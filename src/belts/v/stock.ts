@@ -1,30 +1,16 @@
-import schema from "../../../schemas/v-stock.schema.json" with { type: "json" };
 import type { VStock } from "../../generated/v-stock.js";
-import validate from "../../generated/validate-v-stock.js";
-import type { Problem } from "../../input/problem.js";
-import { atMost } from "../../mechanics/numeric.js";
-import { unless } from "../../tables/audit.js";
 import { type Catalogue, entryNamed, type TableKind } from "../../tables/catalogue.js";
 import { table } from "../../tables/tables.js";
+import { type GroovedPulley, type GroovedRange, pulleysIn, STOCK_LISTS } from "../grooved-range.js";
+import { writeVDesignation } from "./designation.js";
 import { lengthOfNumber, V_SECTIONS } from "./sections.js";
-
-function vStockProblems({ pulleys = [] }: VStock): Problem[] {
-  return pulleys.flatMap(({ grooves, bushes = grooves }, index) =>
-    unless(bushes.length === grooves.length, `pulleys[${index}].bushes`, 'Give one bush for each entry of "grooves".'),
-  );
-}
 
 export const V_STOCK: TableKind<VStock> = {
   key: "vStock",
   folder: "v-stock",
   noun: "stock lists of V belts",
-  schema,
-  validate,
-  audit: vStockProblems,
+  ...STOCK_LISTS,
 };
-
-/** What the pulleys of the stock lists are made of. */
-export const LISTED_MATERIAL = "cast-iron";
 
 /** In rising order. */
 export function listedVLengths(catalogue: Catalogue, name: string): number[] {
@@ -32,26 +18,26 @@ export function listedVLengths(catalogue: Catalogue, name: string): number[] {
   return beltNumbers.map((number) => lengthOfNumber(catalogue(V_SECTIONS).get(name), number)).sort((a, b) => a - b);
 }
 
-/** By rising diameter. A section with no pulleys of its own runs on those of its groove. */
-export function listedVPulleys(
-  catalogue: Catalogue,
-  name: string,
-): { diameter: number; grooves: number; bush?: string }[] {
+/** A section with no pulleys of its own runs on those of its groove. */
+export function listedVPulleys(catalogue: Catalogue, name: string): GroovedPulley[] {
   const { family, groove } = catalogue(V_SECTIONS).get(name);
   const pulleysOf = (section: string) => entryNamed(catalogue(V_STOCK), section)?.pulleys;
-  return (pulleysOf(name) ?? pulleysOf(groove.name) ?? [])
-    .filter(({ classicalOnly }) => family === "classical" || !classicalOnly)
-    .flatMap(({ diameter, grooves, bushes }) =>
-      grooves.map((count, index) => ({ diameter, grooves: count, bush: bushes?.[index] })),
-    )
-    .sort((a, b) => a.diameter - b.diameter || a.grooves - b.grooves);
+  const pulleys = pulleysOf(name) ?? pulleysOf(groove.name);
+  return pulleysIn(pulleys?.filter(({ classicalOnly }) => family === "classical" || !classicalOnly));
 }
 
-/** The datum diameters to propose for a set of V belts, rising: those listed with so many grooves, or the standard series. */
-export function vDiameters(catalogue: Catalogue, section: string, count: number, listed: boolean): number[] {
-  const pulleys = listed
-    ? listedVPulleys(catalogue, section).filter(({ grooves }) => grooves === count)
-    : table<{ diameter: number }>("v-diameters");
-  const { minPulley } = catalogue(V_SECTIONS).get(section);
-  return pulleys.map(({ diameter }) => diameter).filter((diameter) => atMost(minPulley, diameter));
-}
+export const V_RANGE: GroovedRange = {
+  sections: V_SECTIONS,
+  stock: V_STOCK,
+  countField: "count",
+  listedLengths: listedVLengths,
+  listedPulleys: listedVPulleys,
+  standardDiameters: () => table<{ diameter: number }>("v-diameters").map(({ diameter }) => diameter),
+  designation: (catalogue, section, length, ribs) => writeVDesignation(section, length, catalogue(V_SECTIONS), ribs),
+  sizesOf({ groove: { rim = 0 } }, datum) {
+    const datums = { datumDiameter: datum, pitchDiameter: datum };
+    // A section with no datum goes by its outside diameter.
+    return rim ? { ...datums, diameter: datum + 2 * rim } : { diameter: datum, ...datums };
+  },
+  material: "cast-iron",
+};

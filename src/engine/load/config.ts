@@ -13,7 +13,7 @@ import { compileRule } from "./compile-rule.js";
 import { type ConfigChain, type ConfigFile, parseConfig } from "./config-file.js";
 import { HouseTables } from "./house-tables.js";
 import { profileChanges } from "./profiles.js";
-import { builtInRuleset, type Ruleset, repeatedId } from "./ruleset.js";
+import { builtInRuleset, displacedId, type Ruleset, repeatedId } from "./ruleset.js";
 
 /** No later family joins these, since a stored house rule may have its name. */
 const RESERVED_FAMILIES = ruleSchema.properties.id["x-reservedFamilies"];
@@ -119,7 +119,14 @@ class HouseRules {
         file,
       );
     }
-    if (this.rules.has(rule.id)) throw repeatedId(rule.id, file);
+    if (this.added.some(({ id }) => id === rule.id)) throw repeatedId(rule.id, file);
+    const builtIn = this.rules.get(rule.id);
+    if (builtIn) {
+      // The house rule keeps the id that its waivers name, and the built-in rule still runs.
+      const id = displacedId(rule.id);
+      this.rules = this.rules.with([compileRule({ ...builtIn.file, id }, []) as Rule]);
+      this.notes.add(`The built-in rule ${rule.id} runs as ${id}, since a house rule has its id.`);
+    }
     this.rules = this.rules.with([rule]);
     this.added.push(rule);
   }
@@ -145,7 +152,7 @@ class HouseRules {
     const off = new Map<string, string>();
     const changes: string[] = [];
     for (const id of this.rules.keys()) {
-      const [own, isAdded] = [this.changes.get(id), !this.base.rules.has(id)];
+      const [own, isAdded] = [this.changes.get(id), added.some((rule) => rule.id === id)];
       if (!own && !isAdded && !relaxed[id]) continue;
       const rule = this.rules.get(id) as Rule;
       const change = merged(relaxed[id], own ?? {});

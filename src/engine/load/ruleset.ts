@@ -37,6 +37,9 @@ const orderOf = (path: string): string => path.replace(/\/.*\//, "/");
 export const repeatedId = (id: string, file: string): InvalidInput =>
   InvalidInput.because(`Another rule has the id "${id}". Give this one its own.`, file);
 
+/** The id under which a built-in rule runs where a house rule has its own. */
+export const displacedId = (id: string): string => `beltcheck-${id}`;
+
 /** The rules that run on a design by itself, or on its place in a machine. */
 export const rulesFor = ({ belt }: Design, { rules, off }: Ruleset, asStage = false): Rule[] =>
   rules.for(asStage ? "stage" : belt.type).filter(({ id, belts }) => !off.has(id) && belts.includes(belt.type));
@@ -83,7 +86,7 @@ const DOUBTS_RULE = "drive/load-plausible";
 
 export function driveFor(parsed: ParsedDesign, { catalogue, rules, off, profile }: Ruleset): Drive {
   const threshold = (rule: string, name: string): number => {
-    const limit = rules.get(rule)?.limits.get(name);
+    const limit = (rules.get(displacedId(rule)) ?? rules.get(rule))?.limits.get(name);
     if (!limit)
       throw InvalidInput.because(
         `The calculations need the threshold "${name}" of the rule ${rule}, which was deleted from this copy of beltcheck. Install beltcheck again.`,

@@ -67,14 +67,14 @@ const temperatureLimit = (drive: Drive, end: "minTemperature" | "maxTemperature"
 export const lowestBeltTemperature = factsFor(beltsWith("belt", "minTemperature")).driveFact(
   "lowestBeltTemperature",
   "temperature",
-  "The lowest temperature that the maker allows: as stated, or else a V-belt section's.",
+  "The lowest temperature that the maker allows: as stated, or else its section's.",
   (drive) => temperatureLimit(drive, "minTemperature"),
 );
 
 export const highestBeltTemperature = factsFor(beltsWith("belt", "maxTemperature")).driveFact(
   "highestBeltTemperature",
   "temperature",
-  "The highest temperature that the maker allows: as stated, or else a V-belt section's.",
+  "The highest temperature that the maker allows: as stated, or else its section's.",
   (drive) => temperatureLimit(drive, "maxTemperature"),
 );
 
@@ -150,8 +150,15 @@ export const flangedPulleys = driveFact(
     pulleys.filter(({ stated }) => (stated.flanges ?? (stated.flangeMaterial ? "both" : "none")) !== "none").length,
 );
 
-/** How many belts run side by side. */
-export const beltCount = (drive: Drive): number => orUndefined(belt(drive, "count")) ?? 1;
+export const beltCount = (drive: Drive): number =>
+  (orUndefined(belt(drive, "count")) ?? 1) * (drive.model.grooves?.joinedBelts?.(drive) ?? 1);
+
+export const beltsSideBySide = driveFact(
+  "beltsSideBySide",
+  "number",
+  "How many belts run side by side. Each rib of a band of V belts counts as one.",
+  beltCount,
+);
 
 export const severalBelts = driveFact(
   "severalBelts",

@@ -4,6 +4,7 @@ import type { Faces } from "../../mechanics/belt-clearance.js";
 import type { GaugeReading } from "../../mechanics/span.js";
 import type { SideTensions } from "../../mechanics/span-tensions.js";
 import type { Catalogue, TableKind } from "../../tables/catalogue.js";
+import type { GroovedSection } from "./grooved-section.js";
 import type { Maybe } from "./maybe.js";
 import type { GapId } from "./notes.js";
 
@@ -38,6 +39,8 @@ export interface Part {
   length?: number;
   width?: number;
   thickness?: number;
+  /** Of a ribbed belt, or of a band of V belts. */
+  ribs?: number;
   /** A pulley's outside diameter, or a round belt's cord. */
   diameter?: number;
   flanges?: string;
@@ -45,12 +48,14 @@ export interface Part {
   bore?: number;
   /** A pulley's, where it is stated. */
   material?: string;
-  /** The groove of a V pulley, by the section under whose name it is sold. */
+  /** The groove of a V pulley or a ribbed one, by the section under whose name it is sold. */
   groove?: string;
   grooves?: number;
   /** Absent for 3V and 5V pulleys, which go by their outside diameter. */
   datumDiameter?: number;
-  /** A listed V pulley's taper bush. */
+  /** By which a ribbed pulley is sold. */
+  effectiveDiameter?: number;
+  /** A listed pulley's taper bush. */
   bush?: string;
   count: number;
   /** Absent where no list speaks of such a part. */
@@ -64,7 +69,9 @@ export interface BeltModelOf<Drive, Pulley> {
   neutralDiameter(pulley: Pulley, outside: number): Maybe<number>;
   /** Of a pulley that does not state it. */
   outsideDiameter(pulley: Pulley): Maybe<number>;
-  /** The diameter at which torque becomes pull, if that is not the neutral line's. */
+  /** How far the line that sets the speeds lies outside the one on which the belt's length is measured. */
+  pitchOffset?(pulley: Pulley): Maybe<number>;
+  /** The diameter at which torque becomes pull, if that is not the one that sets the speeds. */
   loadDiameter?(pulley: Pulley): Maybe<number>;
   /** The field to ask for, if a pulley is not sold by its teeth or its outside diameter. */
   sizeField?(pulley: Pulley): string;
@@ -72,7 +79,7 @@ export interface BeltModelOf<Drive, Pulley> {
   /** Figures that the belt's section or material gives, where the design does not. */
   defaultOf?(drive: Drive, field: string): Scalar | undefined;
   bandWidth?(drive: Drive): number | undefined;
-  temperatures?(drive: Drive): { minTemperature: number; maxTemperature: number } | undefined;
+  temperatures?(drive: Drive): { minTemperature?: number; maxTemperature?: number } | undefined;
   lengthTolerance?(drive: Drive): Maybe<number>;
   massPerLength?(drive: Drive): Maybe<number> | undefined;
   /** What is not known of the belt's thickness is zero. */
@@ -115,17 +122,43 @@ export interface BeltModelOf<Drive, Pulley> {
         /** What one belt of a listed section may carry, and why its maker's figure is asked for without a section. */
         rating?: { pull(drive: Drive): Maybe<number>; withoutSection: GapId };
         maxSpeed?(drive: Drive): Maybe<number>;
-        /** Where the maker's formula gives the tension, in place of the capstan law. */
-        makersFormula?: { applies(drive: Drive): boolean; slipTension(drive: Drive): Maybe<number> };
+        /** Where the maker's formula gives the tension. With `slipTension`, it also takes the place of the capstan law. */
+        makersFormula?: { applies(drive: Drive): boolean; slipTension?(drive: Drive): Maybe<number> };
+        /** Such belts differ too much for a usual friction, or for their mass to be left out at speed. */
+        onlyByDataSheet?: { highestFriction(): number; weightlessUpTo(): number };
       }
     | undefined;
+  /** For a friction belt that wedges in grooves, and whose section rates one belt or one rib by its power. */
+  grooves?: {
+    sections: TableKind<GroovedSection>;
+    section(drive: Drive): Maybe<GroovedSection>;
+    /** How many times one belt holds what the section's figures are for. */
+    ribs(drive: Drive): Maybe<number>;
+    /** How many belts are joined in one band. Each counts as a belt of its own. */
+    joinedBelts?(drive: Drive): number;
+    /** The table of factors for the wrap, for a rating that has none of its own. */
+    wrapFactors: string;
+    /** The factor on the rating for further pulleys, where the method does not raise the service factor instead. */
+    idlerFactor?(drive: Drive): Maybe<number>;
+    /** The method's tension in each span of one belt that has to carry `pull`, without the centrifugal force. */
+    tensionFor(drive: Drive, pull: Maybe<number>): Maybe<number>;
+    /** The mass per length in that formula, if it is not the belt's own. */
+    tensionMass?(drive: Drive): Maybe<number>;
+    /** The id of the rule on the service factor, whose threshold for an unknown duty the tension follows. */
+    dutyRule: string;
+    /** A service factor that no duty goes below. */
+    leastFactor?(drive: Drive): number;
+  };
   /** For a belt whose maker has service factors by machine. */
   duty:
     | {
         factor(machineClass: number | string, startingTorque: string, hours: number): number;
         /** No stated service factor goes below this class's. */
         lightestClass?: string;
+        /** The start and the hours make no difference. */
+        byMachineAlone?: boolean;
         speedUpAddition?(speedUp: number): number;
+        idlerAddition?(drive: Drive): number;
         /** Where the driver's outside diameter may be unknown. */
         motorPulleyDiameter?(drive: Drive): Maybe<number>;
       }
@@ -140,7 +173,9 @@ export interface BeltModelOf<Drive, Pulley> {
         /** As in `StockList`; nothing for a pulley that no list speaks of. */
         sizeOf(pulley: Pulley): Maybe<number | undefined>;
         /** For a belt that is sold by its length, and not by its teeth. */
-        designation?(section: string, length: number, catalogue: Catalogue): string;
+        designation?(drive: Drive, section: string, length: number): string;
+        /** The taper bush of the listed pulley that has this one's size and grooves. */
+        bushOf?(pulley: Pulley): string | undefined;
         beltPart(drive: Drive): Partial<Part>;
         pulleyPart(pulley: Pulley): Partial<Part>;
       }

@@ -1,9 +1,9 @@
 import drive from "../../../templates/notes/drive.json" with { type: "json" };
+import frictionBelts from "../../../templates/notes/friction-belts.json" with { type: "json" };
 import metal from "../../../templates/notes/metal.json" with { type: "json" };
 import requirements from "../../../templates/notes/requirements.json" with { type: "json" };
 import routine from "../../../templates/notes/routine.json" with { type: "json" };
 import sections from "../../../templates/notes/sections.json" with { type: "json" };
-import vBelts from "../../../templates/notes/v-belts.json" with { type: "json" };
 
 /** The wording of each estimate that a fact may make, and of each reason why one may be unknown. */
 export const ASSUMPTIONS = {
@@ -11,9 +11,9 @@ export const ASSUMPTIONS = {
   ...sections.assumptions,
   ...requirements.assumptions,
   ...metal.assumptions,
-  ...vBelts.assumptions,
+  ...frictionBelts.assumptions,
 };
-export const GAPS = { ...drive.gaps, ...sections.gaps, ...requirements.gaps, ...metal.gaps, ...vBelts.gaps };
+export const GAPS = { ...drive.gaps, ...sections.gaps, ...requirements.gaps, ...metal.gaps, ...frictionBelts.gaps };
 export const ROUTINE = routine;
 
 export type AssumptionId = keyof typeof ASSUMPTIONS;

@@ -1,8 +1,8 @@
 import { slackSideForce } from "../../mechanics/capstan.js";
 import { cyclic, leastBy } from "../../mechanics/numeric.js";
-import type { LoadCase, Pulley } from "../core/drive.js";
+import type { Drive, LoadCase, Pulley } from "../core/drive.js";
 import { memo } from "../core/fact.js";
-import { allOf, derive, type Maybe, NONE } from "../core/maybe.js";
+import { allOf, derive, type Maybe, NONE, needs } from "../core/maybe.js";
 import { pulleysAfterDriver } from "../layout/carriage.js";
 import { contactOf } from "../layout/geometry.js";
 import { liveSpring } from "../layout/springs.js";
@@ -52,14 +52,27 @@ export const weakestGrip = (drive: LoadCase, friction: Maybe<number>): Maybe<Gri
 /** The centrifugal force lifts the belt from its pulleys, unless a live spring takes it up. */
 export const liftOf = (drive: LoadCase): Maybe<number> => (liveSpring(drive) ? 0 : centrifugalPull(drive));
 
-export function frictionOf(drive: LoadCase): number {
+/** A rating and a friction that count on the wedging in a groove do not hold on a pulley that has none. */
+export const drivesOnBack = ({ model, loaded }: Drive): boolean =>
+  model.grooves !== undefined && loaded.some(({ stated }) => stated.side === "backside");
+
+export const hasUsualFriction = (drive: Drive): boolean =>
+  !drive.model.friction?.onlyByDataSheet && !drivesOnBack(drive);
+
+export function frictionOf(drive: LoadCase): Maybe<number> {
   const { friction, type } = drive.design.belt;
-  if (friction === undefined) drive.imply("belt.friction", "ruleFigure");
-  return friction ?? drive.threshold("drive/slip", type);
+  if (friction !== undefined) return friction;
+  if (!hasUsualFriction(drive))
+    return needs("belt.friction", drivesOnBack(drive) ? "frictionOnBack" : "frictionByMaker");
+  drive.imply("belt.friction", "ruleFigure");
+  return drive.threshold("drive/slip", type);
 }
 
 /** The least tension at rest in each span at which friction carries the pull. */
 export function capstanTension(drive: LoadCase): Maybe<number> {
   const friction = frictionOf(drive);
-  return derive([weakestGrip(drive, friction), liftOf(drive)], (grip, lift) => tensionToGrip(grip, friction) + lift);
+  return derive(
+    [weakestGrip(drive, friction), friction, liftOf(drive)],
+    (grip, coefficient, lift) => tensionToGrip(grip, coefficient) + lift,
+  );
 }

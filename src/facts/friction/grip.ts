@@ -8,7 +8,7 @@ import { installedTension } from "../load/installed-tension.js";
 import { lastingCases, peakCases, peaksOf } from "../load/load.js";
 import { beltSpeed } from "../load/speed.js";
 import { staticTension } from "../load/tension.js";
-import { capstanTension, frictionOf, liftOf, pulleyGrips, weakestGrip } from "./capstan.js";
+import { capstanTension, frictionOf, hasUsualFriction, liftOf, pulleyGrips, weakestGrip } from "./capstan.js";
 
 /** What friction belts carry, by their makers' figures and by friction. */
 
@@ -17,28 +17,39 @@ const { driveFact, caseFact } = factsFor(({ friction }) => friction);
 export const tensionByMaker = factsFor().driveFact(
   "tensionByMaker",
   "boolean",
-  "The belt is a friction belt, and its maker's formula gives the tension. A V belt's does if it has a section, and its wrap is within the maker's table.",
+  "The belt is a friction belt, and the formula of its maker or its standard gives the tension. That needs a section, and a wrap within the method's table.",
   (drive) => drive.model.friction?.makersFormula?.applies(drive) ?? false,
 );
 
 export const slipByMaker = driveFact(
   "slipByMaker",
   "boolean",
-  "The maker's formula also judges slip, as it can for two loaded pulleys on locked shafts.",
-  (drive) => tensionByMaker(drive) && drive.loaded.length === 2 && !liveSpring(drive),
+  "The maker's formula also judges slip, as that for V belts can for two loaded pulleys on locked shafts.",
+  (drive) =>
+    drive.model.friction?.makersFormula?.slipTension !== undefined &&
+    tensionByMaker(drive) &&
+    drive.loaded.length === 2 &&
+    !liveSpring(drive),
+);
+
+export const usualFriction = driveFact(
+  "usualFriction",
+  "boolean",
+  "A usual coefficient of friction holds. None does for a flat belt, or where a V or ribbed belt drives with its back.",
+  hasUsualFriction,
 );
 
 export const ratingBuiltIn = driveFact(
   "ratingBuiltIn",
   "boolean",
-  "The belt is a V belt with a section, and the design states no rating in place of the section's.",
+  "The belt has a section, and the design states no rating in place of the section's.",
   ({ design: { belt } }) => belt.section !== undefined && (belt.ratedPower ?? belt.workingLoad) === undefined,
 );
 
 export const ratedPull = caseFact(
   "ratedPull",
   "force",
-  "The pull that one belt may carry: by its stated working load or rated power, whichever gives less, or else by a V-belt section's rating.",
+  "The pull that one belt may carry: by its stated working load or rated power, whichever gives less, or else by its section's rating.",
   (drive) => {
     const { workingLoad, ratedPower } = drive.design.belt;
     const { rating } = drive.model.friction ?? {};
@@ -72,7 +83,8 @@ export const caseSlipTension = caseFact(
   "force",
   "The least tension in each span of one belt at which friction carries this load. With `slipByMaker`, it is the maker's tension for a service factor of 1, plus `dropBeyondHalf`.",
   (drive) =>
-    (slipByMaker(drive) ? drive.model.friction?.makersFormula?.slipTension(drive) : undefined) ?? capstanTension(drive),
+    (slipByMaker(drive) ? drive.model.friction?.makersFormula?.slipTension?.(drive) : undefined) ??
+    capstanTension(drive),
 );
 
 export const slippingPulley = caseFact(

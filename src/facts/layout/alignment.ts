@@ -25,6 +25,13 @@ export const totalMisalignment = driveFact(
     total([drive.design.layout?.misalignment ?? needs("layout.misalignment", "misalignment"), offsetAngle(drive)]),
 );
 
+export const statedMisalignment = driveFact(
+  "statedMisalignment",
+  "angle",
+  "`totalMisalignment`, as far as the design states its two parts.",
+  (drive) => total([drive.design.layout?.misalignment ?? 0, offsetAngle(drive)]),
+);
+
 export const allowedMisalignment = toothedBelts.driveFact(
   "allowedMisalignment",
   "angle",

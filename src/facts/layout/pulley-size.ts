@@ -31,17 +31,30 @@ export const toothOutsideDiameter = toothedBelts.pulleyFact(
 export const pathDiameter = pulleyFact(
   "pulley.pathDiameter",
   "length",
-  "Diameter of the belt's neutral line on this pulley.",
+  "Diameter of the belt's neutral line on this pulley. For a ribbed belt it is that of the effective line.",
   (pulley) => {
     const { pitchDiameter, teeth, diameter, role, side } = pulley.stated;
     const { model } = pulley.drive;
-    if (pitchDiameter !== undefined) return pitchDiameter;
+    if (pitchDiameter !== undefined)
+      return derive([model.pitchOffset?.(pulley) ?? 0], (offset) =>
+        pitchDiameter > 2 * offset
+          ? pitchDiameter - 2 * offset
+          : needs(fieldOf(pulley, "pitchDiameter"), "noRoomForGroove"),
+      );
     // A belt with timing holes rides on the pulley's face, whatever its teeth call for.
     if (teeth !== undefined && !(model.teeth?.optional && diameter !== undefined)) return toothPitchDiameter(pulley);
     if (diameter !== undefined) return model.neutralDiameter(pulley, diameter);
     const usuallyToothed = alwaysToothed(pulley.drive) && (role !== "idler" || side !== "backside");
     return needs(fieldOf(pulley, model.sizeField?.(pulley) ?? (usuallyToothed ? "teeth" : "diameter")));
   },
+);
+
+export const speedDiameter = pulleyFact(
+  "pulley.speedDiameter",
+  "length",
+  "The diameter that sets the pulley's speed: the pitch diameter for a ribbed belt, else the path's.",
+  (pulley) =>
+    derive([pathDiameter(pulley), pulley.drive.model.pitchOffset?.(pulley) ?? 0], (path, offset) => path + 2 * offset),
 );
 
 export const outsideDiameter = pulleyFact(
@@ -62,8 +75,8 @@ export const flatOutsideDiameter = (pulley: Pulley): Maybe<number> =>
 export const loadDiameter = pulleyFact(
   "pulley.loadDiameter",
   "length",
-  "The diameter at which torque becomes belt pull: the outside one for a metal belt, else the path's.",
-  (pulley) => (pulley.drive.model.loadDiameter ?? pathDiameter)(pulley),
+  "The diameter at which torque becomes belt pull: the outside one for a metal belt, else `pulley.speedDiameter`.",
+  (pulley) => (pulley.drive.model.loadDiameter ?? speedDiameter)(pulley),
 );
 
 export const sizeError = toothedBelts.pulleyFact(
@@ -100,7 +113,7 @@ export const driverDiameter = driveFact(
   "driverDiameter",
   "length",
   "Diameter of the belt's neutral line on the driver.",
-  (drive) => pathDiameter(drive.driver),
+  (drive) => speedDiameter(drive.driver),
 );
 
 export const driverLoadDiameter = driveFact(

@@ -1,13 +1,29 @@
+import { stepUpTo } from "../../mechanics/numeric.js";
+import { table } from "../../tables/tables.js";
 import { positions } from "../belt/application.js";
 import type { BeltModel, Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, greatest, isKnown, least, needs, orUndefined, total, withFloors } from "../core/maybe.js";
 import { application, load } from "../core/stated.js";
-import { pathDiameter } from "../layout/pulley-size.js";
+import { speedDiameter } from "../layout/pulley-size.js";
 
 const { driveFact } = factsFor(({ duty }) => duty);
 
 const dutyOf = ({ model }: Drive) => model.duty as NonNullable<BeltModel["duty"]>;
+
+type Factors = { machineClass: string; startingTorque: string; upTo: number; factor: number };
+
+/** Reads a table of service factors by class of machine, starting torque and hours a day. */
+export const factorsIn =
+  (name: string) =>
+  (machineClass: number | string, starting: string, hours: number): number => {
+    const rows = table<Factors>(name).filter(
+      (each) => each.machineClass === machineClass && each.startingTorque === starting,
+    );
+    const row = stepUpTo(rows, hours);
+    if (!row) throw new Error(`rules/tables/${name}.json has no row for class ${machineClass}`);
+    return row.factor;
+  };
 
 export const startingTorque = driveFact(
   "startingTorque",
@@ -36,7 +52,9 @@ export const machineFactor = driveFact(
   "The service factor for the class of machine, the starting torque and the hours a day.",
   (drive) => {
     const machineClass = application(drive, "machineClass");
-    const [starting, hours] = [startingTorque(drive), application(drive, "hoursPerDay")];
+    const [starting, hours] = dutyOf(drive).byMachineAlone
+      ? ["normal", 0]
+      : [startingTorque(drive), application(drive, "hoursPerDay")];
     const tabulated = derive([machineClass, starting, hours], dutyOf(drive).factor);
     if (!isKnown(machineClass)) return tabulated;
     // A drive that is too weak for the gentlest duty fails, whatever the duty turns out to be.
@@ -53,7 +71,7 @@ export const speedUp = driveFact(
   "Speed of the fastest loaded pulley ÷ the driver's; 1 where none is faster.",
   (drive) =>
     derive(
-      [pathDiameter(drive.driver), least(drive.loaded.map(pathDiameter))],
+      [speedDiameter(drive.driver), least(drive.loaded.map(speedDiameter))],
       (driver, smallest) => driver / smallest,
     ),
 );
@@ -68,11 +86,18 @@ export const speedUpAddition = driveFact(
   },
 );
 
+export const idlerAddition = driveFact(
+  "idlerAddition",
+  "number",
+  "What the idlers add to the machine's service factor. Only the standard for ribbed belts has such a figure.",
+  (drive) => dutyOf(drive).idlerAddition?.(drive) ?? 0,
+);
+
 export const dutyFactor = driveFact(
   "dutyFactor",
   "number",
-  "The machine's service factor, with the addition for a speed-up.",
-  (drive) => total([machineFactor(drive), speedUpAddition(drive)]),
+  "The machine's service factor, with the additions for a speed-up and for idlers.",
+  (drive) => total([machineFactor(drive), speedUpAddition(drive), idlerAddition(drive)]),
 );
 
 export const dutyStated = driveFact(
@@ -94,6 +119,7 @@ export const requiredServiceFactor = driveFact(
     if (!lightestClass) return serviceFactor;
     // Whatever the machine is, it needs the factor of the lightest class for this start and these hours.
     const { load, application: duty } = drive.design;
-    return Math.max(serviceFactor, factor(lightestClass, load?.startingTorque ?? "normal", duty?.hoursPerDay ?? 0));
+    const lightest = factor(lightestClass, load?.startingTorque ?? "normal", duty?.hoursPerDay ?? 0);
+    return greatest([serviceFactor, total([lightest, idlerAddition(drive)])]);
   },
 );

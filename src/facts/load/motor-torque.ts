@@ -6,7 +6,7 @@ import { factsFor } from "../core/fact.js";
 import { allOf, derive, type Maybe, NONE, total } from "../core/maybe.js";
 import { accelerates } from "../core/operating-point.js";
 import { load } from "../core/stated.js";
-import { driverLoadDiameter, pathDiameter } from "../layout/pulley-size.js";
+import { driverLoadDiameter, speedDiameter } from "../layout/pulley-size.js";
 import { runningPull } from "./load.js";
 import { accelerationTime, dwellTime, hasMove, topSpeedTime } from "./move.js";
 import { acceleratedMass, beltAcceleration, movingBeltMass, weightPull } from "./moving-mass.js";
@@ -60,7 +60,7 @@ export const loadInertiaTorque = driveFact(
 );
 
 export const angularAcceleration = (pulley: Pulley): Maybe<number> =>
-  derive([beltAcceleration(pulley.drive), pathDiameter(pulley)], (linear, diameter) => (2e3 * linear) / diameter);
+  derive([beltAcceleration(pulley.drive), speedDiameter(pulley)], (linear, diameter) => (2e3 * linear) / diameter);
 
 export const driverAcceleration = driveFact(
   "driverAcceleration",

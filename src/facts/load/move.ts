@@ -4,7 +4,7 @@ import { factor } from "../../tables/tables.js";
 import type { Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, type Maybe, NONE, needs } from "../core/maybe.js";
-import { pathDiameter } from "../layout/pulley-size.js";
+import { speedDiameter } from "../layout/pulley-size.js";
 
 /** The speed and the acceleration that `load.move` gives the belt. */
 
@@ -23,7 +23,7 @@ export const moveDiameter = driveFact(
   "moveDiameter",
   "length",
   "The diameter of the driven pulley, on the belt's neutral line, where the move is an angle of it.",
-  (drive) => derive([moveAngle(drive), drive.driven[0] ?? NONE], (_, pulley) => pathDiameter(pulley)),
+  (drive) => derive([moveAngle(drive), drive.driven[0] ?? NONE], (_, pulley) => speedDiameter(pulley)),
 );
 
 export const moveDistance = driveFact("moveDistance", "length", "How far the belt travels in the move.", (drive) =>

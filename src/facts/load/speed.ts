@@ -2,7 +2,7 @@ import { shaftSpeed, surfaceSpeed } from "../../mechanics/kinematics.js";
 import type { LoadCase } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
 import { derive, greatest, type Maybe, needs } from "../core/maybe.js";
-import { outsideDiameter, pathDiameter } from "../layout/pulley-size.js";
+import { outsideDiameter, speedDiameter } from "../layout/pulley-size.js";
 import { hasMove, moveSpeed } from "./move.js";
 
 const { caseFact, pulleyCaseFact } = factsFor();
@@ -11,7 +11,7 @@ const { caseFact, pulleyCaseFact } = factsFor();
 export const speedsOf = memo(({ point, driver, main }: LoadCase): Maybe<number>[] => {
   const { speed, beltSpeed } = point.figures;
   return [
-    ...(speed === undefined ? [] : [derive([pathDiameter(driver)], (diameter) => surfaceSpeed(speed, diameter))]),
+    ...(speed === undefined ? [] : [derive([speedDiameter(driver)], (diameter) => surfaceSpeed(speed, diameter))]),
     ...(beltSpeed === undefined ? [] : [beltSpeed]),
     ...(point.field === main.point.field && hasMove(main) ? [moveSpeed(main)] : []),
   ];
@@ -38,7 +38,7 @@ export const beltSpeed = caseFact(
 );
 
 export const pulleySpeed = pulleyCaseFact("pulley.speed", "rotationalSpeed", "Speed of the pulley.", (pulley) =>
-  derive([beltSpeed(pulley.drive), pathDiameter(pulley)], shaftSpeed),
+  derive([beltSpeed(pulley.drive), speedDiameter(pulley)], shaftSpeed),
 );
 
 export const rimSpeed = pulleyCaseFact(
@@ -47,7 +47,7 @@ export const rimSpeed = pulleyCaseFact(
   "Speed at the pulley's outside diameter.",
   (pulley) => {
     const outside = outsideDiameter(pulley);
-    return derive([pulleySpeed(pulley), typeof outside === "number" ? outside : pathDiameter(pulley)], surfaceSpeed);
+    return derive([pulleySpeed(pulley), typeof outside === "number" ? outside : speedDiameter(pulley)], surfaceSpeed);
   },
 );
 

@@ -3,7 +3,7 @@ import { between, extremesOf, type SideTensions, type Spans, tensionsAt } from "
 import { beltCount } from "../belt/belt.js";
 import type { LoadCase } from "../core/drive.js";
 import { factsFor, memo } from "../core/fact.js";
-import { derive, greatest, isKnown, type Maybe, orUndefined, scaled, total, withFloors } from "../core/maybe.js";
+import { derive, greatest, isKnown, type Maybe, needs, orUndefined, scaled, total, withFloors } from "../core/maybe.js";
 import { application } from "../core/stated.js";
 import { hasCarriage } from "../layout/carriage.js";
 import { liveSpring } from "../layout/springs.js";
@@ -116,6 +116,8 @@ export const centrifugalPull = caseFact(
   (drive) => {
     const mass = orUndefined(massOf(drive));
     if (mass !== undefined) return derive([mass, beltSpeed(drive)], centrifugalTension);
+    const weightlessUpTo = drive.model.friction?.onlyByDataSheet?.weightlessUpTo() ?? Number.POSITIVE_INFINITY;
+    if ((orUndefined(beltSpeed(drive)) ?? 0) > weightlessUpTo) return needs("belt.massPerLength", "massAtSpeed");
     if (drive.design.belt.tension === undefined) drive.imply("belt.massPerLength", "zero");
     else drive.assume("belt.massPerLength", "weightless");
     return 0;

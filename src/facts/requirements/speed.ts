@@ -2,14 +2,14 @@ import { atMost } from "../../mechanics/numeric.js";
 import { type Pulley, pulleyIn } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
 import { derive, greatest, type Maybe, needs } from "../core/maybe.js";
-import { pathDiameter } from "../layout/pulley-size.js";
+import { speedDiameter } from "../layout/pulley-size.js";
 import { pulleySpeed } from "../load/speed.js";
 import { speedTolerance } from "./wanted.js";
 
 const { driveFact, pulleyFact } = factsFor();
 
 export const speedRatio = pulleyFact("pulley.speedRatio", "number", "The driver's speed ÷ this pulley's.", (pulley) =>
-  derive([pathDiameter(pulley), pathDiameter(pulley.drive.driver)], (own, driver) => own / driver),
+  derive([speedDiameter(pulley), speedDiameter(pulley.drive.driver)], (own, driver) => own / driver),
 );
 
 export const speedError = pulleyFact(

@@ -17,7 +17,11 @@ const FOR_FRICTION: Replacement[] = [
     "higher",
     firstOf((bare) => bare.model.friction?.maxSpeed?.(bare) ?? NONE, ruleFigure("drive/belt-speed", "speed")),
   ],
-  ["friction", "higher", (bare) => bare.threshold("drive/slip", bare.model.type)],
+  [
+    "friction",
+    "higher",
+    (bare) => bare.model.friction?.onlyByDataSheet?.highestFriction() ?? bare.threshold("drive/slip", bare.model.type),
+  ],
 ];
 
 export const replacementsOf = ({ replacements, friction }: BeltModel): Replacement[] => [

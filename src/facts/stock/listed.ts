@@ -21,7 +21,7 @@ export const isSoldByLength = ({ model, design }: Drive): boolean =>
   model.stock?.designation !== undefined && design.belt.section !== undefined;
 
 export const designationOf = (drive: Drive, length: number, section = drive.design.belt.section): string | undefined =>
-  section && drive.model.stock?.designation?.(section, length, drive.catalogue);
+  section && drive.model.stock?.designation?.(drive, section, length);
 
 /** A company's stores replace the standard lists. */
 export const hasOwnStores = ({ model: { stock }, catalogue }: Drive): boolean =>

@@ -6,8 +6,8 @@ import { outsideDiameter } from "../layout/pulley-size.js";
 import { lengthInUse } from "../layout/take-up.js";
 
 function beltPart(drive: Drive): Part {
-  const { designation, section, alloy, teeth, width, thickness, diameter, count = 1 } = drive.design.belt;
-  const sizes = { teeth, length: orUndefined(lengthInUse(drive)), width, thickness, diameter };
+  const { designation, section, alloy, teeth, ribs, width, thickness, diameter, count = 1 } = drive.design.belt;
+  const sizes = { teeth, ribs, length: orUndefined(lengthInUse(drive)), width, thickness, diameter };
   return { kind: "belt", designation, section, alloy, ...sizes, count, ...drive.model.stock?.beltPart(drive) };
 }
 

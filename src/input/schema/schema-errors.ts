@@ -52,7 +52,7 @@ function unknownKey(key: string, parent: Field | undefined, root: Field | undefi
 /** Only a design's schema lists property names: those of each belt type. */
 function foreignField(path: Path, design: unknown): Problem[] {
   const owners = BELT_TYPES.filter((type) => fieldAt(designFields(type), path));
-  const message = `This field is for ${owners.join(", ")} belts, not for a ${valueAt(design, ["belt", "type"])} belt. Remove it.`;
+  const message = `This field is for ${new Intl.ListFormat("en-GB").format(owners)} belts, not for a ${valueAt(design, ["belt", "type"])} belt. Remove it.`;
   return owners.length ? [{ path, message }] : [];
 }
 

@@ -2,7 +2,7 @@ import type { MachineExamination } from "../../check.js";
 import { fillText } from "../../engine/phrase.js";
 import type { Drive, Pulley } from "../../facts/core/drive.js";
 import { allOf, derive, type Maybe, orUndefined } from "../../facts/core/maybe.js";
-import { pathDiameter } from "../../facts/layout/pulley-size.js";
+import { speedDiameter } from "../../facts/layout/pulley-size.js";
 import type { Verdict } from "../../generated/result.js";
 import { show } from "../../input/units/display.js";
 import { drivesBefore } from "../../machine/links.js";
@@ -10,7 +10,7 @@ import { drivesBefore } from "../../machine/links.js";
 /** The way of the power through a machine: from each motor to each last drive. */
 
 const ratioTo = (pulley: Pulley): Maybe<number> =>
-  derive([pathDiameter(pulley), pathDiameter(pulley.drive.driver)], (driven, driver) => driven / driver);
+  derive([speedDiameter(pulley), speedDiameter(pulley.drive.driver)], (driven, driver) => driven / driver);
 
 const ratioText = (ratio: Maybe<number>): string | undefined =>
   orUndefined(derive([ratio], (known) => `${show(known, "number", "metric")}:1`));

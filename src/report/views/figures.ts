@@ -109,7 +109,7 @@ export function pulleyRows({ drive, system }: Examination) {
       teeth,
       flanges,
       diameter: figure("outsideDiameter"),
-      pitchDiameter: figure("pathDiameter"),
+      pitchDiameter: figure("speedDiameter"),
       wrap: figure("wrapAngle"),
       teethInMesh: figure("teethInMesh"),
       speed: figure("speed"),

@@ -25,8 +25,8 @@ function makeUpOf({ drive }: Examination): string[] {
 
 function sizesOf(part: Part, examination: Examination) {
   const { drive, system } = examination;
-  const { kind, section, alloy, teeth, length, width, thickness, diameter, flanges } = part;
-  const { groove, grooves, datumDiameter, bush, bore, material } = part;
+  const { kind, section, alloy, teeth, ribs, length, width, thickness, diameter, flanges } = part;
+  const { groove, grooves, datumDiameter, effectiveDiameter, bush, bore, material } = part;
   const orders = kind === "belt" ? figures.parts.order.filter((entry) => concerns(entry, drive)) : [];
   const order = firstKnown(
     orders.flatMap(({ text }) => text),
@@ -39,9 +39,12 @@ function sizesOf(part: Part, examination: Examination) {
   return [
     section ?? alloy,
     !order && teeth && `${teeth} teeth`,
+    ribs && `${ribs} ribs`,
     groove && `${groove} groove profile`,
     grooves && `${grooves} ${grooves === 1 ? "groove" : "grooves"}`,
-    datumDiameter ? `datum Ø ${soldSize(datumDiameter)}` : diameter && `Ø ${size(diameter)}`,
+    (datumDiameter && `datum Ø ${soldSize(datumDiameter)}`) ??
+      (effectiveDiameter && `effective Ø ${soldSize(effectiveDiameter)}`) ??
+      (diameter && `Ø ${size(diameter)}`),
     bush && `taper bush ${bush}`,
     !order && !nearest && length && `${soldSize(length)} long`,
     width && `${soldSize(width)} wide`,
