@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseDesignation, parseSection } from "../../src/belts/synchronous/designation.js";
-import { ratedWidths, SECTIONS } from "../../src/belts/synchronous/sections.js";
+import { findTimingBelt, parseDesignation, parseSection } from "../../src/belts/synchronous/designation.js";
+import { SECTIONS, soldWidths } from "../../src/belts/synchronous/sections.js";
 import { writeDesignation } from "../../src/belts/synchronous/write-designation.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { check } from "../../src/index.js";
@@ -25,6 +25,21 @@ describe("reading a designation", () => {
     ["6 T2,5/177,5", "T2.5", 177.5, 6],
     ["100 AT10/1500", "AT10", 1500, 100],
     ["AT 5/300", "AT5", 300, undefined],
+    ["700 XH 200", "XH", 1778, 50.8],
+    ["507XH300", "XH", 1289.05, 76.2],
+    ["16 AT3/300", "AT3", 300, 16],
+    ["50 T20/1460", "T20", 1460, 50],
+    ["250-S8M-1200", "S8M", 1200, 25],
+    ["250S8M1200", "S8M", 1200, 25],
+    ["150-S8M-352", "S8M", 352, 15],
+    ["1200-S14M-1008", "S14M", 1008, 120],
+    ["1200-S8M-25", "S8M", 1200, 25],
+    ["1400-S14M-120", "S14M", 1400, 120],
+    ["60-S8M-1200", "S8M", 1200, 60],
+    ["S5M-300-15", "S5M", 300, 15],
+    ["288 RPP8", "RPP8", 288, undefined],
+    ["180RPP5", "RPP5", 180, undefined],
+    ["1200 RPP8 30", "RPP8", 1200, 30],
     ["GT2-200mm", "2GT", 200, undefined],
     ["GT2-6mm", "2GT", undefined, 6],
     ["HTD 5mm", "5M", undefined, undefined],
@@ -48,6 +63,28 @@ describe("reading a designation", () => {
     expect(parseSection(text, sections).section).toBe(section);
   });
 
+  test.each([
+    "3L290",
+    "4L410",
+    "5L 500",
+    "E",
+    "E 180",
+    "Y",
+    "Y 315",
+    "8V1600",
+    "4-5V 1600",
+    "3/5V1000",
+    "6PK1230",
+    "400J6",
+    "795 L 6",
+    "795L6",
+    "10 PL 1075",
+    "630 M 12",
+    "630M12",
+  ])("%s is left to the other kinds of belt", (text) => {
+    expect(findTimingBelt(text, sections)).toBeUndefined();
+  });
+
   test("a section that carries a width is the same design as the two stated apart", async () => {
     const joined = await checkWith({ "belt.section": "GT2-6mm", "belt.width": null });
     const apart = await checkWith({ "belt.section": "2GT", "belt.width": "6 mm" });
@@ -60,6 +97,7 @@ describe("reading a designation", () => {
     [{ "belt.section": "GT2-3mm" }, /3 mm may be the pitch .* or the width/],
     [{ "belt.section": "300-3GT-9" }, /Move it to belt.designation/],
     [{ "belt.designation": "16 T5/457" }, /no whole number of 5 mm pitches/],
+    [{ "belt.designation": "100-S8M-1200" }, /a width of 10 mm or of 100 mm/],
     [{ "belt.section": "5M", "belt.generation": "GT3" }, /Only GT belts come in generations/],
   ])("%j is refused", async (patch, message) => {
     expect(await errorOf(patch)).toMatch(message);
@@ -78,6 +116,13 @@ describe("writing a designation", () => {
     [{ section: "XL", teeth: 120, width: 9.525 }, "240XL037"],
     [{ section: "MXL", teeth: 80, width: 6.35 }, "B80MXL025"],
     [{ section: "T5", teeth: 91, width: 16 }, "16 T5/455"],
+    [{ section: "XH", teeth: 80, width: 50.8 }, "700XH200"],
+    [{ section: "S8M", teeth: 150, width: 25 }, "250-S8M-1200"],
+    [{ section: "S8M", teeth: 150 }, "S8M-1200"],
+    [{ section: "RPP8", teeth: 36, width: 20 }, "288-RPP8-20"],
+    [{ section: "8GT", teeth: 160, width: 36, generation: "poly-chain" }, "8MGT-1280-36"],
+    [{ section: "8GT", teeth: 160, width: 12, generation: "poly-chain" }, "8MGT-1280-12 Poly Chain"],
+    [{ section: "8GT", teeth: 160, width: 36 }, "1280-8MGT-36"],
     [{ section: "3GT", teeth: 100 }, "300-3GT"],
     [{ section: "3GT", width: 9 }, undefined],
     [{ section: "3GT", teeth: 5 }, undefined],
@@ -86,9 +131,9 @@ describe("writing a designation", () => {
     expect(writeDesignation(belt, sections)).toBe(text);
   });
 
-  test("every rated belt has one, which reads back as that belt", async () => {
+  test("every listed belt has one, which reads back as that belt", async () => {
     const belts = fc.constantFrom(
-      ...sections.names.flatMap((section) => ratedWidths(sections.get(section)).map((width) => ({ section, width }))),
+      ...sections.names.flatMap((section) => soldWidths(sections.get(section)).map((width) => ({ section, width }))),
     );
     await fc.assert(
       fc.asyncProperty(belts, fc.integer({ min: 20, max: 900 }), fc.boolean(), async (size, teeth, doubleSided) => {
@@ -115,7 +160,7 @@ describe("hints", () => {
     expect((await checkWith({ "belt.section": "custom", "belt.pitch": pitch })).verdict).not.toBe("invalid");
   });
 
-  test.each(["700XH200", "16 AT3/300", "S5M-300-15", "2000-20M-115"])("%s names a real section", (text) => {
+  test.each(["700XXH200", "16 AT15/300", "S3M-300-15", "2000-20M-115"])("%s names a real section", (text) => {
     expect(() => parseDesignation(text, sections)).toThrow(/is a real section/);
   });
 

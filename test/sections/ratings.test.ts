@@ -11,7 +11,7 @@ const byToothForce = (force, inMesh, width, grooves, pitch) =>
   (force * inMesh * (width / 10) * grooves * pitch) / (2000 * Math.PI);
 
 describe("each rated section, against a printed cell", () => {
-  // Each belt's length is one whose factor is 1.
+  // Each belt's length is one whose factor is 1, unless the factor is shown.
   const CELLS = [
     [{ section: "MXL", width: "1/8 in" }, 20, 1000, (9.2 * LBF_IN) / 16],
     [{ section: "XL", width: "1/4 in" }, 20, 1000, 4.62 * LBF_IN],
@@ -37,6 +37,18 @@ describe("each rated section, against a printed cell", () => {
     [{ section: "XL", width: "1 in", form: "open", ...STEEL }, 20, 1000, byToothForce(16.6, 10, 25.4, 20, 5.08)],
     [{ section: "L", width: "1 in", form: "open", ...STEEL }, 20, 1000, byToothForce(22.7, 10, 25.4, 20, 9.525)],
     [{ section: "5M", width: "25 mm", form: "welded", ...STEEL }, 20, 1000, byToothForce(26.05, 6, 25, 20, 5)],
+    [{ section: "AT3", width: "25 mm" }, 20, 1000, byToothForce(24.09, 10, 25, 20, 3)],
+    [{ section: "AT20", width: "50 mm" }, 30, 1000, byToothForce(88.4, 12, 50, 30, 20)],
+    [{ section: "T20", width: "50 mm" }, 30, 1000, byToothForce(57.2, 12, 50, 30, 20)],
+    [{ section: "XH", width: "2 in", ...STEEL }, 30, 1000, byToothForce(51.48, 12, 50.8, 30, 22.225)],
+    [{ section: "XH", width: "2 in" }, 30, 1000, kilowatts(9.01 * 2.14, 1000)],
+    [{ section: "8GT", width: "12 mm", teeth: 140, generation: "poly-chain" }, 40, 1750, horsepower(14.2, 1750)],
+    [
+      { section: "14GT", width: "20 mm", teeth: 170, generation: "poly-chain" },
+      36,
+      1160,
+      horsepower(49.4 * 1.01, 1160),
+    ],
   ];
 
   test.each(CELLS)("%j", async (belt, grooves, rpm, expected) => {

@@ -5,12 +5,17 @@ import { plainText } from "../../input/typography.js";
 import { INCH } from "../../input/units/units.js";
 import { wholeBeltAsSection } from "../resolver.js";
 import { findSection, type NamedSection, refuseUnlisted, unknownSection } from "./section-name.js";
-import type { Sections } from "./sections.js";
+import { isPolyChain, ratedWidths, type Sections, soldWidths, variantsOf } from "./sections.js";
+import { sameWidth } from "./stock.js";
 
 export interface Designation extends NamedSection {
   length?: number;
   width?: number;
   doubleSided: boolean;
+  /** Where the section stands among the figures, if they are set apart. */
+  order?: "pitch-first" | "length-first";
+  /** The words "Poly Chain" are part of it. */
+  saysPolyChain?: boolean;
 }
 
 type Style = NonNullable<NonNullable<Section["designation"]>["style"]>;
@@ -19,6 +24,7 @@ const LONGEST_DESIGNATION = 60;
 /** No loop is under an inch long, so `4L620` is a V belt. */
 const INCH_STYLE = /^(D?)(B?)(\d{2,})(D?)([A-Z]+)(\d{3})?$/;
 const WIDTH_FIRST = /^(?:(\d+(?:[.,]\d)?)(?: ?MM)?[- ]?)?([A-Z]+[- ]?[\d.,]+) ?\/ ?(\d+(?:[.,]\d{1,2})?)(?: ?MM)?$/;
+const POLY_CHAIN = /^POLY[- ]?CHAIN(?: GT2)?[- ]|[- ]POLY[- ]?CHAIN(?: GT2)?$/;
 const MILLIMETRES = /^(\d+(?:[.,]\d{1,2})?)(?:MM)?$/;
 /** No loop is this short, so a lone figure below it is a width: `GT2-6mm`. */
 const FEWEST_TEETH = 16;
@@ -89,9 +95,23 @@ function withLoneWidth(named: Designation, width: number, written: string): Desi
   return named.assumed && width === 2 ? { ...named, assumed: false } : { ...named, width };
 }
 
+/** `150-S8M-352` is 15 mm wide and 352 mm long. Other makers write the same sections length first, or the width in mm. */
+function tenthsFirst(section: Section, first: number, last: number, written: string): Partial<Designation> | undefined {
+  const width = first / 10;
+  if (last < Math.max(FEWEST_TEETH * section.pitch, 2 * width)) return undefined;
+  const widths = soldWidths(section);
+  const [narrowest = 0, widest = 0] = [widths[0], widths.at(-1)];
+  if (width >= narrowest) return { width, length: last };
+  if (first >= narrowest && first <= widest) return { width: first, length: last };
+  throw new Unreadable(
+    `${quote(written)} is ambiguous: makers use it for a width of ${width} mm or of ${first} mm. Give the section with "width" and "length".`,
+  );
+}
+
 function inParts(text: string, written: string, sections: Sections): Designation | undefined {
   const parts = text
     .replace(/^HTD|(?<=\dM\b.*)[- ]HTD$|(?<=[- ])HTD[- ](?=\d+M\b)/, "")
+    .replace(/^(\d+)(S\d+M(?=\d)|RPP\d+)/, "$1-$2-")
     .replace(/ MM\b/g, "MM")
     .split(/[- ]+|(?<=[\dMT])[X×*](?=\d)/)
     .filter((part) => !/^[X×*]?$/.test(part));
@@ -99,20 +119,51 @@ function inParts(text: string, written: string, sections: Sections): Designation
   const [first, second, extra] = parts.flatMap((part) => MILLIMETRES.exec(part)?.[1] ?? []).map(figureOf);
   const [word = "", otherWord] = words;
   if (first === undefined || extra !== undefined || otherWord || parts.indexOf(word) > 1) return undefined;
-  const named = metricSection(word, sections);
-  if (!named) return undefined;
-  // Makers put the width first or last, and no belt is wider than it is long.
-  if (second !== undefined) return { ...named, length: Math.max(first, second), width: Math.min(first, second) };
-  const isWidth = first < FEWEST_TEETH * sections.get(named.section).pitch;
+  const found = metricSection(word, sections);
+  if (!found) return undefined;
+  const section = sections.get(found.section);
+  const named: Designation = { ...found, order: parts[0] === word ? "pitch-first" : "length-first" };
+  if (second !== undefined) {
+    const inTenths = named.order !== "pitch-first" && styleOf(named.section, section) === "tenths-first";
+    // Makers put the width first or last, and no belt is wider than it is long.
+    const usual = { length: Math.max(first, second), width: Math.min(first, second) };
+    return { ...named, ...((inTenths && tenthsFirst(section, first, second, written)) || usual) };
+  }
+  const isWidth = first < FEWEST_TEETH * section.pitch;
   return isWidth ? withLoneWidth(named, first, written) : { ...named, length: first, width: undefined };
 }
 
 function findDesignation(written: string, sections: Sections): Designation | undefined {
-  const upper = written.length > LONGEST_DESIGNATION ? "" : plainText(written).toUpperCase();
+  const whole = written.length > LONGEST_DESIGNATION ? "" : plainText(written).toUpperCase();
+  const upper = whole.replace(POLY_CHAIN, "");
   const text = upper.replace(/^TP[- ]?/, "");
   const found = widthFirst(text, sections) ?? inParts(text, written, sections) ?? inchStyle(text, written, sections);
   if (!found || found.length === 0 || found.width === 0) return undefined;
-  return { ...found, doubleSided: found.doubleSided || text !== upper };
+  return {
+    ...found,
+    doubleSided: found.doubleSided || text !== upper,
+    ...(upper !== whole && { saysPolyChain: true }),
+  };
+}
+
+/**
+ * Which belt a name means, where the section is also made as Poly Chain. That is written pitch first, and has its own
+ * widths. Rubber belts are written either way. Nothing, if the name gives no sign.
+ */
+export function productNamed(
+  named: Designation,
+  sections: Sections,
+  width = named.width,
+): "poly-chain" | "rubber" | "either" | undefined {
+  if (named.saysPolyChain) return "poly-chain";
+  if (!named.order || width === undefined) return undefined;
+  const rubber = sections.get(named.section);
+  const polyChain = variantsOf(rubber).find(isPolyChain);
+  if (!polyChain) return undefined;
+  const comesIn = (section: Section): boolean => ratedWidths(section).some((each) => sameWidth(each, width));
+  if (!comesIn(polyChain)) return comesIn(rubber) ? "rubber" : undefined;
+  if (named.order !== "pitch-first") return undefined;
+  return comesIn(rubber) ? "either" : "poly-chain";
 }
 
 /** Reads a section's name, which may carry a width: `GT2-6mm`. */

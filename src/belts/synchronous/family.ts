@@ -1,5 +1,5 @@
 import { beltCount } from "../../facts/belt/belt.js";
-import { derive, needs, scaled } from "../../facts/core/maybe.js";
+import { derive, needs, orUndefined, scaled } from "../../facts/core/maybe.js";
 import { belt } from "../../facts/core/stated.js";
 import { lengthInUse } from "../../facts/layout/take-up.js";
 import { stepUpTo } from "../../mechanics/numeric.js";
@@ -15,7 +15,7 @@ import { timingStock } from "./parts.js";
 import { notesOnBuild } from "./repair-notes.js";
 import { timingAdjustments } from "./repairs.js";
 import { resolveTimingBelt } from "./resolve.js";
-import { listedSection, SECTIONS } from "./sections.js";
+import { SECTIONS } from "./sections.js";
 import { timingSizing } from "./sizing.js";
 import { TIMING_FIGURES } from "./stated-figures.js";
 
@@ -31,8 +31,8 @@ export const timingBelts: BeltFamily = {
   outsideDiameter: facts.timingPulleyDiameter,
   // Some sections are made in one material or with one cord.
   defaultOf(drive, field) {
-    if (field === "belt.material") return listedSection(drive)?.material;
-    return field === "belt.cord" ? listedSection(drive)?.cord : undefined;
+    if (field !== "belt.material" && field !== "belt.cord") return undefined;
+    return orUndefined(facts.sectionOf(drive))?.[field === "belt.cord" ? "cord" : "material"];
   },
   lengthTolerance: (drive) =>
     derive(
@@ -50,7 +50,10 @@ export const timingBelts: BeltFamily = {
   replacements: TIMING_FIGURES,
   capacity: (drive) => scaled(facts.ratedPullPerBelt(drive), beltCount(drive)),
   advisedTension: facts.recommendedTension,
-  band: (drive) => (belt(drive, "material") === "neoprene" ? "rubber timing" : undefined),
+  band(drive) {
+    if (facts.polyChain(drive)) return "Poly Chain";
+    return belt(drive, "material") === "neoprene" ? "rubber timing" : undefined;
+  },
   gauge: facts.tensionByGauge,
   tensionRoom: facts.roomInCords,
   selfTensioned: runningTensions,

@@ -14,6 +14,15 @@ export function installationTension(pull: number, centrifugal: number): number {
   return (1.21 * pull) / 2 + centrifugal;
 }
 
+/** A maker's own formula, which starts from the design load and gives the least tension of a new belt. */
+export function makersTension(
+  { pullShare, least }: { pullShare: number; least: number },
+  designPull: number,
+  centrifugal: number,
+): number {
+  return least * (pullShare * designPull + centrifugal);
+}
+
 export function runningTensions(pull: number): SideTensions {
   return { tight: (2.286 * pull) / 2, slack: (0.285 * pull) / 2 };
 }

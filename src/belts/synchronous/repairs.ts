@@ -15,17 +15,24 @@ import {
 } from "../../proposals/adjustments.js";
 import { lengthText, type Patch, widthText } from "../../proposals/patch.js";
 import type { Adjustment, RepairContext, Step } from "../../proposals/step.js";
-import { entryNamed } from "../../tables/catalogue.js";
 import { sectionOf } from "./facts/section.js";
 import { stockOf } from "./facts/stock.js";
-import { fewestRatedGrooves, listedOutsideDiameter, ratedWidths, SECTIONS, sectionFor } from "./sections.js";
-import { groovesFor, STOCK, sameWidth } from "./stock.js";
+import {
+  fewestRatedGrooves,
+  isPolyChain,
+  listedOutsideDiameter,
+  ratedWidths,
+  SECTIONS,
+  sectionFor,
+  soldWidths,
+} from "./sections.js";
+import { groovesFor, sameWidth, stockFor } from "./stock.js";
 
 type Build = Pick<Drive["design"]["belt"], "material" | "construction" | "cord">;
 
 function widthAdjustment({ drive, listedOnly }: RepairContext): Adjustment {
   const present = drive.design.belt.width ?? 0;
-  const widths = (listedOnly && stockOf(drive)?.widths) || ratedWidths(orUndefined(sectionOf(drive)) ?? {});
+  const widths = (listedOnly && stockOf(drive)?.widths) || soldWidths(orUndefined(sectionOf(drive)) ?? {});
   const others = widths
     .filter((width) => present && !sameWidth(width, present))
     .sort((a, b) => Math.abs(a - present) - Math.abs(b - present));
@@ -47,7 +54,7 @@ function inSection(
     "belt.section": name,
     "belt.pitch": null,
     "belt.profile": null,
-    "belt.generation": null,
+    "belt.generation": isPolyChain(section) ? section.generation : null,
   };
   const beltTeeth = drive.design.belt.teeth;
   // The belt is chosen anew afterwards; until then it need only be a whole number of pitches.
@@ -79,9 +86,13 @@ function sectionSteps(context: RepairContext, build: Build = {}): Step[] {
   if (!presentWidth || !presentPitch || !fewest) return [];
 
   const sections = drive.catalogue(SECTIONS);
+  // A Poly Chain drive stays one, unless it is the material that has to change.
+  const staysPolyChain = isPolyChain(drive.design.belt) && !build.material;
+  const wanted = { ...drive.design.belt, ...(!staysPolyChain && { generation: undefined }), ...build };
   const steps = sections.names.flatMap((name) => {
-    const section = sectionFor(sections.get(name), { ...drive.design.belt, generation: undefined, ...build });
-    const list = context.listedOnly ? entryNamed(drive.catalogue(STOCK), name) : undefined;
+    const section = sectionFor(sections.get(name), wanted);
+    if (staysPolyChain && !isPolyChain(section)) return [];
+    const list = context.listedOnly ? stockFor(drive.catalogue, name, wanted) : undefined;
     const smallestRated = fewestRatedGrooves(section);
     if (!smallestRated || name === presentName || (context.listedOnly && !list)) return [];
     const offered = list?.widths ?? ratedWidths(section);

@@ -1,9 +1,9 @@
 import type { Section } from "../../generated/section.js";
 import { quote, Unreadable } from "../../input/problem.js";
 import { type BeltResolver, millimetres, PITCH_ROUNDING } from "../resolver.js";
-import { type Designation, parseDesignation, parseSection } from "./designation.js";
+import { type Designation, parseDesignation, parseSection, productNamed } from "./designation.js";
 import type { NamedSection } from "./section-name.js";
-import { listedSection, SECTIONS, type Sections } from "./sections.js";
+import { isPolyChain, listedSection, SECTIONS, type Sections, sectionFor } from "./sections.js";
 import { sameWidth } from "./stock.js";
 
 /** Room for a figure that was converted between units and rounded, in mm. */
@@ -22,6 +22,22 @@ function teethIn(sections: Sections, { section, length }: Designation, source: s
   throw new Unreadable(
     `${source} means ${millimetres(length)}, which is no whole number of ${millimetres(pitch)} pitches. Check the designation.`,
   );
+}
+
+function settleProduct(resolver: BeltResolver, designation: Designation, source: string): void {
+  const { generation, material, width } = resolver.design.belt;
+  const product = productNamed(designation, resolver.catalogue(SECTIONS), width);
+  const statesPolyChain = isPolyChain({ generation });
+  if (product === "rubber" && statesPolyChain)
+    resolver.clash(source, "generation", "a rubber belt, since Poly Chain is not made in that width", generation);
+  if (product === "either" && !generation && material !== "neoprene")
+    resolver.assumed["belt.generation"] = "rubberOrPolyChain";
+  if (product !== "poly-chain" || statesPolyChain) return;
+  const sign = designation.saysPolyChain ? "" : ", since it has the pitch first and a width that only Poly Chain has";
+  const meant = `a urethane belt of the generation "poly-chain"${sign}`;
+  if (generation) resolver.clash(source, "generation", meant, generation);
+  else if (material === "neoprene") resolver.clash(source, "material", meant, material);
+  else resolver.set(["belt", "generation"], "poly-chain");
 }
 
 /** Adds what a designation says to the belt's fields. `source` names it in errors. */
@@ -43,6 +59,7 @@ function expand(resolver: BeltResolver, designation: Designation, source: string
   const { length: _statedLength, ...rest } = belt;
   const sized = teeth ? { ...rest, teeth } : belt;
   resolver.set(["belt"], { ...sized, section, ...(width && { width }), ...(doubleSided && { doubleSided }) });
+  settleProduct(resolver, designation, source);
 }
 
 function matchSection(resolver: BeltResolver, listed: Section): void {
@@ -55,7 +72,14 @@ function matchSection(resolver: BeltResolver, listed: Section): void {
   if (pitch !== undefined && Math.abs(pitch - listed.pitch) > PITCH_SIZE_ROUNDING)
     clash("pitch", millimetres(listed.pitch), millimetres(pitch));
   if (profile !== undefined && profile !== listed.profile) clash("profile", listed.profile, profile);
-  if (generation && listed.profile !== "GT" && !listed.generation)
+  if (generation && isPolyChain({ generation }) !== isPolyChain(sectionFor(listed, { generation })))
+    resolver.refuse(
+      ["belt", "generation"],
+      isPolyChain(listed)
+        ? `Section ${section} is Poly Chain, and not ${generation}. Remove "generation".`
+        : `There are no Poly Chain figures for the section ${section}. Correct the section, or describe the belt with the section "custom".`,
+    );
+  else if (generation && listed.profile !== "GT" && !listed.generation)
     resolver.refuse(
       ["belt", "generation"],
       `Only GT belts come in generations, and ${section} is not one. Remove "generation".`,
@@ -78,5 +102,8 @@ export function resolveTimingBelt(resolver: BeltResolver): void {
   });
   const listed = listedSection(resolver);
   if (listed) matchSection(resolver, listed);
+  const { belt } = resolver.design;
+  if (isPolyChain(belt) && belt.material === "neoprene")
+    resolver.clash('The generation "poly-chain"', "material", "a urethane belt", belt.material);
   resolver.matchLength(listed?.pitch);
 }

@@ -17,7 +17,10 @@ function ratingProblems({ unit, teeth, rows }: Rating): Problem[] {
 
 export function sectionProblems(section: Section): Problem[] {
   const { rating, toothForce, toothHeight = 0, thickness = Number.POSITIVE_INFINITY, variants = [] } = section;
+  const { minTemperature = Number.NEGATIVE_INFINITY, maxTemperature = Number.POSITIVE_INFINITY } = section;
   return [
+    ...unless(minTemperature < maxTemperature, "minTemperature", 'This must be lower than "maxTemperature".'),
+    ...unlessRising(section, "widths"),
     ...unless(!(rating && toothForce), "toothForce", 'A section is rated in one way. Keep "rating" or "toothForce".'),
     ...unless(toothHeight < thickness, "toothHeight", 'The teeth are part of "thickness", so they must be lower.'),
     ...variants.flatMap((name, index) =>

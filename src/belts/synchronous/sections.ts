@@ -34,9 +34,14 @@ export const BUILD = ["generation", "material", "cord"] as const;
 /** What tells belts of one section apart. */
 export type Build = Pick<Design["belt"], (typeof BUILD)[number] | "form">;
 
-/** A variant brings its own rating, so whatever came with the section's rating goes. */
+/** Poly Chain shares only its pitch with the rubber belts of its section. */
+export const isPolyChain = ({ generation }: Pick<Build, "generation">): boolean => generation === "poly-chain";
+
+/** A variant brings its own rating, so whatever came from the section's data sheet with that goes. */
 function overlaid(section: Section, variant: Section): Section {
-  const { rating: _rating, toothForce: _toothForce, suggestedTeeth: _suggested, ...shared } = section;
+  if (variant.standalone) return variant;
+  const { rating: _rating, toothForce: _toothForce, suggestedTeeth: _suggested, ...rest } = section;
+  const { minTemperature: _lowest, maxTemperature: _highest, ...shared } = rest;
   return { ...shared, ...variant };
 }
 
@@ -44,12 +49,18 @@ export function variantsOf(section: Section): Section[] {
   return (section.variants ?? []).map((name) => overlaid(section, builtInCatalogue(VARIANTS).get(name)));
 }
 
+export const holdsForForm = ({ forms }: Partial<Section>, { form = "endless" }: Build): boolean =>
+  forms?.includes(form) ?? true;
+
 /** The figures for a belt of this section: those of the variant whose build it states, else the section's own. */
 export function sectionFor(section: Section, build: Build): Section {
   if (BUILD.every((key) => build[key] === undefined)) return section;
+  // A generation names the product, so a belt of another cord or form must not fall back on the section's figures.
   const isStated = (variant: Section): boolean =>
-    (variant.forms?.includes(build.form ?? "endless") ?? true) &&
-    BUILD.every((key) => variant[key] === section[key] || variant[key] === build[key]);
+    variant.generation && variant.generation !== section.generation
+      ? variant.generation === build.generation
+      : holdsForForm(variant, build) &&
+        BUILD.every((key) => variant[key] === section[key] || variant[key] === build[key]);
   return variantsOf(section).find(isStated) ?? section;
 }
 
@@ -57,6 +68,13 @@ export function sectionFor(section: Section, build: Build): Section {
 export function ratedWidths({ rating, toothForce }: Partial<Section>): number[] {
   return (rating ?? toothForce)?.widths.map(({ width }) => width) ?? [];
 }
+
+/** The widths in which a section is sold, with or without a rating. */
+export const soldWidths = (section: Partial<Section>): number[] => section.widths ?? ratedWidths(section);
+
+/** A section of which only the sizes are listed. */
+export const hasOnlySizes = (section: Partial<Section>): boolean =>
+  section.widths !== undefined && !ratedWidths(section).length;
 
 /** The fewest grooves that have a rating, by either method. */
 export function fewestRatedGrooves({ rating, toothForce, minTeeth }: Partial<Section>): number | undefined {

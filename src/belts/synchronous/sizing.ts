@@ -12,8 +12,8 @@ import { endTakeUp, inBeltOrder, needsTensioner, type Travel } from "../../propo
 import { type Brief, isAxis, roomOf, wantsExactRatio } from "../../proposals/wants.js";
 import type { SizingPlan } from "../family.js";
 import { tableTravel } from "./facts/travel.js";
-import { BUILD, ratedWidths, SECTIONS, variantsOf } from "./sections.js";
-import { groovesFor, STOCK, sameWidth } from "./stock.js";
+import { BUILD, holdsForForm, isPolyChain, ratedWidths, SECTIONS, sectionFor, variantsOf } from "./sections.js";
+import { groovesFor, sameWidth, stockFor } from "./stock.js";
 import { isUsual, usualBeltFor } from "./usual-belts.js";
 import { writeDesignation } from "./write-designation.js";
 
@@ -24,11 +24,11 @@ const EXACT = 0.01;
 const PREFERENCE = { inexactRatio: 1, unlistedWidth: 2, unusual: 4 };
 
 /** The belt that is stated, those that are listed, or for one that is cut to length any number of teeth. */
-function beltsFor(brief: Brief, name: string, { pitch }: Section): Belts {
+function beltsFor(brief: Brief, { pitch }: Section, stock: Stock): Belts {
   const { teeth, length, form = "endless" } = brief.design.belt;
   const stated = teeth ?? (length && Math.round(length / pitch));
   if (!stated && form !== "endless") return cutToLength(pitch);
-  const listed = stated ? [stated] : brief.catalogue(STOCK).get(name).beltTeeth;
+  const listed = stated ? [stated] : stock.beltTeeth;
   return listOfBelts(listed.map((count) => ({ length: count * pitch, patch: { "belt.teeth": count } })));
 }
 
@@ -47,10 +47,17 @@ function fewerFlanges({ design: { requirements: { ratio, drivenSpeed } = {}, loa
   return ["none", "bottom"].map((flanges) => ({ [`pulleys[${speedsUp ? 0 : 1}].flanges`]: flanges }));
 }
 
-/** The builds that a section is rated in and that the brief allows: the fields that say which, and what it is made of. */
-function buildsOf({ design: { belt }, catalogue }: Brief, name: string) {
+/** Poly Chain is sized only where the brief asks for it. Being the smallest, it would otherwise displace every rubber belt. */
+function productFor({ design: { belt }, catalogue }: Brief, name: string): Section {
   const section = catalogue(SECTIONS).get(name);
-  const variants = variantsOf(section).filter(({ forms }) => forms?.includes(belt.form ?? "endless") ?? true);
+  return isPolyChain(belt) ? sectionFor(section, belt) : section;
+}
+
+const otherBuildsOf = (section: Section): Section[] => variantsOf(section).filter((variant) => !isPolyChain(variant));
+
+/** The builds that a section is rated in and that the brief allows: the fields that say which, and what it is made of. */
+function buildsOf({ design: { belt } }: Brief, name: string, section: Section) {
+  const variants = otherBuildsOf(section).filter((variant) => holdsForForm(variant, belt));
   const telling = BUILD.filter((key) => variants.some((variant) => variant[key] !== section[key]));
   // Where the material is in doubt, a belt that states none cannot be rated.
   const plain = telling.includes("material") ? { material: section.material ?? "neoprene" } : {};
@@ -69,7 +76,7 @@ function widthsFor(brief: Brief, section: Section, stock: Stock): { width: numbe
   const { belt, requirements } = brief.design;
   if (belt.width) return [{ width: belt.width, listed: true }];
   const onlyListed = (belt.form ?? "endless") === "endless" || requirements?.stock || hasOwnStores(brief);
-  const rated = onlyListed ? [] : [section, ...variantsOf(section)].flatMap(ratedWidths);
+  const rated = onlyListed ? [] : [section, ...otherBuildsOf(section)].flatMap(ratedWidths);
   const wider = [...new Set(rated)].filter((width) => !atMost(width, Math.max(...stock.widths))).sort((a, b) => a - b);
   return [...stock.widths, ...wider]
     .filter((width) => atMost(width, roomOf(brief).maxWidth))
@@ -83,17 +90,18 @@ function travelFor({ flangeTravel }: Section, flanges: Patch): Travel {
 
 function gridsOf(brief: Brief, name: string, flanges: Patch, backside: boolean): CandidateGrid[] {
   const { belt } = brief.design;
-  const section = brief.catalogue(SECTIONS).get(name);
-  const stock = brief.catalogue(STOCK).get(name);
+  const section = productFor(brief, name);
+  const stock = stockFor(brief.catalogue, name, belt);
+  if (!stock) return [];
   // A pitch between the pitch circles leaves room for the flanges.
   const range = {
-    belts: beltsFor(brief, name, section),
+    belts: beltsFor(brief, section, stock),
     closest: (diameters: number) => diameters / 2 + section.pitch,
     tensioner: needsTensioner(brief) ? { backside, travel: travelFor(section, flanges) } : undefined,
   };
   const rowsByList = new Map<number[], Row[]>();
   const savings = isAxis(brief) ? [] : fewerFlanges(brief);
-  const builds = buildsOf(brief, name);
+  const builds = buildsOf(brief, name, section);
   const usual = usualBeltFor(brief);
 
   return widthsFor(brief, section, stock).flatMap(({ width, listed }) => {
@@ -127,8 +135,11 @@ function gridsOf(brief: Brief, name: string, flanges: Patch, backside: boolean):
 
 /** The sections to choose from. A stated width narrows them to those that are sold in it, if any is. */
 function sectionsFor(brief: Brief): string[] {
-  const [{ width }, stock, listed] = [brief.design.belt, brief.catalogue(STOCK), listedSections(brief, SECTIONS)];
-  const inWidth = listed.filter((name) => width && stock.get(name).widths.some((each) => sameWidth(each, width)));
+  const { belt } = brief.design;
+  const { width } = belt;
+  const widthsOf = (name: string) => stockFor(brief.catalogue, name, belt)?.widths;
+  const listed = listedSections(brief, SECTIONS).filter(widthsOf);
+  const inWidth = listed.filter((name) => width && widthsOf(name)?.some((each) => sameWidth(each, width)));
   return inWidth.length ? inWidth : listed;
 }
 
@@ -164,7 +175,8 @@ function summary(drive: Drive): string {
   const teeth = isAxis(drive) ? `pulleys of ${driver} teeth` : `${driver}:${other}`;
   const designation = (belt.form ?? "endless") === "endless" ? writeDesignation(belt, catalogue(SECTIONS)) : undefined;
   const described = [belt.section, `${parsed.input.belt.width} wide`, belt.form, belt.teeth && `${belt.teeth} teeth`];
-  const build = [belt.generation, belt.material].filter(Boolean).join(", ");
+  const generation = isPolyChain(belt) ? !designation?.endsWith("Poly Chain") && "Poly Chain" : belt.generation;
+  const build = [generation, belt.material].filter(Boolean).join(", ");
   const name = designation ?? described.filter(Boolean).join(", ");
   return `${set}${name}${build ? ` (${build})` : designation ? "" : ","} on ${teeth}`;
 }

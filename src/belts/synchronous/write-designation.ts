@@ -1,8 +1,8 @@
 import type { Design } from "../../generated/design.js";
 import { Unreadable } from "../../input/problem.js";
 import { INCH } from "../../input/units/units.js";
-import { parseDesignation, styleOf } from "./designation.js";
-import { type Sections, sectionFor } from "./sections.js";
+import { parseDesignation, productNamed, styleOf } from "./designation.js";
+import { isPolyChain, type Sections, sectionFor } from "./sections.js";
 
 type Belt = Pick<Design["belt"], "section" | "teeth" | "width" | "doubleSided" | "generation">;
 
@@ -21,11 +21,14 @@ function inchText(name: string, sided: string, teeth: number, length: number, wi
     : `${printed((10 * length) / INCH)}${sided}${name}${hundredths}`;
 }
 
-function readsBack(text: string, { section, width }: Belt, length: number, sections: Sections): boolean {
+function readsBack(text: string, belt: Belt, length: number, sections: Sections): boolean {
+  const { section, width } = belt;
   try {
     const read = parseDesignation(text, sections);
     const agree = (a = 0, b = 0): boolean => Math.abs(a - b) <= ROUNDING;
-    return read.section === section && agree(read.length, length) && agree(read.width, width);
+    const isThatProduct =
+      isPolyChain(sections.get(read.section)) || isPolyChain(belt) === (productNamed(read, sections) === "poly-chain");
+    return read.section === section && isThatProduct && agree(read.length, length) && agree(read.width, width);
   } catch (error) {
     if (error instanceof Unreadable) return false;
     throw error;
@@ -45,6 +48,10 @@ export function writeDesignation(belt: Belt, sections: Sections): string | undef
     inch: inchText(name, sided, teeth, length, width),
     "width-first": [...widths, `${sided}${name}/${metric(length)}`].join(" "),
     "length-first": [metric(length), `${sided}${name}`, ...widths].join("-"),
+    "pitch-first": [`${sided}${name}`, metric(length), ...widths].join("-"),
+    "tenths-first": [...widths.map((each) => metric(10 * each)), `${sided}${name}`, metric(length)].join("-"),
   }[styleOf(listedAs, section)];
-  return readsBack(text, belt, length, sections) ? text : undefined;
+  // Without these words, a width that the rubber belt has too would be read as rubber.
+  const spellings = isPolyChain(belt) ? [text, `${text} Poly Chain`] : [text];
+  return spellings.find((each) => readsBack(each, belt, length, sections));
 }

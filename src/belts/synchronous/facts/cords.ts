@@ -8,7 +8,8 @@ import type { Section } from "../../../generated/section.js";
 import { INCH } from "../../../input/units/units.js";
 import { interpolate } from "../../../mechanics/numeric.js";
 import { factor, table } from "../../../tables/tables.js";
-import { ratedSectionOf, ratingStated } from "./rating-basis.js";
+import { ratedSectionOf } from "./rating-basis.js";
+import { ratingStated } from "./section.js";
 
 /** What the makers publish about the cords of steel-cord belts. */
 

@@ -9,6 +9,7 @@ import { staticTension } from "../../../facts/load/tension.js";
 import { deflectionOf, type GaugeReading, pressedRise, pressedTension } from "../../../mechanics/span.js";
 import { factor } from "../../../tables/tables.js";
 import { deflectionForces, springRateOfConstant } from "../formulas.js";
+import { polyChain } from "./section.js";
 import { beltStiffness } from "./spring-rate.js";
 import { deflectionConstant } from "./tension-table.js";
 
@@ -35,7 +36,8 @@ export const deflectionForceMax = driveFact(
   "deflectionForceMax",
   "force",
   "The most force that gives the test deflection at the right tension.",
-  (drive) => derive([forcesOf(drive)], ({ max }) => max),
+  // Poly Chain's band is narrower than the 10 % of York's formula.
+  (drive) => (polyChain(drive) ? highestDeflectionForce(drive) : derive([forcesOf(drive)], ({ max }) => max)),
 );
 
 export const highestDeflectionForce = driveFact(

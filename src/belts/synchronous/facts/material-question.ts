@@ -8,7 +8,7 @@ import { atMost } from "../../../mechanics/numeric.js";
 import type { Patch } from "../../../proposals/patch.js";
 import { SECTIONS, variantsOf } from "../sections.js";
 import { serviceFactor } from "./rating.js";
-import { ratingStated } from "./rating-basis.js";
+import { ratingStated } from "./section.js";
 import { ratedByToothForce } from "./tooth-force.js";
 
 /** The service factor below which a rule gives an error. A motor's holding torque is left out, as a profile may accept it. */
@@ -36,8 +36,10 @@ function isStrongEnough({ cases }: Drive): boolean {
 function possibleSteelBuild(drive: Drive): Patch | undefined {
   const { material, cord, section: name } = drive.design.belt;
   if (!name || name === "custom" || ratingStated(drive) || ratedByToothForce(drive) === true) return undefined;
-  const steel = variantsOf(drive.catalogue(SECTIONS).get(name)).find((each) => each.toothForce && !each.forms);
-  const mayBe = steel && (material ?? steel.material) === steel.material && (cord ?? steel.cord) === steel.cord;
+  const section = drive.catalogue(SECTIONS).get(name);
+  const steel = variantsOf(section).find((each) => each.toothForce && !each.forms);
+  const mayBe =
+    steel && (material ?? section.material ?? steel.material) === steel.material && (cord ?? steel.cord) === steel.cord;
   return mayBe ? { "belt.material": steel.material, "belt.cord": steel.cord } : undefined;
 }
 

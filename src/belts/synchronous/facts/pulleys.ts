@@ -1,13 +1,14 @@
 import { materialFamily } from "../../../facts/belt/belt.js";
 import type { Pulley } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
-import { derive, NONE, orUndefined, some } from "../../../facts/core/maybe.js";
+import { derive, isKnown, NONE, orUndefined, some } from "../../../facts/core/maybe.js";
 import { own } from "../../../facts/core/stated.js";
 import { outsideDiameter, toothOutsideDiameter } from "../../../facts/layout/pulley-size.js";
 import { stepUpTo } from "../../../mechanics/numeric.js";
+import { allEntries } from "../../../tables/catalogue.js";
 import { table } from "../../../tables/tables.js";
-import { SECTIONS } from "../sections.js";
-import { fewestRatedTeeth } from "./section.js";
+import { hasOnlySizes, SECTIONS } from "../sections.js";
+import { fewestRatedTeeth, sectionOf } from "./section.js";
 
 const { driveFact, pulleyFact } = factsFor("synchronous");
 
@@ -66,12 +67,13 @@ export const someMetalToothedPulley = driveFact(
 export const fewestKnownTeeth = driveFact(
   "fewestKnownTeeth",
   "number",
-  "The fewest grooves that the section is rated for; where that is not known, the fewest of any section.",
+  "The fewest grooves that the section is rated for; where that is not known, the fewest of any section, or for a section that has only sizes, of any with its pitch.",
   (drive) => {
-    const sections = drive.catalogue(SECTIONS);
-    return (
-      orUndefined(fewestRatedTeeth(drive)) ??
-      Math.min(...sections.names.flatMap((name) => sections.get(name).minTeeth ?? []))
-    );
+    const known = fewestRatedTeeth(drive);
+    if (isKnown(known)) return known;
+    const section = orUndefined(sectionOf(drive)) ?? {};
+    const limited = allEntries(drive.catalogue(SECTIONS)).filter(({ minTeeth }) => minTeeth);
+    const alike = hasOnlySizes(section) ? limited.filter(({ pitch }) => pitch === section.pitch) : [];
+    return Math.min(...(alike.length ? alike : limited).flatMap(({ minTeeth }) => minTeeth ?? []));
   },
 );

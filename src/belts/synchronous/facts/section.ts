@@ -5,7 +5,7 @@ import { belt } from "../../../facts/core/stated.js";
 import { pulleySpeed } from "../../../facts/load/speed.js";
 import type { Section } from "../../../generated/section.js";
 import { cyclic, stepUpTo } from "../../../mechanics/numeric.js";
-import { SECTIONS, sectionFor } from "../sections.js";
+import { hasOnlySizes, isPolyChain, SECTIONS, sectionFor } from "../sections.js";
 
 const { driveFact, pulleyCaseFact } = factsFor("synchronous");
 
@@ -41,8 +41,22 @@ export function figure(
   return tabulated;
 }
 
-export const profile = driveFact("profile", ["GT", "HTD", "trapezoidal"], "The tooth profile.", (drive) =>
+export const profile = driveFact("profile", ["GT", "HTD", "trapezoidal", "STS", "RPP"], "The tooth profile.", (drive) =>
   derive([sectionOf(drive)], (section) => section.profile ?? drive.design.belt.profile ?? needs("belt.profile")),
+);
+
+export const polyChain = driveFact(
+  "polyChain",
+  "boolean",
+  "The belt is Poly Chain, by its generation or its designation.",
+  (drive) => isPolyChain(drive.design.belt) || isPolyChain(orUndefined(sectionOf(drive)) ?? {}),
+);
+
+export const ratingStated = driveFact(
+  "ratingStated",
+  "boolean",
+  "The design states the maker's rating, as `belt.ratedTorque` or `belt.ratedPull`.",
+  ({ design: { belt } }) => (belt.ratedTorque ?? belt.ratedPull) !== undefined,
 );
 
 export function fewestTeethOf({ pulleys }: Drive, section: Partial<Section>): number | undefined {
@@ -54,7 +68,12 @@ export const fewestRatedTeeth = driveFact(
   "fewestRatedTeeth",
   "number",
   "The fewest grooves that the section is rated for; some makers ask for more where the belt is also bent backwards.",
-  (drive) => figure(drive, "minTeeth", (section) => fewestTeethOf(drive, section)),
+  (drive) =>
+    figure(drive, "minTeeth", (section) => {
+      // The maker rates no pulley that is too small, so the rating is the one figure to ask for.
+      const awaitsRating = hasOnlySizes(section) && !ratingStated(drive);
+      return fewestTeethOf(drive, section) ?? (awaitsRating ? needs("belt.ratedTorque", "unrated") : undefined);
+    }),
 );
 
 export const suggestedTeeth = pulleyCaseFact(
@@ -74,6 +93,29 @@ export const sectionMaxSpeed = driveFact(
   "speed",
   "The highest belt speed, where the section's maker gives one.",
   (drive) => orUndefined(sectionOf(drive))?.maxSpeed ?? NONE,
+);
+
+/** A data sheet says nothing of a belt in another material. */
+const onDataSheet =
+  (key: "minTemperature" | "maxTemperature") =>
+  (drive: Drive): Maybe<number> => {
+    const section = orUndefined(sectionOf(drive)) ?? {};
+    const { material = section.material } = drive.design.belt;
+    return (section.material ?? material) === material ? (section[key] ?? NONE) : NONE;
+  };
+
+export const sectionMinTemperature = driveFact(
+  "sectionMinTemperature",
+  "temperature",
+  "The lowest temperature, where the section's data sheet gives one.",
+  onDataSheet("minTemperature"),
+);
+
+export const sectionMaxTemperature = driveFact(
+  "sectionMaxTemperature",
+  "temperature",
+  "The highest temperature, where the section's data sheet gives one.",
+  onDataSheet("maxTemperature"),
 );
 
 export const minFlangeHeight = driveFact("minFlangeHeight", "length", "The lowest flange for the section.", (drive) =>

@@ -6,13 +6,12 @@ import { belt } from "../../../facts/core/stated.js";
 import { longerLength, shorterLength } from "../../../facts/stock/listed.js";
 import type { Stock } from "../../../generated/stock.js";
 import { atMost } from "../../../mechanics/numeric.js";
-import { entryNamed } from "../../../tables/catalogue.js";
-import { STOCK, sameWidth } from "../stock.js";
+import { sameWidth, stockFor } from "../stock.js";
 
 const { driveFact } = factsFor("synchronous");
 
 export const stockOf = ({ design, catalogue }: Drive): Stock | undefined =>
-  entryNamed(catalogue(STOCK), design.belt.section);
+  stockFor(catalogue, design.belt.section, design.belt);
 
 export const widthListed = driveFact("stock.widthListed", "boolean", "The belt's width is listed.", (drive) =>
   derive(

@@ -1,14 +1,15 @@
 import { beltCount } from "../../../facts/belt/belt.js";
 import type { Drive } from "../../../facts/core/drive.js";
 import { factsFor } from "../../../facts/core/fact.js";
-import { derive, isKnown, type Maybe, NONE, needs } from "../../../facts/core/maybe.js";
+import { derive, isKnown, type Maybe, NONE, needs, orUndefined } from "../../../facts/core/maybe.js";
 import { belt } from "../../../facts/core/stated.js";
+import { dutyStated, requiredServiceFactor } from "../../../facts/load/duty.js";
 import { pullOrIdle } from "../../../facts/load/load.js";
 import { beltSpeed } from "../../../facts/load/speed.js";
 import type { Section } from "../../../generated/section.js";
 import { interpolate } from "../../../mechanics/numeric.js";
 import { centrifugalTension } from "../../../mechanics/span.js";
-import { installationTension, massOfFactor } from "../formulas.js";
+import { installationTension, makersTension, massOfFactor } from "../formulas.js";
 import { openLengthFigure } from "./cords.js";
 import { figure, sectionOf } from "./section.js";
 
@@ -85,12 +86,43 @@ export const tensionMass = driveFact(
     ),
 );
 
+const ownFormulaOf = (drive: Drive) => orUndefined(sectionOf(drive))?.tensionFormula;
+
+export const tensionPullShare = driveFact(
+  "tensionPullShare",
+  "number",
+  "Where the section has its maker's own tension formula: the share of the design pull.",
+  (drive) => ownFormulaOf(drive)?.pullShare ?? NONE,
+);
+
+export const tensionWhenNew = driveFact(
+  "tensionWhenNew",
+  "number",
+  "The least multiple of that formula's result to which a new belt is set.",
+  (drive) => ownFormulaOf(drive)?.least ?? NONE,
+);
+
+export const tensionServiceFactor = driveFact(
+  "tensionServiceFactor",
+  "number",
+  "The service factor in that formula's design pull: the required one, or else the least that `sync/service-factor` allows.",
+  (drive) => {
+    if (!ownFormulaOf(drive)) return NONE;
+    const required = dutyStated(drive) ? orUndefined(requiredServiceFactor(drive)) : undefined;
+    if (required !== undefined) return required;
+    drive.assume("application.serviceFactor", "factorForTension");
+    return drive.threshold("sync/service-factor", "least");
+  },
+);
+
 export const formulaTension = caseFact(
   "formulaTension",
   "force",
-  "Installation tension of one belt by Formula 1, from the load in this case.",
+  "Installation tension of one belt by Formula 1, or by the section's own formula, from the load in this case.",
   (drive) =>
-    derive([pullOrIdle(drive), tensionMass(drive), beltSpeed(drive)], (pull, mass, speed) =>
-      installationTension(pull / beltCount(drive), centrifugalTension(mass, speed)),
-    ),
+    derive([pullOrIdle(drive), tensionMass(drive), beltSpeed(drive)], (total, mass, speed) => {
+      const [own, pull, centrifugal] = [ownFormulaOf(drive), total / beltCount(drive), centrifugalTension(mass, speed)];
+      if (!own) return installationTension(pull, centrifugal);
+      return derive([tensionServiceFactor(drive)], (factor) => makersTension(own, factor * pull, centrifugal));
+    }),
 );
