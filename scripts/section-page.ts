@@ -1,6 +1,13 @@
 import { styleOf } from "../src/belts/synchronous/designation.js";
 import type { Sections } from "../src/belts/synchronous/sections.js";
-import { fewestRatedGrooves, ratedWidths, SECTIONS, variantsOf } from "../src/belts/synchronous/sections.js";
+import {
+  fewestRatedGrooves,
+  isPolyChain,
+  ratedWidths,
+  SECTIONS,
+  soldWidths,
+  variantsOf,
+} from "../src/belts/synchronous/sections.js";
 import { writeDesignation } from "../src/belts/synchronous/write-designation.js";
 import { writeVDesignation } from "../src/belts/v/designation.js";
 import { V_SECTIONS } from "../src/belts/v/sections.js";
@@ -20,7 +27,13 @@ function widthRange(name: string, section: Section, widths: number[] = []): stri
 
 function rowFor(name: string, section: Section, timing: Sections) {
   const { rating, toothForce, generation, material, cord, idlerLimits, idlers, tension } = section;
-  const sample = { section: name, teeth: SAMPLE_TEETH, width: ratedWidths(section)[0], generation };
+  // The narrowest Poly Chain belt has the width of a rubber one, so it would not show the plain designation.
+  const sample = {
+    section: name,
+    teeth: SAMPLE_TEETH,
+    width: soldWidths(section)[isPolyChain(section) ? 1 : 0],
+    generation,
+  };
   const gaps = {
     "pitch line": section.pitchLineOffset,
     "recommended backside idler": idlers ?? idlerLimits,
@@ -45,7 +58,9 @@ function rowFor(name: string, section: Section, timing: Sections) {
       tension?.map(({ width }) => width),
     ),
     idlers: idlerLimits ? idlerLimits.backside && "maker's" : "York's",
-    mass: section.mass ? Number(((1000 * section.mass.perLength) / section.mass.width).toFixed(1)) : "from m",
+    mass: section.mass
+      ? Number(((1000 * section.mass.perLength) / section.mass.width).toFixed(1))
+      : tension && "from m",
     gaps: Object.entries(gaps).flatMap(([gap, figure]) => (figure === undefined ? gap : [])),
   };
 }

@@ -19,10 +19,12 @@ const BY_TABLE = {
     ],
   },
 };
-const { AT20 } = JSON.parse(/```json\n([^`]*)```/.exec(readFileSync("docs/sections.md", "utf8"))[1]).sections;
+const { AT15 } = JSON.parse(
+  /```json\n([^`]*)```/.exec(readFileSync("scripts/docs/sections.md.hbs", "utf8"))[1],
+).sections;
 
-const withSections = (sections, belt) =>
-  check(drive({ width: "25 mm", ...belt }, 20, 1000), {
+const withSections = (sections, belt, patch) =>
+  check(drive({ width: "25 mm", ...belt }, 20, 1000, patch), {
     config: folderWith({ "config.json": { sections } }).path("config.json"),
   });
 
@@ -68,18 +70,38 @@ describe("the default material", () => {
 });
 
 describe("a config's section", () => {
-  test("may be rated by tooth force, as the manual shows", async () => {
-    const { values } = await withSections({ AT20 }, { designation: "50 AT20/1600", width: "50 mm" });
-    // 80 N/cm × 10 teeth × 5 cm, at a radius of 400 mm ÷ 2π.
-    expect(values.ratedTorque.value).toBeCloseTo((4000 * 0.2) / Math.PI, 6);
+  test.each([
+    [{ "environment.temperature": "120 degC", "environment.minTemperature": "-10 degC" }, "pass"],
+    [{ "environment.temperature": "121 degC" }, "fail"],
+    [{ "environment.minTemperature": "-11 degC" }, "fail"],
+    [{ "environment.minTemperature": "-11 degC", "belt.construction": "low-temperature" }, "fail"],
+  ])("holds a belt to its own temperatures: %j gives %s", async (patch, verdict) => {
+    const own = { ...BY_TABLE, minTemperature: "-10 degC", maxTemperature: "120 degC" };
+    expect((await withSections({ own }, { section: "own" }, patch)).verdict).toBe(verdict);
   });
 
   test.each([
-    [{ ...AT20, rating: BY_TABLE.rating }, /rated in one way/],
-    [{ ...AT20, toothForce: { ...AT20.toothForce, rows: AT20.toothForce.rows.toReversed() } }, /rising order/],
-    [{ ...AT20, thickness: "5 mm", toothHeight: "5 mm" }, /must be lower/],
-    [{ ...AT20, variants: ["AT20-aramid"] }, /no variant "AT20-aramid"/],
+    [{ cord: "carbon" }, "pass"],
+    [{}, "incomplete"],
+  ])("rates a carbon belt only if it is for that cord: %j gives %s", async (build, verdict) => {
+    const own = { ...BY_TABLE, ...build };
+    expect((await withSections({ own }, { section: "own", cord: "carbon" })).verdict).toBe(verdict);
+  });
+
+  test("may be rated by tooth force, as the manual shows", async () => {
+    const { values } = await withSections({ AT15 }, { designation: "50 AT15/1200", width: "50 mm" });
+    // 80 N/cm × 10 teeth × 5 cm, at a radius of 300 mm ÷ 2π.
+    expect(values.ratedTorque.value).toBeCloseTo((4000 * 0.15) / Math.PI, 6);
+  });
+
+  test.each([
+    [{ ...AT15, rating: BY_TABLE.rating }, /rated in one way/],
+    [{ ...AT15, toothForce: { ...AT15.toothForce, rows: AT15.toothForce.rows.toReversed() } }, /rising order/],
+    [{ ...AT15, thickness: "5 mm", toothHeight: "5 mm" }, /must be lower/],
+    [{ ...AT15, variants: ["AT15-aramid"] }, /no variant "AT15-aramid"/],
+    [{ ...AT15, minTemperature: "80 degC", maxTemperature: "-20 degC" }, /must be lower than "maxTemperature"/],
+    [{ ...AT15, widths: ["50 mm", "25 mm"] }, /rising order/],
   ])("that contradicts itself is refused: %#", async (section, message) => {
-    expect((await withSections({ AT20: section }, { section: "AT20" })).errors[0].message).toMatch(message);
+    expect((await withSections({ AT15: section }, { section: "AT15" })).errors[0].message).toMatch(message);
   });
 });
