@@ -1,3 +1,6 @@
+import type { GroovedRange } from "../src/belts/grooved-range.js";
+import { RIBBED_SECTIONS } from "../src/belts/ribbed/sections.js";
+import { RIBBED_RANGE } from "../src/belts/ribbed/stock.js";
 import { styleOf } from "../src/belts/synchronous/designation.js";
 import type { Sections } from "../src/belts/synchronous/sections.js";
 import {
@@ -9,12 +12,12 @@ import {
   variantsOf,
 } from "../src/belts/synchronous/sections.js";
 import { writeDesignation } from "../src/belts/synchronous/write-designation.js";
-import { writeVDesignation } from "../src/belts/v/designation.js";
 import { V_SECTIONS } from "../src/belts/v/sections.js";
-import { listedVLengths, listedVPulleys } from "../src/belts/v/stock.js";
+import { V_RANGE } from "../src/belts/v/stock.js";
+import type { GroovedSection } from "../src/facts/core/grooved-section.js";
 import type { Section } from "../src/generated/section.js";
 import { INCH } from "../src/input/units/units.js";
-import { builtInCatalogue } from "../src/tables/catalogue.js";
+import { builtInCatalogue, type TableKind } from "../src/tables/catalogue.js";
 import { table } from "../src/tables/tables.js";
 
 const SAMPLE_TEETH = 100;
@@ -65,21 +68,28 @@ function rowFor(name: string, section: Section, timing: Sections) {
   };
 }
 
-function vRows() {
-  const vSections = builtInCatalogue(V_SECTIONS);
-  const rows = vSections.names.map((name) => {
-    const section = vSections.get(name);
-    const belts = listedVLengths(builtInCatalogue, name).map((length) => writeVDesignation(name, length, vSections));
-    const diameters = listedVPulleys(builtInCatalogue, name).map(({ diameter }) => diameter);
+const fromTo = (items: unknown[]): string | undefined => (items.length ? `${items[0]} to ${items.at(-1)}` : undefined);
+
+const rounded = (millimetres: number): number => Number(millimetres.toFixed(1));
+
+function groovedRows<Entry extends GroovedSection>(kind: TableKind<Entry>, range: GroovedRange) {
+  return builtInCatalogue(kind).names.map((name) => {
+    const section = builtInCatalogue(kind).get(name);
+    const lengths = range.listedLengths(builtInCatalogue, name);
     return {
       ...section,
       name,
-      belts: belts.length ? `${belts[0]} to ${belts.at(-1)}` : undefined,
-      pulleys: diameters.length ? `${diameters[0]} to ${diameters.at(-1)}` : undefined,
+      minPulley: rounded(section.minPulley),
+      belts: fromTo(lengths.map((length) => range.designation(builtInCatalogue, name, length))),
+      pulleys: fromTo(range.listedPulleys(builtInCatalogue, name).map(({ diameter }) => diameter)),
     };
   });
-  return rows.sort((a, b) => a.designation.style.localeCompare(b.designation.style) || a.topWidth - b.topWidth);
 }
+
+const vRows = () =>
+  groovedRows(V_SECTIONS, V_RANGE)
+    .map((row) => ({ ...row, topWidth: rounded(row.topWidth) }))
+    .sort((a, b) => a.designation.style.localeCompare(b.designation.style) || a.topWidth - b.topWidth);
 
 /** What `docs/sections.md` shows: each section, with its variants under it. */
 export function sections() {
@@ -93,6 +103,7 @@ export function sections() {
     ),
     others: table<{ name: string; pitch: string }>("other-sections").map(({ name }) => name),
     vRows: vRows(),
+    ribbedRows: groovedRows(RIBBED_SECTIONS, RIBBED_RANGE),
     otherV: table<{ name: string; kind: string }>("other-v-sections").map(({ name }) => name),
   };
 }

@@ -18,8 +18,8 @@ export interface SizingPlan {
   grids: ((brief: Brief, soundest: Soundest) => CandidateGrid[] | Promise<CandidateGrid[]>)[];
   /** The sections to choose from, for a belt that comes from stock lists. */
   sections?(brief: Brief): string[];
-  /** The fields that it chooses besides a belt's section and sizes. */
-  alsoChooses?: string[];
+  /** The fields that it chooses, if they are not a belt's section or alloy, its width and its teeth. */
+  chooses?: string[];
   /** The field that, when stated, shortens the search most. */
   narrowedBy: string;
   /** It also sizes axes and conveyors. */

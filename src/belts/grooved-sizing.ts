@@ -155,7 +155,7 @@ export const groovedSizing = (range: GroovedRange, centresRule: string): SizingP
     [false, true].map((backside) => (brief: Brief) => grids(brief, { range, centresRule, material, backside })),
   ),
   sections: (brief) => sectionsFor(brief, range),
-  alsoChooses: [`belt.${range.countField}`],
+  chooses: ["belt.section", `belt.${range.countField}`, "pulleys[].pitchDiameter"],
   narrowedBy: "belt.section",
   bulkUnit: "mm^3",
   summary,

@@ -35,7 +35,7 @@ const CHOSEN = ["belt.section", "belt.alloy", "belt.width", "belt.teeth", "pulle
 
 /** The choices still open that a maker's figure rests on. While there are any, it would be held against other belts. */
 function openChoicesBehind(figure: string, brief: Brief): string[] {
-  const chosen = [...CHOSEN, ...(planFor(brief).alsoChooses ?? [])];
+  const { chooses: chosen = CHOSEN } = planFor(brief);
   return fieldsBehind(figure).filter((field) => chosen.includes(field) && !states(brief.design, field));
 }
 

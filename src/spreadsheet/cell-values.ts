@@ -1,7 +1,7 @@
+import { withOneMeaning } from "../input/text/decimal-mark.js";
 import { plainText } from "../input/typography.js";
 import { isEmpty, type Row } from "./cells.js";
 import { asRemark, type Column, choiceIn } from "./columns.js";
-import { withOneMeaning } from "./decimal-mark.js";
 import { schemaOf } from "./headings.js";
 import { sentence } from "./wording.js";
 

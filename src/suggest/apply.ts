@@ -32,6 +32,7 @@ export function spelledOut(drive: Drive): Patch {
     "belt.width": width,
     "belt.teeth": belt.teeth,
     "belt.doubleSided": belt.doubleSided,
+    "belt.generation": belt.generation,
   };
 }
 

@@ -8,6 +8,8 @@ test.each([
   "docs/survey.md",
   "docs/moves.md",
   "docs/margins.md",
+  "docs/ribbed-and-flat-belts.md",
+  "docs/data-sheets.md",
   "docs/writing-a-rule.md",
   "CONTRIBUTING.md",
 ])("each step of %s prints what the page shows", (page) => {

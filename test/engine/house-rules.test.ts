@@ -4,7 +4,7 @@ import { comparisonsIn } from "../../src/engine/condition.js";
 import { compileRule } from "../../src/engine/load/compile-rule.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
 import { folderWith } from "../support/command.js";
-import { checkWith, statusOf } from "../support/designs.js";
+import { checkWith, findingOf, statusOf } from "../support/designs.js";
 import { houseRule, withHouseRule } from "../support/house-rule.js";
 
 describe("a rule that needs an optional field", () => {
@@ -109,4 +109,12 @@ describe("a rule's constant is read as a design's value is", () => {
       expect([read.unmatchable, constantsOf(read)], rule.id).toEqual([[], constantsOf(rule)]);
     }
   });
+});
+
+test("a house rule keeps an id that a later built-in rule has, and that rule still runs", async () => {
+  const require = { fact: "pulleyCount", operator: "equal", value: 3 };
+  const options = withHouseRule({ id: "ribbed/service-factor", belts: ["all"], require });
+  const result = await checkWith({ application: null, "load.power": "3 kW" }, "ribbed", options);
+  expect(findingOf(result, "ribbed/service-factor").message).toBe("It does not hold.");
+  expect(statusOf(result, "beltcheck-ribbed/service-factor")).toBe("fail");
 });

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { check } from "../../src/index.js";
 import { patched } from "../../src/input/paths.js";
+import furtherBelts from "../fixtures/further-belt-cases.json" with { type: "json" };
 import further from "../fixtures/load-and-machine-cases.json" with { type: "json" };
 import moves from "../fixtures/move-cases.json" with { type: "json" };
 import reference from "../fixtures/reference-cases.json" with { type: "json" };
@@ -8,7 +9,7 @@ import bySection from "../fixtures/section-and-axis-cases.json" with { type: "js
 import spans from "../fixtures/span-cases.json" with { type: "json" };
 import { statusOf } from "../support/designs.js";
 
-test.each([...reference.cases, ...further.cases, ...bySection.cases, ...spans.cases, ...moves.cases])(
+test.each([reference, further, bySection, spans, moves, furtherBelts].flatMap(({ cases }) => cases))(
   "$id",
   async ({ base, set, profile, expect: { verdict, rules = {}, values = {}, causes = {}, errorMentions = [] } }) => {
     const result = await check(patched(reference.bases[base] ?? {}, set), { profile });

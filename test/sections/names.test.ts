@@ -171,7 +171,7 @@ describe("hints", () => {
     ["4GT", undefined],
     ["T25", undefined],
     ["5 mm", undefined],
-    ["SPZ", undefined],
+    ["QPZ", undefined],
   ])("the section %s hints at %s", async (section, meant) => {
     const message = await errorOf({ "belt.section": section });
     expect(message).toContain("Unknown section");

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { check as examine } from "../../src/check.js";
 import { baseDesign, examplesOf } from "../../src/engine/load/examples.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
+import { partsOf } from "../../src/facts/stock/parts.js";
 import { check } from "../../src/index.js";
 import { patched } from "../../src/input/paths.js";
 import { starterDesign } from "../../src/page/starters.js";
@@ -9,6 +11,11 @@ import { starterDesign } from "../../src/page/starters.js";
 export const design = (patch = {}, base = "synchronous") => patched(baseDesign(base), patch);
 
 export const checkWith = (patch, base = "synchronous", options = {}) => check(design(patch, base), options);
+
+export const partsIn = async (input) => partsOf((await examine(input)).examination.drive);
+
+/** Each field that a result asks for, once and in order. */
+export const askedFor = ({ findings }) => [...new Set(findings.flatMap(({ missing = [] }) => missing))].sort();
 
 export const findingOf = ({ findings }, rule, subject?) =>
   findings.find((finding) => finding.rule === rule && (subject === undefined || finding.subject === subject));

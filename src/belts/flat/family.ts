@@ -3,6 +3,7 @@ import { derive, NONE, needs } from "../../facts/core/maybe.js";
 import { belt } from "../../facts/core/stated.js";
 import { allowedPull } from "../../facts/friction/grip.js";
 import { pathDiameter } from "../../facts/layout/pulley-size.js";
+import { ifExceeded } from "../../facts/stated-figures/figures.js";
 import { idlerAdjustments } from "../../proposals/adjustments.js";
 import { factor } from "../../tables/tables.js";
 import type { BeltFamily } from "../family.js";
@@ -33,7 +34,7 @@ export const flatBelts: BeltFamily = {
       "workingLoad",
       "higher",
       () => NONE,
-      (bare) => derive([belt(bare, "width")], (width) => width * factor("strongestFlatBelt")),
+      ifExceeded((bare) => derive([belt(bare, "width")], (width) => width * factor("strongestFlatBelt"))),
     ],
   ],
   capacity: allowedPull,

@@ -5,6 +5,7 @@ import type { RibbedSection as RibbedSectionFile } from "../../generated/ribbed-
 import validate from "../../generated/validate-ribbed-section.js";
 import { unlessRising } from "../../tables/audit.js";
 import type { Entries, TableKind } from "../../tables/catalogue.js";
+import { groovedDataSheets } from "../grooved-data-sheet.js";
 import { sectionProblems } from "../grooved-range.js";
 
 /** A config's data sheet puts a table in the place of the rating's constants. */
@@ -20,6 +21,7 @@ export const RIBBED_SECTIONS: TableKind<RibbedSection> = {
   noun: "Section",
   schema: { ...ribbedSchema, properties: { ...ribbedSchema.properties, rating, travel } },
   validate,
+  dataSheets: groovedDataSheets<RibbedSection>(({ groove }) => groove.pitch),
   audit: (section) => [
     ...sectionProblems(section),
     ...unlessRising(section, "inchNumbers", 0),

@@ -6,11 +6,12 @@ import type { Section } from "../../generated/section.js";
 import { pitchDiameterOf, pullOf } from "../../mechanics/kinematics.js";
 import { cyclic, leastBy } from "../../mechanics/numeric.js";
 import { allEntries } from "../../tables/catalogue.js";
+import { torqueOfCell } from "../../tables/rating-units.js";
 import { table } from "../../tables/tables.js";
 import { miniaturePitch } from "./facts/miniature.js";
 import { ratedTeeth, referred } from "./facts/rated-pulley.js";
 import { sectionOf } from "./facts/section.js";
-import { type Rating, torqueOfCell } from "./rating-tables.js";
+import type { Rating } from "./rating-tables.js";
 import { SECTIONS } from "./sections.js";
 
 /** Rough figures for a timing belt that no table covers. They only show up a stated figure, and never rate a belt. */

@@ -1,17 +1,9 @@
 import type { Section } from "../../generated/section.js";
-import { unitsNamed } from "../../input/units/quantity.js";
-import { torqueAtPower } from "../../mechanics/kinematics.js";
-import { cyclic, interpolate } from "../../mechanics/numeric.js";
+import { interpolate } from "../../mechanics/numeric.js";
+import { cellAt, rpmOf } from "../../mechanics/power-rating.js";
+import { torqueOfCell } from "../../tables/rating-units.js";
 
 export type Rating = NonNullable<Section["rating"]>;
-
-const rpmOf = (row: readonly (number | null)[]): number => row[0] ?? 0;
-
-/** A cell of a table that lists torque or power, in N·m. */
-export function torqueOfCell(cell: number, unit: string, rpm: number): number {
-  const [torqueUnit] = unitsNamed(unit, "torque");
-  return torqueUnit ? cell * torqueUnit.factor : torqueAtPower(cell * cyclic(unitsNamed(unit, "power"), 0).factor, rpm);
-}
 
 /** The table's torque in N·m for its base width; none where the table has no rating. */
 export function baseRating({ teeth, rows, unit }: Rating, grooves: number, rpm: number): number | undefined {
@@ -19,10 +11,7 @@ export function baseRating({ teeth, rows, unit }: Rating, grooves: number, rpm: 
   // A pulley past the last column is rated by that column's belt force at the same belt speed.
   const enlargement = grooves / tableGrooves;
   const tableRpm = Math.max(rpm * enlargement, rpmOf(rows[0] ?? []));
-  const columns = teeth.map((count, index) => ({ count, index }));
-  const inRow = (row: readonly (number | null)[]): number | undefined =>
-    interpolate(columns, tableGrooves, "count", ({ index }) => row[index + 1] ?? undefined);
-  const cell = interpolate(rows, tableRpm, rpmOf, inRow);
+  const cell = cellAt({ sizes: teeth, rows }, tableGrooves, tableRpm);
   return cell === undefined ? undefined : torqueOfCell(cell, unit, tableRpm) * enlargement;
 }
 

@@ -1,16 +1,14 @@
 import type { Section } from "../../generated/section.js";
 import { type Problem, quote } from "../../input/problem.js";
-import { unitsNamed } from "../../input/units/quantity.js";
 import { unless, unlessRising } from "../../tables/audit.js";
+import { unlessRatingUnit } from "../../tables/rating-units.js";
 import { isShipped } from "../../tables/shipped.js";
 import type { Rating } from "./rating-tables.js";
 
 function ratingProblems({ unit, teeth, rows }: Rating): Problem[] {
-  const unitIsKnown = unitsNamed(unit, "torque").length + unitsNamed(unit, "power").length === 1;
-  const wrongUnit = `${quote(unit)} is not a unit of torque or power. Use one such as "N*m" or "W".`;
   const wrongRow = `A row holds the rpm and then ${teeth.length} cells, one for each entry of "teeth".`;
   return [
-    ...unless(unitIsKnown, "rating.unit", wrongUnit),
+    ...unlessRatingUnit(unit, "rating.unit"),
     ...rows.flatMap((row, index) => unless(row.length === teeth.length + 1, `rating.rows[${index}]`, wrongRow)),
   ];
 }

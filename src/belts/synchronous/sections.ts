@@ -4,6 +4,7 @@ import type { Design } from "../../generated/design.js";
 import type { Section } from "../../generated/section.js";
 import validate from "../../generated/validate-section.js";
 import { builtInCatalogue, type Entries, entryNamed, type TableKind } from "../../tables/catalogue.js";
+import { timingDataSheets } from "./data-sheet.js";
 import { sectionProblems } from "./section-audit.js";
 
 export const SECTIONS: TableKind<Section> = {
@@ -13,6 +14,7 @@ export const SECTIONS: TableKind<Section> = {
   schema,
   validate,
   audit: sectionProblems,
+  dataSheets: timingDataSheets,
   // A config's spelling of a later section is in its designs' fingerprints.
   respelled: ["MXL", "XL", "L", "2GT", "3GT", "5GT", "3M", "5M", "8M", "T2.5", "T5", "T10"],
   custom: true,

@@ -7,6 +7,7 @@ import type { Problem } from "../../input/problem.js";
 import { INCH } from "../../input/units/units.js";
 import { unless, unlessRising } from "../../tables/audit.js";
 import type { TableKind } from "../../tables/catalogue.js";
+import { groovedDataSheets } from "../grooved-data-sheet.js";
 import { sectionProblems } from "../grooved-range.js";
 
 /** V-belt sections, and the numbers by which their belts are sold. Lengths are in mm. */
@@ -39,6 +40,7 @@ export const V_SECTIONS: TableKind<VSection> = {
   schema,
   validate,
   audit: vSectionProblems,
+  dataSheets: groovedDataSheets<VSection>(({ topWidth }) => topWidth),
   // A config's spelling of a later section is in its designs' fingerprints.
   respelled: "SPZ SPA SPB SPC XPZ XPA XPB XPC 3V 5V 3VX 5VX Z A B C D ZX AX BX CX".split(" "),
 };

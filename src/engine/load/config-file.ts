@@ -1,7 +1,7 @@
 import configSchema from "../../../schemas/config.schema.json" with { type: "json" };
 import type { Config } from "../../generated/config.js";
 import validateConfig from "../../generated/validate-config.js";
-import { valueAt } from "../../input/paths.js";
+import { isRecord, valueAt } from "../../input/paths.js";
 import type { Problem } from "../../input/problem.js";
 import { refuse } from "../../input/refusal.js";
 import { fieldsOf, type Schema } from "../../input/schema/fields.js";
@@ -9,10 +9,13 @@ import { newerFormat, schemaProblems } from "../../input/schema/schema-errors.js
 import { isBlank, respelled } from "../../input/schema/spelling.js";
 import type { SourceMap } from "../../input/text/source-map.js";
 import { parseJsonFile, type TextFile } from "../../input/text/text-file.js";
+import { DATA_SHEETS } from "../../tables/data-sheet.js";
 
-/** One config's text, with the texts of the house rules that it names. */
+/** One config's text, with the texts of the house rules and the rating tables that it names. */
 export interface ConfigFile extends TextFile {
   houseRules: TextFile[];
+  /** By the name of the data sheet. */
+  ratingTables?: Record<string, TextFile>;
 }
 
 /** A config as plain data: all that it extends, in order, and itself last. Each later one wins. */
@@ -41,6 +44,12 @@ export function parseConfig(source: TextFile): { config: Config; map: SourceMap 
   return { config, map };
 }
 
+/** With its keys spelled as the schema has them. Its faults are reported when it is read. */
+export const sheetIn = ({ dataSheets }: Config, name: string): Record<string, unknown> => {
+  const sheet = respelled(valueAt(dataSheets, [name]), fieldsOf(DATA_SHEETS.schema as Schema), []);
+  return isRecord(sheet) ? sheet : {};
+};
+
 const baseName = (file: string): string => file.replace(/.*[\\/]/, "");
 
 /** The same rules with no path of this machine and no comment, for a page or a server's answers. */
@@ -50,8 +59,18 @@ export function portable(chain: ConfigChain): ConfigChain {
     file: baseName(source.file),
     text: JSON.stringify({ ...value, $schema: undefined }),
   });
-  return chain.map((source) => ({
-    ...withOnly(source, { ...parseConfig(source).config, extends: undefined, houseRules: undefined }),
-    houseRules: source.houseRules.map((rule) => withOnly(rule, parseJsonFile(rule).value as object)),
-  }));
+  return chain.map((source) => {
+    const { config } = parseConfig(source);
+    const tables = Object.entries(source.ratingTables ?? {}).map(([name, table]) => ({
+      name,
+      table: { ...table, file: baseName(table.file) },
+    }));
+    const sheets = tables.map(({ name, table }) => [name, { ...sheetIn(config, name), table: table.file }]);
+    const dataSheets = config.dataSheets && { ...config.dataSheets, ...Object.fromEntries(sheets) };
+    return {
+      ...withOnly(source, { ...config, dataSheets, extends: undefined, houseRules: undefined }),
+      houseRules: source.houseRules.map((rule) => withOnly(rule, parseJsonFile(rule).value as object)),
+      ratingTables: Object.fromEntries(tables.map(({ name, table }) => [name, table])),
+    };
+  });
 }

@@ -104,7 +104,7 @@ class HouseRules {
       if (assumedEncoding) this.notes.add(`${file}: ${assumedEncoding}`);
     for (const rule of source.houseRules) this.addHouseRule(rule);
     for (const [id, change] of Object.entries(config.rules ?? {})) this.change(id, change, problems);
-    this.tables.add(config, problems);
+    this.tables.add(config, source.ratingTables ?? {}, problems);
     this.choices = { ...this.choices, ...config };
     refuse(problems, map, source.file);
   }

@@ -4,6 +4,7 @@ import type { Config } from "../../generated/config.js";
 import { unknownName } from "../../input/nearest.js";
 import { type Problem, quote } from "../../input/problem.js";
 import { knownSpelling } from "../../input/schema/spelling.js";
+import type { TextFile } from "../../input/text/text-file.js";
 import {
   builtInCatalogue,
   type Catalogue,
@@ -12,24 +13,31 @@ import {
   readEntry,
   type TableKind,
 } from "../../tables/catalogue.js";
+import { DATA_SHEETS } from "../../tables/data-sheet.js";
+import { ratedBySheet } from "./data-sheets.js";
 
 const PRODUCTS = Object.values(FAMILIES).flatMap(({ products }) => products ?? []);
 const STORES = Object.values(FAMILIES).flatMap(({ products, stock }) =>
   products && stock ? { products, stock: stock.table } : [],
 );
 
+const spelled = (name: string, kind: TableKind): string =>
+  knownSpelling(name, kind.respelled ?? builtInCatalogue(kind).names) ?? name;
+
 /** Gathers the sections, alloys and stores that a chain of configs adds or replaces. Each later one wins. */
 export class HouseTables {
   private readonly added = cached((_: TableKind) => new Map<string, unknown>());
   private readonly statedStores = new Set<TableKind>();
+  private readonly sheets = new Map<unknown, string>();
   private keepsStandardStock = false;
 
-  add(config: Config, problems: Problem[]): void {
-    for (const kind of PRODUCTS) {
-      const { key, respelled = builtInCatalogue(kind).names } = kind;
-      for (const [name, entry] of Object.entries(config[key] ?? {}))
-        this.added(kind).set(knownSpelling(name, respelled) ?? name, readEntry(kind, entry, problems, [key, name]));
-    }
+  add(config: Config, ratingTables: Record<string, TextFile>, problems: Problem[]): void {
+    for (const kind of PRODUCTS)
+      for (const [name, entry] of Object.entries(config[kind.key] ?? {}))
+        this.added(kind).set(spelled(name, kind), readEntry(kind, entry, problems, [kind.key, name]));
+    // A sheet may build on a section of this config, which has to be sound for that.
+    for (const [name, sheet] of problems.length ? [] : Object.entries(config.dataSheets ?? {}))
+      problems.push(...this.addDataSheet(name, sheet, ratingTables[name]));
     this.keepsStandardStock = config.keepStandardStock ?? this.keepsStandardStock;
     for (const { products, stock } of STORES) {
       if (config[stock.key] !== undefined) this.statedStores.add(stock);
@@ -40,6 +48,35 @@ export class HouseTables {
         else problems.push({ path, message: this.unknownSection(written, products) });
       }
     }
+  }
+
+  private addDataSheet(name: string, written: unknown, table: TextFile | undefined): Problem[] {
+    const problems: Problem[] = [];
+    const sheet = readEntry(DATA_SHEETS, written, problems);
+    const inSheet = (): Problem[] => problems.map((each) => ({ ...each, path: ["dataSheets", name, ...each.path] }));
+    if (problems.length || !table) return inSheet();
+    const base = sheet.section ?? name;
+    const kinds = PRODUCTS.filter(({ dataSheets }) => dataSheets);
+    const [found] = kinds.flatMap((kind) => {
+      const section = knownSpelling(base, this.entriesOf(kind).names);
+      return section && kind.dataSheets ? { kind, section, reader: kind.dataSheets } : [];
+    });
+    if (!found) {
+      const names = kinds.flatMap((kind) => this.entriesOf(kind).names);
+      const message = sheet.section
+        ? unknownName("section", base, names)
+        : `${quote(name)} is no known section. Add "section", with the one whose sizes this belt has.`;
+      problems.push({ path: sheet.section ? ["section"] : [], message });
+      return inSheet();
+    }
+    const { kind, section, reader } = found;
+    problems.push(...reader.problems(sheet));
+    if (problems.length) return inSheet();
+    const { entry, description } = ratedBySheet(reader, this.entriesOf(kind).get(section), sheet, table);
+    const ownName = knownSpelling(name, this.entriesOf(kind).names) ?? name;
+    this.added(kind).set(ownName, entry);
+    this.sheets.set(entry, description);
+    return [];
   }
 
   private unknownSection(written: string, kind: TableKind): string {
@@ -60,11 +97,10 @@ export class HouseTables {
 
   changes(): string[] {
     const products = PRODUCTS.flatMap((kind) =>
-      Array.from(
-        this.added(kind).keys(),
-        (name) =>
-          `${kind.noun} ${name} is ${knownSpelling(name, builtInCatalogue(kind).names) ? "replaced" : "added"}.`,
-      ),
+      Array.from(this.added(kind), ([name, entry]) => {
+        const change = knownSpelling(name, builtInCatalogue(kind).names) ? "is replaced" : "is added";
+        return `${kind.noun} ${name} ${this.sheets.get(entry) ?? change}.`;
+      }),
     );
     const stores = STORES.flatMap(({ stock }) => [
       ...Array.from(

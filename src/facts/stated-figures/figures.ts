@@ -1,5 +1,5 @@
 import type { BeltModel, Reader, Replacement } from "../core/drive.js";
-import { isKnown, NONE } from "../core/maybe.js";
+import { derive, isKnown, NONE } from "../core/maybe.js";
 
 export const firstOf =
   (...readers: Reader[]): Reader =>
@@ -11,6 +11,12 @@ export const ruleFigure =
   (bare) =>
     bare.threshold(rule, name);
 
+/** The highest figure that is published for any such belt says nothing of one that states less. */
+export const ifExceeded =
+  (highest: Reader): Reader =>
+  (bare, stated) =>
+    derive([highest(bare, stated)], (figure) => (stated > figure ? figure : NONE));
+
 const FOR_FRICTION: Replacement[] = [
   [
     "maxSpeed",
@@ -20,7 +26,8 @@ const FOR_FRICTION: Replacement[] = [
   [
     "friction",
     "higher",
-    (bare) => bare.model.friction?.onlyByDataSheet?.highestFriction() ?? bare.threshold("drive/slip", bare.model.type),
+    (bare) => (bare.model.friction?.onlyByDataSheet ? NONE : bare.threshold("drive/slip", bare.model.type)),
+    ifExceeded((bare) => bare.model.friction?.onlyByDataSheet?.highestFriction() ?? NONE),
   ],
 ];
 

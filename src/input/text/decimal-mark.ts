@@ -1,7 +1,7 @@
 /** 1,450 has two meanings by itself. In a table, the other figures show which mark is the decimal one. */
 
 const FIGURE = /[\d.,]*\d/g;
-const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
+export const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const DECIMAL = /^\d*([.,])\d+$/;
 
 /** Gives a function that writes such a figure so that it has one meaning, if the cells agree on their mark. */
