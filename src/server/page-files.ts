@@ -24,7 +24,9 @@ export const policySource = (text: string): string =>
   `'sha256-${createHash("sha256").update(withLineFeeds(text)).digest("base64")}'`;
 
 export function pageAssets({ setup }: Checker): Record<"app.js" | "worker.js" | "app.css", string> {
-  const given: PageSetup = { ...setup, rules: { ...ruleFiles(), folder: "rules" } };
+  // Indentation is a fifth of the rule files, and the page has to fit in an e-mail.
+  const texts = Object.entries(ruleFiles().texts).map(([path, text]) => [path, text.replace(/^ +/gm, "")]);
+  const given: PageSetup = { ...setup, rules: { ...ruleFiles(), texts: Object.fromEntries(texts), folder: "rules" } };
   return {
     "app.js": read("dist/web/app.js"),
     "worker.js": `const PAGE_SETUP = ${JSON.stringify(given)};\n${read("dist/web/worker.js")}`,

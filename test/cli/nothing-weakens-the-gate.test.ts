@@ -138,7 +138,10 @@ test.skipIf(process.platform === "win32")(
       if (causes.length === 1) causesSeen.add(causes[0]);
     };
 
-    await fc.assert(fc.asyncProperty(scenario, holds), SEEDED);
+    // Few random scenarios pass by the profile alone.
+    const configs = Object.fromEntries(["company", "team", "own"].map((name) => [name, { change: "nothing" }]));
+    const byProfile = { rule: "sync/idler-backside-size", example: 0, configs, parents: [], flag: "light-duty" };
+    await fc.assert(fc.asyncProperty(scenario, holds), { ...SEEDED, examples: [[byProfile]] });
     expect([...causesSeen].sort()).toEqual(["config", "profile", "waiver"]);
   },
 );

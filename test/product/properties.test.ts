@@ -153,6 +153,8 @@ test("deleting an input of a failing rule gives needs-input or a listed assumpti
       "The design names no machine, and still states a service factor.",
     "sync/tension-high without belt.allowableTension": "The built-in figure takes its place, and is higher.",
     "sync/over-tension without belt.allowableTension": "The built-in figure takes its place, and is higher.",
+    "round/pulley-size-margin without belt.width": "The check is listed as not done, for want of belt.diameter.",
+    "v/stock-parts without belt.ribs": "Without its ribs, the band is a single belt, and that is listed.",
     "drive/move-fits without layout.stroke": "The move may then use all the room between the pulleys.",
     "sync/stroke-fits without layout.stroke": "The carriage is then taken to stand anywhere on its span.",
   };

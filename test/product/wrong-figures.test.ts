@@ -77,7 +77,7 @@ const isBelieved = (drive, field) =>
   ) && !statedFiguresOf(drive).some((figure) => figure.field === field && figure.builtIn !== undefined);
 
 /** One drive of each kind is enough for the figures that every section judges alike. */
-const ONE_OF_EACH_KIND = /timing 3GT|timing 8M|axis AT5|conveyor|v SPA|without|round|cable|301-full/;
+const ONE_OF_EACH_KIND = /timing 3GT|timing 8M|axis AT5|conveyor|v SPA|ribbed PK|flat|without|round|cable|301-full/;
 
 const FIGURE = /^-?[\d.]+(e-?\d+)?(?= )/;
 const scaled = (value, factor) =>

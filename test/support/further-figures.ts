@@ -67,8 +67,8 @@ export async function sectionFigures(input, values) {
     ...(input.belt.type === "metal" ? [] : [{ "layout.takeUpTravel": mm(0.4 * centers) }]),
     ...(width ? [{ "pulleys[0].faceWidth": mm(width + 1.5 * (pitch || 4)) }] : []),
     ...(timing ? [{ "pulleys[0].flangeHeight": mm(pitch) }] : []),
-    // 14M has no figure for an idler of this size, and asks for the maker's.
-    ...(/^(timing|v) (?!without|14M)/.test(input.name) ? [backsideIdler(input, sizes)] : []),
+    // 14M and XH have no figure for an idler of this size, and ask for the maker's.
+    ...(/^(timing|v|ribbed) (?!without|14M|XH)/.test(input.name) ? [backsideIdler(input, sizes)] : []),
   ];
 }
 

@@ -1,4 +1,5 @@
 import { ALLOYS } from "../../src/belts/metal/alloys.js";
+import { RIBBED_SECTIONS } from "../../src/belts/ribbed/sections.js";
 import { SECTIONS } from "../../src/belts/synchronous/sections.js";
 import { V_SECTIONS } from "../../src/belts/v/sections.js";
 import { check } from "../../src/check.js";
@@ -8,7 +9,9 @@ import { design } from "./designs.js";
 
 /** A passing drive for each section, alloy and belt type, with the main figures stated. */
 
-const [sections, alloys, vSections] = [SECTIONS, ALLOYS, V_SECTIONS].map((kind) => builtInRuleset().catalogue(kind));
+const [sections, alloys, vSections, ribbedSections] = [SECTIONS, ALLOYS, V_SECTIONS, RIBBED_SECTIONS].map((kind) =>
+  builtInRuleset().catalogue(kind),
+);
 const STEEL = { "belt.material": "urethane", "belt.cord": "steel" };
 
 const valuesOf = async (input) => (await check(input)).result.values;
@@ -46,10 +49,25 @@ function vDrive(name) {
     "pulleys[0].datumDiameter": `${diameter} mm`,
     "pulleys[1].datumDiameter": `${2 * diameter} mm`,
     "layout.centerDistance": `${4 * diameter} mm`,
+    "load.speed": name === "E" ? "720 rpm" : "950 rpm",
+    "load.power": null,
+    "belt.ratedPower": vSections.get(name).rating ? null : "0.3 kW",
+  };
+  return loaded(design(patch, "v-section"), "load.torque", "N*m");
+}
+
+function ribbedDrive(name) {
+  const diameter = 2 * ribbedSections.get(name).minPulley;
+  const patch = {
+    "belt.section": name,
+    "belt.length": null,
+    "pulleys[0].diameter": `${diameter} mm`,
+    "pulleys[1].diameter": `${2 * diameter} mm`,
+    "layout.centerDistance": `${4 * diameter} mm`,
     "load.speed": "950 rpm",
     "load.power": null,
   };
-  return loaded(design(patch, "v-section"), "load.torque", "N*m");
+  return loaded(design(patch, "ribbed"), "load.torque", "N*m");
 }
 
 const isRated = (name) => sections.get(name).rating ?? sections.get(name).toothForce;
@@ -98,6 +116,8 @@ export const SOUND_DRIVES = {
   conveyor: () => tensioned(design({}, "conveyor")),
   ...Object.fromEntries(vSections.names.map((name) => [`v ${name}`, () => vDrive(name)])),
   "v without a section": () => design({ "belt.tension": "80 N" }, "v"),
+  ...Object.fromEntries(["PJ", "PK", "PL", "PM"].map((name) => [`ribbed ${name}`, () => ribbedDrive(name)])),
+  flat: () => design({ "belt.tension": "400 N", "load.power": null, "load.torque": "12 N*m" }, "flat"),
   round: () => design({ "belt.diameter": "3 mm", "belt.tension": "8 N" }, "round"),
   cable: () => design({ "belt.tension": "40 N" }, "cable"),
   ...Object.fromEntries(

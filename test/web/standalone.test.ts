@@ -26,6 +26,10 @@ import {
 
 const CONFIG = resolve("examples/repository/beltcheck.config.json");
 
+/** The sines of a browser and of Node may differ in their last bit. */
+const rounded = (result) =>
+  JSON.parse(JSON.stringify(result), (_, value) => (typeof value === "number" ? Number(value.toPrecision(12)) : value));
+
 describe("beltcheck page", () => {
   test("writes one file of at most 4 MB, with the config, a strict policy and no path of the machine", () => {
     const { run, read, root } = folderWith();
@@ -77,7 +81,7 @@ describe.runIf(BROWSER).each(PAGES)("%s runs the core itself", (kind) => {
       const expected = designs.find(({ file }) => file === result.file);
       // The page holds no path of the machine, so it names the config by its file alone.
       const config = expected.config && { ...expected.config, file: "beltcheck.config.json" };
-      expect(result).toEqual({ ...expected, config });
+      expect(rounded(result)).toEqual(rounded({ ...expected, config }));
     }
   });
 
