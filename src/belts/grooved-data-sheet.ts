@@ -3,8 +3,9 @@ import { powerOf, torqueAtPower } from "../mechanics/kinematics.js";
 import { atMost, cyclic } from "../mechanics/numeric.js";
 import { basicPower, rpmOf } from "../mechanics/power-rating.js";
 import { unless } from "../tables/audit.js";
-import type { DataSheetReader } from "../tables/catalogue.js";
+import { type DataSheetReader, entryNamed } from "../tables/catalogue.js";
 import { torqueOfCell } from "../tables/rating-units.js";
+import { factor } from "../tables/tables.js";
 
 /** A V-belt or ribbed section with the rating of a data sheet. `widthOf` gives that of one belt or one rib. */
 export const groovedDataSheets = <Section extends GroovedSection>(
@@ -18,11 +19,12 @@ export const groovedDataSheets = <Section extends GroovedSection>(
     ),
     ...unless(!material, "material", "This is for timing belts. Remove it."),
   ],
-  scale(section) {
-    const { rating, minPulley, pitchLineOffset = 0 } = section;
+  scale(section, _, sections) {
+    const { rating = entryNamed(sections, section.comparedWith)?.rating, minPulley, pitchLineOffset = 0 } = section;
     return {
       leastSize: minPulley,
       diameterOf: (size) => size + 2 * pitchLineOffset,
+      mostGenerous: factor("mostGenerousGroovedTable"),
       area: widthOf(section) ** 2,
       builtInTorque(diameter, rpm) {
         const power =
@@ -31,7 +33,12 @@ export const groovedDataSheets = <Section extends GroovedSection>(
       },
     };
   },
-  rated(section, { source, unit, minTemperature, maxTemperature, cord, lengthFactors, wrapFactors }, { sizes, rows }) {
+  rated(
+    section,
+    { source, unit, minTemperature, maxTemperature, cord, lengthFactors, wrapFactors },
+    { sizes, rows },
+    caution,
+  ) {
     const inWatts = rows.map((row) =>
       row.map((cell, index) => (index && cell ? powerOf(torqueOfCell(cell, unit, rpmOf(row)), rpmOf(row)) : cell)),
     );
@@ -42,14 +49,15 @@ export const groovedDataSheets = <Section extends GroovedSection>(
       cord,
       rating: {
         source,
+        caution,
         sizes,
         rows: inWatts,
         minDiameter: cyclic(sizes, 0),
         maxDiameter: cyclic(sizes, -1),
         minRpm: rpmOf(rows[0]),
         maxRpm: rpmOf(rows.at(-1)),
-        lengthFactors: lengthFactors.map(({ length, factor }) => [length, factor]),
-        wrapFactors: wrapFactors?.map(({ wrap, factor }) => [wrap, factor]),
+        lengthFactors: lengthFactors.map((row) => [row.length, row.factor]),
+        wrapFactors: wrapFactors?.map((row) => [row.wrap, row.factor]),
       },
     };
   },

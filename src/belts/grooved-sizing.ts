@@ -2,6 +2,7 @@ import type { Drive } from "../facts/core/drive.js";
 import { type GroovedSection, groovedWidth } from "../facts/core/grooved-section.js";
 import { orUndefined } from "../facts/core/maybe.js";
 import { slipFreeTension } from "../facts/friction/grip.js";
+import { standardInUse } from "../facts/grooved/rating.js";
 import { groovesOf } from "../facts/grooved/section.js";
 import { peakCases } from "../facts/load/load.js";
 import { hasOwnStores, listedSections } from "../facts/stock/listed.js";
@@ -146,7 +147,9 @@ function summary(drive: Drive): string {
     ({ pitchDiameter, diameter }) => pitchDiameter ?? diameter,
   );
   const { count } = drive.design.belt;
-  return `${count ? `${count} × ` : ""}${orUndefined(designation(drive))} on ${driver} and ${driven} mm`;
+  const standard = standardInUse(drive);
+  const rating = standard ? ` (rated by the standard ${standard}, and not by a maker)` : "";
+  return `${count ? `${count} × ` : ""}${orUndefined(designation(drive))} on ${driver} and ${driven} mm${rating}`;
 }
 
 export const groovedSizing = (range: GroovedRange, centresRule: string): SizingPlan => ({

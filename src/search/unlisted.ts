@@ -4,8 +4,9 @@ import { partsOf } from "../facts/stock/parts.js";
 
 const nameOf = ({ id }: Part): string => (id === undefined ? "belt" : `pulleys.${id}`);
 
-function sizeOf({ kind, section, teeth, width, groove, grooves, designation, diameter }: Part): string {
-  if (groove) return `${groove} ${grooves} ${diameter?.toFixed(1)}`;
+function sizeOf({ kind, section, teeth, width, groove, designation, diameter }: Part): string {
+  // A pulley that was made to order is no worse for another groove.
+  if (groove) return `${groove} ${diameter?.toFixed(1)}`;
   return kind === "belt" && !teeth ? `${designation} ${section} ${width}` : `${section} ${teeth} ${width?.toFixed(2)}`;
 }
 

@@ -24,8 +24,11 @@ export const policySource = (text: string): string =>
   `'sha256-${createHash("sha256").update(withLineFeeds(text)).digest("base64")}'`;
 
 export function pageAssets({ setup }: Checker): Record<"app.js" | "worker.js" | "app.css", string> {
-  // Indentation is a fifth of the rule files, and the page has to fit in an e-mail.
-  const texts = Object.entries(ruleFiles().texts).map(([path, text]) => [path, text.replace(/^ +/gm, "")]);
+  // The page has to fit in an e-mail, so the rule files lose the spaces outside their strings.
+  const texts = Object.entries(ruleFiles().texts).map(([path, text]) => [
+    path,
+    text.replace(/("(?:[^"\\\n]|\\.)*")|[ \n]+/g, "$1"),
+  ]);
   const given: PageSetup = { ...setup, rules: { ...ruleFiles(), texts: Object.fromEntries(texts), folder: "rules" } };
   return {
     "app.js": read("dist/web/app.js"),

@@ -12,7 +12,7 @@ import type { Figures } from "./defaults.js";
 /** Which belt a row has, and what that makes of its short columns. */
 
 /** `3 x SPA 1800`. No section is as narrow as a number below ten. */
-const SET_OF_BELTS = /^([1-9]) ?[x×] ?([A-Z].*|\d+V.*|\d\d ?[x×].*)$/i;
+const SET_OF_BELTS = /^([1-9]) ?[x×] ?([A-Z].*|\d+V.*|\d[-/R].*|\d\d ?[x×].*)$/i;
 
 const beltIn = (figures: Figures): object =>
   Object.fromEntries(["type", "designation", "section"].map((key) => [key, figures.get(`belt.${key}`)]));

@@ -25,9 +25,9 @@ export interface EntryKind<Entry> {
 export interface DataSheetReader<Entry> {
   /** What the sheet lacks, or cannot have, for this kind of belt. */
   problems(sheet: DataSheet): Problem[];
-  scale(section: Entry, sheet: DataSheet): RatingScale;
-  /** The table's cells are in the sheet's unit. */
-  rated(section: Entry, sheet: DataSheet, table: RatingTable): Entry;
+  scale(section: Entry, sheet: DataSheet, sections: Entries<Entry>): RatingScale;
+  /** The table's cells are in the sheet's unit. `caution` is for each report to list. */
+  rated(section: Entry, sheet: DataSheet, table: RatingTable, caution?: string): Entry;
 }
 
 /** A kind of table that ships as one file for each name, and to which a config can add: sections, alloys, stock lists. */

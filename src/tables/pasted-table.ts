@@ -2,6 +2,7 @@ import { InvalidInput, quote } from "../input/problem.js";
 import { EITHER, withOneMeaning } from "../input/text/decimal-mark.js";
 import type { TextFile } from "../input/text/text-file.js";
 import { plainText } from "../input/typography.js";
+import { cyclic } from "../mechanics/numeric.js";
 
 /** Reads a rating table as it was pasted from a data sheet: pulley sizes across the top, and speeds down the side. */
 
@@ -15,6 +16,8 @@ export interface PastedTable {
   /** The line of the sizes. */
   line: number;
   sizes: number[];
+  /** The titles and headings, down to the first rating. */
+  words: string;
   /** In the file's order. A cell with no rating is absent. */
   rows: { line: number; rpm: number; cells: (Cell | undefined)[] }[];
 }
@@ -26,6 +29,7 @@ interface Line {
 
 /** Text that is copied from a PDF has only spaces between its figures, so no CSV parser would do. */
 const DELIMITERS = ["\t", ";", ",", " "];
+const LINE_END = /\r\n?|\n/;
 const FIGURE = /^(\d+([.,]\d+)*|[.,]\d+)$/;
 const NO_RATING = /^([-–—.]*|n\/?a)$/i;
 const MOST = { rows: 500, columns: 200 };
@@ -44,7 +48,7 @@ function cellsOf(text: string, delimiter: string): string[] {
 const figuresIn = ({ cells }: Line): number => cells.filter((cell) => FIGURE.test(cell)).length;
 
 function linesOf(text: string): { lines: Line[]; bySpaces: boolean } {
-  const texts = text.split(/\r\n?|\n/);
+  const texts = text.split(LINE_END);
   const readings = DELIMITERS.map((delimiter) => {
     const lines = texts.map((each, index) => ({ line: index + 1, cells: cellsOf(each, delimiter) }));
     const figures = lines.reduce((count, line) => count + figuresIn(line), 0);
@@ -139,5 +143,6 @@ export function readPastedTable(source: TextFile): PastedTable {
       "The first row of figures must hold the pulley sizes, and no speed. Add it.",
       headings.line,
     );
-  return { line: headings.line, sizes, rows: body.map((line) => reader.row(line, sizes.length, bySpaces)) };
+  const words = source.text.split(LINE_END, cyclic(body, 0).line - 1).join(" ");
+  return { line: headings.line, sizes, words, rows: body.map((line) => reader.row(line, sizes.length, bySpaces)) };
 }

@@ -1,4 +1,5 @@
 import type { TextFile } from "../input/text/text-file.js";
+import { unitsNamed } from "../input/units/quantity.js";
 import { pullOf } from "../mechanics/kinematics.js";
 import { cyclic, leastBy } from "../mechanics/numeric.js";
 import type { RatingTable } from "../mechanics/power-rating.js";
@@ -16,6 +17,8 @@ export interface RatingScale {
   diameterOf(size: number): number;
   /** In mm²: a measure of the belt's size, to which its pull is roughly in proportion. */
   area: number;
+  /** How many times the built-in rating the table may be. */
+  mostGenerous: number;
   /** In N·m, where the section has a built-in rating there. */
   builtInTorque(size: number, rpm: number): number | undefined;
 }
@@ -100,6 +103,16 @@ function unitFault(grid: Grid, scale: RatingScale): string | undefined {
   return stress < factor("lowestRatedStress") ? "Every belt of this size carries far more." : undefined;
 }
 
+/** The words round the figures may show what the figures cannot. */
+function titleFault({ words }: PastedTable, unit: string): string | undefined {
+  const [, ribs] = /\b([2-9]|[1-9]\d)[- ]ribs?\b/i.exec(words) ?? [];
+  if (ribs) return `The table says that it is for ${ribs} ribs. Divide its ratings, so that they are for one rib.`;
+  const named = words.match(/\b(kW|hp)\b/gi) ?? [];
+  const [stated] = unitsNamed(unit, "power");
+  if (!stated || !named.length || named.some((each) => unitsNamed(each, "power").includes(stated))) return undefined;
+  return `The table says that it is in ${named[0]}, but "unit" is ${unit}. Correct one of the two.`;
+}
+
 function strayCell(grid: Grid): { cell: Pull; beside: Pull } | undefined {
   for (const [row, cells] of grid.entries())
     for (const [column, cell] of cells.entries()) {
@@ -136,10 +149,17 @@ export function auditedTable(
   if (table.rows.length < 2 || table.sizes.length < 2)
     refuse("A rating table needs at least two sizes and two speeds.");
   const grid = gridOf(table, unit, scale);
+  const empty = columnsOf(grid).findIndex(({ length }) => !length);
   if (looksSwapped(table, grid, scale))
     refuse(
       `The rows and columns seem to be swapped. Put the pulley sizes across the top and the speeds down the side, and check that "unit" is ${unit}.`,
     );
+  if (empty >= 0)
+    refuse(
+      `No row has a rating for size ${table.sizes[empty]}. If a column was lost, the others may stand under the wrong sizes. Paste it again, or remove that size.`,
+    );
+  const ofTitle = titleFault(table, unit);
+  if (ofTitle) refuse(ofTitle);
   const [ofSizes, ofUnit] = [sizeFault(table, scale), unitFault(grid, scale)];
   if (ofSizes) refuse(ofSizes);
   if (ofUnit) refuse(`${ofUnit} Check that "unit" is ${unit}, and that the table is for one belt or one rib.`);
@@ -150,7 +170,7 @@ export function auditedTable(
       stray.cell.line,
     );
   const times = timesBuiltIn(grid, scale);
-  if (times && times > factor("mostGenerousTable"))
+  if (times && times > scale.mostGenerous)
     refuse(
       `These ratings are ${Number(times.toPrecision(2))} times the section's built-in ones. Check that "unit" is ${unit}, and that the table is for one belt or one rib.`,
     );

@@ -85,6 +85,13 @@ describe("the rating of a V belt", () => {
     expect(await Promise.all(ratings)).toEqual([undefined, undefined, undefined]);
   });
 
+  test("a table of twice the built-in rating is remarked on in each result", async () => {
+    const doubled = ROWS.map((row, index) => row.map((cell, at) => (index && at ? 2 * cell : cell)));
+    expect(JSON.stringify((await checkOwn(csv(doubled))).assumptions)).toMatch(
+      /table is about 2\.\d times the built-in/,
+    );
+  });
+
   test("the temperatures are the sheet's, and not the section's", async () => {
     const statusAt = async (environment) =>
       statusOf(await checkOwn(csv(ROWS), {}, { environment }), "drive/temperature-rating");
@@ -150,7 +157,16 @@ describe("a table that cannot be right is refused", () => {
     ["W as kW", csv(scaled(1000)), {}, 1, /No belt of this size/],
     ["power as torque", csv(ROWS), { unit: "N*m" }, 1, /seem to be power/],
     ["torque as power", "rpm,100,125\n700,27,41\n1450,23,36", {}, 1, /seem to be torque/],
-    ["a table for ten belts", csv(scaled(10)), {}, 1, /times the section's built-in/],
+    ["a table for four belts", csv(scaled(4)), {}, 1, /times the section's built-in/],
+    [
+      "a lost first column",
+      csv(ROWS.map((row, index) => (index ? row.toSpliced(1, 1) : row))),
+      {},
+      1,
+      /No row has a rating for size 160/,
+    ],
+    ["a title in another unit", `Basic rating (hp)\n${csv(ROWS)}`, {}, 2, /in hp, but "unit" is kW/],
+    ["a title for several ribs", `Ratings for 2 ribs\n${csv(ROWS)}`, {}, 2, /for 2 ribs/],
     ["an empty file", "\n", {}, undefined, /no rating table|empty/],
   ])("%s", async (_, text, sheet, line, message) => {
     const error = await refusalOf(text, sheet);
@@ -170,6 +186,26 @@ describe("a table that cannot be right is refused", () => {
     [{ cord: undefined }, /required/],
     [{ section: "8M" }, /A timing belt needs this/],
     [TIMING, /This is for timing belts/],
+    [
+      {
+        wrapFactors: [
+          { wrap: "120 deg", factor: 1.22 },
+          { wrap: "180 deg", factor: 1 },
+        ],
+      },
+      /more wrap never lowers/,
+    ],
+    [
+      {
+        lengthFactors: [
+          { length: "1 m", factor: 1.5 },
+          { length: "2 m", factor: 0.95 },
+        ],
+      },
+      /a longer belt never lowers/,
+    ],
+    [{ widthFactors: [...TIMING.widthFactors, { width: "40 mm", factor: 15.7 }] }, /in proportion to the width/],
+    [{ widthFactors: [{ width: "40 mm", factor: 1.57 }] }, /with a factor of 1/],
   ])("and so is a sheet with %j", async (sheet, message) => {
     expect((await refusalOf(csv(ROWS), sheet)).message).toMatch(message);
   });
@@ -188,7 +224,9 @@ describe("every maker's table that is built in is accepted, and is refused when 
     const own = builtInCatalogue(SECTIONS).get(section);
     return [own, ...variantsOf(own)].flatMap(({ rating }) => {
       if (!rating) return [];
-      const widthFactors = rating.widths.map(({ width, factor }) => ({ width: `${width} mm`, factor }));
+      // The table of XH is for one inch, which is not sold.
+      const widths = section === "XH" ? [{ width: 25.4, factor: 1 }, ...rating.widths] : rating.widths;
+      const widthFactors = widths.map(({ width, factor }) => ({ width: `${width} mm`, factor }));
       return [
         [section, [["rpm", ...rating.teeth], ...rating.rows], { ...TIMING, section, unit: rating.unit, widthFactors }],
       ];

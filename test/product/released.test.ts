@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { factIds } from "../../src/belts/facts.js";
 import { ALLOYS } from "../../src/belts/metal/alloys.js";
+import { RIBBED_SECTIONS } from "../../src/belts/ribbed/sections.js";
 import { SECTIONS } from "../../src/belts/synchronous/sections.js";
 import { V_SECTIONS } from "../../src/belts/v/sections.js";
 import { builtInRuleset } from "../../src/engine/load/ruleset.js";
@@ -94,6 +95,7 @@ test("every name that a stored design, config or house rule may use still exists
     ...factIds().map((id) => `fact ${id}`),
     ...catalogue(SECTIONS).names.map((name) => `section ${name}`),
     ...catalogue(V_SECTIONS).names.map((name) => `v-section ${name}`),
+    ...catalogue(RIBBED_SECTIONS).names.map((name) => `ribbed-section ${name}`),
     ...catalogue(ALLOYS).names.map((name) => `alloy ${name}`),
     ...[...SHARED.keys()].map((name) => `condition ${name}`),
     ...readdirSync("rules/bases").map((name) => `base ${name}`),
@@ -137,4 +139,14 @@ test("a signed design with a move opens whole, as do its brief and a waiver of a
   expect([indexer.verdict, indexer.notices, indexer.signatures[0].stale]).toEqual(["pass", [], false]);
   expect([lift.verdict, lift.notices, statusOf(lift, "drive/motor-torque")]).toEqual(["pass", [], "waived"]);
   expect((await library.size(readFileSync(`${folder}/indexer.brief.json`))).candidates).not.toEqual([]);
+});
+
+test("signed ribbed, flat and banded designs open whole, and so does a config with a data sheet", () => {
+  const run = beltcheck(["check", ".", "--require-signoff", "--format", "json"], {
+    cwd: "test/fixtures/released/further-belts",
+  });
+  const { designs } = JSON.parse(run.stdout);
+  expect(designs.map(({ file, verdict, notices }) => [file, verdict, notices])).toEqual(
+    ["band", "flat", "pump", "ribbed"].map((name) => [`${name}.belt.json`, "pass", []]),
+  );
 });

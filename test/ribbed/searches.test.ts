@@ -11,7 +11,8 @@ const brief = (patch = {}) =>
 test("each drive that is found passes, and has the ratio at its pitch diameters", async () => {
   const { candidates } = await size(brief({ "requirements.tolerance": "0.5 %" }));
   expect(candidates.length).toBeGreaterThan(1);
-  for (const { design: found } of candidates) {
+  for (const { design: found, summary } of candidates) {
+    expect(summary).toMatch(/standard JB\/T 5983-\d+, and not by a maker/);
     const offset = { PJ: 2.4, PK: 4, PL: 6, PM: 8 }[found.belt.designation.slice(0, 2)];
     const [driver, driven] = found.pulleys.map(({ diameter }) => Number.parseFloat(diameter) + offset);
     expect(Math.abs(driven / driver / 1.87 - 1)).toBeLessThanOrEqual(0.005);
@@ -42,10 +43,24 @@ test("a belt that is named with its ribs is offered the next usual number, under
   const weak = design({ belt: { designation: "6PJ1016" } }, "ribbed");
   const { suggestions } = await suggest(weak, { lock: ["pulleys.motor.diameter", "belt.section"] });
   expect(suggestions[0].design.belt).toEqual({ type: "ribbed", designation: "8 PJ 1016" });
+  expect(JSON.stringify(suggestions[0])).toMatch("JB/T 5983-1992, and not by a maker");
 });
 
 test("a rating that is stated for six ribs is not carried over to eight", async () => {
   const weak = design({ belt: { designation: "6PJ1016", ratedPower: "2.4 kW" } }, "ribbed");
   for (const { design: repaired } of (await suggest(weak)).suggestions)
     expect(repaired.belt.ratedPower).toBeUndefined();
+});
+
+test("on pulleys that no list has, more ribs come before a belt that moves the shafts far apart", async () => {
+  const weak = design(
+    {
+      belt: { designation: "10PM3124" },
+      "pulleys[0].diameter": "280 mm",
+      "pulleys[1].diameter": "560 mm",
+      load: { speed: "970 rpm", power: "65 kW", startingTorque: "normal" },
+    },
+    "ribbed",
+  );
+  expect((await suggest(weak)).suggestions[0].design.belt.designation).toBe("12 PM 3124");
 });

@@ -117,7 +117,17 @@ export const SOUND_DRIVES = {
   ...Object.fromEntries(vSections.names.map((name) => [`v ${name}`, () => vDrive(name)])),
   "v without a section": () => design({ "belt.tension": "80 N" }, "v"),
   ...Object.fromEntries(["PJ", "PK", "PL", "PM"].map((name) => [`ribbed ${name}`, () => ribbedDrive(name)])),
-  flat: () => design({ "belt.tension": "400 N", "load.power": null, "load.torque": "12 N*m" }, "flat"),
+  flat: () =>
+    design(
+      {
+        "belt.tension": "400 N",
+        "pulleys[1].diameter": "200 mm",
+        "layout.centerDistance": "500 mm",
+        "load.power": null,
+        "load.torque": "12 N*m",
+      },
+      "flat",
+    ),
   round: () => design({ "belt.diameter": "3 mm", "belt.tension": "8 N" }, "round"),
   cable: () => design({ "belt.tension": "40 N" }, "cable"),
   ...Object.fromEntries(

@@ -18,6 +18,7 @@ describe("a band", () => {
     ["4-5V 1600", "4-5V1600", 4],
     ["2-3V400", "2-3V400", 2],
     ["C270/2", "2-C270", 2],
+    ["4R5V1600", "4-5V1600", 4],
     ["3/B60", "3-B60", 3],
   ])("%s is one part, on pulleys with a groove for each rib", async (written, designation, grooves) => {
     const patch = { "pulleys[0].diameter": "100 mm", "pulleys[1].diameter": "100 mm" };
@@ -45,8 +46,8 @@ describe("a band", () => {
     expect(gauged("installedTension")).toBeCloseTo(640, 6);
   });
 
-  test("with a count that may mean its ribs asks which is meant", async () => {
-    expect(askedFor(await checkV(band({ count: 4 })))).toEqual(["belt.count"]);
+  test("with a count that may mean its ribs gives a warning, unless the ribs are stated too", async () => {
+    expect(findingOf(await checkV(band({ count: 4 })), "v/band-count").message).toMatch("in 16 grooves");
     expect((await partsIn(design(band({ count: 4, ribs: 4 }), "v-section")))[1].grooves).toBe(16);
   });
 
@@ -58,6 +59,11 @@ describe("a band", () => {
     expect(askedFor(await checkV(band({ designation: "3/D180", tension: "900 N" }, large)))).toEqual([
       "belt.massPerLength",
     ]);
+  });
+
+  test("that is too weak is told how many ribs it needs", async () => {
+    const { message } = findingOf(await checkV(band({}, { "load.power": "85 kW" })), "v/service-factor");
+    expect(message).toMatch(/needs \d ribs in all\.$/);
   });
 
   test("stays a band in every repair", async () => {

@@ -75,16 +75,16 @@ export const higherCrown = pulleyFact("pulley.higherCrown", "length", "The highe
 
 const isCrowned = ({ stated: { crown } }: Pulley): boolean => (crown?.shape ?? crown?.height) !== undefined;
 
-export const crownedPulleys = driveFact(
-  "crownedPulleys",
-  "number",
-  "Pulleys of a flat belt that state a crown.",
-  ({ pulleys }) => pulleys.filter(isCrowned).length,
+export const somePulleyCrowned = driveFact(
+  "somePulleyCrowned",
+  "boolean",
+  "A pulley of the flat belt states a crown.",
+  ({ pulleys }) => pulleys.some(isCrowned),
 );
 
-export const uncrownedLoadedPulleys = driveFact(
-  "uncrownedLoadedPulleys",
-  "number",
-  "The driver and the driven pulleys of a flat belt that state no crown.",
-  ({ loaded }) => loaded.filter((pulley) => !isCrowned(pulley)).length,
+export const loadedPulleysCrowned = driveFact(
+  "loadedPulleysCrowned",
+  "boolean",
+  "The driver and each driven pulley of the flat belt state a crown.",
+  ({ loaded }) => loaded.every(isCrowned),
 );

@@ -19,6 +19,7 @@ const METRIC =
 const WITHOUT_LENGTH = /^(?<ribs>\d{1,3})[- /]*(?<name>[A-Z].*)$/;
 /** `400J6`: tenths of an inch, the section's letter, and the ribs. A timing belt's width has three digits: `450L050`. */
 const IN_INCHES = /^(?<tenths>\d{3,4})[- ]?(?<letter>[HJKLM])[- ]?(?<ribs>[1-9]\d?)$/;
+const TRADE_NAME = /^(POLY|MICRO)[- ]?V /;
 const ELASTIC = /^[\d -]*EP[HJKLM](?![A-Z])/;
 const LONGEST_DESIGNATION = 60;
 
@@ -39,7 +40,7 @@ function inMillimetres(text: string, form: RegExp, sections: RibbedSections): Ri
 }
 
 export function findRibbedBelt(written: string, sections: RibbedSections): RibbedDesignation | undefined {
-  const text = written.length > LONGEST_DESIGNATION ? "" : plainText(written).toUpperCase();
+  const text = written.length > LONGEST_DESIGNATION ? "" : plainText(written).toUpperCase().replace(TRADE_NAME, "");
   const section = knownSpelling(text, sections.names);
   if (section) return { section };
   const found =

@@ -2,7 +2,6 @@ import { type Drive, type Pulley, pulleyIn } from "../../facts/core/drive.js";
 import { factsFor } from "../../facts/core/fact.js";
 import { derive, type Maybe, NONE, needs } from "../../facts/core/maybe.js";
 import { serviceFactor } from "../../facts/friction/service-factor.js";
-import { groovesNeeded } from "../../facts/grooved/capacity.js";
 import { smallestLoadedWrap } from "../../facts/layout/geometry.js";
 import { idlerAddition } from "../../facts/load/duty.js";
 import { bothWays } from "../../facts/load/spans.js";
@@ -53,13 +52,6 @@ export const factorLessIdlers = caseFact(
   "number",
   "A ribbed belt's service factor, less `idlerAddition`: what is left for the machine.",
   (drive) => derive([serviceFactor(drive), idlerAddition(drive)], (reached, addition) => reached - addition),
-);
-
-export const ribsNeeded = driveFact(
-  "ribsNeeded",
-  "number",
-  "How many ribs reach `designFactor` at every lasting load.",
-  (drive) => derive([groovesNeeded(drive)], (ribs) => Math.max(2, ribs)),
 );
 
 export const tensionRatio = driveFact(

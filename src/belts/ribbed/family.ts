@@ -1,7 +1,7 @@
 import type { Pulley } from "../../facts/core/drive.js";
 import { derive, type Maybe, orUndefined } from "../../facts/core/maybe.js";
 import { belt } from "../../facts/core/stated.js";
-import { builtInPull, hasMakersFormula, sectionMaxSpeed } from "../../facts/grooved/index.js";
+import { builtInPull, hasMakersFormula, sectionMaxSpeed, standardInUse } from "../../facts/grooved/index.js";
 import { pathDiameter, speedDiameter } from "../../facts/layout/pulley-size.js";
 import { factorsIn } from "../../facts/load/duty.js";
 import type { BeltFamily } from "../family.js";
@@ -71,4 +71,8 @@ export const ribbedBelts: BeltFamily = {
 
   sizing: groovedSizing(RIBBED_RANGE, "ribbed/center-distance"),
   adjustments: (context) => groovedAdjustments(context, RIBBED_RANGE),
+  notesOnRepair(_, repaired) {
+    const standard = standardInUse(repaired);
+    return standard ? [`It is rated by the standard ${standard}, and not by a maker.`] : [];
+  },
 };

@@ -58,7 +58,7 @@ export function resolveRibbedBelt(resolver: BeltResolver): void {
   if ((resolver.design.belt.count ?? 1) > 1)
     resolver.refuse(
       ["belt", "count"],
-      'A ribbed drive has one belt. Put the number of its ribs in "ribs" or in the designation, and remove "count".',
+      'A ribbed drive has one belt, so the number of belts must be 1. Put the number of ribs in "ribs" or in the designation.',
     );
   const section = entryNamed(sections, resolver.design.belt.section);
   if (!section) return;

@@ -4,6 +4,7 @@ import { pitchDiameterOf } from "../../mechanics/kinematics.js";
 import { cyclic, leastBy } from "../../mechanics/numeric.js";
 import { unless } from "../../tables/audit.js";
 import type { DataSheetReader } from "../../tables/catalogue.js";
+import { factor } from "../../tables/tables.js";
 import { baseRating } from "./rating-tables.js";
 
 /** A timing belt section with the rating of a data sheet. */
@@ -13,8 +14,8 @@ const FEWEST_GROOVES = 10;
 
 /** The width that the table's cells would be for, if the rating is in proportion to the width. */
 function tableWidth(widths: { width: number; factor: number }[]): number {
-  const { width, factor } = leastBy(widths, (each) => Math.abs(Math.log(each.factor)));
-  return width / factor;
+  const nearest = leastBy(widths, (each) => Math.abs(Math.log(each.factor)));
+  return nearest.width / nearest.factor;
 }
 
 const widthsOf = ({ widthFactors = [] }: DataSheet) => widthFactors;
@@ -44,6 +45,7 @@ export const timingDataSheets: DataSheetReader<Section> = {
       inGrooves: true,
       leastSize: minTeeth,
       diameterOf: (grooves) => pitchDiameterOf(grooves, pitch),
+      mostGenerous: factor("mostGenerousTimingTable"),
       area: width * pitch,
       builtInTorque(grooves, rpm) {
         const torque = rating && baseRating(rating, grooves, rpm);
@@ -51,7 +53,7 @@ export const timingDataSheets: DataSheetReader<Section> = {
       },
     };
   },
-  rated(section, sheet, { sizes, rows }) {
+  rated(section, sheet, { sizes, rows }, caution) {
     const { source, unit, minTemperature, maxTemperature, cord, material, lengthFactors } = sheet;
     return {
       ...figuresKept(section, sheet),
@@ -62,9 +64,10 @@ export const timingDataSheets: DataSheetReader<Section> = {
       material,
       rating: {
         source,
+        caution,
         unit,
         widths: widthsOf(sheet),
-        lengths: lengthFactors.map(({ length, factor }) => ({ from: length, factor })),
+        lengths: lengthFactors.map((row) => ({ from: row.length, factor: row.factor })),
         teeth: [...sizes],
         rows: rows.map((row) => [...row]),
       },

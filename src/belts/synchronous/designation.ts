@@ -162,7 +162,7 @@ export function productNamed(
   if (!polyChain) return undefined;
   const comesIn = (section: Section): boolean => ratedWidths(section).some((each) => sameWidth(each, width));
   if (!comesIn(polyChain)) return comesIn(rubber) ? "rubber" : undefined;
-  if (named.order !== "pitch-first") return undefined;
+  if (named.order !== "pitch-first") return comesIn(rubber) ? undefined : "either";
   return comesIn(rubber) ? "either" : "poly-chain";
 }
 

@@ -27,8 +27,8 @@ const SIZE = /^[-X×/ ]*(\d{1,5}(?:[.,]\d{1,2})?) ?(MM)?[- ]?(L[DWPIAO])?$/;
 const COGGED_WEDGE = /^SP([ZABC])X/;
 /** A classical belt by its top width, perhaps after its letter and before its height: `17 x 1500 Li`, `B 17x11x1500`. */
 const BY_WIDTH = /^(?:([A-Z]{1,2})[ /-]?)?(\d\d) ?[X×*] ?(?:(\d\d?) ?[X×*] ?)?(?=\d{3})/;
-/** A band has its ribs before or after the belt's name: `4-5V 1600`, `3/B60` or `C270/2`. */
-const RIBS_FIRST = /^(?<ribs>[2-9]) ?[-/] ?(?<belt>.+)$/;
+/** A band has its ribs before or after the belt's name: `4-5V 1600`, `3/B60`, `4R5V1600` or `C270/2`. */
+const RIBS_FIRST = /^(?<ribs>[2-9]) ?[-/R] ?(?<belt>.+)$/;
 const RIBS_LAST = /^(?<belt>.+\d) ?\/ ?(?<ribs>[2-9])$/;
 /** No light-duty belt is under 10 in long, so a smaller number counts whole inches, as in Gates' `3L16`. */
 const FEWEST_TENTHS = 100;

@@ -1,4 +1,3 @@
-import { GAPS } from "../../facts/core/notes.js";
 import { sameLength } from "../../facts/stock/listed.js";
 import { quote } from "../../input/problem.js";
 import { knownSpelling } from "../../input/schema/spelling.js";
@@ -12,15 +11,6 @@ const NOMINAL_SPREAD = 0.03;
 
 /** Standards round a section's top width differently, while the next section is a quarter wider. */
 const WIDTH_SPREAD = 0.1;
-
-function expandBand(resolver: BeltResolver, ribs: number, source: string): void {
-  const { ribs: stated, count } = resolver.design.belt;
-  if (stated !== undefined && stated !== ribs) resolver.clash(source, "ribs", `a band of ${ribs} ribs`, stated);
-  // A list of drives may well count the ribs in its column for the belts.
-  if (stated === undefined && count === ribs)
-    resolver.doubtful["belt.count"] = GAPS.bandsOrRibs.replaceAll("RIBS", String(ribs));
-  resolver.set(["belt", "ribs"], ribs);
-}
 
 function matchBand(resolver: BeltResolver): void {
   const { section, ribs } = resolver.design.belt;
@@ -39,7 +29,8 @@ function expand(resolver: BeltResolver, { section, length, estimated, taken, rib
   const source = `The designation ${quote(belt.designation)}`;
   if (belt.section !== undefined && belt.section !== section) resolver.clash(source, "section", section, belt.section);
   resolver.set(["belt", "section"], section);
-  if (ribs) expandBand(resolver, ribs, source);
+  if (ribs && (belt.ribs ?? ribs) !== ribs) resolver.clash(source, "ribs", `a band of ${ribs} ribs`, belt.ribs);
+  if (ribs) resolver.set(["belt", "ribs"], ribs);
   if (length === undefined) return;
   if (taken) resolver.assumed["belt.designation"] = taken;
   const { length: stated = length } = belt;

@@ -72,7 +72,12 @@ export class HouseTables {
     const { kind, section, reader } = found;
     problems.push(...reader.problems(sheet));
     if (problems.length) return inSheet();
-    const { entry, description } = ratedBySheet(reader, this.entriesOf(kind).get(section), sheet, table);
+    const { entry, description } = ratedBySheet(
+      reader,
+      { sections: this.entriesOf(kind), name: section },
+      sheet,
+      table,
+    );
     const ownName = knownSpelling(name, this.entriesOf(kind).names) ?? name;
     this.added(kind).set(ownName, entry);
     this.sheets.set(entry, description);

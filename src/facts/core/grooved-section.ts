@@ -4,7 +4,8 @@ import type { BasicRating } from "../../mechanics/power-rating.js";
 
 export type PowerRating = BasicRating & {
   source: string;
-  /** What a report has to say of a rating that is not a maker's. */
+  isStandard?: boolean;
+  /** What each report has to say of it. */
   caution?: string;
   maxSpeed?: number;
   lengthFactors: [number, number][];

@@ -29,6 +29,13 @@ export const groovesNeeded = driveFact(
   },
 );
 
+export const ribsNeeded = driveFact(
+  "ribsNeeded",
+  "number",
+  "How many ribs, of a ribbed belt or of all the bands of V belts, reach `designFactor` at every lasting load.",
+  (drive) => (drive.design.belt.ribs ? derive([groovesNeeded(drive)], (ribs) => Math.max(2, ribs)) : NONE),
+);
+
 export const tensionForPeaks = driveFact(
   "tensionForPeaks",
   "force",

@@ -7,20 +7,20 @@ import {
   ratingPoint,
   ratioPower,
 } from "../../mechanics/power-rating.js";
-import { entryNamed } from "../../tables/catalogue.js";
 import { table } from "../../tables/tables.js";
 import type { Drive } from "../core/drive.js";
 import { memo } from "../core/fact.js";
 import type { GroovedSection, PowerRating } from "../core/grooved-section.js";
-import { derive, isKnown, type Maybe, NONE, needs, type Unknown } from "../core/maybe.js";
+import { derive, isKnown, type Maybe, NONE, needs, orUndefined, type Unknown } from "../core/maybe.js";
 import type { GapId } from "../core/notes.js";
 import { drivesOnBack } from "../friction/capstan.js";
+import { ratingBuiltIn } from "../friction/grip.js";
 import { smallestLoadedWrap } from "../layout/geometry.js";
 import { speedDiameter } from "../layout/pulley-size.js";
 import { lengthInUse } from "../layout/take-up.js";
 import { beltSpeed } from "../load/speed.js";
 import { loadedDiameters, smallestLoadedDiameter } from "./geometry.js";
-import { groovedBelts, groovesOf, sectionOf } from "./section.js";
+import { groovedBelts, groovesOf, nearestRating, sectionOf } from "./section.js";
 
 /** The built-in rating of one V belt, or of a whole ribbed belt. */
 
@@ -169,8 +169,7 @@ export const nearestBuiltInPull = caseFact(
     return derive(
       [sectionOf(drive), groovesOf(drive).ribs(drive), smallestLoadedDiameter(drive), beltSpeed(drive)],
       (section, ribs, smallest, speed) => {
-        const sections = drive.catalogue(groovesOf(drive).sections);
-        const { comparedWith, rating = entryNamed(sections, comparedWith)?.rating, pitchLineOffset } = section;
+        const [rating, { pitchLineOffset }] = [nearestRating(drive, section), section];
         if (!rating) return pull;
         const diameter = Math.max(smallest, rating.minDiameter);
         const near = ratingPoint(rating, diameter, Math.min(speed, highestRatedSpeed(section)), pitchLineOffset);
@@ -196,9 +195,17 @@ export const ratingSource = driveFact(
   (drive) => derive([ratingOf(drive)], ({ source }) => source),
 );
 
-export const ratingCaution = driveFact(
-  "ratingCaution",
-  "text",
-  "What has to be said of a built-in rating that is not a maker's.",
-  (drive) => derive([ratingOf(drive)], ({ caution }) => caution ?? NONE),
+export const ratingCaution = driveFact("ratingCaution", "text", "V belts and ribbed belts may have one too.", (drive) =>
+  derive([ratingOf(drive)], ({ caution }) => caution ?? NONE),
 );
+
+export const ratedByStandard = driveFact(
+  "ratedByStandard",
+  "boolean",
+  "The section's rating is a standard's, and not a maker's.",
+  (drive) => derive([ratingOf(drive)], ({ isStandard = false }) => isStandard),
+);
+
+/** The standard by which this drive is rated, for a result that lists no assumptions. */
+export const standardInUse = (drive: Drive): string | undefined =>
+  ratingBuiltIn(drive) && ratedByStandard(drive) === true ? orUndefined(ratingSource(drive)) : undefined;

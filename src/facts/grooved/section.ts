@@ -1,7 +1,8 @@
+import { entryNamed } from "../../tables/catalogue.js";
 import { beltCount } from "../belt/belt.js";
 import type { BeltModel, Drive } from "../core/drive.js";
 import { factsFor } from "../core/fact.js";
-import type { GroovedSection } from "../core/grooved-section.js";
+import type { GroovedSection, PowerRating } from "../core/grooved-section.js";
 import { derive, isKnown, type Maybe, NONE, needs, scaled } from "../core/maybe.js";
 
 export const groovedBelts = factsFor(({ grooves }) => grooves);
@@ -10,6 +11,10 @@ const { driveFact } = groovedBelts;
 export const groovesOf = ({ model }: Drive) => model.grooves as NonNullable<BeltModel["grooves"]>;
 
 export const sectionOf = (drive: Drive): Maybe<GroovedSection> => groovesOf(drive).section(drive);
+
+/** Its own, or for a section that has none, that of the one with which it is compared. */
+export const nearestRating = (drive: Drive, { rating, comparedWith }: GroovedSection): PowerRating | undefined =>
+  rating ?? entryNamed(drive.catalogue(groovesOf(drive).sections), comparedWith)?.rating;
 
 /** A figure of the section, for a rule that applies only where there is one. */
 const figureOf =
@@ -94,6 +99,6 @@ export const grooveCount = driveFact("grooveCount", "number", "How many grooves 
 export const longestRatedLength = driveFact(
   "longestRatedLength",
   "length",
-  "The longest belt for which the V-belt or ribbed section has a length factor.",
-  figureOf(({ rating }) => rating?.lengthFactors.at(-1)?.[0]),
+  "The longest belt for which the V-belt or ribbed section has a length factor. Without a rating, that of the nearest section.",
+  (drive) => derive([sectionOf(drive)], (section) => nearestRating(drive, section)?.lengthFactors.at(-1)?.[0] ?? NONE),
 );

@@ -1,4 +1,5 @@
 import { factsFor } from "../../../facts/core/fact.js";
+import { NONE } from "../../../facts/core/maybe.js";
 import { groovesNeeded } from "../../../facts/grooved/capacity.js";
 import { unrated } from "../../../facts/grooved/rating.js";
 import { table } from "../../../tables/tables.js";
@@ -22,6 +23,6 @@ export const idlerFactor = driveFact(
 export const beltsNeeded = driveFact(
   "beltsNeeded",
   "number",
-  "How many V belts, or ribs of a band, reach `designFactor` at every lasting load.",
-  groovesNeeded,
+  "How many single V belts reach `designFactor` at every lasting load.",
+  (drive) => (drive.design.belt.ribs ? NONE : groovesNeeded(drive)),
 );

@@ -32,3 +32,10 @@ export const grooveRim = driveFact(
   "How far a V pulley's rim stands above its datum diameter.",
   (drive) => derive([vSectionOf(drive)], ({ groove }) => groove.rim),
 );
+
+export const countMayBeRibs = driveFact(
+  "countMayBeRibs",
+  "boolean",
+  "The number of bands equals the ribs in the designation, and the design does not state `belt.ribs` to confirm it.",
+  ({ design: { belt }, parsed }) => belt.ribs !== undefined && belt.count === belt.ribs && !parsed.input.belt.ribs,
+);
