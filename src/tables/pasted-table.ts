@@ -47,10 +47,18 @@ function cellsOf(text: string, delimiter: string): string[] {
 
 const figuresIn = ({ cells }: Line): number => cells.filter((cell) => FIGURE.test(cell)).length;
 
+/** A spreadsheet saves the empty columns beside and within a table. */
+function withoutBlankColumns(lines: Line[]): Line[] {
+  const used = new Set(lines.flatMap(({ cells }) => cells.flatMap((cell, column) => (cell ? column : []))));
+  return lines.map(({ line, cells }) => ({ line, cells: cells.filter((_, column) => used.has(column)) }));
+}
+
 function linesOf(text: string): { lines: Line[]; bySpaces: boolean } {
   const texts = text.split(LINE_END);
   const readings = DELIMITERS.map((delimiter) => {
-    const lines = texts.map((each, index) => ({ line: index + 1, cells: cellsOf(each, delimiter) }));
+    const lines = withoutBlankColumns(
+      texts.map((each, index) => ({ line: index + 1, cells: cellsOf(each, delimiter) })),
+    );
     const figures = lines.reduce((count, line) => count + figuresIn(line), 0);
     return { lines, bySpaces: delimiter === " ", figures };
   });
@@ -86,14 +94,13 @@ class TableReader {
 
   sizes({ line, cells }: Line, bySpaces: boolean): number[] {
     const first = cells.findIndex((cell) => FIGURE.test(cell));
-    if (first > 1 && !bySpaces)
-      throw tableFault(this.source, "Only the speeds may stand before the ratings. Remove the other columns.", line);
-    const written = cells.slice(first, cells.findLastIndex(Boolean) + 1);
+    // Between spaces, the corner may be several words.
+    const written = cells.slice(bySpaces ? first : Math.min(first, 1), cells.findLastIndex(Boolean) + 1);
     const other = written.find((cell) => !FIGURE.test(cell));
     if (other !== undefined)
       throw tableFault(
         this.source,
-        `The heading ${quote(other)} is not the size of a pulley. Remove its column, and any others that add power for the speed ratio.`,
+        `The heading ${quote(other)} is not the size of a pulley. Correct it, or remove its column. Leave out any columns that add power for the speed ratio.`,
         line,
       );
     return written.map((cell) => this.figure(cell, line).value);

@@ -52,6 +52,7 @@ describe("a table is read as it was pasted", () => {
     ["with spaces, and no corner", csv(ROWS.with(0, ROWS[0].slice(1)), " ").replaceAll(".", ",")],
     ["with a title and a footnote", `Ratings of SPA 1500, in kW\n\n${csv(ROWS)}\nAbove 30 m/s, ask us.`],
     ["with the motors' speeds first, and again", csv([ROWS[0], ROWS[2], ...ROWS.slice(1)])],
+    ["with an empty column before it", csv(ROWS.map((row) => ["", ...row]))],
     ["with a mark for thousands", csv(edited(2, 0, '"1,450"'))],
   ])("%s", async (_, text) => {
     expect((await checkOwn(text)).values.ratedPower.value).toBeCloseTo(3500, 6);
@@ -141,6 +142,7 @@ describe("a table that cannot be right is refused", () => {
     ["a footnote mark", csv(edited(3, 3, "13.0*")), {}, 4, /"13.0\*" is not a figure/],
     ["a mistyped speed", csv(edited(2, 0, "145O")), {}, 3, /"145O" is not a figure/],
     ["two rows for one speed", csv(edited(2, 0, 700)), {}, 3, /other ratings for 700 rpm/],
+    ["a mistyped size", csv(edited(0, 1, "1OO")), {}, 1, /heading "1OO" is not the size/],
     ["sizes out of order", csv(edited(0, 2, 225)), {}, 1, /must rise/],
     [
       "a column for the ratio",
