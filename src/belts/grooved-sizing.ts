@@ -22,10 +22,13 @@ import { type GroovedPulley, type GroovedRange, pulleysToPropose } from "./groov
 const MOST_BELTS = 16;
 
 /** Each outweighs any number of belts. A made-to-order pulley is the last resort. */
-const PREFERENCE = { shortCentres: 100, unlistedPulleys: 1000 };
+const PREFERENCE = { shortCentres: 100, shortestCentres: 200, unlistedPulleys: 1000 };
 
-/** Shafts this far apart, as a multiple of the two diameters together, just leave room between the rims. */
+/** Shafts this far apart, as a multiple of the two diameters together, just leave room between V pulleys' rims. */
 const CLOSEST = 0.55;
+
+/** Pulleys that have no rim above their diameter touch only here. */
+const TOUCHING = 0.5;
 
 interface Search {
   range: GroovedRange;
@@ -62,10 +65,16 @@ function pulleysFor(brief: Brief, search: Search, section: GroovedSection, pulle
 }
 
 /** The least centre distances to propose, as multiples of the two diameters: the advised one, and less if room is short. */
-function spacings({ design: { belt, layout, requirements }, threshold }: Brief, { centresRule }: Search) {
+function spacings(
+  { design: { belt, layout, requirements }, threshold }: Brief,
+  { centresRule }: Search,
+  { groove }: GroovedSection,
+) {
   const usual = { least: Math.max(CLOSEST, threshold(centresRule, "least")), preference: 0 };
   const limited = requirements?.maxCenterDistance ?? layout?.centerDistance ?? belt.length;
-  return limited ? [usual, { least: CLOSEST, preference: PREFERENCE.shortCentres }] : [usual];
+  if (!limited) return [usual];
+  const shortest = groove.rim === undefined ? [{ least: TOUCHING, preference: PREFERENCE.shortestCentres }] : [];
+  return [usual, { least: CLOSEST, preference: PREFERENCE.shortCentres }, ...shortest];
 }
 
 function travelFor({ travel = [] }: GroovedSection): Travel {
@@ -111,7 +120,7 @@ function gridsOf(brief: Brief, search: Search, name: string): CandidateGrid[] {
     // Each further belt is one more to match and to fit, which a further rib is not.
     const forCount = range.countField === "count" ? count : 0;
     return sources.flatMap((listed) =>
-      spacings(brief, search).map(
+      spacings(brief, search, section).map(
         ({ least, preference }): CandidateGrid => ({
           kind: name,
           group: belt.section ? String(count) : name,

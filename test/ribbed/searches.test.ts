@@ -29,6 +29,13 @@ test("a listed pulley is proposed only if its bush takes the shaft", async () =>
   expect(statusOf(result, "drive/bush-bore", "driver")).toBe("pass");
 });
 
+test("where the room is very short, pulleys without rims may stand closer than V pulleys", async () => {
+  const requirements = { ratio: 0.3037, minCenterDistance: "73.8 mm", maxCenterDistance: "78.9 mm", stock: true };
+  const load = { speed: "730 rpm", power: "0.56 kW", startingTorque: "normal" };
+  const { candidates } = await size(brief({ requirements, load, "application.machineClass": "light" }));
+  expect(candidates[0].summary).toMatch("PJ 406 on 112.5 and 32.5 mm");
+});
+
 test("a peak gets a higher tension, and no warning", async () => {
   const [{ design: found, warnings }] = (await size(brief({ "load.peakTorque": "12 N*m" }))).candidates;
   expect([found.belt.tension, warnings]).toEqual([expect.stringMatching(/ N$/), []]);
