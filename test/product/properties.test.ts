@@ -155,6 +155,8 @@ test("deleting an input of a failing rule gives needs-input or a listed assumpti
     "sync/over-tension without belt.allowableTension": "The built-in figure takes its place, and is higher.",
     "round/pulley-size-margin without belt.width": "The check is listed as not done, for want of belt.diameter.",
     "v/stock-parts without belt.ribs": "Without its ribs, the band is a single belt, and that is listed.",
+    "v/band-count without belt.designation": "The belts are then single ones, and their count has one meaning.",
+    "v/band-figures": "The built-in figure takes the place of the wrong one, or the belt is a single one.",
     "drive/move-fits without layout.stroke": "The move may then use all the room between the pulleys.",
     "sync/stroke-fits without layout.stroke": "The carriage is then taken to stand anywhere on its span.",
   };

@@ -66,6 +66,13 @@ describe("a band", () => {
     expect(message).toMatch(/needs \d ribs in all\.$/);
   });
 
+  test("with no section still says that its stated rating is for one rib", async () => {
+    const { assumptions } = await checkV(
+      band({ designation: undefined, type: "v", ribs: 4, length: "4064 mm", ratedPower: "20 kW" }),
+    );
+    expect(JSON.stringify(assumptions)).toMatch("rating is for one rib");
+  });
+
   test("stays a band in every repair", async () => {
     const { suggestions } = await suggest(design(band({}, { "load.power": "90 kW" }), "v-section"));
     expect(suggestions.length).toBeGreaterThan(0);

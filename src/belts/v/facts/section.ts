@@ -16,14 +16,13 @@ function asBand({ massPerLength: _mass, tensionMass: _k, travel: _travel, ...sec
 /** A V belt's table entry. A belt without a section has none, and its figures come from the design. */
 export const vSectionOf = sharedMemo((drive: Drive): Maybe<Figures> => {
   const { section, designation, ribs } = drive.design.belt;
+  if (ribs) drive.assume("belt.ribs", "band");
   if (section === undefined) return needs("belt.section");
   const sections = drive.catalogue(V_SECTIONS);
   const lengthIsStated = drive.parsed.input.belt.length !== undefined;
   if (designation && !lengthIsStated && parseVDesignation(designation, sections).estimated)
     drive.assume("belt.length", "nominalLength");
-  if (!ribs) return sections.get(section);
-  drive.assume("belt.ribs", "band");
-  return asBand(sections.get(section));
+  return ribs ? asBand(sections.get(section)) : sections.get(section);
 });
 
 export const grooveRim = driveFact(
