@@ -268,3 +268,8 @@ test("another table is another set of rules", () => {
   const digestOf = (rows) => loadRuleset(readConfig(configWith(csv(rows)))).digest;
   expect(digestOf(ROWS)).not.toBe(digestOf(edited(2, 2, "5.5")));
 });
+
+test("a sheet whose table was not read never leaves the built-in rating in use", () => {
+  const chain = readConfig(configWith(csv(ROWS), {}, "SPA")).map((config) => ({ ...config, ratingTables: undefined }));
+  expect(() => loadRuleset(chain)).toThrow("was not read");
+});

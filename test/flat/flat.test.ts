@@ -47,3 +47,10 @@ test.each([
   const patch = { "belt.width": width, "pulleys[0].diameter": diameter, "layout.centerDistance": "1 m" };
   expect((await report(design(patch, "flat"), { format: "markdown" })).text).toMatch(text);
 });
+
+test("the parts list orders the crown with its pulley", async () => {
+  const { text } = await report(design({}, "flat"), { format: "parts" });
+  expect(text.split("\n").filter((line) => line.includes("a crown of 0.4 mm"))).toEqual([
+    expect.stringContaining("140 mm"),
+  ]);
+});

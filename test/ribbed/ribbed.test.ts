@@ -43,6 +43,7 @@ describe("names", () => {
     ["6PK1230", { length: "1250 mm" }, /means 1230 mm/],
     ["6PK1230", { count: 6 }, /has one belt/],
     ["6PK1230", { width: "14 mm" }, /21.36 mm wide, not 14 mm/],
+    ["600PK1230", { type: "ribbed" }, /not a known form/],
     ["0PK1230", { type: "ribbed" }, /not a known form/],
     ["SPA 1250", { type: "ribbed" }, /names a belt of the type "v"/],
   ])("%s with %j is refused", async (designation, more, message) => {

@@ -15,8 +15,8 @@ export interface RibbedDesignation {
 
 /** `6PK1230`, `10 PL 1075`, `PJ 1016` and `PM2286/30`. */
 const METRIC =
-  /^(?:(?<ribs>\d{1,3})[- /]*)?(?<name>[A-Z].*?)[- ]*(?<length>\d{3,5})(?: ?MM)?(?: ?\/ ?(?<last>\d{1,3}))?$/;
-const WITHOUT_LENGTH = /^(?<ribs>\d{1,3})[- /]*(?<name>[A-Z].*)$/;
+  /^(?:(?<ribs>\d{1,2})[- /]*)?(?<name>[A-Z].*?)[- ]*(?<length>\d{3,5})(?: ?MM)?(?: ?\/ ?(?<last>\d{1,2}))?$/;
+const WITHOUT_LENGTH = /^(?<ribs>\d{1,2})[- /]*(?<name>[A-Z].*)$/;
 /** `400J6`: tenths of an inch, the section's letter, and the ribs. A timing belt's width has three digits: `450L050`. */
 const IN_INCHES = /^(?<tenths>\d{3,4})[- ]?(?<letter>[HJKLM])[- ]?(?<ribs>[1-9]\d?)$/;
 const TRADE_NAME = /^(POLY|MICRO)[- ]?V /;

@@ -10,19 +10,11 @@ const LENGTH_ROUNDING = 1.3;
 /** Makers' offsets of the pitch line lie within this share of the standard's. */
 const OFFSET_SPREAD = 0.5;
 
-/** More ribs than this are a slip, such as a length in their place. */
-const MOST_RIBS = 200;
-
 function expand(resolver: BeltResolver, { section, ribs, length }: RibbedDesignation): void {
   const { belt } = resolver.design;
   const source = `The designation ${quote(belt.designation)}`;
   if (belt.section !== undefined && belt.section !== section) resolver.clash(source, "section", section, belt.section);
   if (ribs && belt.ribs !== undefined && belt.ribs !== ribs) resolver.clash(source, "ribs", `${ribs} ribs`, belt.ribs);
-  if (ribs && ribs > MOST_RIBS)
-    resolver.refuse(
-      ["belt", "designation"],
-      `${source} means ${ribs} ribs. Write the ribs first, and the length last.`,
-    );
   if (length && belt.length !== undefined && Math.abs(belt.length - length) > LENGTH_ROUNDING)
     resolver.clash(source, "length", millimetres(length), millimetres(belt.length));
   resolver.set(["belt"], { ...belt, section, ...(ribs && { ribs }), ...(length && { length }) });

@@ -13,8 +13,7 @@ import {
   readEntry,
   type TableKind,
 } from "../../tables/catalogue.js";
-import { DATA_SHEETS } from "../../tables/data-sheet.js";
-import { ratedBySheet } from "./data-sheets.js";
+import { readDataSheet } from "./data-sheets.js";
 
 const PRODUCTS = Object.values(FAMILIES).flatMap(({ products }) => products ?? []);
 const STORES = Object.values(FAMILIES).flatMap(({ products, stock }) =>
@@ -52,36 +51,14 @@ export class HouseTables {
 
   private addDataSheet(name: string, written: unknown, table: TextFile | undefined): Problem[] {
     const problems: Problem[] = [];
-    const sheet = readEntry(DATA_SHEETS, written, problems);
-    const inSheet = (): Problem[] => problems.map((each) => ({ ...each, path: ["dataSheets", name, ...each.path] }));
-    if (problems.length || !table) return inSheet();
-    const base = sheet.section ?? name;
-    const kinds = PRODUCTS.filter(({ dataSheets }) => dataSheets);
-    const [found] = kinds.flatMap((kind) => {
-      const section = knownSpelling(base, this.entriesOf(kind).names);
-      return section && kind.dataSheets ? { kind, section, reader: kind.dataSheets } : [];
-    });
-    if (!found) {
-      const names = kinds.flatMap((kind) => this.entriesOf(kind).names);
-      const message = sheet.section
-        ? unknownName("section", base, names)
-        : `${quote(name)} is no known section. Add "section", with the one whose sizes this belt has.`;
-      problems.push({ path: sheet.section ? ["section"] : [], message });
-      return inSheet();
+    const sections = PRODUCTS.map((kind) => ({ kind, entries: this.entriesOf(kind) }));
+    const rated = readDataSheet({ name, written, table }, sections, problems);
+    if (rated) {
+      const { kind, entry, description } = rated;
+      this.added(kind).set(knownSpelling(name, this.entriesOf(kind).names) ?? name, entry);
+      this.sheets.set(entry, description);
     }
-    const { kind, section, reader } = found;
-    problems.push(...reader.problems(sheet));
-    if (problems.length) return inSheet();
-    const { entry, description } = ratedBySheet(
-      reader,
-      { sections: this.entriesOf(kind), name: section },
-      sheet,
-      table,
-    );
-    const ownName = knownSpelling(name, this.entriesOf(kind).names) ?? name;
-    this.added(kind).set(ownName, entry);
-    this.sheets.set(entry, description);
-    return [];
+    return problems.map((each) => ({ ...each, path: ["dataSheets", name, ...each.path] }));
   }
 
   private unknownSection(written: string, kind: TableKind): string {

@@ -44,6 +44,7 @@ export interface Part {
   /** A pulley's outside diameter, or a round belt's cord. */
   diameter?: number;
   flanges?: string;
+  crown?: { shape?: string; height?: number };
   /** The shaft that a pulley has to take, where that is stated. */
   bore?: number;
   /** A pulley's, where it is stated. */

@@ -12,14 +12,14 @@ function beltPart(drive: Drive): Part {
 }
 
 function pulleyPart(pulley: Pulley): Part {
-  const { id, role, teeth, flanges, material, faceWidth: width } = pulley.stated;
+  const { id, role, teeth, flanges, crown, material, faceWidth: width } = pulley.stated;
   const kind = role === "idler" ? "idler" : "pulley";
   const diameter = orUndefined(outsideDiameter(pulley));
   const bore = orUndefined(shaftDiameter(pulley));
   const sold = pulley.drive.model.stock?.pulleyPart(pulley);
   // Belts that run side by side share a pulley only if it has a groove for each.
   const count = sold?.grooves ? 1 : (pulley.drive.design.belt.count ?? 1);
-  return { kind, id, teeth, diameter, width, flanges, material, bore, count, ...sold };
+  return { kind, id, teeth, diameter, width, flanges, crown, material, bore, count, ...sold };
 }
 
 /** The belt, then each pulley and idler. */

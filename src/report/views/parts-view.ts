@@ -25,7 +25,7 @@ function makeUpOf({ drive }: Examination): string[] {
 
 function sizesOf(part: Part, examination: Examination) {
   const { drive, system } = examination;
-  const { kind, section, alloy, teeth, ribs, length, width, thickness, diameter, flanges } = part;
+  const { kind, section, alloy, teeth, ribs, length, width, thickness, diameter, flanges, crown } = part;
   const { groove, grooves, datumDiameter, effectiveDiameter, bush, bore, material } = part;
   const orders = kind === "belt" ? figures.parts.order.filter((entry) => concerns(entry, drive)) : [];
   const order = firstKnown(
@@ -50,6 +50,7 @@ function sizesOf(part: Part, examination: Examination) {
     width && `${soldSize(width)} wide`,
     thickness && `${size(thickness)} thick`,
     flanges && (flanges === "none" ? "no flanges" : flanges === "both" ? "two flanges" : `${flanges} flange`),
+    crown?.height ? `a crown of ${size(crown.height)}` : crown?.shape && "crowned",
     kind !== "belt" && !grooves && !width && beltWidth && `for a belt ${soldSize(beltWidth)} wide`,
     kind !== "belt" && cord && `for a belt of Ø ${size(cord)}`,
     material && valueLabel("pulleys[].material", material),
